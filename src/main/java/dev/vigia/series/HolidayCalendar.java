@@ -1,0 +1,46 @@
+package dev.vigia.series;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Which days are public holidays. Working days are Monday to Friday, less the holidays. */
+public final class HolidayCalendar {
+    public static final HolidayCalendar NONE = new HolidayCalendar(List.of());
+
+    private final Set<LocalDate> holidays;
+
+    public HolidayCalendar(Collection<LocalDate> holidays) {
+        this.holidays = new HashSet<>(holidays);
+    }
+
+    public boolean isHoliday(LocalDate date) {
+        return holidays.contains(date);
+    }
+
+    public boolean isWorkingDay(LocalDate date) {
+        return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0 && !isHoliday(date);
+    }
+
+    public LocalDate previousWorkingDay(LocalDate date) {
+        LocalDate day = date.minusDays(1);
+        while (!isWorkingDay(day)) {
+            day = day.minusDays(1);
+        }
+        return day;
+    }
+
+    /** Easter Sunday, by the anonymous Gregorian algorithm (Meeus, Astronomical Algorithms, chapter 8). */
+    public static LocalDate easter(int year) {
+        int golden = year % 19;
+        int century = year / 100;
+        int lunarShift = (century - (century + 8) / 25 + 1) / 3;
+        int toFullMoon = (19 * golden + century - century / 4 - lunarShift + 15) % 30;
+        int toSunday = (32 + 2 * (century % 4) + 2 * (year % 100 / 4) - toFullMoon - year % 4) % 7;
+        int correction = (golden + 11 * toFullMoon + 22 * toSunday) / 451;
+        return LocalDate.of(year, 3, 22).plusDays(toFullMoon + toSunday - 7L * correction);
+    }
+}

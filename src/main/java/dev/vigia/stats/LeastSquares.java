@@ -1,0 +1,94 @@
+package dev.vigia.stats;
+
+import java.util.Arrays;
+
+/**
+ * Weighted least squares with optional normal priors, built up a row at a time. The normal equations are solved by
+ * the sweep operator (Goodnight, 1979), which passes over a column that the earlier ones already explain.
+ */
+public final class LeastSquares {
+    private static final double ALIAS_TOLERANCE = 1e-10;
+
+    private final int columns;
+    private final double[][] crossProducts;
+    private final double[] responseProducts;
+
+    public LeastSquares(int columns) {
+        this.columns = columns;
+        crossProducts = new double[columns][columns];
+        responseProducts = new double[columns];
+    }
+
+    public void add(double[] row, double response, double weight) {
+        for (int i = 0; i < columns; i++) {
+            double weighted = weight * row[i];
+            if (weighted != 0) {
+                responseProducts[i] += weighted * response;
+                for (int j = i; j < columns; j++) {
+                    crossProducts[i][j] += weighted * row[j];
+                }
+            }
+        }
+    }
+
+    /** Adds a row that is one in the {@code active} columns, given in ascending order, and zero elsewhere. */
+    public void addIndicators(int[] active, double response, double weight) {
+        for (int i = 0; i < active.length; i++) {
+            responseProducts[active[i]] += weight * response;
+            for (int j = i; j < active.length; j++) {
+                crossProducts[active[i]][active[j]] += weight;
+            }
+        }
+    }
+
+    /** A normal prior on one coefficient. */
+    public void addPrior(int column, double mean, double variance) {
+        crossProducts[column][column] += 1 / variance;
+        responseProducts[column] += mean / variance;
+    }
+
+    public Coefficients solve() {
+        double[][] inverse = new double[columns][columns];
+        for (int i = 0; i < columns; i++) {
+            for (int j = i; j < columns; j++) {
+                inverse[i][j] = crossProducts[i][j];
+                inverse[j][i] = crossProducts[i][j];
+            }
+        }
+        for (int pivot = 0; pivot < columns; pivot++) {
+            if (inverse[pivot][pivot] > ALIAS_TOLERANCE * crossProducts[pivot][pivot]) {
+                sweep(inverse, pivot);
+            } else {
+                drop(inverse, pivot);
+            }
+        }
+        double[] estimates = new double[columns];
+        Arrays.setAll(estimates, i -> Coefficients.dot(inverse[i], responseProducts));
+        return new Coefficients(estimates, inverse);
+    }
+
+    private void sweep(double[][] matrix, int pivot) {
+        double[] pivotRow = matrix[pivot];
+        double reciprocal = 1 / pivotRow[pivot];
+        pivotRow[pivot] = 1;
+        for (int j = 0; j < columns; j++) {
+            pivotRow[j] *= reciprocal;
+        }
+        for (int i = 0; i < columns; i++) {
+            double factor = matrix[i][pivot];
+            if (i != pivot && factor != 0) {
+                matrix[i][pivot] = 0;
+                for (int j = 0; j < columns; j++) {
+                    matrix[i][j] -= factor * pivotRow[j];
+                }
+            }
+        }
+    }
+
+    private void drop(double[][] matrix, int column) {
+        for (int i = 0; i < columns; i++) {
+            matrix[i][column] = 0;
+            matrix[column][i] = 0;
+        }
+    }
+}

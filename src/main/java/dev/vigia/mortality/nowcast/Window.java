@@ -1,0 +1,133 @@
+package dev.vigia.mortality.nowcast;
+
+import dev.vigia.InputException;
+import dev.vigia.mortality.Feed;
+import dev.vigia.mortality.Stratum;
+import dev.vigia.mortality.Triangle;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** The days that one nowcast learns from and estimates, and which of them had a delivery. Days are epoch days. */
+final class Window {
+    private static final int TRAINING_DAYS = 3 * 365;
+    private static final int LONGEST_SILENCE = 366;
+    private static final double LEAST_SAME_DAY_SHARE = 0.005;
+
+    private final Feed feed;
+    private final NowcastOptions options;
+    private final int asOf;
+    private final int firstDay;
+    private final int shortestDelay;
+    private final BitSet delivered = new BitSet();
+    private final BitSet gaps = new BitSet();
+    private final BitSet holidays = new BitSet();
+
+    Window(Feed feed, LocalDate asOfDate, NowcastOptions options) {
+        this.feed = feed;
+        this.options = options;
+        asOf = Feed.day(asOfDate);
+        if (asOf - Feed.day(feed.lastDelivery()) > LONGEST_SILENCE) {
+            throw new InputException(
+                    "the last delivery, of " + feed.lastDelivery() + ", is more than a year before " + asOfDate,
+                    "Choose an as-of date that the data reach");
+        }
+        firstDay = Math.max(Feed.day(feed.coveredFrom()), asOf - TRAINING_DAYS);
+        for (int day = firstDay; day <= asOf; day++) {
+            gaps.set(day - firstDay, feed.isGap(day));
+            holidays.set(day - firstDay, options.holidays().isHoliday(LocalDate.ofEpochDay(day)));
+        }
+        markDeliveries();
+        shortestDelay = hasSameDayReports() ? 0 : 1;
+    }
+
+    /** Silence counts as a delivery of nothing only while so few deaths are expected that none is believable. */
+    private void markDeliveries() {
+        int previous = asOf + 1;
+        for (LocalDate date : feed.deliveries().descendingSet()) {
+            int day = Feed.day(date);
+            int silent = previous - day - 1;
+            boolean believable = silent == 0 || silent * feed.typicalCount(day - 1) < Feed.ZERO_IS_IMPLAUSIBLE;
+            delivered.set(Math.max(0, day - firstDay), Math.max(0, (believable ? previous : day + 1) - firstDay));
+            if (day <= firstDay) {
+                break;
+            }
+            previous = day;
+        }
+    }
+
+    private boolean hasSameDayReports() {
+        Triangle total = total();
+        double sameDay = IntStream.rangeClosed(firstDay, asOf)
+                .mapToDouble(day -> total.reportedBy(day, day))
+                .sum();
+        return sameDay
+                > LEAST_SAME_DAY_SHARE
+                        * IntStream.rangeClosed(firstDay, asOf)
+                                .mapToDouble(total::reported)
+                                .sum();
+    }
+
+    Feed feed() {
+        return feed;
+    }
+
+    Triangle total() {
+        return feed.triangle(Stratum.TOTAL);
+    }
+
+    int asOf() {
+        return asOf;
+    }
+
+    int firstDay() {
+        return firstDay;
+    }
+
+    /** The newest day of death that can have reports: today in a same-day feed, otherwise yesterday. */
+    int lastDay() {
+        return asOf - shortestDelay;
+    }
+
+    int shortestDelay() {
+        return shortestDelay;
+    }
+
+    int maxDelay() {
+        return options.maxDelay();
+    }
+
+    IntStream shownDays() {
+        return IntStream.rangeClosed(Math.max(firstDay, asOf - maxDelay()), lastDay());
+    }
+
+    boolean isDelivered(int day) {
+        return day >= firstDay && delivered.get(day - firstDay);
+    }
+
+    /** The last day up to {@code day} whose delivery really came, or a day before the window if none did. */
+    int lastDeliveredBy(int day) {
+        return firstDay + delivered.previousSetBit(Math.max(-1, day - firstDay));
+    }
+
+    /** The first day from {@code day} on whose delivery came, or tomorrow if none has. */
+    int firstDeliveredFrom(int day) {
+        int found = delivered.nextSetBit(day - firstDay);
+        return found < 0 ? asOf + 1 : firstDay + found;
+    }
+
+    boolean isGap(int day) {
+        return gaps.get(day - firstDay);
+    }
+
+    boolean isHoliday(int day) {
+        return day >= firstDay
+                ? holidays.get(day - firstDay)
+                : options.holidays().isHoliday(LocalDate.ofEpochDay(day));
+    }
+
+    /** Monday is 0. */
+    static int weekday(int day) {
+        return Math.floorMod(day + 3, 7);
+    }
+}

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -21,6 +20,9 @@ public final class Names {
 
     /** Lower case, no accents, words joined by underscores: "Data do Óbito" becomes "data_do_obito". */
     public static String fold(String name) {
+        if (name.chars().allMatch(c -> (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'))) {
+            return name;
+        }
         String plain =
                 ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
         return SEPARATORS
@@ -31,16 +33,27 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** Whether two names differ only in case, accents or spacing. */
+    public static boolean same(String one, String other) {
+        return one.equals(other) || fold(one).equals(fold(other));
+    }
+
+    /** Whether {@code typed} could be a slip for {@code known}. */
+    public static boolean isNear(String typed, String known) {
+        return !typed.isEmpty() && distance(typed, known) <= Math.max(2, typed.length() / 3);
+    }
+
+    private static int distance(String one, String other) {
+        return LevenshteinDistance.getDefaultInstance().apply(fold(one), fold(other));
+    }
+
     /** A remedy for an unknown name: the nearest known one if any is near, and the list of choices. */
     public static String suggest(String unknown, Collection<String> known) {
-        String typed = fold(unknown);
-        ToIntFunction<String> distance =
-                name -> LevenshteinDistance.getDefaultInstance().apply(typed, fold(name));
         String choices = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
         return known.stream()
-                .min(Comparator.comparingInt(distance))
-                .filter(name -> distance.applyAsInt(name) <= Math.max(2, typed.length() / 3))
+                .min(Comparator.comparingInt(name -> distance(unknown, name)))
+                .filter(name -> isNear(unknown, name))
                 .map(name -> "Did you mean \"" + name + "\"? The choices are: " + choices)
                 .orElse("The choices are: " + choices);
     }

@@ -35,15 +35,7 @@ public record MortalityData(Feed feed, Map<Stratum, TimeSeries> history) {
         List<TimeSeries> parts =
                 members.stream().filter(history::containsKey).map(history::get).toList();
         if (parts.size() == members.size()) {
-            TimeSeries first = parts.get(0);
-            DateRange days = new DateRange(first.start(), first.lastDay(first.size() - 1));
-            extended.put(
-                    group,
-                    TimeSeries.daily(
-                            days,
-                            date -> parts.stream()
-                                    .mapToDouble(part -> part.valueOn(date))
-                                    .sum()));
+            extended.put(group, TimeSeries.sum(parts));
         }
         return new MortalityData(feed.withGroup(group, members), extended);
     }

@@ -3,7 +3,10 @@ package dev.vigia.series;
 import dev.vigia.InputException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 
 /** The days from {@code from} to {@code to}, both included. */
 public record DateRange(LocalDate from, LocalDate to) {
@@ -12,6 +15,17 @@ public record DateRange(LocalDate from, LocalDate to) {
             throw new InputException(
                     "the period from " + from + " to " + to + " ends before it starts", "Put the earlier date first");
         }
+    }
+
+    /** The runs of consecutive days among {@code dates}, in order. */
+    public static List<DateRange> runsOf(Collection<LocalDate> dates) {
+        List<DateRange> runs = new ArrayList<>();
+        for (LocalDate date : new TreeSet<>(dates)) {
+            boolean continues =
+                    !runs.isEmpty() && runs.get(runs.size() - 1).to.plusDays(1).equals(date);
+            runs.add(new DateRange(continues ? runs.remove(runs.size() - 1).from : date, date));
+        }
+        return List.copyOf(runs);
     }
 
     public boolean contains(LocalDate date) {

@@ -2,25 +2,51 @@ package dev.vigia.series;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Stream;
 
 /** The spacing of a series. A period is named by its first day. */
 public enum Frequency {
-    DAILY(ChronoUnit.DAYS),
-    WEEKLY(ChronoUnit.WEEKS);
+    DAILY(ChronoUnit.DAYS, 1),
+    WEEKLY(ChronoUnit.DAYS, 7),
+    MONTHLY(ChronoUnit.MONTHS, 1),
+    QUARTERLY(ChronoUnit.MONTHS, 3),
+    YEARLY(ChronoUnit.MONTHS, 12);
 
     private final ChronoUnit unit;
+    private final int length;
 
-    Frequency(ChronoUnit unit) {
+    Frequency(ChronoUnit unit, int length) {
         this.unit = unit;
+        this.length = length;
+    }
+
+    /** The widest spacing that all the dates keep to. Months may be named by their last days. */
+    public static Frequency of(Collection<LocalDate> dates) {
+        LocalDate first = Collections.min(dates);
+        if (dates.stream().allMatch(first::equals)) {
+            return DAILY;
+        }
+        boolean byMonth = dates.stream().allMatch(date -> date.getDayOfMonth() == first.getDayOfMonth())
+                || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
+        if (byMonth) {
+            return Stream.of(YEARLY, QUARTERLY)
+                    .filter(wide -> dates.stream()
+                            .allMatch(date -> (date.getMonthValue() - first.getMonthValue()) % wide.length == 0))
+                    .findFirst()
+                    .orElse(MONTHLY);
+        }
+        return dates.stream().allMatch(date -> date.getDayOfWeek() == first.getDayOfWeek()) ? WEEKLY : DAILY;
     }
 
     public LocalDate plus(LocalDate start, long periods) {
-        return start.plus(periods, unit);
+        return start.plus(periods * length, unit);
     }
 
     /** Whole periods from {@code start} to {@code date}, rounded down. */
     public int periodsBetween(LocalDate start, LocalDate date) {
-        long periods = unit.between(start, date);
+        long periods = unit.between(start, date) / length;
         return (int) (plus(start, periods).isAfter(date) ? periods - 1 : periods);
     }
 }

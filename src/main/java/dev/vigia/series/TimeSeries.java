@@ -2,7 +2,9 @@ package dev.vigia.series;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Evenly spaced values. A missing value is NaN, never zero. */
 public final class TimeSeries {
@@ -22,6 +24,19 @@ public final class TimeSeries {
                 range.from(),
                 Frequency.DAILY,
                 range.dates().stream().mapToDouble(valueOn).toArray());
+    }
+
+    /** The sum of daily series, over the days of the first; a day that any lacks is missing. */
+    public static TimeSeries sum(List<TimeSeries> parts) {
+        TimeSeries first = parts.get(0);
+        return new TimeSeries(
+                first.start,
+                first.frequency,
+                IntStream.range(0, first.size())
+                        .mapToDouble(i -> parts.stream()
+                                .mapToDouble(part -> part.valueOn(first.date(i)))
+                                .sum())
+                        .toArray());
     }
 
     public LocalDate start() {
@@ -63,6 +78,25 @@ public final class TimeSeries {
     public TimeSeries before(LocalDate date) {
         int kept = Math.max(0, Math.min(values.length, frequency.periodsBetween(start, date)));
         return new TimeSeries(start, frequency, Arrays.copyOf(values, kept));
+    }
+
+    /** The periods from the one that holds {@code date} on. */
+    public TimeSeries from(LocalDate date) {
+        int first = Math.max(0, Math.min(values.length, frequency.periodsBetween(start, date)));
+        return new TimeSeries(date(first), frequency, Arrays.copyOfRange(values, first, values.length));
+    }
+
+    /** Without the missing values at either end. */
+    public TimeSeries trimmed() {
+        int[] present = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .toArray();
+        return present.length == 0
+                ? new TimeSeries(start, frequency)
+                : new TimeSeries(
+                        date(present[0]),
+                        frequency,
+                        Arrays.copyOfRange(values, present[0], present[present.length - 1] + 1));
     }
 
     /** Sums by ISO week; a week with a day missing is missing. A weekly series is returned as it is. */

@@ -19,6 +19,11 @@ public record DayEstimate(
     /** Bounds on the final count, both included. */
     public record Interval(double low, double high) {}
 
+    /** A day that needs no correction. */
+    public static DayEstimate complete(LocalDate date, double count) {
+        return new DayEstimate(date, (int) count, count, null);
+    }
+
     static DayEstimate of(int day, int reported, CountDistribution pending) {
         return new DayEstimate(LocalDate.ofEpochDay(day), reported, (double) reported + pending.quantile(0.5), pending);
     }
@@ -41,6 +46,11 @@ public record DayEstimate(
             return estimate > limit ? 1 : 0;
         }
         return 1 - pending.cdf((long) Math.floor(limit) - reported);
+    }
+
+    /** The standard deviation of the final count; 0 for a method without intervals. */
+    public double deviation() {
+        return pending == null ? 0 : Math.sqrt(pending.variance());
     }
 
     DayEstimate withPending(double count) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The last days of every stratum, corrected for late registration.
@@ -36,10 +37,12 @@ public record Nowcast(LocalDate asOf, Map<Stratum, List<DayEstimate>> days, doub
                                 .mapToObj(day -> DayEstimate.point(day, triangle.reported(day), triangle.reported(day)))
                                 .toList();
                 };
-        Map<Stratum, List<DayEstimate>> days = new LinkedHashMap<>();
-        for (Stratum stratum : window.feed().strata()) {
-            days.put(stratum, estimator.estimate(window.feed().triangle(stratum)));
-        }
+        Map<Stratum, List<DayEstimate>> days = window.feed().strata().parallelStream()
+                .collect(Collectors.toMap(
+                        stratum -> stratum,
+                        stratum -> estimator.estimate(window.feed().triangle(stratum)),
+                        (one, same) -> one,
+                        LinkedHashMap::new));
         return new Nowcast(asOf, Reconciler.reconcile(window.feed(), days), estimator.shortDeliveryChance());
     }
 

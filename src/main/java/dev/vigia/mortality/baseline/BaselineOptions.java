@@ -1,0 +1,32 @@
+package dev.vigia.mortality.baseline;
+
+import dev.vigia.InputException;
+import dev.vigia.series.DateRange;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How to fit a baseline.
+ *
+ * @param excluded known events to leave out
+ * @param findsExcesses whether Serfling's method also looks for past excesses itself
+ * @param years how many years of history to use at most
+ */
+public record BaselineOptions(BaselineMethod method, List<DateRange> excluded, boolean findsExcesses, int years) {
+    public BaselineOptions {
+        excluded = List.copyOf(excluded);
+        if (years < 1 || years > 100) {
+            throw new InputException("a baseline cannot use " + years + " years", "Give a number from 1 to 100");
+        }
+    }
+
+    public BaselineOptions alsoExcluding(List<DateRange> periods) {
+        return new BaselineOptions(
+                method, Stream.concat(excluded.stream(), periods.stream()).toList(), findsExcesses, years);
+    }
+
+    /** The usual years for the method, and a search for past excesses only if none is listed. */
+    public BaselineOptions(BaselineMethod method, List<DateRange> excluded) {
+        this(method, excluded, excluded.isEmpty(), method == BaselineMethod.EUROMOMO ? 5 : 10);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.vigia.mortality.baseline;
+
+import dev.vigia.stats.Family;
+import dev.vigia.stats.Glm;
+import dev.vigia.stats.Normal;
+import dev.vigia.stats.Quantiles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * Finds the epidemics and heat waves in a history, so that they do not raise its baseline. An excess is a run of
+ * residuals that is high over a day, a week or a month; how high is judged from the low side, which no excess distorts.
+ * A pandemic at the end of the history would tilt the trend and hide itself, so the search also starts from fits that
+ * have not seen the last years, and keeps the outcome that follows the most periods closely.
+ */
+final class PastExcesses {
+    private static final int[] WINDOW_DAYS = {1, 7, 29};
+    private static final double[] START_SCORES = {4, 3, 2.5};
+    private static final double END_SCORE = 1;
+    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_YEARS_UNSEEN = 3;
+    private static final double ONE_DEVIATION_BELOW = Normal.cdf(-1);
+
+    private record Outcome(double[] weights, double[] monthlyResiduals) {}
+
+    private final double[][] design;
+    private final double[] counts;
+    private final double[] usable;
+    private final int daysAPeriod;
+
+    PastExcesses(double[][] design, double[] counts, double[] usable, int daysAPeriod) {
+        this.design = design;
+        this.counts = counts;
+        this.usable = usable;
+        this.daysAPeriod = daysAPeriod;
+    }
+
+    /** One for each period to fit on, zero for the rest. */
+    double[] ordinaryPeriods() {
+        int year = (int) (CyclicTerms.DAYS_A_YEAR / daysAPeriod);
+        List<Outcome> outcomes = new ArrayList<>(List.of(settle(usable)));
+        for (int unseen = 1;
+                unseen <= MOST_YEARS_UNSEEN && counts.length - unseen * year >= Math.max(2, unseen + 1) * year;
+                unseen++) {
+            double[] earlier = usable.clone();
+            Arrays.fill(earlier, counts.length - unseen * year, counts.length, 0);
+            if (StatUtils.sum(earlier) >= year) {
+                outcomes.add(settle(earlier));
+            }
+        }
+        double scale = outcomes.stream()
+                .mapToDouble(outcome -> lowSideDeviation(outcome.monthlyResiduals, outcome.weights, 0))
+                .min()
+                .orElseThrow();
+        return Collections.min(outcomes, Comparator.comparingDouble(outcome -> truncatedLoss(outcome, scale))).weights;
+    }
+
+    /** Running high costs little past two deviations, since excesses exist; running low keeps costing. */
+    private static double truncatedLoss(Outcome outcome, double scale) {
+        return Arrays.stream(outcome.monthlyResiduals)
+                .map(residual -> Math.pow(Math.max(-3, Math.min(2, residual / scale)), 2))
+                .sum();
+    }
+
+    private Outcome settle(double[] start) {
+        double[] weights = start;
+        for (int round = 1; ; round++) {
+            double[] residuals = residuals(weights);
+            double[] next = usable.clone();
+            for (int i = 0; i < WINDOW_DAYS.length; i++) {
+                double[] smooth = smooth(residuals, WINDOW_DAYS[i]);
+                double chance = 1 / Math.sqrt(2 * halfWidth(WINDOW_DAYS[i]) + 1);
+                removeRuns(next, smooth, lowSideDeviation(smooth, usable, chance), START_SCORES[i]);
+            }
+            boolean tooFewLeft = StatUtils.sum(next) < StatUtils.sum(usable) / 2;
+            if (tooFewLeft || round == MOST_ROUNDS || Arrays.equals(next, weights)) {
+                return new Outcome(weights, smooth(residuals, WINDOW_DAYS[WINDOW_DAYS.length - 1]));
+            }
+            weights = next;
+        }
+    }
+
+    private double[] residuals(double[] weights) {
+        Glm fit = Glm.fit(Family.POISSON, design, counts, weights);
+        double[] residuals = new double[counts.length];
+        // Below one death a period, a single death would look like a disaster on the Poisson scale.
+        Arrays.setAll(residuals, i -> usable[i] * (counts[i] - fit.fitted(i)) / Math.sqrt(Math.max(1, fit.fitted(i))));
+        return residuals;
+    }
+
+    private int halfWidth(int windowDays) {
+        return windowDays / daysAPeriod / 2;
+    }
+
+    private double[] smooth(double[] residuals, int windowDays) {
+        int half = halfWidth(windowDays);
+        double[] smooth = new double[residuals.length];
+        for (int i = 0; i < smooth.length; i++) {
+            for (int j = Math.max(0, i - half); j <= Math.min(smooth.length - 1, i + half); j++) {
+                smooth[i] += residuals[j] / (2 * half + 1);
+            }
+        }
+        return smooth;
+    }
+
+    private static double lowSideDeviation(double[] residuals, double[] weights, double least) {
+        double[] kept = IntStream.range(0, residuals.length)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> residuals[i])
+                .toArray();
+        return Math.max(Math.max(least, 1e-6), Quantiles.median(kept) - Quantiles.of(kept, ONE_DEVIATION_BELOW));
+    }
+
+    /** A run above the end score is left out whole if it anywhere passes the start score. */
+    private static void removeRuns(double[] weights, double[] smooth, double deviation, double startScore) {
+        int start = 0;
+        double peak = 0;
+        for (int i = 0; i <= smooth.length; i++) {
+            if (i < smooth.length && smooth[i] > END_SCORE * deviation) {
+                peak = Math.max(peak, smooth[i]);
+            } else {
+                if (peak > startScore * deviation) {
+                    Arrays.fill(weights, start, i, 0);
+                }
+                start = i + 1;
+                peak = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.vigia.input;
+
+import dev.vigia.InputException;
+
+/** The largest input accepted: far above real use, and there to refuse a wrong file quickly. */
+final class Limits {
+    static final long FILE_BYTES = 1L << 30;
+    static final int ROWS = 20_000_000;
+    static final int COLUMNS = 5_000;
+    static final int CELL_CHARACTERS = 10_000;
+    static final int FIRST_YEAR = 1750;
+    static final int LAST_YEAR = 2199;
+
+    private Limits() {}
+
+    static InputException tooLarge(String file) {
+        return new InputException(
+                file, "it holds more than " + (FILE_BYTES >> 30) + " GB", "Split it into smaller files");
+    }
+}

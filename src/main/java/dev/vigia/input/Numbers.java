@@ -1,0 +1,109 @@
+package dev.vigia.input;
+
+import dev.vigia.Names;
+import dev.vigia.input.ReadOptions.DecimalMark;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A column read as numbers. */
+public final class Numbers {
+    private static final int LONGEST_PLAIN = 15;
+    private static final int CELLS_TO_SETTLE = 2_000;
+
+    private final Column column;
+    private final DecimalMark mark;
+
+    Numbers(Column column, boolean areCounts) {
+        this.column = column;
+        DecimalMark stated = column.table().options().decimalMark();
+        mark = stated != null ? stated : evidence(column).orElseGet(() -> withoutEvidence(areCounts));
+    }
+
+    private static Optional<DecimalMark> evidence(Column column) {
+        return column
+                .present()
+                .map(NumberText::evidence)
+                .flatMap(Optional::stream)
+                .limit(CELLS_TO_SETTLE)
+                .collect(Collectors.groupingBy(found -> found, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    private DecimalMark withoutEvidence(boolean areCounts) {
+        Optional<String> doubtful = column.present()
+                .filter(cell -> !isPlain(cell) && NumberText.isAmbiguous(cell))
+                .findFirst();
+        if (doubtful.isEmpty()) {
+            return DecimalMark.POINT;
+        }
+        String cell = doubtful.get();
+        boolean hasPoint = cell.contains(".");
+        if (areCounts) {
+            boolean padded = column.present().allMatch(count -> count.endsWith("000"));
+            return hasPoint == padded ? DecimalMark.POINT : DecimalMark.COMMA;
+        }
+        Table table = column.table();
+        return table.columns().stream()
+                .filter(other -> other.holdsNumbers() && !other.holdsDates())
+                .map(Numbers::evidence)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> Optional.of(DecimalMark.POINT)
+                        .filter(point -> hasPoint
+                                && (table.isCommaSeparated() || table.columns().size() == 1)))
+                .orElseThrow(() -> column.problem(
+                        column.rowOf(cell),
+                        "\"" + cell
+                                + "\" could have a decimal mark or a thousands separator, and no other number tells",
+                        "Set the decimal option to point or comma"));
+    }
+
+    private static boolean isPlain(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && cell.length() <= LONGEST_PLAIN;
+    }
+
+    /** NaN for a missing value. */
+    public double value(int row) {
+        String cell = column.text(row);
+        return isPlain(cell)
+                ? Long.parseLong(cell)
+                : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    }
+
+    /** Empty for a missing value. */
+    public Optional<BigDecimal> exact(int row) {
+        if (column.isMissing(row)) {
+            return Optional.empty();
+        }
+        String cell = column.text(row);
+        return Optional.of(NumberText.parse(cell, mark)
+                .orElseThrow(() -> NumberText.isNumber(cell)
+                        ? column.problem(
+                                row,
+                                "\"" + cell + "\" does not use the decimal " + Names.of(mark) + " of the other rows",
+                                "Write all the numbers the same way")
+                        : column.problem(
+                                row,
+                                "\"" + cell + "\" is not a number",
+                                "Correct it, or leave the cell empty if the value is unknown")));
+    }
+
+    /** NaN for a cell that is missing or no number; for personal records, whose cells no message may quote. */
+    public double valueOrNaN(int row) {
+        String cell = column.text(row);
+        return isPlain(cell)
+                ? Long.parseLong(cell)
+                : NumberText.parse(cell, mark).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.vigia.input;
+
+import dev.vigia.InputException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+
+/** Bytes with a name for messages: a file, standard input or a bundled default. */
+public record Source(String name, Opener opener) {
+    /** Opens the bytes from the start, as often as asked. */
+    @FunctionalInterface
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private static final int[] GZIP = {0x1f, 0x8b};
+
+    public static Source of(Path file) {
+        String name = file.toString();
+        if (!Files.exists(file)) {
+            throw new InputException(name, "there is no such file", "Check the name and the folder");
+        }
+        if (Files.isDirectory(file)) {
+            throw new InputException(name, "this is a folder, and a file is needed", "Name a file in it");
+        }
+        try {
+            if (!Files.isRegularFile(file)) {
+                try (InputStream pipe = Files.newInputStream(file)) {
+                    return ofStream(name, pipe);
+                }
+            }
+            if (Files.size(file) > Limits.FILE_BYTES) {
+                throw Limits.tooLarge(name);
+            }
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+        return new Source(name, () -> Files.newInputStream(file));
+    }
+
+    public static Source ofBytes(String name, byte[] bytes) {
+        return new Source(name, () -> new ByteArrayInputStream(bytes));
+    }
+
+    /** For a stream that can be read only once. */
+    public static Source ofStream(String name, InputStream stream) {
+        try {
+            return ofBytes(name, stream.readNBytes((int) Limits.FILE_BYTES + 1));
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** The whole content as text, in whichever usual encoding it has. */
+    public String text() {
+        try (Reader reader = TextDecoder.open(this)) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** The content, unpacked if it is gzip. */
+    InputStream open() throws IOException {
+        InputStream stream = new BufferedInputStream(opener.open());
+        return startsWith(stream, GZIP) ? new BufferedInputStream(new GZIPInputStream(stream)) : stream;
+    }
+
+    static boolean startsWith(InputStream markable, int... signature) throws IOException {
+        markable.mark(signature.length);
+        byte[] start = markable.readNBytes(signature.length);
+        markable.reset();
+        return start.length == signature.length
+                && IntStream.range(0, start.length).allMatch(i -> Byte.toUnsignedInt(start[i]) == signature[i]);
+    }
+
+    static InputException unreadable(String name, Exception cause) {
+        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new InputException(
+                name, "it cannot be read (" + reason + ")", "Check that the file is whole and readable");
+    }
+}

@@ -1,0 +1,201 @@
+package dev.vigia.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Named columns of text, which remember the file and row that each cell came from. */
+public final class Table {
+    private final String name;
+    private final ReadOptions options;
+    private final boolean commaSeparated;
+    private final List<Column> columns;
+    private final NavigableMap<Integer, String> fileByFirstRow;
+    private final List<String> files;
+    private final int[] rowNumbers;
+
+    private Table(Builder built) {
+        name = built.name;
+        options = built.options;
+        commaSeparated = built.commaSeparated;
+        fileByFirstRow = built.fileByFirstRow;
+        files = List.copyOf(built.files);
+        rowNumbers = built.rowNumbers.build().toArray();
+        columns = built.columns.values().stream()
+                .filter(cells -> !cells.name.isEmpty() || cells.values.stream().anyMatch(cell -> !cell.isEmpty()))
+                .map(cells -> new Column(this, cells.name, cells.paddedTo(rowNumbers.length)))
+                .toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int size() {
+        return rowNumbers.length;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The first column that has one of {@code names}, whatever its case, accents or spacing. */
+    public Optional<Column> find(Collection<String> names) {
+        return names.stream()
+                .map(Names::fold)
+                .flatMap(
+                        wanted -> columns.stream().filter(column -> column.key().equals(wanted)))
+                .findFirst();
+    }
+
+    public Column column(String wanted) {
+        return find(List.of(wanted))
+                .orElseThrow(() -> new InputException(
+                        name, "there is no column \"" + wanted + "\"", Names.suggest(wanted, columnNames())));
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** Refuses a table that has a header and nothing else. */
+    public Table requireRows() {
+        if (size() == 0) {
+            throw new InputException(
+                    name, "there are no rows of data", "Check that this is the right file and that it was saved whole");
+        }
+        return this;
+    }
+
+    /** Every file that was read, with or without rows. */
+    public List<String> files() {
+        return files;
+    }
+
+    public String file(int row) {
+        return requireNonNull(fileByFirstRow.floorEntry(row)).getValue();
+    }
+
+    /** The row's number as a spreadsheet shows it. */
+    public int rowNumber(int row) {
+        return rowNumbers[row];
+    }
+
+    public String place(int row) {
+        return file(row) + ", row " + rowNumber(row);
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    boolean isCommaSeparated() {
+        return commaSeparated;
+    }
+
+    /** One column while it is read. Equal cells share a string, which is most of the memory saved on a large file. */
+    private static final class Cells {
+        private static final int MOST_SHARED = 100_000;
+
+        private final String name;
+        private final List<String> values = new ArrayList<>();
+        private final Map<String, String> shared = new HashMap<>();
+
+        Cells(String name) {
+            this.name = name;
+        }
+
+        void set(int row, String cell) {
+            paddedTo(row)
+                    .add(
+                            shared.size() < MOST_SHARED
+                                    ? shared.computeIfAbsent(cell, same -> same)
+                                    : shared.getOrDefault(cell, cell));
+        }
+
+        List<String> paddedTo(int rows) {
+            while (values.size() < rows) {
+                values.add("");
+            }
+            return values;
+        }
+    }
+
+    static final class Builder {
+        private final String name;
+        private final ReadOptions options;
+        private final Map<String, Cells> columns = new LinkedHashMap<>();
+        private final NavigableMap<Integer, String> fileByFirstRow = new TreeMap<>();
+        private final List<String> files = new ArrayList<>();
+        private final IntStream.Builder rowNumbers = IntStream.builder();
+        private final List<Cells> current = new ArrayList<>();
+        private boolean commaSeparated;
+        private int rows;
+
+        Builder(String name, ReadOptions options) {
+            this.name = name;
+            this.options = options;
+        }
+
+        void markCommaSeparated() {
+            commaSeparated = true;
+        }
+
+        void startFile(String file, RawRow header) {
+            files.add(file);
+            fileByFirstRow.put(rows, file);
+            current.clear();
+            Set<String> seen = new HashSet<>();
+            for (String heading : header.cells()) {
+                // Operators tell a rule table's "z >" from "z >=", and folding drops some of them.
+                String key = heading.isEmpty()
+                        ? " " + current.size()
+                        : Names.fold(heading) + heading.replaceAll("[^=!≥≤≠%]", "");
+                if (!seen.add(key)) {
+                    throw new InputException(
+                            file + ", row " + header.number(),
+                            "two columns have the same name, or the header row is missing",
+                            "Give column " + (current.size() + 1) + " a name of its own");
+                }
+                current.add(columns.computeIfAbsent(key, unused -> new Cells(heading)));
+            }
+        }
+
+        void add(RawRow row) {
+            if (row.cells().size() > current.size()) {
+                throw new InputException(
+                        files.get(files.size() - 1) + ", row " + row.number(),
+                        "it has " + row.cells().size() + " cells and the header has " + current.size(),
+                        "Name every column, and put quotation marks around a value that holds the separator");
+            }
+            if (rows == Limits.ROWS) {
+                throw new InputException(
+                        name,
+                        "it has more than " + Limits.ROWS + " rows",
+                        "Split it, or supply counts in place of records");
+            }
+            for (int i = 0; i < row.cells().size(); i++) {
+                current.get(i).set(rows, row.cells().get(i));
+            }
+            rowNumbers.add(row.number());
+            rows++;
+        }
+
+        Table build() {
+            return new Table(this);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.vigia.input;
+
+import dev.vigia.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the table out of a file's rows: titles above it, and notes or a total below it, are left behind. */
+final class TableFinder implements Consumer<RawRow> {
+    private static final int ROWS_TO_FIND_HEADER = 40;
+    private static final Pattern TOTAL = Pattern.compile("(grand_)?(total|totais|soma|sum)(_.*)?");
+
+    private final String file;
+    private final Table.Builder table;
+    private final boolean mayHaveFooter;
+    private final List<RawRow> opening = new ArrayList<>();
+    private final List<RawRow> possibleFooter = new ArrayList<>();
+    private @Nullable RawRow header;
+    private int dateColumn = -1;
+    private boolean hasRows;
+
+    TableFinder(String file, Table.Builder table, boolean mayHaveFooter) {
+        this.mayHaveFooter = mayHaveFooter;
+        this.file = file;
+        this.table = table;
+    }
+
+    @Override
+    public void accept(RawRow row) {
+        if (row.cells().isEmpty() || row.cell(0).equals("#") || row.cell(0).startsWith("# ")) {
+            return;
+        }
+        if (header != null) {
+            addToBody(row, header);
+        } else {
+            opening.add(row);
+            if (opening.size() == ROWS_TO_FIND_HEADER) {
+                findHeader();
+            }
+        }
+    }
+
+    void finish() {
+        if (opening.isEmpty()) {
+            table.startFile(file, new RawRow(1, List.of()));
+        } else if (header == null) {
+            findHeader();
+        }
+    }
+
+    private void findHeader() {
+        int widest = opening.stream().mapToInt(RawRow::filled).max().orElseThrow();
+        int index = 0;
+        while (index + 1 < opening.size() && isTitle(opening.get(index), opening.get(index + 1), widest)) {
+            index++;
+        }
+        RawRow found = opening.get(index);
+        header = found;
+        table.startFile(file, found);
+        opening.subList(index + 1, opening.size()).forEach(row -> addToBody(row, found));
+    }
+
+    private static boolean isTitle(RawRow row, RawRow next, int widest) {
+        boolean nextIsWords = next.cells().stream().noneMatch(TableFinder::isValue);
+        if (row.filled() == 1 && widest > 1) {
+            return nextIsWords || next.filled() > 1;
+        }
+        boolean standsApart = next.number() > row.number() + 1;
+        return nextIsWords && (row.filled() < next.filled() || standsApart || widest == 1);
+    }
+
+    private static boolean isValue(String cell) {
+        return NumberText.isNumber(cell) || DateText.isDate(cell);
+    }
+
+    private void addToBody(RawRow row, RawRow names) {
+        if (row.cells().equals(names.cells())) {
+            return;
+        }
+        if (mayHaveFooter && hasRows && mayBeFooter(row, names)) {
+            possibleFooter.add(row);
+            return;
+        }
+        if (!hasRows) {
+            hasRows = true;
+            dateColumn = IntStream.range(0, row.cells().size())
+                    .filter(i -> DateText.isDate(row.cell(i)))
+                    .findFirst()
+                    .orElse(-1);
+        }
+        // Rows that looked like a footer but have data after them belong to the table, and are checked like any other.
+        possibleFooter.forEach(table::add);
+        possibleFooter.clear();
+        table.add(row);
+    }
+
+    private boolean mayBeFooter(RawRow row, RawRow names) {
+        String first =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        if (Character.isDigit(first.charAt(0)) || (dateColumn >= 0 && DateText.isDate(row.cell(dateColumn)))) {
+            return false;
+        }
+        boolean isNote = row.filled() == 1
+                ? names.filled() > 1 || first.contains(" ")
+                : dateColumn >= 0 && row.cells().stream().noneMatch(NumberText::isNumber);
+        return isNote
+                || (row.cells().stream().noneMatch(DateText::isDate)
+                        && TOTAL.matcher(Names.fold(first)).matches()
+                        && (dateColumn >= 0 || row.filled() < names.filled()));
+    }
+}

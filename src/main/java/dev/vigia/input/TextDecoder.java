@@ -1,0 +1,73 @@
+package dev.vigia.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vigia.InputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/** Opens text in UTF-8, UTF-16 or, when it is neither, Windows-1252. */
+final class TextDecoder {
+    private static final int SAMPLE_BYTES = 512;
+
+    private TextDecoder() {}
+
+    static Reader open(Source source) throws IOException {
+        Charset charset = charsetOf(source);
+        BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    private static Charset charsetOf(Source source) throws IOException {
+        try (InputStream stream = source.open()) {
+            stream.mark(SAMPLE_BYTES);
+            byte[] sample = stream.readNBytes(SAMPLE_BYTES);
+            stream.reset();
+            if (Source.startsWith(stream, 0xff, 0xfe) || mostlyZero(sample, 1)) {
+                requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
+                return StandardCharsets.UTF_16LE;
+            }
+            if (Source.startsWith(stream, 0xfe, 0xff) || mostlyZero(sample, 0)) {
+                requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
+                return StandardCharsets.UTF_16BE;
+            }
+            if (IntStream.range(0, sample.length).anyMatch(i -> sample[i] == 0)
+                    || Source.startsWith(stream, '%', 'P', 'D', 'F')) {
+                throw new InputException(
+                        source.name(), "this is neither text nor an .xlsx workbook", "Save it as CSV or .xlsx");
+            }
+            requireSmall(source, new InputStreamReader(stream, UTF_8.newDecoder()));
+            return UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            try (InputStream stream = source.open()) {
+                requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
+            }
+            return Charset.forName("windows-1252");
+        }
+    }
+
+    private static boolean mostlyZero(byte[] sample, int parity) {
+        long zeros = IntStream.range(0, sample.length / 2)
+                .filter(i -> sample[2 * i + parity] == 0 && sample[2 * i + 1 - parity] != 0)
+                .count();
+        return zeros > sample.length / 4;
+    }
+
+    /** Reads to the end, which also checks the encoding. A packed file shows its size only this way. */
+    private static void requireSmall(Source source, Reader reader) throws IOException {
+        if (reader.skip(Limits.FILE_BYTES + 1) > Limits.FILE_BYTES) {
+            throw Limits.tooLarge(source.name());
+        }
+    }
+}

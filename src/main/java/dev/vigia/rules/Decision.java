@@ -1,0 +1,30 @@
+package dev.vigia.rules;
+
+import dev.vigia.Names;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A row that fired, and the fact that it fired on. */
+public record Decision(RuleRow row, Fact fact) {
+    static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+
+    public String table() {
+        return row.table();
+    }
+
+    public String result(String column) {
+        return row.result(column);
+    }
+
+    /** The text in {@code column}, with each placeholder replaced by what {@code shown} makes of its field. */
+    public String text(String column, Function<Field, String> shown) {
+        return PLACEHOLDER
+                .matcher(row.result(column))
+                .replaceAll(placeholder -> Matcher.quoteReplacement(Field.of(fact.getClass()).stream()
+                        .filter(field -> Names.same(field.name(), placeholder.group(1)))
+                        .findFirst()
+                        .map(shown)
+                        .orElseThrow()));
+    }
+}

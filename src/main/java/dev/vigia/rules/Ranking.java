@@ -1,0 +1,40 @@
+package dev.vigia.rules;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Puts alerts in order by {@code ranking.drl}.
+ *
+ * @param all every alert, the first in rank first
+ * @param leading the first on each subject, in the same order
+ */
+public record Ranking(List<Alert> all, List<Alert> leading) {
+    public static final String LOGIC = "ranking";
+
+    /** An alert's rank: the higher the score, the earlier it comes. */
+    public record Score(Alert alert, double value) {}
+
+    /** {@code rules} must include {@link #LOGIC}. Ties keep the order of {@code alerts}. */
+    public static Ranking of(RuleSet rules, List<Alert> alerts) {
+        RuleSet.Conclusions ranked = rules.fire(alerts);
+        List<Alert> all = ranked
+                .all(
+                        Score.class,
+                        Comparator.comparingDouble((Score score) -> -score.value)
+                                .thenComparingInt(score -> alerts.indexOf(score.alert)))
+                .stream()
+                .map(Score::alert)
+                .toList();
+        Set<String> seen = new HashSet<>();
+        return new Ranking(
+                all, all.stream().filter(alert -> seen.add(alert.subject())).toList());
+    }
+
+    public Optional<Alert> headline() {
+        return all.stream().findFirst();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.vigia.rules;
+
+import dev.vigia.Names;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What a decision table is about and what it decides.
+ *
+ * @param name the file's name in {@code rules/}, less its extension
+ */
+public record TableKind(String name, Class<? extends Fact> fact, List<Result> results) {
+    /**
+     * A column that a row fills in to state its decision.
+     *
+     * @param choices the values allowed; none for free text, which may hold placeholders such as {z}
+     */
+    public record Result(String name, boolean required, List<String> choices) {
+        public static Result oneOf(String name, String... choices) {
+            return new Result(name, true, List.of(choices));
+        }
+
+        public static Result text(String name, boolean required) {
+            return new Result(name, required, List.of());
+        }
+    }
+
+    /** A table whose rows raise alerts. */
+    public static TableKind ofAlerts(String name, Class<? extends Fact> fact) {
+        return new TableKind(
+                name,
+                fact,
+                List.of(
+                        new Result(
+                                Alert.SEVERITY,
+                                true,
+                                Arrays.stream(Severity.values()).map(Names::of).toList()),
+                        Result.text(Alert.AUDIENCE, false),
+                        Result.text("message_pt", true),
+                        Result.text("message_en", true),
+                        Result.text("action_pt", false),
+                        Result.text("action_en", false)));
+    }
+}

@@ -1,0 +1,15 @@
+package dev.vigia.rules.mortality;
+
+import dev.vigia.rules.Fact;
+import dev.vigia.rules.Unit;
+import java.time.LocalDate;
+
+/** The state of the feed on the day of the bulletin. docs/rules.md describes each field. */
+public record FeedFact(
+        LocalDate date,
+        LocalDate lastDelivery,
+        int daysLate,
+        int missedDeliveries,
+        @Unit(Unit.Kind.PROBABILITY) double shortChance,
+        int rowsSetAside)
+        implements Fact {}

@@ -1,0 +1,98 @@
+package dev.vigia.bulletin;
+
+import dev.vigia.report.Texts;
+import dev.vigia.rules.Condition;
+import dev.vigia.rules.Decision;
+import dev.vigia.rules.Field;
+import dev.vigia.rules.Operator;
+import dev.vigia.rules.RuleRow;
+import dev.vigia.rules.Unit;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A rule that fired, in the reader's language.
+ *
+ * @param outcome the severity of an alert, or whatever else the row decided
+ * @param evidence each condition, with the value that met it
+ */
+public record Firing(
+        String rule,
+        String file,
+        int row,
+        String subject,
+        LocalDate date,
+        String outcome,
+        String audience,
+        String message,
+        String action,
+        List<String> evidence) {
+
+    /** {@code override} may word a field itself: a stratum's label, or a mark for a withheld figure. */
+    public static Firing of(
+            Decision decision,
+            String subject,
+            String outcome,
+            Texts texts,
+            Function<Field, Optional<String>> override) {
+        Function<Field, String> shown = field ->
+                override.apply(field).orElseGet(() -> show(field, field.valueIn(decision.fact()), false, texts));
+        RuleRow row = decision.row();
+        String language = texts.language().code();
+        return new Firing(
+                row.name(),
+                row.file(),
+                row.rowNumber(),
+                subject,
+                decision.fact().date(),
+                outcome,
+                row.result("audience"),
+                decision.text("message_" + language, shown),
+                decision.text("action_" + language, shown),
+                row.conditions().stream()
+                        .map(condition -> evidence(condition, decision, shown, texts))
+                        .toList());
+    }
+
+    private static String evidence(Condition condition, Decision decision, Function<Field, String> shown, Texts texts) {
+        Field field = condition.field();
+        String actual =
+                field.type() == Field.Type.TEXT ? field.valueIn(decision.fact()).toString() : shown.apply(field);
+        return condition.operator() == Operator.IS
+                ? field.name() + ": " + actual
+                : field.name() + ": " + actual + " " + condition.operator().symbol() + " "
+                        + show(field, condition.value(), true, texts);
+    }
+
+    /** A threshold keeps the decimals that it was given. */
+    private static String show(Field field, Object value, boolean isThreshold, Texts texts) {
+        return switch (field.type()) {
+            case TEXT -> value.toString();
+            case FLAG -> texts.say("value." + value);
+            case DATE -> texts.date((LocalDate) value, isThreshold ? "medium" : "day");
+            case NUMBER ->
+                isThreshold
+                        ? threshold(field, BigDecimal.valueOf((Double) value), texts)
+                        : figure(field, (Number) value, texts);
+        };
+    }
+
+    private static String threshold(Field field, BigDecimal value, Texts texts) {
+        int decimals = value.stripTrailingZeros().scale();
+        return field.unit() == Unit.Kind.SHARE || field.unit() == Unit.Kind.PROBABILITY
+                ? texts.percent(value, Math.max(0, decimals - 2))
+                : texts.number(value, Math.max(0, decimals));
+    }
+
+    private static String figure(Field field, Number value, Texts texts) {
+        return switch (field.unit()) {
+            case COUNT -> texts.whole(value);
+            case SHARE -> texts.percent(value, 0);
+            case PROBABILITY -> texts.chance(value);
+            case NUMBER -> texts.number(value, 1);
+        };
+    }
+}

@@ -1,0 +1,25 @@
+package dev.vigia.bulletin;
+
+import dev.vigia.report.Language;
+import dev.vigia.workspace.Settings;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A text from configuration: one for all languages, or one under each of {@code pt} and {@code en}. */
+public record Wording(Map<Language, String> texts) {
+    public static Wording of(Settings settings, String key) {
+        Map<Language, String> texts = new EnumMap<>(Language.class);
+        for (Language language : Language.values()) {
+            Optional<String> text = settings.isSection(key)
+                    ? settings.section(key).allowing("pt", "en").text(language.code())
+                    : settings.text(key);
+            text.ifPresent(given -> texts.put(language, given));
+        }
+        return new Wording(texts);
+    }
+
+    public Optional<String> in(Language language) {
+        return Optional.ofNullable(texts.get(language));
+    }
+}

@@ -1,0 +1,271 @@
+package dev.vigia.bulletin.mortality;
+
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.bulletin.Analysis;
+import dev.vigia.mortality.Feed;
+import dev.vigia.mortality.MortalityData;
+import dev.vigia.mortality.Stratum;
+import dev.vigia.mortality.baseline.Baseline;
+import dev.vigia.mortality.baseline.BaselineOptions;
+import dev.vigia.mortality.evaluation.Scores;
+import dev.vigia.mortality.evaluation.Trial;
+import dev.vigia.mortality.excess.Assessment;
+import dev.vigia.mortality.excess.Episode;
+import dev.vigia.mortality.nowcast.DayEstimate;
+import dev.vigia.mortality.nowcast.Nowcast;
+import dev.vigia.mortality.nowcast.NowcastMethod;
+import dev.vigia.mortality.nowcast.NowcastOptions;
+import dev.vigia.report.Chart;
+import dev.vigia.report.ResultTable;
+import dev.vigia.report.Texts;
+import dev.vigia.report.Worksheet;
+import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.mortality.EpisodeRules;
+import dev.vigia.series.DateRange;
+import dev.vigia.series.Frequency;
+import dev.vigia.series.TimeSeries;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The result of {@code vigia evaluate}: a period replayed with every method, each day seeing only its past. */
+public final class Evaluation implements Analysis {
+    private static final int LONGEST_SCORED_LAG = 5;
+    private static final String ALL = "all";
+
+    private record Row(String lag, String closedDays, NowcastMethod method, Scores scores) {}
+
+    /** How many days after its start an episode was first flagged, by a method and by the uncorrected counts. */
+    private record Detection(Episode episode, NowcastMethod method, double days, double daysUncorrected) {}
+
+    private final DateRange period;
+    private final Map<NowcastMethod, List<Trial>> trials = new EnumMap<>(NowcastMethod.class);
+    private final List<Detection> detections = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    public Evaluation(
+            MortalityData all,
+            DateRange period,
+            NowcastOptions options,
+            BaselineOptions baselineOptions,
+            RuleFiles files) {
+        this.period = period;
+        MortalityData data = all.only(stratum -> false);
+        Feed feed = data.feed();
+        if (period.to().isAfter(feed.lastDelivery().minusDays(options.maxDelay()))) {
+            warnings.add("the data end on " + feed.lastDelivery()
+                    + ", so the final counts of the last days scored are themselves incomplete");
+        }
+        TimeSeries known = data.asOf(period.from()).counts(Stratum.TOTAL, period.from());
+        LocalDate cut = period.from().minusDays(options.maxDelay());
+        Optional<Baseline> baseline = Optional.of(known)
+                .filter(counts -> Baseline.hasHistory(counts, cut, baselineOptions))
+                .map(counts -> Baseline.fit(counts, cut, Stratum.TOTAL, baselineOptions));
+        Map<NowcastMethod, List<Nowcast>> replays = new EnumMap<>(NowcastMethod.class);
+        for (NowcastMethod method : NowcastMethod.values()) {
+            try {
+                replays.put(method, Nowcast.replay(feed, period, options.with(method)));
+            } catch (InputException e) {
+                if (method != NowcastMethod.LOGISTIC) {
+                    throw e;
+                }
+                warnings.add(String.valueOf(e.getMessage()));
+            }
+        }
+        replays.forEach((method, replay) -> trials.put(
+                method,
+                Trial.of(
+                        replay,
+                        feed,
+                        options.holidays(),
+                        date -> baseline.map(fit -> fit.on(date).limit95()).orElse(Double.NaN))));
+        baseline.ifPresentOrElse(
+                fit -> detect(data, fit, replays, new EpisodeRules(files)),
+                () -> warnings.add(
+                        "with under a year before " + period.from()
+                                + " there is no baseline, so detection of excess is not scored; --history supplies earlier counts"));
+    }
+
+    private void detect(
+            MortalityData data, Baseline baseline, Map<NowcastMethod, List<Nowcast>> replays, EpisodeRules rules) {
+        TimeSeries finalCounts = data.counts(Stratum.TOTAL, period.to());
+        for (Episode episode : rules.decide(Assessment.of(Stratum.TOTAL, baseline, finalCounts, period, List.of()))
+                .episodes()) {
+            Map<NowcastMethod, Double> days = new EnumMap<>(NowcastMethod.class);
+            replays.forEach((method, replay) -> days.put(
+                    method,
+                    replay.stream()
+                            .filter(nowcast -> flags(nowcast, episode.period(), baseline, rules))
+                            .mapToDouble(nowcast -> (double)
+                                    ChronoUnit.DAYS.between(episode.period().from(), nowcast.asOf()))
+                            .findFirst()
+                            .orElse(Double.NaN)));
+            days.forEach((method, own) -> detections.add(
+                    new Detection(episode, method, own, days.getOrDefault(NowcastMethod.UNCORRECTED, Double.NaN))));
+        }
+    }
+
+    /** Whether the rules, seeing only this nowcast, find an excess on any day of the true episode. */
+    private static boolean flags(Nowcast nowcast, DateRange episode, Baseline baseline, EpisodeRules rules) {
+        List<DayEstimate> days = nowcast.of(Stratum.TOTAL);
+        DateRange seen =
+                new DateRange(days.get(0).date(), days.get(days.size() - 1).date());
+        return seen.overlaps(episode)
+                && rules
+                        .decide(Assessment.of(
+                                Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days))
+                        .episodes()
+                        .stream()
+                        .anyMatch(found -> found.period().overlaps(episode));
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private List<Row> rows(String lag, String closedDays, Predicate<Trial> kept) {
+        return trials.entrySet().stream()
+                .map(method -> new Row(
+                        lag,
+                        closedDays,
+                        method.getKey(),
+                        Scores.of(method.getValue().stream().filter(kept).toList())))
+                .filter(row -> row.scores.cases() > 0)
+                .toList();
+    }
+
+    private List<Row> overall() {
+        return rows("1-" + LONGEST_SCORED_LAG, ALL, trial -> trial.lag() >= 1 && trial.lag() <= LONGEST_SCORED_LAG);
+    }
+
+    private List<Row> byLag() {
+        return trials.values().stream()
+                .flatMap(List::stream)
+                .map(Trial::lag)
+                .distinct()
+                .sorted()
+                .flatMap(lag -> rows(lag.toString(), ALL, trial -> trial.lag() == lag).stream())
+                .toList();
+    }
+
+    private List<Row> byClosedDays() {
+        return IntStream.rangeClosed(1, LONGEST_SCORED_LAG)
+                .boxed()
+                .flatMap(lag -> IntStream.rangeClosed(0, lag)
+                        .boxed()
+                        .flatMap(closed -> rows(
+                                lag.toString(),
+                                closed.toString(),
+                                trial -> trial.lag() == lag && trial.closedDays() == closed)
+                                .stream()))
+                .toList();
+    }
+
+    /** A few scores of one method, for a bulletin's annex. */
+    static ResultTable brief(List<Trial> trials) {
+        List<Row> rows = Stream.of(1, 2, 3, LONGEST_SCORED_LAG)
+                .map(lag -> new Row(
+                        lag.toString(),
+                        ALL,
+                        NowcastMethod.DEFAULT,
+                        Scores.of(trials.stream()
+                                .filter(trial -> trial.lag() == lag)
+                                .toList())))
+                .filter(row -> row.scores.cases() > 0)
+                .toList();
+        return table(rows).without("closed_days", "method", "wis", "sensitivity", "specificity", "ppv", "npv");
+    }
+
+    private static ResultTable table(List<Row> rows) {
+        return ResultTable.of("scores", rows)
+                .column("lag", Row::lag)
+                .column("closed_days", Row::closedDays)
+                .column("method", row -> Names.of(row.method))
+                .column("cases", row -> row.scores.cases())
+                .number("wis", 2, row -> row.scores.intervalScore())
+                .number("median_error_pct", 2, row -> 100 * row.scores.medianError())
+                .number("cover80", 3, row -> row.scores.cover80())
+                .number("cover95", 3, row -> row.scores.cover95())
+                .number("sensitivity", 3, row -> row.scores.sensitivity())
+                .number("specificity", 3, row -> row.scores.specificity())
+                .number("ppv", 3, row -> row.scores.positivePredictiveValue())
+                .number("npv", 3, row -> row.scores.negativePredictiveValue())
+                .build();
+    }
+
+    @Override
+    public ResultTable table() {
+        return table(Stream.of(overall(), byLag(), byClosedDays())
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    public ResultTable timeliness() {
+        return ResultTable.of("timeliness", detections)
+                .column("from", row -> row.episode.period().from())
+                .column("to", row -> row.episode.period().to())
+                .column("method", row -> Names.of(row.method))
+                .number("days_to_flag", 0, Detection::days)
+                .number("days_saved", 0, row -> row.daysUncorrected - row.days)
+                .number("share_saved", 2, row -> (row.daysUncorrected - row.days) / row.daysUncorrected)
+                .build();
+    }
+
+    @Override
+    public List<ResultTable> overview() {
+        return List.of(table(), timeliness());
+    }
+
+    @Override
+    public String title(Texts texts) {
+        return texts.say("evaluation.title", texts.date(period.from(), "medium"), texts.date(period.to(), "medium"));
+    }
+
+    @Override
+    public Worksheet worksheet(Texts texts) {
+        return new Worksheet(List.of(
+                section("overall", table(overall()).without("lag", "closed_days"), List.of(errorChart(texts)), texts),
+                section("timeliness", timeliness(), List.of(), texts),
+                section("lag", table(byLag()).without("closed_days"), List.of(), texts),
+                section("closed", table(byClosedDays()), List.of(), texts)));
+    }
+
+    private static Worksheet.Section section(String key, ResultTable table, List<Chart> charts, Texts texts) {
+        return new Worksheet.Section(
+                texts.say("evaluation." + key),
+                texts.say("evaluation." + key + ".text"),
+                charts,
+                List.of(Worksheet.Printed.of(table, texts)));
+    }
+
+    private Chart errorChart(Texts texts) {
+        Chart.Builder<Integer> chart = Chart.overNumbers(
+                        IntStream.rangeClosed(1, LONGEST_SCORED_LAG).boxed().toList(), lag -> lag)
+                .fromZero();
+        Map<NowcastMethod, Chart.Style> styles = Map.of(
+                NowcastMethod.DEFAULT,
+                Chart.Style.MAIN_DOTTED,
+                NowcastMethod.LOGISTIC,
+                Chart.Style.LIMIT,
+                NowcastMethod.CHAIN_LADDER,
+                Chart.Style.REFERENCE);
+        trials.forEach((method, own) -> Optional.ofNullable(styles.get(method))
+                .ifPresent(style -> chart.add(
+                        texts.say("value." + Names.of(method)),
+                        style,
+                        lag -> 100
+                                * Scores.of(own.stream()
+                                                .filter(trial -> trial.lag() == lag)
+                                                .toList())
+                                        .medianError())));
+        return chart.build();
+    }
+}

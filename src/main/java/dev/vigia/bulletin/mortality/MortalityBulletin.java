@@ -1,0 +1,89 @@
+package dev.vigia.bulletin.mortality;
+
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Office;
+import dev.vigia.input.mortality.MortalityInput;
+import dev.vigia.input.mortality.SetAside;
+import dev.vigia.mortality.MortalityData;
+import dev.vigia.mortality.Stratum;
+import dev.vigia.report.Cover;
+import dev.vigia.report.Language;
+import dev.vigia.report.PdfRenderer;
+import dev.vigia.report.ResultTable;
+import dev.vigia.report.TableFormat;
+import dev.vigia.report.Texts;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The daily mortality bulletin: read, analyse and decide, suppress, render. */
+public record MortalityBulletin(Office office, MortalitySettings settings) implements Bulletin {
+    @Override
+    public Issue run(@Nullable LocalDate requested, LocalDate today) {
+        MortalityInput feed = settings.read(settings.feed());
+        Optional<MortalityInput> history = settings.history().map(settings::read);
+        MortalityData data = JoinedInputs.withGroups(JoinedInputs.of(feed, history), settings.groups());
+        LocalDate asOf = requested != null
+                ? requested
+                : settings.feed().isSimulated() ? data.feed().lastDelivery() : today;
+        List<MortalityInput> inputs =
+                Stream.concat(Stream.of(feed), history.stream()).toList();
+        List<SetAside> setAside = inputs.stream()
+                .flatMap(input -> input.setAside().stream())
+                .filter(row -> !row.delivered().isAfter(asOf))
+                .toList();
+
+        Surveillance surveillance = new Surveillance(settings, office.workspace(), data, setAside, asOf);
+        Surveillance.Situation now = surveillance.on(asOf);
+        Optional<Surveillance.Situation> before = surveillance.before(asOf);
+        ResultTable trackRecord = Evaluation.brief(surveillance.trackRecord());
+        PublishedFigures figures = new PublishedFigures(now, settings.suppressBelow());
+        Function<Language, MortalityPage> page = language ->
+                new MortalityPage(now, before, trackRecord, figures, settings, new Texts(office.workspace(), language));
+
+        List<Output> outputs = new ArrayList<>();
+        PdfRenderer renderer = new PdfRenderer(office.workspace());
+        for (Language language : office.languages()) {
+            Texts texts = new Texts(office.workspace(), language);
+            Cover cover = new Cover(
+                    settings.title().in(language).orElse(texts.say("mortality.title")),
+                    texts.date(asOf, "full"),
+                    office.organisation().in(language).orElse(""),
+                    settings.isSimulated());
+            outputs.add(new Output(
+                    "-" + language.code() + ".pdf",
+                    renderer.render("mortality.ftlx", cover, page.apply(language), texts)));
+        }
+        ResultTable table = MortalityFiles.figures(now, figures, settings.isSimulated());
+        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
+        outputs.add(Output.ofText(
+                ".json",
+                MortalityFiles.json(
+                        now, table, page.apply(Language.PT), page.apply(Language.EN), settings.isSimulated())));
+        List<String> warnings = new ArrayList<>(
+                inputs.stream().flatMap(input -> input.warnings().stream()).toList());
+        if (!setAside.isEmpty()) {
+            outputs.add(Output.ofText("-set-aside.csv", TableFormat.CSV.write(MortalityFiles.setAside(setAside))));
+            warnings.add(
+                    "impossible rows set aside: " + setAside.size() + "; the file ending in -set-aside.csv lists them");
+        }
+        withoutBaseline(now).ifPresent(warnings::add);
+        return new Issue(asOf, outputs, warnings);
+    }
+
+    private static Optional<String> withoutBaseline(Surveillance.Situation now) {
+        return Optional.of(now.feed().strata().stream()
+                        .filter(stratum -> !stratum.isGridCell()
+                                && !Surveillance.isUnknown(stratum)
+                                && !now.verdicts().containsKey(stratum))
+                        .map(Stratum::name)
+                        .collect(Collectors.joining(", ")))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "with under a year of history, these have no baseline and raise no alerts: " + names);
+    }
+}

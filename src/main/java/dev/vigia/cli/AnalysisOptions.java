@@ -1,0 +1,129 @@
+package dev.vigia.cli;
+
+import dev.vigia.InputException;
+import dev.vigia.bulletin.Analysis;
+import dev.vigia.bulletin.InputSettings;
+import dev.vigia.input.ColumnChoice;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Source;
+import dev.vigia.report.Cover;
+import dev.vigia.report.Language;
+import dev.vigia.report.ResultTable;
+import dev.vigia.report.TableFormat;
+import dev.vigia.report.Texts;
+import dev.vigia.workspace.Outputs;
+import dev.vigia.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What all analysis commands take: a file and how to read it, and the form of the result. */
+final class AnalysisOptions {
+    private static final String STANDARD_INPUT = "-";
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "A CSV or .xlsx file, or - for standard input.")
+    private Path file;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 50, description = "table (the default), csv or json.")
+    private TableFormat format = TableFormat.TABLE;
+
+    @Option(names = "--pdf", paramLabel = "FILE", order = 51, description = "Also write a PDF.")
+    private @Nullable Path pdf;
+
+    @Option(names = "--language", paramLabel = "LANG", order = 52, description = "Of the PDF: en (the default) or pt.")
+    private Language language = Language.EN;
+
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            order = 53,
+            description = "Use its rules and templates, not the defaults.")
+    private @Nullable Path workspace;
+
+    @Option(names = "--date", paramLabel = "COL", order = 60, description = "The column of dates, if it is not clear.")
+    private @Nullable String date;
+
+    @Option(names = "--value", paramLabel = "COL", order = 61, description = "A column of values; repeatable.")
+    private List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--by",
+            paramLabel = "COL",
+            order = 62,
+            description = "A column that tells series apart; repeatable.")
+    private List<String> by = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", order = 63, description = "The sheet of a workbook.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 64,
+            description = "day-first or month-first, if it is not clear.")
+    private ReadOptions.@Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal", paramLabel = "MARK", order = 65, description = "point or comma, if it is not clear.")
+    private ReadOptions.@Nullable DecimalMark decimal;
+
+    Path file() {
+        return file;
+    }
+
+    Source source() {
+        return file.toString().equals(STANDARD_INPUT) ? Source.ofStream("standard input", System.in) : Source.of(file);
+    }
+
+    ColumnChoice columns() {
+        return new ColumnChoice(date, values, by);
+    }
+
+    ReadOptions readOptions() {
+        return new ReadOptions(dateOrder, decimal, sheet);
+    }
+
+    Workspace workspace() {
+        return workspace == null ? Workspace.DEFAULTS : Workspace.at(workspace);
+    }
+
+    TableFormat format() {
+        return format;
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+    }
+
+    void publish(Analysis analysis) {
+        publish(analysis, Optional.empty());
+    }
+
+    /** Prints the analysis, or {@code instead} in its place, and writes the PDF if one was asked for. */
+    void publish(Analysis analysis, Optional<ResultTable> instead) {
+        if (pdf != null) {
+            if (pdf.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+                throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
+            }
+            Texts texts = new Texts(workspace(), language);
+            Cover cover = new Cover(
+                    analysis.title(texts),
+                    String.valueOf(file.getFileName()),
+                    "",
+                    new InputSettings(file, columns(), readOptions()).isSimulated());
+            Outputs.write(pdf, analysis.worksheet(texts).toPdf(workspace(), cover, texts));
+        }
+        List<ResultTable> tables = instead.map(List::of)
+                .orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table()));
+        command.commandLine().getOut().print(tables.stream().map(format::write).collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.vigia.cli;
+
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.mortality.baseline.BaselineMethod;
+import dev.vigia.mortality.nowcast.NowcastMethod;
+import dev.vigia.report.Language;
+import dev.vigia.report.TableFormat;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options with the same words, and the same suggestions, as the configuration files. */
+final class Converters {
+    private Converters() {}
+
+    static <T> ITypeConverter<T> of(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (InputException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    static void registerEnums(CommandLine command) {
+        register(command, TableFormat.class, "format");
+        register(command, Language.class, "language");
+        register(command, NowcastMethod.class, "method");
+        register(command, BaselineMethod.class, "baseline");
+        register(command, ReadOptions.DateOrder.class, "order");
+        register(command, ReadOptions.DecimalMark.class, "decimal mark");
+    }
+
+    private static <E extends Enum<E>> void register(CommandLine command, Class<E> type, String what) {
+        command.registerConverter(type, of(text -> Names.choose(type, text, what)));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.vigia.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vigia.InputException;
+import dev.vigia.input.DateText;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit 0: done, alerts included; 2: bad input, configuration or rules; 1: anything else. */
+@Command(
+        name = "vigia",
+        description = "PDF bulletins that ministries and companies can act on.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            RunCommand.class,
+            NowcastCommand.class,
+            ExcessCommand.class,
+            EvaluateCommand.class
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+        System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, typed) -> misused(problem, err))
+                .setExecutionExceptionHandler((problem, line, parsed) -> failed(problem, err));
+        command.registerConverter(LocalDate.class, Converters.of(DateText::unambiguous));
+        Converters.registerEnums(command);
+        try {
+            int code = command.execute(arguments);
+            if (out.checkError() && code == 0) {
+                err.println("vigia: the output could not be written in full.");
+                return FAILED;
+            }
+            return code;
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "vigia: there is not enough memory for this input. Allow more, with VIGIA_OPTS=-Xmx4g for example.");
+            return FAILED;
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException problem, PrintWriter err) {
+        if (problem.getCommandLine().getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+            problem.getCommandLine().usage(err);
+        } else {
+            err.println("vigia: " + problem.getMessage());
+            UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("See \"" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        }
+        return BAD_INPUT;
+    }
+
+    static int failed(Exception problem, PrintWriter err) {
+        if (problem instanceof InputException) {
+            String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
+            return BAD_INPUT;
+        }
+        err.println("vigia: an unexpected error occurred. Please report it with the lines below.");
+        problem.printStackTrace(err);
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "vigia " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.vigia.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfString;
+import dev.vigia.InputException;
+import dev.vigia.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.xhtmlrenderer.extend.ReplacedElement;
+import org.xhtmlrenderer.extend.UserAgentCallback;
+import org.xhtmlrenderer.layout.LayoutContext;
+import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
+import org.xhtmlrenderer.pdf.ITextFontResolver;
+import org.xhtmlrenderer.pdf.ITextOutputDevice;
+import org.xhtmlrenderer.pdf.ITextRenderer;
+import org.xhtmlrenderer.pdf.ITextReplacedElementFactory;
+import org.xhtmlrenderer.pdf.ITextTextRenderer;
+import org.xhtmlrenderer.pdf.ITextUserAgent;
+import org.xhtmlrenderer.render.BlockBox;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Turns a template and its figures into a PDF. It loads nothing but templates: no network, no other file. */
+public final class PdfRenderer {
+    private final Templates templates;
+
+    public PdfRenderer(Workspace workspace) {
+        templates = new Templates(workspace);
+    }
+
+    /** The charts of one document. A template calls {@code charts.place(chart)} for the id to put in its element. */
+    public static final class Charts {
+        private final List<Chart> placed = new ArrayList<>();
+
+        public int place(Chart chart) {
+            placed.add(chart);
+            return placed.size() - 1;
+        }
+    }
+
+    /** The template sees {@code cover}, the figures as {@code report}, and the texts as {@code t}. */
+    public byte[] render(String template, Cover cover, Object report, Texts texts) {
+        Charts charts = new Charts();
+        String page = templates.fill(template, Map.of("cover", cover, "report", report, "t", texts, "charts", charts));
+        ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
+        ITextRenderer renderer = new ITextRenderer(
+                ITextRenderer.DEFAULT_DOTS_PER_POINT,
+                ITextRenderer.DEFAULT_DOTS_PER_PIXEL,
+                device,
+                new Offline(device),
+                fonts(),
+                new ChartFactory(device, charts, texts),
+                new ITextTextRenderer());
+        renderer.setListener(new DefaultPDFCreationListener() {
+            @Override
+            public void preOpen(ITextRenderer opening) {
+                requireNonNull(opening.getWriter())
+                        .getExtraCatalog()
+                        .put(
+                                PdfName.LANG,
+                                new PdfString(texts.language().locale().toLanguageTag()));
+            }
+        });
+        return renderer.createPDF(parse(Typeface.INSTANCE.printable(page), template));
+    }
+
+    private static ITextFontResolver fonts() {
+        ITextFontResolver fonts = new ITextFontResolver();
+        fonts.addFont(Typeface.INSTANCE.regular(), Typeface.REGULAR_FILE, Typeface.FAMILY);
+        fonts.addFont(Typeface.INSTANCE.bold(), Typeface.BOLD_FILE, Typeface.FAMILY);
+        return fonts;
+    }
+
+    private static Document parse(String page, String template) {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            DocumentBuilder parser = factory.newDocumentBuilder();
+            parser.setErrorHandler(new DefaultHandler());
+            return parser.parse(new InputSource(new StringReader(page)));
+        } catch (SAXException e) {
+            throw new InputException(
+                    "report-templates/" + template,
+                    "it does not make well-formed XHTML (" + e.getMessage() + ")",
+                    "Close every tag, or delete the file to use the default");
+        } catch (IOException | ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static final class Offline extends ITextUserAgent {
+        private static final String BASE_STYLES = "/resources/css/XhtmlNamespaceHandler.css";
+
+        Offline(ITextOutputDevice device) {
+            super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+        }
+
+        @Override
+        protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {
+            // The library's own style sheet, which says what a table or a heading is, comes this way too.
+            return uri != null && uri.endsWith(BASE_STYLES)
+                    ? ITextRenderer.class.getResourceAsStream(BASE_STYLES)
+                    : null;
+        }
+    }
+
+    private static final class ChartFactory extends ITextReplacedElementFactory {
+        private final Charts charts;
+        private final Texts texts;
+
+        ChartFactory(ITextOutputDevice device, Charts charts, Texts texts) {
+            super(device);
+            this.charts = charts;
+            this.texts = texts;
+        }
+
+        @Override
+        public @Nullable ReplacedElement createReplacedElement(
+                LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
+            String id = box.getElement() == null ? "" : box.getElement().getAttribute("data-chart");
+            return id.isEmpty()
+                    ? null
+                    : new ChartElement(charts.placed.get(Integer.parseInt(id)), texts, width, height);
+        }
+    }
+}

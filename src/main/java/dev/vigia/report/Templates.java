@@ -1,0 +1,74 @@
+package dev.vigia.report;
+
+import dev.vigia.InputException;
+import dev.vigia.input.Source;
+import dev.vigia.workspace.Workspace;
+import freemarker.cache.TemplateLoader;
+import freemarker.core.TemplateClassResolver;
+import freemarker.core.XMLOutputFormat;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Fills in the FreeMarker templates of a workspace. Every value is escaped, and no template can make a Java object. */
+final class Templates {
+    private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
+
+    Templates(Workspace workspace) {
+        freemarker.setTemplateLoader(new Loader(workspace));
+        freemarker.setOutputFormat(XMLOutputFormat.INSTANCE);
+        freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        freemarker.setLogTemplateExceptions(false);
+        freemarker.setLocalizedLookup(false);
+        freemarker.setLocale(Locale.ROOT);
+        freemarker.setNumberFormat("computer");
+    }
+
+    String fill(String name, Map<String, Object> variables) {
+        StringWriter page = new StringWriter();
+        try {
+            freemarker.getTemplate(name).process(variables, page);
+        } catch (TemplateException e) {
+            throw broken(
+                    e.getTemplateSourceName() + ", line " + e.getLineNumber(),
+                    e.getCause() instanceof InputException cause ? cause.getMessage() : e.getMessageWithoutStackTop());
+        } catch (IOException e) {
+            throw broken(name, e.getMessage());
+        }
+        return page.toString();
+    }
+
+    private static InputException broken(String place, @Nullable String message) {
+        String cause = String.valueOf(message).split("\n\n|----", 2)[0].strip().replaceAll("\\s+", " ");
+        return new InputException(
+                "report-templates/" + place, cause, "Correct the template, or delete it to use the default");
+    }
+
+    private record Loader(Workspace workspace) implements TemplateLoader {
+        @Override
+        public @Nullable Object findTemplateSource(String name) {
+            return workspace.find("report-templates/" + name).map(Source::text).orElse(null);
+        }
+
+        @Override
+        public long getLastModified(Object text) {
+            return -1;
+        }
+
+        @Override
+        public Reader getReader(Object text, String encoding) {
+            return new StringReader((String) text);
+        }
+
+        @Override
+        public void closeTemplateSource(Object text) {}
+    }
+}

@@ -7,6 +7,7 @@ import dev.vigia.InputException;
 import dev.vigia.input.DateText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import picocli.CommandLine;
@@ -38,7 +39,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+        PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
         System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
     }
 
@@ -87,6 +88,24 @@ public final class Main {
         err.println("vigia: an unexpected error occurred. Please report it with the lines below.");
         problem.printStackTrace(err);
         return FAILED;
+    }
+
+    /** Standard output, which raises no error when its reader, such as {@code head}, has had enough. */
+    private static final class StandardOutput extends FileOutputStream {
+        StandardOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException e) {
+                if (!"Broken pipe".equals(e.getMessage())) {
+                    throw e;
+                }
+            }
+        }
     }
 
     static final class Version implements CommandLine.IVersionProvider {

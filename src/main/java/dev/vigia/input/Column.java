@@ -67,7 +67,14 @@ public final class Column {
     }
 
     private boolean mostly(Predicate<String> test) {
-        List<String> sample = present().limit(SAMPLE_CELLS).toList();
+        int step = 1 + cells.size() / SAMPLE_CELLS;
+        List<String> spread = IntStream.iterate(0, row -> row < cells.size(), row -> row + step)
+                .mapToObj(cells::get)
+                .filter(cell -> !isMissingMark(cell))
+                .toList();
+        List<String> sample = spread.size() < SAMPLE_CELLS / 10
+                ? present().limit(SAMPLE_CELLS).toList()
+                : spread;
         return 2 * sample.stream().filter(test).count() > sample.size();
     }
 

@@ -53,8 +53,11 @@ final class TableFinder implements Consumer<RawRow> {
 
     private void findHeader() {
         int widest = opening.stream().mapToInt(RawRow::filled).max().orElseThrow();
+        boolean hasValues = opening.stream().anyMatch(row -> isValue(row.cell(0)));
         int index = 0;
-        while (index + 1 < opening.size() && isTitle(opening.get(index), opening.get(index + 1), widest)) {
+        while (index + 1 < opening.size()
+                && (widest > 1 || hasValues)
+                && isTitle(opening.get(index), opening.get(index + 1), widest)) {
             index++;
         }
         RawRow found = opening.get(index);

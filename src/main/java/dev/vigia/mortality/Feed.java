@@ -11,15 +11,15 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Everything a source has delivered: a reporting triangle for the total and for each stratum. */
@@ -30,11 +30,15 @@ public final class Feed {
     private final NavigableMap<Stratum, Triangle> triangles;
     private final NavigableSet<LocalDate> deliveries;
     private final Map<Stratum, List<Stratum>> groups;
+    /** For each dimension, the deliveries that came without it. */
+    private final Map<String, NavigableSet<LocalDate>> incomplete;
 
     private Feed(
             NavigableMap<Stratum, Triangle> triangles,
             NavigableSet<LocalDate> deliveries,
-            Map<Stratum, List<Stratum>> groups) {
+            Map<Stratum, List<Stratum>> groups,
+            Map<String, NavigableSet<LocalDate>> incomplete) {
+        this.incomplete = incomplete;
         this.triangles = triangles;
         this.deliveries = deliveries;
         this.groups = groups;
@@ -70,29 +74,58 @@ public final class Feed {
             throw new InputException(
                     "nothing had been reported by " + date, "Choose a date from " + deliveries.first() + " on");
         }
-        return new Feed(known, deliveries.headSet(date, true), groups);
+        return new Feed(known, deliveries.headSet(date, true), groups, incomplete);
     }
 
     /** The same feed with one more stratum, the sum of {@code members}. */
     public Feed withGroup(Stratum group, List<Stratum> members) {
-        Triangle.Builder sum = new Triangle.Builder();
-        for (Stratum member : members) {
-            Triangle part = triangle(member);
-            IntStream.rangeClosed(part.firstMentioned().orElseThrow(), day(lastDelivery()))
-                    .forEach(event -> part.forEachChange(event, (report, change) -> sum.add(event, report, change)));
-        }
         NavigableMap<Stratum, Triangle> extended = new TreeMap<>(triangles);
-        extended.put(group, sum.build());
+        extended.put(group, sum(members));
         Map<Stratum, List<Stratum>> allGroups = new HashMap<>(groups);
         allGroups.put(group, List.copyOf(members));
-        return new Feed(extended, deliveries, allGroups);
+        return new Feed(extended, deliveries, allGroups, incomplete);
     }
 
     /** The total and the strata that {@code kept} accepts. */
     public Feed only(Predicate<Stratum> kept) {
         NavigableMap<Stratum, Triangle> chosen = new TreeMap<>(triangles);
         chosen.keySet().removeIf(stratum -> !stratum.isTotal() && !kept.test(stratum));
-        return new Feed(chosen, deliveries, groups);
+        return new Feed(chosen, deliveries, groups, incomplete);
+    }
+
+    /**
+     * The strata of {@code dimension} as a feed of their own, under their sum, if some sizeable delivery came without
+     * them. They are then behind the total, and its deliveries say nothing of theirs.
+     */
+    public Optional<Feed> laggingPart(String dimension) {
+        if (incomplete
+                .getOrDefault(dimension, Collections.emptyNavigableSet())
+                .headSet(lastDelivery(), true)
+                .isEmpty()) {
+            return Optional.empty();
+        }
+        List<Stratum> parts = strata().stream()
+                .filter(stratum -> stratum.dimension().equals(dimension) && !stratum.isGridCell())
+                .toList();
+        NavigableMap<Stratum, Triangle> own = new TreeMap<>(triangles);
+        own.keySet()
+                .removeIf(stratum ->
+                        !parts.contains(stratum) && !(dimension.equals(Stratum.REGION) && groups.containsKey(stratum)));
+        own.put(Stratum.TOTAL, sum(parts));
+        NavigableSet<LocalDate> ownDeliveries = new TreeSet<>(deliveries);
+        ownDeliveries.removeAll(incomplete.get(dimension));
+        return Optional.of(new Feed(own, ownDeliveries, groups, Map.of()))
+                .filter(part -> !parts.isEmpty() && !ownDeliveries.isEmpty());
+    }
+
+    private Triangle sum(List<Stratum> members) {
+        Triangle.Builder sum = new Triangle.Builder();
+        for (Stratum member : members) {
+            Triangle part = triangle(member);
+            IntStream.rangeClosed(part.firstMentioned().orElseThrow(), day(lastDelivery()))
+                    .forEach(event -> part.forEachChange(event, (report, change) -> sum.add(event, report, change)));
+        }
+        return sum.build();
     }
 
     public List<Stratum> strata() {
@@ -179,7 +212,8 @@ public final class Feed {
     /** Collects reports in any order. The total is a stratum like any other: add to it too. */
     public static final class Builder {
         private final Map<Stratum, Triangle.Builder> triangles = new HashMap<>();
-        private final Set<LocalDate> deliveries = new HashSet<>();
+        /** For each dimension and delivery, how much it changed. */
+        private final Map<String, Map<LocalDate, Long>> volumes = new HashMap<>();
 
         /** Records that on {@code reported} the count for {@code event} changed; a correction is negative. */
         public Builder add(Stratum stratum, LocalDate event, LocalDate reported, int change) {
@@ -187,19 +221,30 @@ public final class Feed {
                 throw new IllegalArgumentException("reported on " + reported + ", before the event on " + event);
             }
             triangles.computeIfAbsent(stratum, unused -> new Triangle.Builder()).add(day(event), day(reported), change);
-            if (stratum.isTotal()) {
-                deliveries.add(reported);
-            }
+            volumes.computeIfAbsent(stratum.dimension(), unused -> new HashMap<>())
+                    .merge(reported, Math.abs((long) change), Long::sum);
             return this;
         }
 
         public Feed build() {
+            Map<LocalDate, Long> deliveries = volumes.getOrDefault(Stratum.TOTAL.dimension(), Map.of());
             if (deliveries.isEmpty()) {
                 throw new InputException("there is no usable count", "Check that the file has rows under its header");
             }
             NavigableMap<Stratum, Triangle> built = new TreeMap<>(Stratum.ORDER);
             triangles.forEach((stratum, triangle) -> built.put(stratum, triangle.build()));
-            return new Feed(built, new TreeSet<>(deliveries), Map.of());
+            Map<String, NavigableSet<LocalDate>> incomplete = new HashMap<>();
+
+            volumes.forEach((dimension, own) -> {
+                incomplete.put(
+                        dimension,
+                        deliveries.entrySet().stream()
+                                .filter(delivery -> delivery.getValue() >= ZERO_IS_IMPLAUSIBLE
+                                        && own.getOrDefault(delivery.getKey(), 0L) == 0)
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.toCollection(TreeSet::new)));
+            });
+            return new Feed(built, new TreeSet<>(deliveries.keySet()), Map.of(), incomplete);
         }
     }
 }

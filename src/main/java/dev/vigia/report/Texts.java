@@ -125,6 +125,12 @@ public final class Texts {
         return date(date, "long");
     }
 
+    /** The date of a report, with its weekday and a capital. */
+    public String dateline(LocalDate date) {
+        String text = date(date, "full");
+        return text.substring(0, 1).toUpperCase(language.locale()) + text.substring(1);
+    }
+
     /** In the pattern of the message "date.{@code style}". */
     public String date(LocalDate date, String style) {
         String text = DateTimeFormatter.ofPattern(say("date." + style), language.locale())

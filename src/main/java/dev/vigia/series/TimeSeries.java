@@ -104,7 +104,7 @@ public final class TimeSeries {
         if (frequency == Frequency.WEEKLY) {
             return this;
         }
-        int lead = start.getDayOfWeek().ordinal();
+        int lead = start.getDayOfWeek().getValue() - 1;
         double[] weeks = new double[(lead + values.length + 6) / 7];
         for (int day = 0; day < weeks.length * 7; day++) {
             weeks[day / 7] += value(day - lead);

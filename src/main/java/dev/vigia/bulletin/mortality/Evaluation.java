@@ -10,9 +10,6 @@ import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.mortality.baseline.BaselineOptions;
 import dev.vigia.mortality.evaluation.Scores;
 import dev.vigia.mortality.evaluation.Trial;
-import dev.vigia.mortality.excess.Assessment;
-import dev.vigia.mortality.excess.Episode;
-import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.mortality.nowcast.Nowcast;
 import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.mortality.nowcast.NowcastOptions;
@@ -21,18 +18,16 @@ import dev.vigia.report.ResultTable;
 import dev.vigia.report.Texts;
 import dev.vigia.report.Worksheet;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.mortality.EpisodeRules;
 import dev.vigia.series.DateRange;
-import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,12 +38,9 @@ public final class Evaluation implements Analysis {
 
     private record Row(String lag, String closedDays, NowcastMethod method, Scores scores) {}
 
-    /** How many days after its start an episode was first flagged, by a method and by the uncorrected counts. */
-    private record Detection(Episode episode, NowcastMethod method, double days, double daysUncorrected) {}
-
     private final DateRange period;
     private final Map<NowcastMethod, List<Trial>> trials = new EnumMap<>(NowcastMethod.class);
-    private final List<Detection> detections = new ArrayList<>();
+    private final Optional<Timeliness> timeliness;
     private final List<String> warnings = new ArrayList<>();
 
     public Evaluation(
@@ -87,44 +79,12 @@ public final class Evaluation implements Analysis {
                         feed,
                         options.holidays(),
                         date -> baseline.map(fit -> fit.on(date).limit95()).orElse(Double.NaN))));
-        baseline.ifPresentOrElse(
-                fit -> detect(data, fit, replays, new EpisodeRules(files)),
-                () -> warnings.add(
-                        "with under a year before " + period.from()
-                                + " there is no baseline, so detection of excess is not scored; --history supplies earlier counts"));
-    }
-
-    private void detect(
-            MortalityData data, Baseline baseline, Map<NowcastMethod, List<Nowcast>> replays, EpisodeRules rules) {
-        TimeSeries finalCounts = data.counts(Stratum.TOTAL, period.to());
-        for (Episode episode : rules.decide(Assessment.of(Stratum.TOTAL, baseline, finalCounts, period, List.of()))
-                .episodes()) {
-            Map<NowcastMethod, Double> days = new EnumMap<>(NowcastMethod.class);
-            replays.forEach((method, replay) -> days.put(
-                    method,
-                    replay.stream()
-                            .filter(nowcast -> flags(nowcast, episode.period(), baseline, rules))
-                            .mapToDouble(nowcast -> (double)
-                                    ChronoUnit.DAYS.between(episode.period().from(), nowcast.asOf()))
-                            .findFirst()
-                            .orElse(Double.NaN)));
-            days.forEach((method, own) -> detections.add(
-                    new Detection(episode, method, own, days.getOrDefault(NowcastMethod.UNCORRECTED, Double.NaN))));
+        timeliness = baseline.map(
+                fit -> new Timeliness(data.counts(Stratum.TOTAL, period.to()), period, fit, replays, files));
+        if (baseline.isEmpty()) {
+            warnings.add("with under a year before " + period.from()
+                    + " there is no baseline, so detection of excess is not scored; --history supplies earlier counts");
         }
-    }
-
-    /** Whether the rules, seeing only this nowcast, find an excess on any day of the true episode. */
-    private static boolean flags(Nowcast nowcast, DateRange episode, Baseline baseline, EpisodeRules rules) {
-        List<DayEstimate> days = nowcast.of(Stratum.TOTAL);
-        DateRange seen =
-                new DateRange(days.get(0).date(), days.get(days.size() - 1).date());
-        return seen.overlaps(episode)
-                && rules
-                        .decide(Assessment.of(
-                                Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days))
-                        .episodes()
-                        .stream()
-                        .anyMatch(found -> found.period().overlaps(episode));
     }
 
     public List<String> warnings() {
@@ -208,20 +168,41 @@ public final class Evaluation implements Analysis {
                 .toList());
     }
 
+    /** Days are saved against the uncorrected counts. */
     public ResultTable timeliness() {
+        List<Timeliness.Detection> detections =
+                timeliness.map(Timeliness::detections).orElse(List.of());
+        ToDoubleFunction<Timeliness.Detection> uncorrected = row -> detections.stream()
+                .filter(other -> other.episode().equals(row.episode()) && other.method() == NowcastMethod.UNCORRECTED)
+                .findFirst()
+                .orElseThrow()
+                .daysToAlert();
         return ResultTable.of("timeliness", detections)
-                .column("from", row -> row.episode.period().from())
-                .column("to", row -> row.episode.period().to())
-                .column("method", row -> Names.of(row.method))
-                .number("days_to_flag", 0, Detection::days)
-                .number("days_saved", 0, row -> row.daysUncorrected - row.days)
-                .number("share_saved", 2, row -> (row.daysUncorrected - row.days) / row.daysUncorrected)
+                .column("from", row -> row.episode().from())
+                .column("to", row -> row.episode().to())
+                .column("method", row -> Names.of(row.method()))
+                .number("days_to_alert", 0, Timeliness.Detection::daysToAlert)
+                .number("days_to_declare", 0, Timeliness.Detection::daysToDeclare)
+                .number("days_saved", 0, row -> uncorrected.applyAsDouble(row) - row.daysToAlert())
+                .number("share_saved", 2, row -> 1 - row.daysToAlert() / uncorrected.applyAsDouble(row))
+                .build();
+    }
+
+    private ResultTable falseAlerts() {
+        return ResultTable.of(
+                        "false_alerts",
+                        List.copyOf(timeliness
+                                .map(Timeliness::falseAlertDays)
+                                .orElse(Map.of())
+                                .entrySet()))
+                .column("method", row -> Names.of(row.getKey()))
+                .column("false_alert_days", Map.Entry::getValue)
                 .build();
     }
 
     @Override
     public List<ResultTable> overview() {
-        return List.of(table(), timeliness());
+        return timeliness.isEmpty() ? List.of(table()) : List.of(table(), timeliness(), falseAlerts());
     }
 
     @Override
@@ -233,6 +214,7 @@ public final class Evaluation implements Analysis {
     public Worksheet worksheet(Texts texts) {
         return new Worksheet(List.of(
                 section("overall", table(overall()).without("lag", "closed_days"), List.of(errorChart(texts)), texts),
+                section("false", falseAlerts(), List.of(), texts),
                 section("timeliness", timeliness(), List.of(), texts),
                 section("lag", table(byLag()).without("closed_days"), List.of(), texts),
                 section("closed", table(byClosedDays()), List.of(), texts)));

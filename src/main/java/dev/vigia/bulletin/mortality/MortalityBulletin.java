@@ -52,7 +52,7 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
             Texts texts = new Texts(office.workspace(), language);
             Cover cover = new Cover(
                     settings.title().in(language).orElse(texts.say("mortality.title")),
-                    texts.date(asOf, "full"),
+                    texts.dateline(asOf),
                     office.organisation().in(language).orElse(""),
                     settings.isSimulated());
             outputs.add(new Output(

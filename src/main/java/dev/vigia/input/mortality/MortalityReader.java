@@ -30,8 +30,14 @@ public record MortalityReader(ColumnChoice columns, ReadOptions options, List<Ag
             return findings.of(new IndividualRecords(table, this, findings).datedByColumn());
         }
         Optional<Column> reported = table.find(Headings.REPORT_DATE);
+        boolean twoDates = reported.filter(report ->
+                        table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates()))
+                .isPresent();
+        // "reported" may also head a column of counts.
         if (reported.isPresent()
-                && table.columns().stream().anyMatch(other -> !other.equals(reported.get()) && other.holdsDates())) {
+                && (twoDates
+                        ? !reported.get().holdsNumbers() || reported.get().holdsDates()
+                        : table.find(Headings.EVENT_DATE).isPresent())) {
             return findings.of(ReportedCounts.read(table, reported.get(), columns, findings));
         }
         DateColumn date = DateColumn.require(table, columns.date());

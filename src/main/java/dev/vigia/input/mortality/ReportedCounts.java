@@ -60,7 +60,9 @@ final class ReportedCounts {
     static InputException notACount(Column column, int row) {
         return column.problem(
                 row,
-                "\"" + column.text(row) + "\" is not a count of deaths",
+                column.isMissing(row)
+                        ? "the count is missing"
+                        : "\"" + column.text(row) + "\" is not a count of deaths",
                 "Give a whole number below a hundred million, or remove the row");
     }
 }

@@ -15,47 +15,18 @@ import java.util.function.ToDoubleFunction;
  * One past estimate of the total, beside the count that the day reached in the end.
  *
  * @param closedDays the weekend days and holidays from the day of death to the eve of the estimate
+ * @param intervals the 50, 80 and 95% intervals; none for a method that has none
  * @param limit the 95% limit of that day, or NaN with no baseline
  */
-public record Trial(int lag, int closedDays, DayEstimate estimate, int truth, double limit) {
-    private static final double[] LEVELS = {0.5, 0.8, 0.95};
-
-    double relativeError() {
-        return Math.abs(estimate.estimate() - truth) / truth;
-    }
-
-    /** The weighted interval score of Bracher and others (2021), in deaths; a point estimate scores its error. */
-    double intervalScore() {
-        double score = Math.abs(truth - estimate.estimate()) / 2;
-        for (double level : LEVELS) {
-            DayEstimate.Interval interval =
-                    estimate.interval(level).orElse(new DayEstimate.Interval(estimate.estimate(), estimate.estimate()));
-            score += (1 - level) / 2 * (interval.high() - interval.low())
-                    + Math.max(0, interval.low() - truth)
-                    + Math.max(0, truth - interval.high());
-        }
-        return score / (LEVELS.length + 0.5);
-    }
-
-    double covered(double level) {
-        return estimate.interval(level)
-                .map(interval -> interval.low() <= truth && truth <= interval.high() ? 1.0 : 0.0)
-                .orElse(Double.NaN);
-    }
-
-    boolean wasInExcess() {
-        return truth > limit;
-    }
-
-    boolean wasFlagged() {
-        return estimate.estimate() > limit;
-    }
+public record Trial(
+        int lag, int closedDays, double estimate, List<DayEstimate.Interval> intervals, int truth, double limit) {
+    private static final List<Double> LEVELS = List.of(0.5, 0.8, 0.95);
 
     /** Every estimate of the total in {@code replay} for a day that had deaths. */
     public static List<Trial> of(
             List<Nowcast> replay, Feed feed, HolidayCalendar holidays, ToDoubleFunction<LocalDate> limit) {
         Triangle total = feed.triangle(Stratum.TOTAL);
-        return replay.stream()
+        return replay.parallelStream()
                 .flatMap(nowcast -> nowcast.of(Stratum.TOTAL).stream()
                         .map(day -> new Trial(
                                 (int) ChronoUnit.DAYS.between(day.date(), nowcast.asOf()),
@@ -63,10 +34,46 @@ public record Trial(int lag, int closedDays, DayEstimate estimate, int truth, do
                                         .datesUntil(nowcast.asOf())
                                         .filter(date -> !holidays.isWorkingDay(date))
                                         .count(),
-                                day,
+                                day.estimate(),
+                                LEVELS.stream()
+                                        .flatMap(level -> day.interval(level).stream())
+                                        .toList(),
                                 total.reported(Feed.day(day.date())),
                                 limit.applyAsDouble(day.date()))))
                 .filter(trial -> trial.truth > 0)
                 .toList();
+    }
+
+    double relativeError() {
+        return Math.abs(estimate - truth) / truth;
+    }
+
+    /** The weighted interval score of Bracher and others (2021), in deaths; a point estimate scores its error. */
+    double intervalScore() {
+        double score = Math.abs(truth - estimate) / 2;
+        for (int i = 0; i < intervals.size(); i++) {
+            DayEstimate.Interval interval = intervals.get(i);
+            score += (1 - LEVELS.get(i)) / 2 * (interval.high() - interval.low())
+                    + Math.max(0, interval.low() - truth)
+                    + Math.max(0, truth - interval.high());
+        }
+        return score / (intervals.size() + 0.5);
+    }
+
+    /** 1 or 0, or NaN with no intervals. */
+    double covered(double level) {
+        if (intervals.isEmpty()) {
+            return Double.NaN;
+        }
+        DayEstimate.Interval interval = intervals.get(LEVELS.indexOf(level));
+        return interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+    }
+
+    boolean wasInExcess() {
+        return truth > limit;
+    }
+
+    boolean wasFlagged() {
+        return estimate > limit;
     }
 }

@@ -7,9 +7,11 @@ import dev.vigia.mortality.Stratum;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -37,10 +39,22 @@ public record Nowcast(LocalDate asOf, Map<Stratum, List<DayEstimate>> days, doub
                                 .mapToObj(day -> DayEstimate.point(day, triangle.reported(day), triangle.reported(day)))
                                 .toList();
                 };
+        Map<Stratum, List<DayEstimate>> lagging = new HashMap<>();
+        window.feed().strata().stream()
+                .map(Stratum::dimension)
+                .distinct()
+                .flatMap(dimension -> window.feed().laggingPart(dimension).stream())
+                .map(part -> of(part, asOf, options))
+                .filter(part ->
+                        part.of(Stratum.TOTAL).size() == window.shownDays().count())
+                .forEach(part -> lagging.putAll(part.days));
+        lagging.remove(Stratum.TOTAL);
         Map<Stratum, List<DayEstimate>> days = window.feed().strata().parallelStream()
                 .collect(Collectors.toMap(
                         stratum -> stratum,
-                        stratum -> estimator.estimate(window.feed().triangle(stratum)),
+                        stratum -> Optional.ofNullable(lagging.get(stratum))
+                                .orElseGet(
+                                        () -> estimator.estimate(window.feed().triangle(stratum))),
                         (one, same) -> one,
                         LinkedHashMap::new));
         return new Nowcast(asOf, Reconciler.reconcile(window.feed(), days), estimator.shortDeliveryChance());

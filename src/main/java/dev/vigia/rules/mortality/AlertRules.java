@@ -59,6 +59,21 @@ public final class AlertRules {
         return new Raised(Ranking.of(rules, alerts), Map.copyOf(strata));
     }
 
+    /** The days on which any row of the mortality table fires. */
+    public List<LocalDate> daysAlerted(EpisodeRules.Verdict verdict, LocalDate asOf) {
+        return rules
+                .fire(verdict.assessment().days().stream()
+                        .map(day -> fact(verdict, day, asOf))
+                        .toList())
+                .all(
+                        Decision.class,
+                        Comparator.comparing(decision -> decision.fact().date()))
+                .stream()
+                .map(decision -> decision.fact().date())
+                .distinct()
+                .toList();
+    }
+
     private Collection<Decision> newestOfEachRow(List<? extends Fact> facts, LocalDate lastDelivery) {
         NavigableMap<Integer, Decision> newest = new TreeMap<>();
         rules.fire(facts)

@@ -1,0 +1,79 @@
+package dev.vigia;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.vigia");
+    private static final String[] PURE = {
+        "dev.vigia.series..", "dev.vigia.stats..", "dev.vigia.mortality..", "dev.vigia.forecast.."
+    };
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "series",
+            "stats",
+            "mortality",
+            "forecast",
+            "input",
+            "rules",
+            "workspace",
+            "report",
+            "simulation",
+            "bulletin",
+            "cli");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.vigia.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void thePipelineRunsOneWay() {
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
+                    .map(layer -> "dev.vigia." + layer + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.vigia." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void theStatisticsTouchNoFileRuleOrTemplate() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..", "org.kie..", "org.drools..", "freemarker..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheCommandLineReadsTheClock() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.vigia.cli..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "reads the clock or an unseeded generator",
+                        call -> call.getTargetOwner().getPackageName().startsWith("java.")
+                                && call.getName().matches("now|currentTimeMillis|nanoTime|random")))
+                .check(SOURCE);
+    }
+}

@@ -20,7 +20,7 @@ final class CsvRows {
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;]*\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final int SAMPLE_CHARACTERS = 1 << 15;
+    private static final int SAMPLE_CHARACTERS = 1 << 14;
     private static final int SAMPLE_LINES = 60;
 
     private CsvRows() {}
@@ -68,21 +68,23 @@ final class CsvRows {
 
     /** The separator that splits the most lines into the same number of cells. */
     private static char separatorOf(String sample) {
-        List<String> lines = QUOTED.matcher(sample)
-                .replaceAll("q")
-                .lines()
+        String opening = sample.lines()
                 .filter(line -> !line.startsWith("#"))
                 .limit(SAMPLE_LINES)
+                .collect(Collectors.joining("\n"));
+        List<String> lines = (opening.indexOf('"') < 0
+                        ? opening
+                        : QUOTED.matcher(opening).replaceAll("q"))
+                .lines()
                 .toList();
         char best = ',';
         long mostAgreeing = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char separator = SEPARATORS.charAt(i);
             long agreeing = lines.stream()
-                    .map(line -> line.chars()
-                            .filter(character -> character == separator)
-                            .count())
-                    .filter(count -> count > 0)
+                    .filter(line -> line.indexOf(separator) >= 0)
+                    .map(line -> line.length()
+                            - line.replace(String.valueOf(separator), "").length())
                     .collect(Collectors.groupingBy(count -> count, Collectors.counting()))
                     .values()
                     .stream()

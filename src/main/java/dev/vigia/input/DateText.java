@@ -41,6 +41,7 @@ public final class DateText {
             "(?i)(?:T|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?(?: ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d))?$");
     private static final Pattern FILLER = Pattern.compile(
             "(?<=^|_)(?:de|of|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|segunda|terca|quarta|quinta|sexta|feira|sabado|domingo)_|(?<=\\d)(?:st|nd|rd|th)(?=_)");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})_(\\d{1,2}|[a-z]+)_(\\d{1,2})");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})_(\\d{1,2})_(\\d{4}|\\d\\d)");
@@ -77,11 +78,14 @@ public final class DateText {
     }
 
     static Optional<Parsed> parse(String text, DateOrder order) {
-        if (text.length() < 5 || text.length() > LONGEST || isDecimal(text)) {
+        boolean iso = ISO.matcher(text).matches();
+        if (!iso && (text.length() < 5 || text.length() > LONGEST || isDecimal(text))) {
             return Optional.empty();
         }
-        String words =
-                FILLER.matcher(Names.fold(TIME.matcher(text).replaceFirst(""))).replaceAll("");
+        String words = iso
+                ? text.replace('-', '_')
+                : FILLER.matcher(Names.fold(TIME.matcher(text).replaceFirst("")))
+                        .replaceAll("");
         try {
             return day(words, order)
                     .map(date -> new Parsed(date, Frequency.DAILY))
@@ -151,7 +155,7 @@ public final class DateText {
 
     /** From 1 to 12 for a month's number, name or abbreviation; 0 for any other word. */
     static int month(String word) {
-        if (word.matches("\\d{1,2}")) {
+        if (!word.isEmpty() && Character.isDigit(word.charAt(0))) {
             return Integer.parseInt(word);
         }
         return word.length() < 3

@@ -35,7 +35,8 @@ record RawRow(int number, List<String> cells) {
 
     private static String tidy(String field) {
         for (int i = 0; i < field.length(); i++) {
-            if (field.charAt(i) > '~' || field.charAt(i) < ' ') {
+            char character = field.charAt(i);
+            if (character < ' ' || (character > '~' && (character < 'À' || character > 'ÿ'))) {
                 String visible = INVISIBLE
                         .matcher(field)
                         .replaceAll("")

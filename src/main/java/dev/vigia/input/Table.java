@@ -1,6 +1,7 @@
 package dev.vigia.input;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
@@ -119,11 +120,9 @@ public final class Table {
         }
 
         void set(int row, String cell) {
+            // A column with this many different cells holds identifiers, and has nothing to share.
             paddedTo(row)
-                    .add(
-                            shared.size() < MOST_SHARED
-                                    ? shared.computeIfAbsent(cell, same -> same)
-                                    : shared.getOrDefault(cell, cell));
+                    .add(shared.size() < MOST_SHARED ? requireNonNullElse(shared.putIfAbsent(cell, cell), cell) : cell);
         }
 
         List<String> paddedTo(int rows) {

@@ -75,6 +75,10 @@ final class TableFinder implements Consumer<RawRow> {
         return nextIsWords && (row.filled() < next.filled() || standsApart || widest == 1);
     }
 
+    private static boolean startsWithDigit(String cell) {
+        return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
+    }
+
     private static boolean isValue(String cell) {
         return NumberText.isNumber(cell) || DateText.isDate(cell);
     }
@@ -101,9 +105,12 @@ final class TableFinder implements Consumer<RawRow> {
     }
 
     private boolean mayBeFooter(RawRow row, RawRow names) {
+        if (startsWithDigit(row.cell(0)) || (dateColumn >= 0 && startsWithDigit(row.cell(dateColumn)))) {
+            return false;
+        }
         String first =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-        if (Character.isDigit(first.charAt(0)) || (dateColumn >= 0 && DateText.isDate(row.cell(dateColumn)))) {
+        if (startsWithDigit(first) || (dateColumn >= 0 && DateText.isDate(row.cell(dateColumn)))) {
             return false;
         }
         boolean isNote = row.filled() == 1

@@ -28,6 +28,7 @@ public final class Feed {
     public static final double ZERO_IS_IMPLAUSIBLE = 10;
 
     private final NavigableMap<Stratum, Triangle> triangles;
+    private final Triangle total;
     private final NavigableSet<LocalDate> deliveries;
     private final Map<Stratum, List<Stratum>> groups;
     /** For each dimension, the deliveries that came without it. */
@@ -40,6 +41,7 @@ public final class Feed {
             Map<String, NavigableSet<LocalDate>> incomplete) {
         this.incomplete = incomplete;
         this.triangles = triangles;
+        total = requireNonNull(triangles.get(Stratum.TOTAL));
         this.deliveries = deliveries;
         this.groups = groups;
     }
@@ -140,7 +142,7 @@ public final class Feed {
     }
 
     public Triangle triangle(Stratum stratum) {
-        return requireNonNull(triangles.get(stratum), stratum.name());
+        return stratum.isTotal() ? total : requireNonNull(triangles.get(stratum), stratum.name());
     }
 
     /** The days on which something arrived. */
@@ -157,7 +159,7 @@ public final class Feed {
      * having been delivered before the feed began, unless the first delivery was a copy of the whole register.
      */
     public LocalDate coveredFrom() {
-        Triangle total = triangle(Stratum.TOTAL);
+
         int opening = day(deliveries.first());
         int[] opener = IntStream.rangeClosed(total.firstMentioned().orElseThrow(), opening)
                 .map(event -> total.reportedBy(event, opening))
@@ -177,12 +179,12 @@ public final class Feed {
 
     /** True for a day that no delivery mentions although the days around it show that it cannot have been zero. */
     public boolean isGap(int eventDay) {
-        return !triangle(Stratum.TOTAL).mentions(eventDay) && typicalCount(eventDay) >= ZERO_IS_IMPLAUSIBLE;
+        return !total.mentions(eventDay) && typicalCount(eventDay) >= ZERO_IS_IMPLAUSIBLE;
     }
 
     /** The median total of the nearest days that the feed mentions, up to a week's worth on each side. */
     public double typicalCount(int eventDay) {
-        Triangle total = triangle(Stratum.TOTAL);
+
         double[] near = IntStream.of(-1, 1)
                 .flatMap(side -> IntStream.rangeClosed(1, 366)
                         .map(step -> eventDay + side * step)
@@ -212,21 +214,32 @@ public final class Feed {
     /** Collects reports in any order. The total is a stratum like any other: add to it too. */
     public static final class Builder {
         private final Map<Stratum, Triangle.Builder> triangles = new HashMap<>();
-        /** For each dimension and delivery, how much it changed. */
-        private final Map<String, Map<LocalDate, Long>> volumes = new HashMap<>();
 
         /** Records that on {@code reported} the count for {@code event} changed; a correction is negative. */
         public Builder add(Stratum stratum, LocalDate event, LocalDate reported, int change) {
-            if (reported.isBefore(event)) {
+            return add(List.of(stratum), event, reported, change);
+        }
+
+        /** The same change in each of {@code strata}. */
+        public Builder add(List<Stratum> strata, LocalDate event, LocalDate reported, int change) {
+            int eventDay = day(event);
+            int reportDay = day(reported);
+            if (reportDay < eventDay) {
                 throw new IllegalArgumentException("reported on " + reported + ", before the event on " + event);
             }
-            triangles.computeIfAbsent(stratum, unused -> new Triangle.Builder()).add(day(event), day(reported), change);
-            volumes.computeIfAbsent(stratum.dimension(), unused -> new HashMap<>())
-                    .merge(reported, Math.abs((long) change), Long::sum);
+            for (Stratum stratum : strata) {
+                triangles
+                        .computeIfAbsent(stratum, unused -> new Triangle.Builder())
+                        .add(eventDay, reportDay, change);
+            }
             return this;
         }
 
         public Feed build() {
+            // For each dimension and delivery, how much it changed.
+            Map<String, Map<LocalDate, Long>> volumes = new HashMap<>();
+            triangles.forEach((stratum, triangle) ->
+                    triangle.addVolumesTo(volumes.computeIfAbsent(stratum.dimension(), unused -> new HashMap<>())));
             Map<LocalDate, Long> deliveries = volumes.getOrDefault(Stratum.TOTAL.dimension(), Map.of());
             if (deliveries.isEmpty()) {
                 throw new InputException("there is no usable count", "Check that the file has rows under its header");

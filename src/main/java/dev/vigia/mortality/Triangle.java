@@ -3,6 +3,7 @@ package dev.vigia.mortality;
 import dev.vigia.InputException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -85,6 +86,18 @@ public final class Triangle {
             entries[used++] = eventDay;
             entries[used++] = reportDay;
             entries[used++] = change;
+        }
+
+        /** Adds the size of each change to its day of delivery. Entries come in runs of one day, which are summed first. */
+        void addVolumesTo(Map<LocalDate, Long> volumes) {
+            long run = 0;
+            for (int i = 0; i < used; i += 3) {
+                run += Math.abs((long) entries[i + 2]);
+                if (i + 3 == used || entries[i + 4] != entries[i + 1]) {
+                    volumes.merge(LocalDate.ofEpochDay(entries[i + 1]), run, Long::sum);
+                    run = 0;
+                }
+            }
         }
 
         Triangle build() {

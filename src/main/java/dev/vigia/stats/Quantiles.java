@@ -1,6 +1,6 @@
 package dev.vigia.stats;
 
-import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Sample quantiles by linear interpolation, R's default (type 7). */
 public final class Quantiles {
@@ -8,15 +8,11 @@ public final class Quantiles {
 
     /** NaN for an empty sample. */
     public static double of(double[] sample, double probability) {
-        if (sample.length == 0) {
-            return Double.NaN;
-        }
-        double[] sorted = sample.clone();
-        Arrays.sort(sorted);
-        double position = probability * (sorted.length - 1);
-        int below = (int) position;
-        int above = Math.min(below + 1, sorted.length - 1);
-        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+        return sample.length == 0
+                ? Double.NaN
+                : new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(sample, 100 * probability);
     }
 
     public static double median(double[] sample) {

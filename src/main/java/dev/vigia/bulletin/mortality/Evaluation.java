@@ -18,6 +18,7 @@ import dev.vigia.report.ResultTable;
 import dev.vigia.report.Texts;
 import dev.vigia.report.Worksheet;
 import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
@@ -79,8 +80,8 @@ public final class Evaluation implements Analysis {
                         feed,
                         options.holidays(),
                         date -> baseline.map(fit -> fit.on(date).limit95()).orElse(Double.NaN))));
-        timeliness = baseline.map(
-                fit -> new Timeliness(data.counts(Stratum.TOTAL, period.to()), period, fit, replays, files));
+        timeliness = baseline.map(fit -> new Timeliness(
+                data.counts(Stratum.TOTAL, period.to()), period, fit, replays, MortalityRules.load(files)));
         if (baseline.isEmpty()) {
             warnings.add("with under a year before " + period.from()
                     + " there is no baseline, so detection of excess is not scored; --history supplies earlier counts");

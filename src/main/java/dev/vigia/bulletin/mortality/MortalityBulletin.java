@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.mortality;
 
+import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
 import dev.vigia.input.mortality.MortalityInput;
@@ -12,11 +13,13 @@ import dev.vigia.report.PdfRenderer;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import dev.vigia.report.Texts;
+import dev.vigia.rules.mortality.MortalityRules;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record MortalityBulletin(Office office, MortalitySettings settings) implements Bulletin {
     @Override
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
+        // Compiling the rules takes a core that reading leaves idle.
+        Supplier<MortalityRules> rules = Background.start(() -> MortalityRules.load(office.workspace()));
         MortalityInput feed = settings.read(settings.feed());
         Optional<MortalityInput> history = settings.history().map(settings::read);
         MortalityData data = JoinedInputs.withGroups(JoinedInputs.of(feed, history), settings.groups());
@@ -38,7 +43,7 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
                 .filter(row -> !row.delivered().isAfter(asOf))
                 .toList();
 
-        Surveillance surveillance = new Surveillance(settings, office.workspace(), data, setAside, asOf);
+        Surveillance surveillance = new Surveillance(settings, rules.get(), data, setAside, asOf);
         Surveillance.Situation now = surveillance.on(asOf);
         Optional<Surveillance.Situation> before = surveillance.before(asOf);
         ResultTable trackRecord = Evaluation.brief(surveillance.trackRecord());

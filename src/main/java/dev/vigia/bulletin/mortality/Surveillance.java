@@ -15,10 +15,10 @@ import dev.vigia.mortality.evaluation.Trial;
 import dev.vigia.mortality.excess.Assessment;
 import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.mortality.nowcast.Nowcast;
-import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.mortality.AlertRules;
 import dev.vigia.rules.mortality.EpisodeRules;
 import dev.vigia.rules.mortality.FeedFact;
+import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
@@ -65,11 +65,15 @@ final class Surveillance {
 
     /** Fits the baselines on the months that were complete well before {@code asOf}, so they change once a month. */
     Surveillance(
-            MortalitySettings settings, RuleFiles rules, MortalityData all, List<SetAside> setAside, LocalDate asOf) {
+            MortalitySettings settings,
+            MortalityRules rules,
+            MortalityData all,
+            List<SetAside> setAside,
+            LocalDate asOf) {
         this.settings = settings;
         this.setAside = setAside;
-        episodeRules = new EpisodeRules(rules);
-        alertRules = new AlertRules(rules);
+        episodeRules = rules.episodes();
+        alertRules = rules.alerts();
         data = all.asOf(asOf);
         LocalDate cut = asOf.minusDays((long) settings.nowcast().maxDelay() + SETTLING_DAYS)
                 .withDayOfMonth(1);

@@ -7,9 +7,8 @@ import dev.vigia.mortality.excess.Episode;
 import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.mortality.nowcast.Nowcast;
 import dev.vigia.mortality.nowcast.NowcastMethod;
-import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.mortality.AlertRules;
 import dev.vigia.rules.mortality.EpisodeRules;
+import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
@@ -39,15 +38,13 @@ final class Timeliness {
             DateRange period,
             Baseline baseline,
             Map<NowcastMethod, List<Nowcast>> replays,
-            RuleFiles files) {
-        EpisodeRules episodeRules = new EpisodeRules(files);
-        AlertRules alertRules = new AlertRules(files);
-        List<Episode> episodes = episodeRules
+            MortalityRules rules) {
+        List<Episode> episodes = rules.episodes()
                 .decide(Assessment.of(Stratum.TOTAL, baseline, finalCounts, period, List.of()))
                 .episodes();
         replays.forEach((method, replay) -> {
             List<Reading> readings = replay.parallelStream()
-                    .map(nowcast -> read(nowcast, baseline, episodeRules, alertRules))
+                    .map(nowcast -> read(nowcast, baseline, rules))
                     .toList();
             for (Episode episode : episodes) {
                 DateRange days = episode.period();
@@ -76,13 +73,14 @@ final class Timeliness {
         detections.sort(Comparator.comparing(detection -> detection.episode.from()));
     }
 
-    private static Reading read(Nowcast nowcast, Baseline baseline, EpisodeRules episodeRules, AlertRules alertRules) {
+    private static Reading read(Nowcast nowcast, Baseline baseline, MortalityRules rules) {
         List<DayEstimate> days = nowcast.of(Stratum.TOTAL);
         DateRange seen =
                 new DateRange(days.get(0).date(), days.get(days.size() - 1).date());
-        EpisodeRules.Verdict verdict = episodeRules.decide(
-                Assessment.of(Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days));
-        return new Reading(nowcast.asOf(), alertRules.daysAlerted(verdict, nowcast.asOf()), verdict.episodes());
+        EpisodeRules.Verdict verdict = rules.episodes()
+                .decide(Assessment.of(
+                        Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days));
+        return new Reading(nowcast.asOf(), rules.alerts().daysAlerted(verdict, nowcast.asOf()), verdict.episodes());
     }
 
     private static double daysUntil(DateRange episode, List<Reading> readings, Predicate<Reading> speaks) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row for each death, reduced to counts at once. A repeated id is one death: a new version moves it, from the day
@@ -26,9 +27,11 @@ import java.util.stream.IntStream;
 final class IndividualRecords {
     private record Death(LocalDate date, List<Stratum> strata) {}
 
+    private static final Stratum UNKNOWN_AGE = new Stratum(Stratum.AGE, Stratum.UNKNOWN, Stratum.UNKNOWN);
+
     private final Table table;
     private final Findings findings;
-    private final List<AgeGroup> ageGroups;
+    private final List<Stratum> groupByAge;
     private final Dates deaths;
     private final Optional<Column> ids;
     private final Optional<Dates> births;
@@ -41,7 +44,13 @@ final class IndividualRecords {
     IndividualRecords(Table table, MortalityReader reader, Findings findings) {
         this.table = table;
         this.findings = findings;
-        ageGroups = reader.ageGroups();
+        groupByAge = IntStream.rangeClosed(0, AgeGroup.OLDEST)
+                .mapToObj(age -> reader.ageGroups().stream()
+                        .filter(group -> group.contains(age))
+                        .findFirst()
+                        .map(group -> new Stratum(Stratum.AGE, group.label(), group.label()))
+                        .orElse(UNKNOWN_AGE))
+                .toList();
         deaths = Optional.ofNullable(reader.columns().date())
                 .map(table::column)
                 .or(() -> table.find(Headings.EVENT_DATE))
@@ -104,12 +113,25 @@ final class IndividualRecords {
     }
 
     private void add(int row, LocalDate arrival, boolean nextDay) {
-        Optional<SetAside.Cause> fault = fault(row, arrival, nextDay);
-        if (fault.isPresent()) {
-            findings.setAside(row, fault.get(), arrival);
+        LocalDate died = deaths.find(row).orElse(null);
+        if (died == null) {
+            findings.setAside(row, SetAside.Cause.NO_DATE_OF_DEATH, arrival);
             return;
         }
-        Death death = new Death(deaths.get(row), strata(row));
+        LocalDate born = births.isEmpty() ? null : births.get().birth(row, died).orElse(null);
+        double age = born != null
+                ? (double) ChronoUnit.YEARS.between(born, died)
+                : ages.map(years -> years.valueOrNaN(row)).orElse(Double.NaN);
+        SetAside.Cause fault = died.isAfter(arrival)
+                ? SetAside.Cause.REPORTED_BEFORE_DEATH
+                : nextDay && died.equals(arrival)
+                        ? SetAside.Cause.SAME_DAY_IN_NEXT_DAY_FEED
+                        : faultOfAge(died, born, age);
+        if (fault != null) {
+            findings.setAside(row, fault, arrival);
+            return;
+        }
+        Death death = new Death(died, strata(row, age));
         Death earlier = ids.filter(column -> !column.isMissing(row))
                 .map(column -> byId.put(column.text(row), death))
                 .orElse(null);
@@ -117,55 +139,30 @@ final class IndividualRecords {
             return;
         }
         if (earlier != null) {
-            earlier.strata.forEach(stratum -> feed.add(stratum, earlier.date, arrival, -1));
+            feed.add(earlier.strata, earlier.date, arrival, -1);
         }
-        death.strata.forEach(stratum -> feed.add(stratum, death.date, arrival, 1));
+        feed.add(death.strata, death.date, arrival, 1);
     }
 
-    private Optional<SetAside.Cause> fault(int row, LocalDate arrival, boolean nextDay) {
-        if (deaths.find(row).isEmpty()) {
-            return Optional.of(SetAside.Cause.NO_DATE_OF_DEATH);
+    private static SetAside.@Nullable Cause faultOfAge(LocalDate died, @Nullable LocalDate born, double age) {
+        if (born != null && born.isAfter(died)) {
+            return SetAside.Cause.BORN_AFTER_DEATH;
         }
-        LocalDate died = deaths.get(row);
-        if (died.isAfter(arrival) || (nextDay && died.equals(arrival))) {
-            return Optional.of(
-                    died.isAfter(arrival)
-                            ? SetAside.Cause.REPORTED_BEFORE_DEATH
-                            : SetAside.Cause.SAME_DAY_IN_NEXT_DAY_FEED);
-        }
-        if (births.flatMap(dates -> dates.birth(row, died))
-                .filter(died::isBefore)
-                .isPresent()) {
-            return Optional.of(SetAside.Cause.BORN_AFTER_DEATH);
-        }
-        double age = age(row);
-        return age < 0 || age >= AgeGroup.OLDEST + 1 ? Optional.of(SetAside.Cause.IMPOSSIBLE_AGE) : Optional.empty();
+        return age < 0 || age >= AgeGroup.OLDEST + 1 ? SetAside.Cause.IMPOSSIBLE_AGE : null;
     }
 
-    /** NaN when unknown. */
-    private double age(int row) {
-        LocalDate died = deaths.get(row);
-        return births.flatMap(dates -> dates.birth(row, died))
-                .map(born -> (double) ChronoUnit.YEARS.between(born, died))
-                .or(() -> ages.map(years -> years.valueOrNaN(row)))
-                .orElse(Double.NaN);
-    }
-
-    private List<Stratum> strata(int row) {
-        List<Stratum> own = new ArrayList<>();
-        labels.stream()
-                .map(column -> column.at(row))
-                .filter(label -> !label.isTotal())
-                .forEach(own::add);
+    /** {@code age} is NaN when unknown. */
+    private List<Stratum> strata(int row, double age) {
+        List<Stratum> own = new ArrayList<>(labels.size() + 1);
+        for (Labels column : labels) {
+            own.add(column.at(row));
+        }
         if (hasAges()) {
-            double age = age(row);
-            String group = ageGroups.stream()
-                    .filter(ages -> !Double.isNaN(age) && ages.contains((int) age))
-                    .findFirst()
-                    .map(AgeGroup::label)
-                    .orElse(Stratum.UNKNOWN);
-            own.add(new Stratum(Stratum.AGE, group, group));
+            own.add(Double.isNaN(age) ? UNKNOWN_AGE : groupByAge.get((int) age));
         }
-        return memberships.computeIfAbsent(own, Labels::memberships);
+        return memberships.computeIfAbsent(
+                own,
+                all -> Labels.memberships(
+                        all.stream().filter(label -> !label.isTotal()).toList()));
     }
 }

@@ -51,7 +51,7 @@ final class ReportedCounts {
                 if (count != Math.rint(count) || Math.abs(count) > LARGEST_COUNT) {
                     throw notACount(column.column(), row);
                 }
-                columns.targets(row, column).forEach(stratum -> feed.add(stratum, event, report, (int) count));
+                feed.add(columns.targets(row, column), event, report, (int) count);
             }
         }
         return feed;

@@ -100,10 +100,11 @@ final class PastExcesses {
     private double[] smooth(double[] residuals, int windowDays) {
         int half = halfWidth(windowDays);
         double[] smooth = new double[residuals.length];
+        double sum = Arrays.stream(residuals).limit(half).sum();
         for (int i = 0; i < smooth.length; i++) {
-            for (int j = Math.max(0, i - half); j <= Math.min(smooth.length - 1, i + half); j++) {
-                smooth[i] += residuals[j] / (2 * half + 1);
-            }
+            sum += i + half < smooth.length ? residuals[i + half] : 0;
+            smooth[i] = sum / (2 * half + 1);
+            sum -= i >= half ? residuals[i - half] : 0;
         }
         return smooth;
     }

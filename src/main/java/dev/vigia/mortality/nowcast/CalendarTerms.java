@@ -2,6 +2,7 @@ package dev.vigia.mortality.nowcast;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The indicator columns of a delay regression: the weekday of death, and holidays at the death and before the report. */
 final class CalendarTerms {
@@ -21,10 +22,17 @@ final class CalendarTerms {
             new Group(HOLIDAY, MIDWEEK_HOLIDAY, 0.05),
             new Group(MIDWEEK_HOLIDAY, COLUMNS, 0.1));
 
+    private static final int[][] ORDINARY = IntStream.range(0, 7)
+            .mapToObj(weekday -> new int[] {INTERCEPT, WEEKDAY + weekday})
+            .toArray(int[][]::new);
+
     private CalendarTerms() {}
 
     /** The columns that are one for the deaths of {@code day} seen {@code delay} days later, in ascending order. */
     static int[] of(Window window, int day, int delay) {
+        if (!window.mayHaveHoliday(day, day + delay)) {
+            return ORDINARY[Window.weekday(day)];
+        }
         int[] active = new int[2 + 2 * HOLIDAY_TERMS];
         int used = 0;
         active[used++] = INTERCEPT;

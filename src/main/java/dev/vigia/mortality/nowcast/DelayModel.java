@@ -19,6 +19,9 @@ final class DelayModel {
 
     private static final double FREE_INTERCEPT = 25;
     private static final double STRATUM_INTERCEPT = 0.5;
+    /** A stratum has the rare calendar effects from the whole, and needs less history. */
+    private static final int STRATUM_DAYS = 300;
+
     private static final double LEAST_DAILY_DRIFT = 0.15;
     // Reports due within SOON days show a change quickly, and a few stragglers cannot move the total.
     private static final int SOON = 3;
@@ -71,7 +74,8 @@ final class DelayModel {
 
     private List<ShareRegression.Case> cases(int delay) {
         List<ShareRegression.Case> cases = new ArrayList<>();
-        for (int day = window.firstDay(); day + delay < lastDelivery; day++) {
+        int first = whole == null ? window.firstDay() : Math.max(window.firstDay(), lastDelivery - STRATUM_DAYS);
+        for (int day = first; day + delay < lastDelivery; day++) {
             int reported = triangle.reported(day);
             if (reported > 0 && window.isDelivered(day + delay)) {
                 double known = knownShares[day - window.firstDay()];

@@ -126,6 +126,12 @@ final class Window {
                 : options.holidays().isHoliday(LocalDate.ofEpochDay(day));
     }
 
+    /** False only if no day from {@code first} to {@code last} is a holiday. */
+    boolean mayHaveHoliday(int first, int last) {
+        int next = first < firstDay ? 0 : holidays.nextSetBit(first - firstDay);
+        return first < firstDay || (next >= 0 && next <= last - firstDay);
+    }
+
     /** Monday is 0. */
     static int weekday(int day) {
         return Math.floorMod(day + 3, 7);

@@ -32,8 +32,8 @@ class LogisticModelTest {
     @Test
     void recoversThePublishedCoefficientsFromDelaysDrawnWithThem() {
         Feed feed = SimulatedFeeds.register(300, 1000, List.of(), SimulatedCountry.Death::reported);
-        List<LogisticModel.Diagnostics> fits = LogisticModel.diagnostics(
-                        feed, SimulatedFeeds.START.plusDays(1000), SimulatedFeeds.USUAL);
+        List<LogisticModel.Diagnostics> fits =
+                LogisticModel.diagnostics(feed, SimulatedFeeds.START.plusDays(1000), SimulatedFeeds.USUAL);
         // The last term is left out: on some holidays the published share is below that of a day earlier, which no draw
         // can be.
         assertThat(fits.get(1).terms().stream()

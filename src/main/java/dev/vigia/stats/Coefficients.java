@@ -34,7 +34,7 @@ public final class Coefficients {
     }
 
     public double predict(double[] row) {
-        return dot(row, estimates);
+        return Vectors.dot(row, estimates);
     }
 
     /** The prediction for a row that is one in the {@code active} columns and zero elsewhere. */
@@ -49,7 +49,7 @@ public final class Coefficients {
     public double predictionVariance(double[] row) {
         double sum = 0;
         for (int i = 0; i < row.length; i++) {
-            sum += row[i] * dot(covariance[i], row);
+            sum += row[i] * Vectors.dot(covariance[i], row);
         }
         return sum;
     }
@@ -60,14 +60,6 @@ public final class Coefficients {
             for (int column : active) {
                 sum += covariance[row][column];
             }
-        }
-        return sum;
-    }
-
-    static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
         }
         return sum;
     }

@@ -63,7 +63,7 @@ public final class LeastSquares {
             }
         }
         double[] estimates = new double[columns];
-        Arrays.setAll(estimates, i -> Coefficients.dot(inverse[i], responseProducts));
+        Arrays.setAll(estimates, i -> Vectors.dot(inverse[i], responseProducts));
         return new Coefficients(estimates, inverse);
     }
 

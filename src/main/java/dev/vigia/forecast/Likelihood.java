@@ -1,0 +1,38 @@
+package dev.vigia.forecast;
+
+/**
+ * A maximised Gaussian log-likelihood and its information criteria, of which lower is better.
+ *
+ * @param parameters how many were estimated, the variance included
+ * @param basis the transformation and differencing; criteria compare only between fits with the same basis
+ */
+public record Likelihood(double log, int parameters, int observations, String basis) {
+    /** From the sum of squared errors, already multiplied by any Jacobian. A perfect fit gets a large finite value. */
+    public static Likelihood ofSquares(double sumOfSquares, int parameters, int observations, String basis) {
+        double variance = Math.max(Double.MIN_NORMAL, sumOfSquares / observations);
+        return new Likelihood(
+                -0.5 * observations * (Math.log(2 * Math.PI * variance) + 1), parameters, observations, basis);
+    }
+
+    public double aic() {
+        return -2 * log + 2 * parameters;
+    }
+
+    public double aicc() {
+        return observations > parameters + 1
+                ? aic() + 2.0 * parameters * (parameters + 1) / (observations - parameters - 1)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    public double bic() {
+        return -2 * log + parameters * Math.log(observations);
+    }
+
+    public double hqic() {
+        return -2 * log + 2 * parameters * Math.log(Math.log(observations));
+    }
+
+    Likelihood after(String transformation) {
+        return new Likelihood(log, parameters, observations, transformation + " " + basis);
+    }
+}

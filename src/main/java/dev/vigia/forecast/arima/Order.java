@@ -1,0 +1,49 @@
+package dev.vigia.forecast.arima;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/** The orders (p,d,q)(P,D,Q) of a seasonal ARIMA model. The length of the season is the history's. */
+public record Order(int p, int d, int q, int seasonalP, int seasonalD, int seasonalQ) {
+    public static final Order AIRLINE = new Order(0, 1, 1, 0, 1, 1);
+
+    public Order {
+        if (p < 0 || d < 0 || q < 0 || seasonalP < 0 || seasonalD < 0 || seasonalQ < 0) {
+            throw new IllegalArgumentException("an order cannot be negative");
+        }
+    }
+
+    public Order(int p, int d, int q) {
+        this(p, d, q, 0, 0, 0);
+    }
+
+    public boolean isSeasonal() {
+        return seasonalP + seasonalD + seasonalQ > 0;
+    }
+
+    int terms() {
+        return p + q + seasonalP + seasonalQ;
+    }
+
+    /** As R names them, in the order in which they are held: ar, ma, sar, sma. */
+    public List<String> coefficientNames() {
+        List<String> names = new ArrayList<>();
+        BiConsumer<String, Integer> add =
+                (prefix, count) -> IntStream.rangeClosed(1, count).forEach(lag -> names.add(prefix + lag));
+        add.accept("ar", p);
+        add.accept("ma", q);
+        add.accept("sar", seasonalP);
+        add.accept("sma", seasonalQ);
+        return names;
+    }
+
+    /** The specification, with {@code option} as a last argument unless it is empty. */
+    String name(String option) {
+        String end = option.isEmpty() ? ")" : "," + option + ")";
+        return isSeasonal()
+                ? "sarima(" + p + "," + d + "," + q + ")(" + seasonalP + "," + seasonalD + "," + seasonalQ + end
+                : "arima(" + p + "," + d + "," + q + end;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.vigia.forecast.arima;
+
+import dev.vigia.forecast.Fit;
+import dev.vigia.forecast.History;
+import dev.vigia.forecast.Model;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A seasonal ARIMA model, with the history's regressors, by exact maximum likelihood. Signs are R's: an MA term adds.
+ *
+ * @param constant a mean or, after differencing, a drift
+ * @param harmonics pairs of Fourier terms over the season, for a season too long for seasonal orders
+ * @param given coefficients fixed by the user, by their {@link Order#coefficientNames names}
+ */
+public record Sarima(Order order, boolean constant, int harmonics, Map<String, Double> given) implements Model {
+    private static final double TOLERANCE = 1e-3;
+
+    public Sarima {
+        given = Map.copyOf(given);
+    }
+
+    /** With a mean if nothing is differenced, as R has it. */
+    public Sarima(Order order) {
+        this(order, order.d() + order.seasonalD() == 0, 0, Map.of());
+    }
+
+    public static Fit fit(History history, Order order) {
+        return new Sarima(order).fit(history);
+    }
+
+    @Override
+    public Fit fit(History history) {
+        Estimation estimation = new Estimation(this, history);
+        estimation.searchFromRegression(TOLERANCE / 10);
+        if ((order.p() > 0 && order.q() > 0) || (order.seasonalP() > 0 && order.seasonalQ() > 0)) {
+            StartingValues.scattered(order).forEach(start -> estimation.search(start, TOLERANCE / 10));
+        } else if (order.q() > 1 || estimation.isNearUnitRoot()) {
+            estimation.search(new double[order.terms()], TOLERANCE / 10);
+        }
+        return estimation.toFit();
+    }
+
+    String name() {
+        boolean differenced = order.d() + order.seasonalD() > 0;
+        Stream<String> options = Stream.of(
+                constant == differenced ? (constant ? "drift" : "zero-mean") : "",
+                harmonics > 0 ? "fourier=" + harmonics : "");
+        return order.name(options.filter(option -> !option.isEmpty()).collect(Collectors.joining(",")));
+    }
+}

@@ -92,7 +92,7 @@ public record Firing(
             case COUNT -> texts.whole(value);
             case SHARE -> texts.percent(value, 0);
             case PROBABILITY -> texts.chance(value);
-            case NUMBER -> texts.number(value, 1);
+            case NUMBER -> field.name().endsWith("_p") ? texts.number(value, 3) : texts.figure(value.doubleValue());
         };
     }
 }

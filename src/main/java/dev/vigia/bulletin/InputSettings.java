@@ -40,6 +40,10 @@ public record InputSettings(Path path, ColumnChoice columns, ReadOptions options
                         block.text("sheet").orElse(null))));
     }
 
+    public static InputSettings required(Settings settings, String key, Workspace workspace) {
+        return of(settings, key, workspace).orElseThrow(() -> settings.problem(key, "\"" + key + "\" is missing", "Add a line like \"" + key + ": data/file.csv\""));
+    }
+
     /** The label follows the file, so that it neither stays on real data nor falls off simulated data. */
     public boolean isSimulated() {
         return Names.fold(String.valueOf(path.getFileName())).matches("(.*_)?simula(ted|d[oa]s?)(_.*)?");

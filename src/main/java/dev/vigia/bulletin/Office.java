@@ -1,12 +1,16 @@
 package dev.vigia.bulletin;
 
 import dev.vigia.Names;
+import dev.vigia.report.Cover;
 import dev.vigia.report.Language;
+import dev.vigia.report.Texts;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The settings of {@code config/vigia.yaml}, which all reports share. */
 public record Office(
@@ -24,5 +28,14 @@ public record Office(
                 languages.isEmpty() ? List.of(Language.values()) : languages,
                 settings.value("holidays", workspace::holidays).orElseGet(() -> workspace.holidays("PT")),
                 settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")));
+    }
+
+    /** A PDF in each language. With no {@code title} configured, the message {@code titleKey} is the title. */
+    public List<Bulletin.Output> pdfs(Wording title, String titleKey, LocalDate asOf, boolean simulated, BiFunction<Cover, Texts, byte[]> render) {
+        return languages.stream().map(language -> {
+            Texts texts = new Texts(workspace, language);
+            Cover cover = new Cover(title.in(language).orElse(texts.say(titleKey)), texts.dateline(asOf), organisation.in(language).orElse(""), simulated);
+            return new Bulletin.Output("-" + language.code() + ".pdf", render.apply(cover, texts));
+        }).toList();
     }
 }

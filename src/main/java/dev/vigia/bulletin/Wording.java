@@ -1,10 +1,12 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Names;
 import dev.vigia.report.Language;
 import dev.vigia.workspace.Settings;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A text from configuration: one for all languages, or one under each of {@code pt} and {@code en}. */
 public record Wording(Map<Language, String> texts) {
@@ -17,6 +19,11 @@ public record Wording(Map<Language, String> texts) {
             text.ifPresent(given -> texts.put(language, given));
         }
         return new Wording(texts);
+    }
+
+    /** Each key of a block with its wording, by the key's folded name. */
+    public static Map<String, Wording> byName(Settings block) {
+        return block.keys().stream().collect(Collectors.toUnmodifiableMap(Names::fold, key -> of(block, key), (first, second) -> first));
     }
 
     public Optional<String> in(Language language) {

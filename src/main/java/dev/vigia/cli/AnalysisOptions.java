@@ -11,12 +11,17 @@ import dev.vigia.report.Language;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import dev.vigia.report.Texts;
+import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
+import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -101,7 +106,7 @@ final class AnalysisOptions {
     }
 
     void warn(List<String> warnings) {
-        warnings.forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        warnings.forEach(warning -> err().println("warning: " + warning));
     }
 
     void publish(Analysis analysis) {
@@ -110,20 +115,40 @@ final class AnalysisOptions {
 
     /** Prints the analysis, or {@code instead} in its place, and writes the PDF if one was asked for. */
     void publish(Analysis analysis, Optional<ResultTable> instead) {
+        writePdf(analysis::title, (cover, texts) -> analysis.worksheet(texts).toPdf(workspace(), cover, texts));
+        print(instead.map(List::of).orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table())));
+    }
+
+    void print(List<ResultTable> tables) {
+        out().print(tables.stream().map(format::write).collect(Collectors.joining("\n")));
+    }
+
+    boolean wantsPdf() {
+        return pdf != null;
+    }
+
+    /** Does nothing unless a PDF was asked for. */
+    void writePdf(Function<Texts, String> title, BiFunction<Cover, Texts, byte[]> render) {
         if (pdf != null) {
             if (pdf.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
                 throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
             }
             Texts texts = new Texts(workspace(), language);
-            Cover cover = new Cover(
-                    analysis.title(texts),
-                    String.valueOf(file.getFileName()),
-                    "",
-                    new InputSettings(file, columns(), readOptions()).isSimulated());
-            Outputs.write(pdf, analysis.worksheet(texts).toPdf(workspace(), cover, texts));
+            boolean simulated = new InputSettings(file, columns(), readOptions()).isSimulated();
+            Outputs.write(pdf, render.apply(new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated), texts));
         }
-        List<ResultTable> tables = instead.map(List::of)
-                .orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table()));
-        command.commandLine().getOut().print(tables.stream().map(format::write).collect(Collectors.joining("\n")));
+    }
+
+    /** A file is found from the current folder, a calendar's code in the workspace. */
+    HolidayCalendar holidays(String name) {
+        return (Files.isRegularFile(Path.of(name)) ? Workspace.DEFAULTS : workspace()).holidays(name);
+    }
+
+    PrintWriter out() {
+        return command.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return command.commandLine().getErr();
     }
 }

@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             NowcastCommand.class,
             ExcessCommand.class,
-            EvaluateCommand.class
+            EvaluateCommand.class, ForecastCommand.class, DescribeCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

@@ -6,9 +6,7 @@ import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.mortality.nowcast.NowcastOptions;
-import dev.vigia.workspace.Workspace;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;
 
@@ -31,8 +29,7 @@ final class MortalityOptions {
     private String holidays = "PT";
 
     NowcastOptions nowcast(NowcastMethod method, AnalysisOptions analysis) {
-        Workspace home = Files.isRegularFile(Path.of(holidays)) ? Workspace.DEFAULTS : analysis.workspace();
-        return new NowcastOptions(method, maxDelay, home.holidays(holidays));
+        return new NowcastOptions(method, maxDelay, analysis.holidays(holidays));
     }
 
     static MortalityInput read(AnalysisOptions analysis) {

@@ -16,8 +16,8 @@ public final class Paths {
 
     private final double[][] paths = new double[COUNT][];
 
-    public Paths(Prediction prediction) {
-        int horizon = prediction.horizon();
+    /** Over the first {@code horizon} steps. */
+ public Paths(Prediction prediction, int horizon) {
         double[] impulse = new double[horizon];
         double[] scale = new double[horizon];
         double reached = 0;

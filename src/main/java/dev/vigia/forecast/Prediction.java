@@ -2,6 +2,7 @@ package dev.vigia.forecast;
 
 import dev.vigia.stats.Normal;
 import dev.vigia.stats.Vectors;
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -47,6 +48,12 @@ public record Prediction(double[] low95, double[] low80, double[] estimate, doub
     /** Each step's bounds moved away from the estimate by its factor. */
     public Prediction widened(IntToDoubleFunction factor) {
         return map((value, step) -> estimate[step] + (value - estimate[step]) * factor.applyAsDouble(step));
+    }
+
+    /** Without its first {@code steps}. */
+    public Prediction skip(int steps) {
+        UnaryOperator<double[]> rest = values -> Arrays.copyOfRange(values, steps, values.length);
+        return new Prediction(rest.apply(low95), rest.apply(low80), rest.apply(estimate), rest.apply(high80), rest.apply(high95));
     }
 
     /** The standard deviation that the 80% interval implies. */

@@ -3,9 +3,12 @@ package dev.vigia.input;
 import dev.vigia.input.ReadOptions.DateOrder;
 import dev.vigia.series.Frequency;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -17,6 +20,7 @@ import java.util.stream.Collectors;
 /** A column read as dates. A week, month or quarter is its first day. */
 public final class Dates {
     private final Column column;
+ private final Frequency named;
     private final Map<String, DateText.Parsed> parsed;
 
     Dates(Column column) {
@@ -24,7 +28,8 @@ public final class Dates {
         Set<String> cells = column.present().collect(Collectors.toCollection(LinkedHashSet::new));
         DateOrder stated = column.table().options().dateOrder();
         parsed = stated == null ? settle(cells) : parse(cells, stated);
-    }
+ named = parsed.values().stream().map(DateText.Parsed::unit).min(Comparator.naturalOrder()).orElse(Frequency.DAILY);
+ }
 
     private static Map<String, DateText.Parsed> parse(Set<String> cells, DateOrder order) {
         Map<String, DateText.Parsed> dates = new LinkedHashMap<>();
@@ -91,13 +96,11 @@ public final class Dates {
 
     /** The length of the periods that the cells name, or else the spacing of the dates. */
     public Frequency frequency() {
-        Frequency named = parsed.values().stream()
-                .map(DateText.Parsed::unit)
-                .min(Comparator.naturalOrder())
-                .orElse(Frequency.DAILY);
-        return named != Frequency.DAILY || parsed.isEmpty()
-                ? named
-                : Frequency.of(
-                        parsed.values().stream().map(DateText.Parsed::date).toList());
+        return frequencyOf(parsed.values().stream().map(DateText.Parsed::date).toList());
+    }
+
+    /** The same for some of the column's dates, which may be spaced more widely than all of them. */
+    public Frequency frequencyOf(Collection<LocalDate> some) {
+        return some.isEmpty() ? named : Collections.max(List.of(named, named == Frequency.WEEKLY ? named : Frequency.of(some)));
     }
 }

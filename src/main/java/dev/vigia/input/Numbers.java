@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A column read as numbers. */
 public final class Numbers {
-    private static final int LONGEST_PLAIN = 15;
+    private static final Pattern POINTED = Pattern.compile("-?\\d{1,18}\\.\\d{1,20}");
+ private static final int LONGEST_PLAIN = 15;
     private static final int CELLS_TO_SETTLE = 2_000;
 
     private final Column column;
@@ -23,9 +25,7 @@ public final class Numbers {
     }
 
     private static Optional<DecimalMark> evidence(Column column) {
-        return column
-                .present()
-                .map(NumberText::evidence)
+        return column.present().map(NumberText::evidence)
                 .flatMap(Optional::stream)
                 .limit(CELLS_TO_SETTLE)
                 .collect(Collectors.groupingBy(found -> found, TreeMap::new, Collectors.counting()))
@@ -76,9 +76,7 @@ public final class Numbers {
     /** NaN for a missing value. */
     public double value(int row) {
         String cell = column.text(row);
-        return isPlain(cell)
-                ? Long.parseLong(cell)
-                : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
+        return isPlain(cell) ? Long.parseLong(cell) : mark == DecimalMark.POINT && POINTED.matcher(cell).matches() ? Double.parseDouble(cell) : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
     }
 
     /** Empty for a missing value. */

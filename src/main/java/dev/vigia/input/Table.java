@@ -1,13 +1,11 @@
 package dev.vigia.input;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +34,8 @@ public final class Table {
         files = List.copyOf(built.files);
         rowNumbers = built.rowNumbers.build().toArray();
         columns = built.columns.values().stream()
-                .filter(cells -> !cells.name.isEmpty() || cells.values.stream().anyMatch(cell -> !cell.isEmpty()))
-                .map(cells -> new Column(this, cells.name, cells.paddedTo(rowNumbers.length)))
+                .filter(cells -> !cells.name().isEmpty() || cells.hasText())
+                .map(cells -> new Column(this, cells.name(), cells.paddedTo(rowNumbers.length)))
                 .toList();
     }
 
@@ -107,32 +105,6 @@ public final class Table {
         return commaSeparated;
     }
 
-    /** One column while it is read. Equal cells share a string, which is most of the memory saved on a large file. */
-    private static final class Cells {
-        private static final int MOST_SHARED = 100_000;
-
-        private final String name;
-        private final List<String> values = new ArrayList<>();
-        private final Map<String, String> shared = new HashMap<>();
-
-        Cells(String name) {
-            this.name = name;
-        }
-
-        void set(int row, String cell) {
-            // A column with this many different cells holds identifiers, and has nothing to share.
-            paddedTo(row)
-                    .add(shared.size() < MOST_SHARED ? requireNonNullElse(shared.putIfAbsent(cell, cell), cell) : cell);
-        }
-
-        List<String> paddedTo(int rows) {
-            while (values.size() < rows) {
-                values.add("");
-            }
-            return values;
-        }
-    }
-
     static final class Builder {
         private final String name;
         private final ReadOptions options;
@@ -187,7 +159,7 @@ public final class Table {
                         "Split it, or supply counts in place of records");
             }
             for (int i = 0; i < row.cells().size(); i++) {
-                current.get(i).set(rows, row.cells().get(i));
+                current.get(i).put(rows, row.cells().get(i));
             }
             rowNumbers.add(row.number());
             rows++;

@@ -34,7 +34,8 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
         LIMIT,
         POINTS,
         BARS,
-        WIDE_BAND,
+ DARK_BARS,
+ WIDE_BAND,
         NARROW_BAND,
         /** The full height, from each value of {@code x} to the one in {@code y}. */
         PERIODS
@@ -70,7 +71,7 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
         }
 
         public Builder<T> add(String label, Style style, ToDoubleFunction<T> value) {
-            fromZero |= style == Style.BARS;
+            fromZero |= style == Style.BARS || style == Style.DARK_BARS;
             return band(label, style, value, value);
         }
 

@@ -117,7 +117,7 @@ final class ChartPainter {
                         .forEach(period -> plot.addDomainMarker(
                                 new IntervalMarker(period.x(), period.y(), colour, new BasicStroke(0), null, null, 1),
                                 Layer.BACKGROUND));
-            case BARS -> draw(layer.points(), true, bars(colour));
+            case BARS, DARK_BARS -> draw(layer.points(), true, bars(colour));
             case WIDE_BAND, NARROW_BAND -> unbroken(layer.points()).forEach(run -> draw(run, false, band(colour)));
             default -> draw(layer.points(), false, line(layer, colour));
         }
@@ -193,7 +193,7 @@ final class ChartPainter {
 
     private static LegendItem legendItem(String label, Chart.Style style, Color colour) {
         return switch (style) {
-            case BARS, WIDE_BAND, NARROW_BAND, PERIODS ->
+            case BARS, DARK_BARS, WIDE_BAND, NARROW_BAND, PERIODS ->
                 new LegendItem(label, null, null, null, new Rectangle2D.Double(-5, -3.5, 10, 7), colour);
             case POINTS -> new LegendItem(label, null, null, null, DOT, colour);
             default -> new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), stroke(style), colour);
@@ -202,7 +202,7 @@ final class ChartPainter {
 
     private static Color colour(Chart.Style style) {
         return switch (style) {
-            case MAIN, MAIN_DOTTED, THIN, POINTS -> INK;
+            case MAIN, MAIN_DOTTED, THIN, POINTS, DARK_BARS -> INK;
             case REFERENCE -> new Color(0x444444);
             case LIMIT -> new Color(0xb3261e);
             case BARS -> new Color(0xd3d7dc);

@@ -1,5 +1,6 @@
 package dev.vigia.report;
 
+import dev.vigia.stats.Quantiles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Rows of results under named columns, ready for the terminal, CSV, JSON or a PDF.
@@ -53,6 +55,18 @@ public record ResultTable(String name, List<Heading> headings, List<List<Object>
                 rows.stream()
                         .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
                         .toList());
+    }
+
+    /** With one more column, the same in every row. */
+    public ResultTable with(String heading, Object value) {
+        return new ResultTable(name, Stream.concat(headings.stream(), Stream.of(new Heading(heading, 0))).toList(),
+                rows.stream().map(row -> Stream.concat(row.stream(), Stream.of(value)).toList()).toList());
+    }
+
+    /** The median size of the numbers in the columns of {@link #ALL_DIGITS}, which says how many decimals a reader needs. */
+    double typicalSize() {
+        return Quantiles.median(rows.stream().flatMapToDouble(row -> IntStream.range(0, row.size()).filter(column -> headings.get(column).decimals == ALL_DIGITS)
+                .mapToDouble(column -> Math.abs((Double) row.get(column)))).filter(size -> size > 0).toArray());
     }
 
     public boolean isNumeric(int column) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -73,13 +74,15 @@ public enum TableFormat {
                 .collect(Collectors.joining());
     }
 
-    /** Shares and test statistics keep their trailing zeros, so that their points line up. */
+    /** For reading: shares keep their trailing zeros, and numbers of any size are cut to about five digits. */
     private static String padDecimals(ResultTable table, int row, int column) {
         String plain = table.plain(row, column);
         int decimals = table.headings().get(column).decimals();
-        return decimals > 2 && !plain.isEmpty()
-                ? new BigDecimal(plain).setScale(decimals).toPlainString()
-                : plain;
+        if (plain.isEmpty() || (decimals >= 0 && decimals <= 2)) {
+            return plain;
+        }
+        BigDecimal number = new BigDecimal(plain);
+        return number.setScale(decimals > 0 ? decimals : 2 + Texts.decimalsFor(Math.abs(number.doubleValue())), RoundingMode.HALF_UP).toPlainString();
     }
 
     private static List<String> headings(ResultTable table) {

@@ -24,7 +24,8 @@ public final class Texts {
     public static final String NO_FIGURE = "–";
 
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
-    private static final int WEEKDAY_LETTERS = 3;
+    private static final int MOST_DECIMALS = 15;
+ private static final int WEEKDAY_LETTERS = 3;
     private static final char NO_BREAK_SPACE = '\u00A0';
 
     private final Language language;
@@ -90,6 +91,15 @@ public final class Texts {
         DecimalFormat format = new DecimalFormat("#,##0", symbols);
         format.setMinimumFractionDigits(decimals);
         return format.format(exact.setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /** To about three digits, whatever its size; a whole number stays whole. */
+    public String figure(double value) {
+        return number(value, value == Math.rint(value) ? 0 : decimalsFor(Math.abs(value)));
+    }
+
+    static int decimalsFor(double size) {
+        return size > 0 ? (int) Math.max(0, Math.min(MOST_DECIMALS, 2 - Math.floor(Math.log10(size)))) : 0;
     }
 
     public String whole(@Nullable Number value) {

@@ -8,7 +8,14 @@ import java.util.stream.IntStream;
 /** A plain report of sections, each a text, charts and tables: what the analysis commands give with {@code --pdf}. */
 public record Worksheet(List<Section> sections) {
     /** One titled part. */
-    public record Section(String title, String text, List<Chart> charts, List<Printed> tables) {}
+    public record Section(String title, String text, List<Chart> charts, List<Panel> panels, List<Printed> tables) {
+        public Section(String title, String text, List<Chart> charts, List<Printed> tables) {
+            this(title, text, charts, List.of(), tables);
+        }
+    }
+
+    /** A small chart; they are set two to a row. */
+    public record Panel(String caption, Chart chart) {}
 
     /** A table in the reader's language. */
     public record Printed(List<String> headings, List<Boolean> numeric, List<List<String>> rows) {
@@ -32,6 +39,9 @@ public record Worksheet(List<Section> sections) {
         }
 
         private static int decimalsInUse(ResultTable table, int column) {
+            if (table.headings().get(column).decimals() == ResultTable.ALL_DIGITS) {
+                return Texts.decimalsFor(table.typicalSize());
+            }
             return !table.isNumeric(column)
                     ? 0
                     : IntStream.range(0, table.rows().size())
@@ -42,7 +52,7 @@ public record Worksheet(List<Section> sections) {
         }
 
         private static String cell(Object value, int decimals, Texts texts) {
-            if (value instanceof Number number) {
+            if (value instanceof Number number && !(value instanceof Long)) {
                 return texts.number(number, decimals);
             }
             return value instanceof LocalDate date

@@ -1,6 +1,7 @@
 package dev.vigia.rules;
 
 import dev.vigia.Names;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,11 @@ public record Decision(RuleRow row, Fact fact) {
 
     public String result(String column) {
         return row.result(column);
+    }
+
+    /** The number in a column of numbers, if the cell is filled. */
+    public Optional<Double> number(String column) {
+        return Optional.of(result(column)).filter(text -> !text.isEmpty()).map(Double::valueOf);
     }
 
     /** The text in {@code column}, with each placeholder replaced by what {@code shown} makes of its field. */

@@ -203,6 +203,10 @@ final class DecisionTable {
                             "{" + name + "} is not a field of this table",
                             Names.suggest(name, fields.stream().map(Field::name).toList()));
                 });
-        return text;
+        try {
+            return text.isEmpty() ? text : result.check().apply(text);
+        } catch (InputException problem) {
+            throw problem.at(table.place(row) + ", column \"" + column.name() + "\"");
+        }
     }
 }

@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One component of a fact, under the name that tables use: {@code daysRunning} is "days_running". */
 public record Field(String name, Type type, Unit.Kind unit, RecordComponent component) {
@@ -18,8 +20,10 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
         DATE
     }
 
+    private static final Map<Class<?>, List<Field>> BY_FACT = new ConcurrentHashMap<>();
+
     public static List<Field> of(Class<? extends Fact> fact) {
-        return Arrays.stream(fact.getRecordComponents()).map(Field::of).toList();
+        return BY_FACT.computeIfAbsent(fact, type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
     }
 
     private static Field of(RecordComponent component) {

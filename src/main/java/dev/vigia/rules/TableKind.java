@@ -1,8 +1,11 @@
 package dev.vigia.rules;
 
+import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * What a decision table is about and what it decides.
@@ -14,8 +17,31 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
      * A column that a row fills in to state its decision.
      *
      * @param choices the values allowed; none for free text, which may hold placeholders such as {z}
+ * @param check gives the form in which a filled cell is kept, or refuses it
      */
-    public record Result(String name, boolean required, List<String> choices) {
+    public record Result(String name, boolean required, List<String> choices, UnaryOperator<String> check) {
+        public Result(String name, boolean required, List<String> choices) {
+            this(name, required, choices, text -> text);
+        }
+
+        /** An optional text that {@code check} may refuse. */
+        public static Result checked(String name, Consumer<String> check) {
+            return new Result(name, false, List.of(), text -> {
+                check.accept(text);
+                return text;
+            });
+        }
+
+        /** An optional number, with either decimal mark. */
+        public static Result number(String name, double least, double most) {
+            return new Result(name, false, List.of(), text -> {
+                String plain = text.replace(',', '.');
+                if (!plain.matches("\\d+(\\.\\d+)?") || Double.parseDouble(plain) < least || Double.parseDouble(plain) > most) {
+                    throw new InputException("\"" + text + "\" is not allowed here", "Give a number from " + least + " to " + most);
+                }
+                return plain;
+            });
+        }
         public static Result oneOf(String name, String... choices) {
             return new Result(name, true, List.of(choices));
         }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The simulated inputs of a new workspace: five years of counts, and a feed that ends in a heat wave. */
+/** The simulated inputs of a new workspace: five years of deaths, a feed that ends in a heat wave, and indicators. */
 public final class ExampleData {
     public static final String FEED = "examples/simulated-feed.csv";
     public static final String HISTORY = "examples/simulated-history.csv";
@@ -54,7 +54,8 @@ public final class ExampleData {
             }
         });
         write(workspace.resolve(FEED), "event_date,report_date,region,age,count", feed);
-        write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
+        Outputs.write(workspace.resolve(ExampleIndicators.FILE), ExampleIndicators.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
+ write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
     }
 
     private static SimulatedCountry.Event event(String start, int days, double peak) {

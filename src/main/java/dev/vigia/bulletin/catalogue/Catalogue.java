@@ -4,6 +4,8 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.forecast.DescriptionBulletin;
+import dev.vigia.bulletin.forecast.ForecastBulletin;
 import dev.vigia.bulletin.mortality.MortalityBulletin;
 import dev.vigia.bulletin.mortality.MortalitySettings;
 import dev.vigia.input.Source;
@@ -22,8 +24,10 @@ public final class Catalogue {
 
     /** What the key {@code kind} can say. */
     private enum Kind {
-        MORTALITY
-    }
+        MORTALITY,
+ FORECAST,
+ DESCRIBE
+ }
 
     private final Office office;
     private final Map<String, Path> files = new TreeMap<>();
@@ -59,6 +63,8 @@ public final class Catalogue {
         Settings settings = Settings.read(Source.of(file));
         return switch (settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"))) {
             case MORTALITY -> new MortalityBulletin(office, MortalitySettings.of(settings, office));
+ case FORECAST -> ForecastBulletin.of(settings, office);
+ case DESCRIBE -> DescriptionBulletin.of(settings, office);
         };
     }
 }

@@ -7,7 +7,6 @@ import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.MortalityData;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.report.Cover;
 import dev.vigia.report.Language;
 import dev.vigia.report.PdfRenderer;
 import dev.vigia.report.ResultTable;
@@ -51,19 +50,9 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
         Function<Language, MortalityPage> page = language ->
                 new MortalityPage(now, before, trackRecord, figures, settings, new Texts(office.workspace(), language));
 
-        List<Output> outputs = new ArrayList<>();
         PdfRenderer renderer = new PdfRenderer(office.workspace());
-        for (Language language : office.languages()) {
-            Texts texts = new Texts(office.workspace(), language);
-            Cover cover = new Cover(
-                    settings.title().in(language).orElse(texts.say("mortality.title")),
-                    texts.dateline(asOf),
-                    office.organisation().in(language).orElse(""),
-                    settings.isSimulated());
-            outputs.add(new Output(
-                    "-" + language.code() + ".pdf",
-                    renderer.render("mortality.ftlx", cover, page.apply(language), texts)));
-        }
+        List<Output> outputs = new ArrayList<>(office.pdfs(
+                settings.title(), "mortality.title", asOf, settings.isSimulated(), (cover, texts) -> renderer.render("mortality.ftlx", cover, page.apply(texts.language()), texts)));
         ResultTable table = MortalityFiles.figures(now, figures, settings.isSimulated());
         outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
         outputs.add(Output.ofText(

@@ -1,13 +1,12 @@
 package dev.vigia.bulletin.mortality;
 
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.Summary;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The CSV and the JSON that go beside the PDF. */
 final class MortalityFiles {
@@ -51,34 +50,12 @@ final class MortalityFiles {
             MortalityPage portuguese,
             MortalityPage english,
             boolean simulated) {
-        ResultTable summary = ResultTable.of("summary", List.of(situation))
-                .column("as_of", Surveillance.Situation::asOf)
-                .column("simulated", day -> simulated)
-                .column("status", Narrator::status)
-                .column("headline_pt", day -> portuguese.headline())
-                .column("headline_en", day -> english.headline())
-                .column("last_delivery", day -> day.deliveries().lastDelivery())
-                .column("days_late", day -> day.deliveries().daysLate())
-                .column("suppress_below", day -> english.settings().suppressBelow())
-                .build();
-        List<Firing> pt = portuguese.firings();
-        List<Firing> en = english.firings();
-        ResultTable alerts = ResultTable.of(
-                        "alerts",
-                        IntStream.range(0, situation.alerts().ranking().all().size())
-                                .boxed()
-                                .toList())
-                .column("rule", i -> en.get(i).rule())
-                .column("file", i -> en.get(i).file())
-                .column("row", i -> en.get(i).row())
-                .column("subject", i -> en.get(i).subject())
-                .column("date", i -> en.get(i).date())
-                .column("severity", i -> en.get(i).outcome())
-                .column("audience", i -> en.get(i).audience())
-                .column("message_pt", i -> pt.get(i).message())
-                .column("message_en", i -> en.get(i).message())
-                .column("matched", i -> String.join("; ", en.get(i).evidence()))
-                .build();
+        ResultTable summary = Summary.of(situation.asOf(), simulated, Narrator.status(situation), portuguese.headline(), english.headline())
+                .with("last_delivery", situation.deliveries().lastDelivery())
+                .with("days_late", situation.deliveries().daysLate())
+                .with("suppress_below", english.settings().suppressBelow());
+        int count = situation.alerts().ranking().all().size();
+        ResultTable alerts = Summary.alerts(portuguese.firings().subList(0, count), english.firings().subList(0, count));
         return TableFormat.jsonDocument(
                 summary,
                 List.of(

@@ -1,6 +1,5 @@
 package dev.vigia.bulletin.mortality;
 
-import dev.vigia.Names;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Wording;
@@ -56,12 +55,10 @@ public record MortalitySettings(
                 "labels",
                 "suppress-below");
         Settings groups = settings.section("groups");
-        Settings labels = settings.section("labels");
+        
         return new MortalitySettings(
                 Wording.of(settings, "title"),
-                InputSettings.of(settings, "feed", office.workspace())
-                        .orElseThrow(() -> settings.problem(
-                                "feed", "\"feed\" is missing", "Add a line like \"feed: data/deaths.csv\"")),
+                InputSettings.required(settings, "feed", office.workspace()),
                 InputSettings.of(settings, "history", office.workspace()),
                 new NowcastOptions(
                         settings.choice("method", NowcastMethod.class).orElse(NowcastMethod.DEFAULT),
@@ -75,9 +72,7 @@ public record MortalitySettings(
                 groups.keys().stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 name -> name, name -> groups.list(name, region -> region))),
-                labels.keys().stream()
-                        .collect(Collectors.toUnmodifiableMap(
-                                Names::fold, key -> Wording.of(labels, key), (first, second) -> first)),
+                Wording.byName(settings.section("labels")),
                 settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT));
     }
 

@@ -65,7 +65,7 @@ public record TrendRegression(int degree, int harmonics, double period) implemen
     }
 
     /** The sine and cosine of each harmonic in turn. The sine of a two-step cycle is zero throughout. */
-    static double wave(int index, int t, double cycle) {
+    public static double wave(int index, int t, double cycle) {
         int harmonic = index / 2 + 1;
         double angle = 2 * Math.PI * harmonic * (t + 1) / cycle;
         return index % 2 == 1 ? Math.cos(angle) : 2 * harmonic == cycle ? 0 : Math.sin(angle);

@@ -1,0 +1,31 @@
+package dev.vigia.bulletin.forecast;
+
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Office;
+import dev.vigia.forecast.Description;
+import dev.vigia.report.TableFormat;
+import dev.vigia.workspace.Settings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The exploratory report, as a configured report. */
+public record DescriptionBulletin(Office office, IndicatorSettings settings) implements Bulletin {
+    public static DescriptionBulletin of(Settings settings, Office office) {
+        return new DescriptionBulletin(office, IndicatorSettings.of(settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), office));
+    }
+
+    @Override
+    public Issue run(@Nullable LocalDate requested, LocalDate today) {
+        LocalDate cut = settings.cut(requested, today);
+        List<Description> descriptions = new ArrayList<>();
+        List<String> warnings = Batch.run(settings.read(cut), Description::new, descriptions::addAll, done -> {});
+        LocalDate asOf = cut != null ? cut : IndicatorSettings.lastDay(descriptions.stream().map(Description::indicator).toList(), today);
+        Exploration exploration = new Exploration(descriptions, settings::label);
+        boolean simulated = settings.data().isSimulated();
+        List<Output> outputs = new ArrayList<>(office.pdfs(settings.title(), "describe.title", asOf, simulated, (cover, texts) -> exploration.worksheet(texts).toPdf(office.workspace(), cover, texts)));
+        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
+        return new Issue(asOf, outputs, warnings);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.vigia.cli;
+
+import dev.vigia.InputException;
+import dev.vigia.bulletin.forecast.ForecastReport;
+import dev.vigia.forecast.spec.Models;
+import dev.vigia.input.TableReader;
+import dev.vigia.input.forecast.IndicatorTable;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What forecast and describe share: how to read series, and progress on a terminal. */
+final class SeriesOptions {
+    private static final int FEWEST_FOR_PROGRESS = 300;
+
+    @Option(names = "--season", paramLabel = "N", order = 10, description = "The steps in a season (default: from the dates; 1 for none).")
+    private @Nullable Integer season;
+
+    @Option(names = "--cumulative", order = 11, description = "The values are running totals; use their changes.")
+    private boolean cumulative;
+
+    @Option(names = "--as-of", paramLabel = "DATE", order = 12, description = "Ignore values dated after it.")
+    private @Nullable LocalDate asOf;
+
+    List<IndicatorTable.Entry> read(AnalysisOptions analysis, List<String> regressors) {
+        if (season != null && (season < 1 || season > Models.LONGEST_SEASON)) {
+            throw new InputException("a season of " + season + " is out of range", "Give a number from 1 to " + Models.LONGEST_SEASON);
+        }
+        List<IndicatorTable.Entry> entries = new IndicatorTable(
+                TableReader.read(analysis.source(), analysis.readOptions()), new IndicatorTable.Options(analysis.columns(), regressors, season, cumulative, asOf)).entries();
+        if (analysis.wantsPdf()) {
+            ForecastReport.requireFew(entries.size());
+        }
+        return entries;
+    }
+
+    /** Rewrites one line of the terminal, and leaves it blank at the end. */
+    static IntConsumer progress(int total, PrintWriter err) {
+        return done -> {
+            if (total >= FEWEST_FOR_PROGRESS && System.console() != null) {
+                err.print(done < total ? "\r" + done + " of " + total + " series" : "\r" + " ".repeat(30) + "\r");
+                err.flush();
+            }
+        };
+    }
+}

@@ -1,0 +1,28 @@
+package dev.vigia.rules.forecast;
+
+import dev.vigia.forecast.History;
+import dev.vigia.forecast.selection.Irregularity;
+import dev.vigia.forecast.selection.Prepared;
+import dev.vigia.rules.Fact;
+import dev.vigia.rules.Unit;
+import dev.vigia.stats.Vectors;
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** What a series looks like, for the tables of candidates and decisions. docs/rules.md describes each field. */
+public record SeriesFact(
+        LocalDate date, String policy, String series, int length, int season, double seasons, double cycles, boolean seasonal, boolean positive,
+        boolean constant, boolean oneSign, @Unit(Unit.Kind.PROBABILITY) double zeroShare, int gaps, int regressors, double outlierScore, double shiftScore) implements Fact {
+
+    static SeriesFact of(LocalDate date, String policy, String name, Prepared prepared) {
+        History history = prepared.history();
+        double[] values = Vectors.present(history.values());
+        return new SeriesFact(
+                date, policy, name, values.length, history.season(), history.season() == 1 ? 0 : (double) history.size() / history.season(),
+                prepared.cycle() > 0 ? history.size() / prepared.cycle() : 0, history.looksSeasonal(), history.isPositive(),
+                StatUtils.min(values) == StatUtils.max(values), history.isPositive() || StatUtils.max(values) < 0,
+                Arrays.stream(values).filter(value -> value == 0).count() / (double) values.length, history.gaps(), history.regressors().size(),
+                Irregularity.outlier(history).score(), Irregularity.shift(history).score());
+    }
+}

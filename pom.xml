@@ -143,6 +143,13 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The peer of the forecasting benchmark; no test uses it. -->
+    <dependency>
+      <groupId>eu.europa.ec.joinup.sat</groupId>
+      <artifactId>jdplus-toolkit-base-core</artifactId>
+      <version>3.5.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>

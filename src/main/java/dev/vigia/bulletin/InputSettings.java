@@ -41,7 +41,9 @@ public record InputSettings(Path path, ColumnChoice columns, ReadOptions options
     }
 
     public static InputSettings required(Settings settings, String key, Workspace workspace) {
-        return of(settings, key, workspace).orElseThrow(() -> settings.problem(key, "\"" + key + "\" is missing", "Add a line like \"" + key + ": data/file.csv\""));
+        return of(settings, key, workspace)
+                .orElseThrow(() -> settings.problem(
+                        key, "\"" + key + "\" is missing", "Add a line like \"" + key + ": data/file.csv\""));
     }
 
     /** The label follows the file, so that it neither stays on real data nor falls off simulated data. */

@@ -31,11 +31,22 @@ public record Office(
     }
 
     /** A PDF in each language. With no {@code title} configured, the message {@code titleKey} is the title. */
-    public List<Bulletin.Output> pdfs(Wording title, String titleKey, LocalDate asOf, boolean simulated, BiFunction<Cover, Texts, byte[]> render) {
-        return languages.stream().map(language -> {
-            Texts texts = new Texts(workspace, language);
-            Cover cover = new Cover(title.in(language).orElse(texts.say(titleKey)), texts.dateline(asOf), organisation.in(language).orElse(""), simulated);
-            return new Bulletin.Output("-" + language.code() + ".pdf", render.apply(cover, texts));
-        }).toList();
+    public List<Bulletin.Output> pdfs(
+            Wording title,
+            String titleKey,
+            LocalDate asOf,
+            boolean simulated,
+            BiFunction<Cover, Texts, byte[]> render) {
+        return languages.stream()
+                .map(language -> {
+                    Texts texts = new Texts(workspace, language);
+                    Cover cover = new Cover(
+                            title.in(language).orElse(texts.say(titleKey)),
+                            texts.dateline(asOf),
+                            organisation.in(language).orElse(""),
+                            simulated);
+                    return new Bulletin.Output("-" + language.code() + ".pdf", render.apply(cover, texts));
+                })
+                .toList();
     }
 }

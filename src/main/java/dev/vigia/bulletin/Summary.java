@@ -10,13 +10,19 @@ public final class Summary {
     private Summary() {}
 
     public static ResultTable of(LocalDate asOf, boolean simulated, String status, String portuguese, String english) {
-        return ResultTable.of("summary", List.of(asOf)).column("as_of", date -> date).build()
-                .with("simulated", simulated).with("status", status).with("headline_pt", portuguese).with("headline_en", english);
+        return ResultTable.of("summary", List.of(asOf))
+                .column("as_of", date -> date)
+                .build()
+                .with("simulated", simulated)
+                .with("status", status)
+                .with("headline_pt", portuguese)
+                .with("headline_en", english);
     }
 
     /** The same alerts, in each language. */
     public static ResultTable alerts(List<Firing> portuguese, List<Firing> english) {
-        return ResultTable.of("alerts", IntStream.range(0, english.size()).boxed().toList())
+        return ResultTable.of(
+                        "alerts", IntStream.range(0, english.size()).boxed().toList())
                 .column("rule", i -> english.get(i).rule())
                 .column("file", i -> english.get(i).file())
                 .column("row", i -> english.get(i).row())

@@ -23,7 +23,8 @@ public record Wording(Map<Language, String> texts) {
 
     /** Each key of a block with its wording, by the key's folded name. */
     public static Map<String, Wording> byName(Settings block) {
-        return block.keys().stream().collect(Collectors.toUnmodifiableMap(Names::fold, key -> of(block, key), (first, second) -> first));
+        return block.keys().stream()
+                .collect(Collectors.toUnmodifiableMap(Names::fold, key -> of(block, key), (first, second) -> first));
     }
 
     public Optional<String> in(Language language) {

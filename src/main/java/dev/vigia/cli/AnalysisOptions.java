@@ -116,7 +116,8 @@ final class AnalysisOptions {
     /** Prints the analysis, or {@code instead} in its place, and writes the PDF if one was asked for. */
     void publish(Analysis analysis, Optional<ResultTable> instead) {
         writePdf(analysis::title, (cover, texts) -> analysis.worksheet(texts).toPdf(workspace(), cover, texts));
-        print(instead.map(List::of).orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table())));
+        print(instead.map(List::of)
+                .orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table())));
     }
 
     void print(List<ResultTable> tables) {
@@ -135,7 +136,10 @@ final class AnalysisOptions {
             }
             Texts texts = new Texts(workspace(), language);
             boolean simulated = new InputSettings(file, columns(), readOptions()).isSimulated();
-            Outputs.write(pdf, render.apply(new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated), texts));
+            Outputs.write(
+                    pdf,
+                    render.apply(
+                            new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated), texts));
         }
     }
 

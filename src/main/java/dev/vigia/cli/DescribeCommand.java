@@ -9,7 +9,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "describe", description = "Explores series: summaries, season, correlations, stationarity, cycles and abrupt changes.")
+@Command(
+        name = "describe",
+        description = "Explores series: summaries, season, correlations, stationarity, cycles and abrupt changes.")
 final class DescribeCommand implements Runnable {
     @Mixin
     private SeriesOptions series;
@@ -21,7 +23,11 @@ final class DescribeCommand implements Runnable {
     public void run() {
         List<IndicatorTable.Entry> entries = series.read(analysis, List.of());
         List<Description> descriptions = new ArrayList<>();
-        analysis.warn(Batch.run(entries, Description::new, descriptions::addAll, SeriesOptions.progress(entries.size(), analysis.err())));
+        analysis.warn(Batch.run(
+                entries,
+                Description::new,
+                descriptions::addAll,
+                SeriesOptions.progress(entries.size(), analysis.err())));
         analysis.publish(new Exploration(descriptions, (name, language) -> name));
     }
 }

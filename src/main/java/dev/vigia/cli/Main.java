@@ -30,7 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             NowcastCommand.class,
             ExcessCommand.class,
-            EvaluateCommand.class, ForecastCommand.class, DescribeCommand.class
+            EvaluateCommand.class,
+            ForecastCommand.class,
+            DescribeCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

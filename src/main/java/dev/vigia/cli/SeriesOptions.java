@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
 final class SeriesOptions {
     private static final int FEWEST_FOR_PROGRESS = 300;
 
-    @Option(names = "--season", paramLabel = "N", order = 10, description = "The steps in a season (default: from the dates; 1 for none).")
+    @Option(
+            names = "--season",
+            paramLabel = "N",
+            order = 10,
+            description = "The steps in a season (default: from the dates; 1 for none).")
     private @Nullable Integer season;
 
     @Option(names = "--cumulative", order = 11, description = "The values are running totals; use their changes.")
@@ -27,10 +31,13 @@ final class SeriesOptions {
 
     List<IndicatorTable.Entry> read(AnalysisOptions analysis, List<String> regressors) {
         if (season != null && (season < 1 || season > Models.LONGEST_SEASON)) {
-            throw new InputException("a season of " + season + " is out of range", "Give a number from 1 to " + Models.LONGEST_SEASON);
+            throw new InputException(
+                    "a season of " + season + " is out of range", "Give a number from 1 to " + Models.LONGEST_SEASON);
         }
         List<IndicatorTable.Entry> entries = new IndicatorTable(
-                TableReader.read(analysis.source(), analysis.readOptions()), new IndicatorTable.Options(analysis.columns(), regressors, season, cumulative, asOf)).entries();
+                        TableReader.read(analysis.source(), analysis.readOptions()),
+                        new IndicatorTable.Options(analysis.columns(), regressors, season, cumulative, asOf))
+                .entries();
         if (analysis.wantsPdf()) {
             ForecastReport.requireFew(entries.size());
         }

@@ -27,11 +27,27 @@ import org.apache.commons.math3.stat.StatUtils;
 /** The exploratory statistics of one series. Except in the summaries, gaps are bridged first. */
 public final class Description {
     /** The values of one year, or of all; {@code variation} is the standard deviation over the size of the mean. */
-    public record Summary(String period, int count, double mean, double deviation, double least, double lowerQuartile, double median, double upperQuartile, double most) {
+    public record Summary(
+            String period,
+            int count,
+            double mean,
+            double deviation,
+            double least,
+            double lowerQuartile,
+            double median,
+            double upperQuartile,
+            double most) {
         static Summary of(String period, double[] values) {
             return new Summary(
-                    period, values.length, StatUtils.mean(values), values.length > 1 ? Math.sqrt(StatUtils.variance(values)) : Double.NaN, StatUtils.min(values),
-                    Quantiles.of(values, 0.25), Quantiles.median(values), Quantiles.of(values, 0.75), StatUtils.max(values));
+                    period,
+                    values.length,
+                    StatUtils.mean(values),
+                    values.length > 1 ? Math.sqrt(StatUtils.variance(values)) : Double.NaN,
+                    StatUtils.min(values),
+                    Quantiles.of(values, 0.25),
+                    Quantiles.median(values),
+                    Quantiles.of(values, 0.75),
+                    StatUtils.max(values));
         }
 
         public double interquartileRange() {
@@ -84,8 +100,13 @@ public final class Description {
         double[] raw = history.values();
         List<Summary> summaries = new ArrayList<>();
         if (indicator.timeline() instanceof Timeline.Dated dates && dates.frequency() != Frequency.YEARLY) {
-            IntStream.range(0, raw.length).filter(t -> !Double.isNaN(raw[t])).boxed().collect(Collectors.groupingBy(t -> dates.date(t).getYear(), TreeMap::new, Collectors.toList()))
-                    .forEach((year, steps) -> summaries.add(Summary.of(year.toString(), steps.stream().mapToDouble(t -> raw[t]).toArray())));
+            IntStream.range(0, raw.length)
+                    .filter(t -> !Double.isNaN(raw[t]))
+                    .boxed()
+                    .collect(Collectors.groupingBy(t -> dates.date(t).getYear(), TreeMap::new, Collectors.toList()))
+                    .forEach((year, steps) -> summaries.add(Summary.of(
+                            year.toString(),
+                            steps.stream().mapToDouble(t -> raw[t]).toArray())));
         }
         summaries.add(Summary.of(ALL, Vectors.present(raw)));
         return summaries;
@@ -93,7 +114,10 @@ public final class Description {
 
     /** The additive one, then the multiplicative if the series is positive; none without two seasons. */
     public List<Decomposition> decompositions() {
-        return Stream.of(false, true).filter(ratios -> history.hasTwoSeasons() && (!ratios || history.isPositive())).map(ratios -> Decomposition.of(values, history.season(), ratios)).toList();
+        return Stream.of(false, true)
+                .filter(ratios -> history.hasTwoSeasons() && (!ratios || history.isPositive()))
+                .map(ratios -> Decomposition.of(values, history.season(), ratios))
+                .toList();
     }
 
     public double[] autocorrelations() {
@@ -106,8 +130,10 @@ public final class Description {
 
     /** Of the level, the simple difference and, with two seasons, the seasonal difference and both together. */
     public List<Stationarity> stationarity() {
-        BiFunction<String, double[], Stationarity> tested = (form, series) -> new Stationarity(form, values.length - series.length, series, UnitRoot.dickeyFuller(series), UnitRoot.kpss(series));
-        List<Stationarity> forms = new ArrayList<>(List.of(tested.apply("level", values), tested.apply("difference", Vectors.difference(values, 1))));
+        BiFunction<String, double[], Stationarity> tested = (form, series) -> new Stationarity(
+                form, values.length - series.length, series, UnitRoot.dickeyFuller(series), UnitRoot.kpss(series));
+        List<Stationarity> forms = new ArrayList<>(
+                List.of(tested.apply("level", values), tested.apply("difference", Vectors.difference(values, 1))));
         if (history.hasTwoSeasons()) {
             double[] seasonal = Vectors.difference(values, history.season());
             forms.add(tested.apply("seasonal_difference", seasonal));
@@ -127,7 +153,13 @@ public final class Description {
     /** Of the series without its season, which would otherwise pass for change. */
     public HaarWavelet wavelet() {
         List<Decomposition> parts = decompositions();
-        return HaarWavelet.of(Vectors.of(values.length, t -> parts.isEmpty() ? values[t] : parts.get(parts.size() - 1).remove(values[t], t)), waveletLevels());
+        return HaarWavelet.of(
+                Vectors.of(
+                        values.length,
+                        t -> parts.isEmpty()
+                                ? values[t]
+                                : parts.get(parts.size() - 1).remove(values[t], t)),
+                waveletLevels());
     }
 
     private int waveletLevels() {
@@ -141,14 +173,24 @@ public final class Description {
     /** Over the steps that both have, for each lag each way; none if they are not on one timeline. */
     public List<Lead> crossCorrelations(Description other) {
         Timeline theirs = other.indicator.timeline();
-        Map<Object, Integer> steps = IntStream.range(0, other.values.length).boxed().collect(Collectors.toMap(theirs::label, step -> step));
-        int[] common = IntStream.range(0, values.length).filter(t -> steps.containsKey(indicator.timeline().label(t))).toArray();
-        if (common.length < 2 * FEWEST || theirs.usualSeason() != indicator.timeline().usualSeason()) {
+        Map<Object, Integer> steps =
+                IntStream.range(0, other.values.length).boxed().collect(Collectors.toMap(theirs::label, step -> step));
+        int[] common = IntStream.range(0, values.length)
+                .filter(t -> steps.containsKey(indicator.timeline().label(t)))
+                .toArray();
+        if (common.length < 2 * FEWEST
+                || theirs.usualSeason() != indicator.timeline().usualSeason()) {
             return List.of();
         }
         double[] own = Arrays.stream(common).mapToDouble(t -> values[t]).toArray();
-        double[] follower = Arrays.stream(common).mapToDouble(t -> other.values[requireNonNull(steps.get(indicator.timeline().label(t)))]).toArray();
+        double[] follower = Arrays.stream(common)
+                .mapToDouble(t -> other.values[
+                        requireNonNull(steps.get(indicator.timeline().label(t)))])
+                .toArray();
         int lags = Math.min(common.length / 4, 30);
-        return IntStream.rangeClosed(-lags, lags).mapToObj(lag -> new Lead(lag, Correlogram.cross(own, follower, lag))).filter(lead -> Double.isFinite(lead.correlation)).toList();
+        return IntStream.rangeClosed(-lags, lags)
+                .mapToObj(lag -> new Lead(lag, Correlogram.cross(own, follower, lag)))
+                .filter(lead -> Double.isFinite(lead.correlation))
+                .toList();
     }
 }

@@ -4,6 +4,8 @@ import dev.vigia.InputException;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.stats.Vectors;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -26,11 +28,18 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
             least = totals[t] < least ? totals[t] : least;
         }
         double[] changes = Vectors.difference(Vectors.interpolated(totals), 1);
-        return recorded.with(Vectors.of(totals.length, t -> changes.length == 0 ? 0 : changes[Math.max(0, t - 1)]), recorded.season());
+        return recorded.with(
+                Vectors.of(totals.length, t -> changes.length == 0 ? 0 : changes[Math.max(0, t - 1)]),
+                recorded.season());
     }
 
     public int size() {
         return recorded.size();
+    }
+
+    /** Empty for a numbered series. */
+    public Optional<LocalDate> lastDate() {
+        return timeline.label(size() - 1) instanceof LocalDate last ? Optional.of(last) : Optional.empty();
     }
 
     /** As it stood with at most {@code size} steps known. It ends on a value, so it may be shorter. */
@@ -47,7 +56,16 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
         if (!(timeline instanceof Timeline.Dated dates) || dates.frequency() != Frequency.DAILY) {
             throw new InputException("holidays can only be regressors of a daily series", "Leave out the holidays");
         }
-        History.Regressor holiday = new History.Regressor("holiday", Vectors.of(size() + horizon, step -> holidays.isHoliday(dates.date(step)) ? 1 : 0));
-        return new Indicator(name, timeline, new History(recorded.values(), recorded.season(), Stream.concat(recorded.regressors().stream(), Stream.of(holiday)).toList()), cumulative);
+        History.Regressor holiday = new History.Regressor(
+                "holiday", Vectors.of(size() + horizon, step -> holidays.isHoliday(dates.date(step)) ? 1 : 0));
+        return new Indicator(
+                name,
+                timeline,
+                new History(
+                        recorded.values(),
+                        recorded.season(),
+                        Stream.concat(recorded.regressors().stream(), Stream.of(holiday))
+                                .toList()),
+                cumulative);
     }
 }

@@ -17,7 +17,7 @@ public final class Paths {
     private final double[][] paths = new double[COUNT][];
 
     /** Over the first {@code horizon} steps. */
- public Paths(Prediction prediction, int horizon) {
+    public Paths(Prediction prediction, int horizon) {
         double[] impulse = new double[horizon];
         double[] scale = new double[horizon];
         double reached = 0;

@@ -53,7 +53,8 @@ public record Prediction(double[] low95, double[] low80, double[] estimate, doub
     /** Without its first {@code steps}. */
     public Prediction skip(int steps) {
         UnaryOperator<double[]> rest = values -> Arrays.copyOfRange(values, steps, values.length);
-        return new Prediction(rest.apply(low95), rest.apply(low80), rest.apply(estimate), rest.apply(high80), rest.apply(high95));
+        return new Prediction(
+                rest.apply(low95), rest.apply(low80), rest.apply(estimate), rest.apply(high80), rest.apply(high95));
     }
 
     /** The standard deviation that the 80% interval implies. */

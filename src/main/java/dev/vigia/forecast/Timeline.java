@@ -56,15 +56,21 @@ public sealed interface Timeline {
         /** The timeline that all of {@code dates} lie on. */
         public static Dated of(NavigableSet<LocalDate> dates, Frequency frequency) {
             return new Dated(
-                    dates.first(), frequency,
-                    frequency.compareTo(Frequency.MONTHLY) >= 0 && dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()),
-                    frequency == Frequency.DAILY && dates.size() >= FEWEST_TO_RULE_OUT_WEEKENDS && dates.stream().allMatch(HolidayCalendar.NONE::isWorkingDay));
+                    dates.first(),
+                    frequency,
+                    frequency.compareTo(Frequency.MONTHLY) >= 0
+                            && dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()),
+                    frequency == Frequency.DAILY
+                            && dates.size() >= FEWEST_TO_RULE_OUT_WEEKENDS
+                            && dates.stream().allMatch(HolidayCalendar.NONE::isWorkingDay));
         }
 
         public LocalDate date(int step) {
             if (weekdaysOnly) {
                 int fromMonday = first.getDayOfWeek().getValue() - 1 + step;
-                return first.with(DayOfWeek.MONDAY).plusWeeks(Math.floorDiv(fromMonday, 5)).plusDays(Math.floorMod(fromMonday, 5));
+                return first.with(DayOfWeek.MONDAY)
+                        .plusWeeks(Math.floorDiv(fromMonday, 5))
+                        .plusDays(Math.floorMod(fromMonday, 5));
             }
             LocalDate date = frequency.plus(first, step);
             return monthEnds ? date.withDayOfMonth(date.lengthOfMonth()) : date;
@@ -72,9 +78,13 @@ public sealed interface Timeline {
 
         public int stepOf(LocalDate date) {
             if (weekdaysOnly) {
-                return 5 * Frequency.WEEKLY.periodsBetween(first.with(DayOfWeek.MONDAY), date) + date.getDayOfWeek().getValue() - first.getDayOfWeek().getValue();
+                return 5 * Frequency.WEEKLY.periodsBetween(first.with(DayOfWeek.MONDAY), date)
+                        + date.getDayOfWeek().getValue()
+                        - first.getDayOfWeek().getValue();
             }
-            return monthEnds ? frequency.periodsBetween(first.withDayOfMonth(1), date) : frequency.periodsBetween(first, date);
+            return monthEnds
+                    ? frequency.periodsBetween(first.withDayOfMonth(1), date)
+                    : frequency.periodsBetween(first, date);
         }
 
         @Override
@@ -100,7 +110,9 @@ public sealed interface Timeline {
 
         @Override
         public double yearlyCycle() {
-            return frequency == Frequency.DAILY ? DAYS_A_YEAR * usualSeason() / 7 : frequency == Frequency.WEEKLY ? DAYS_A_YEAR / 7 : 0;
+            return frequency == Frequency.DAILY
+                    ? DAYS_A_YEAR * usualSeason() / 7
+                    : frequency == Frequency.WEEKLY ? DAYS_A_YEAR / 7 : 0;
         }
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** A column read as dates. A week, month or quarter is its first day. */
 public final class Dates {
     private final Column column;
- private final Frequency named;
+    private final Frequency named;
     private final Map<String, DateText.Parsed> parsed;
 
     Dates(Column column) {
@@ -28,8 +28,11 @@ public final class Dates {
         Set<String> cells = column.present().collect(Collectors.toCollection(LinkedHashSet::new));
         DateOrder stated = column.table().options().dateOrder();
         parsed = stated == null ? settle(cells) : parse(cells, stated);
- named = parsed.values().stream().map(DateText.Parsed::unit).min(Comparator.naturalOrder()).orElse(Frequency.DAILY);
- }
+        named = parsed.values().stream()
+                .map(DateText.Parsed::unit)
+                .min(Comparator.naturalOrder())
+                .orElse(Frequency.DAILY);
+    }
 
     private static Map<String, DateText.Parsed> parse(Set<String> cells, DateOrder order) {
         Map<String, DateText.Parsed> dates = new LinkedHashMap<>();
@@ -101,6 +104,8 @@ public final class Dates {
 
     /** The same for some of the column's dates, which may be spaced more widely than all of them. */
     public Frequency frequencyOf(Collection<LocalDate> some) {
-        return some.isEmpty() ? named : Collections.max(List.of(named, named == Frequency.WEEKLY ? named : Frequency.of(some)));
+        return some.isEmpty()
+                ? named
+                : Collections.max(List.of(named, named == Frequency.WEEKLY ? named : Frequency.of(some)));
     }
 }

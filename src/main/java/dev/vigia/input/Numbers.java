@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** A column read as numbers. */
 public final class Numbers {
     private static final Pattern POINTED = Pattern.compile("-?\\d{1,18}\\.\\d{1,20}");
- private static final int LONGEST_PLAIN = 15;
+    private static final int LONGEST_PLAIN = 15;
     private static final int CELLS_TO_SETTLE = 2_000;
 
     private final Column column;
@@ -25,7 +25,9 @@ public final class Numbers {
     }
 
     private static Optional<DecimalMark> evidence(Column column) {
-        return column.present().map(NumberText::evidence)
+        return column
+                .present()
+                .map(NumberText::evidence)
                 .flatMap(Optional::stream)
                 .limit(CELLS_TO_SETTLE)
                 .collect(Collectors.groupingBy(found -> found, TreeMap::new, Collectors.counting()))
@@ -76,7 +78,11 @@ public final class Numbers {
     /** NaN for a missing value. */
     public double value(int row) {
         String cell = column.text(row);
-        return isPlain(cell) ? Long.parseLong(cell) : mark == DecimalMark.POINT && POINTED.matcher(cell).matches() ? Double.parseDouble(cell) : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
+        return isPlain(cell)
+                ? Long.parseLong(cell)
+                : mark == DecimalMark.POINT && POINTED.matcher(cell).matches()
+                        ? Double.parseDouble(cell)
+                        : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
     }
 
     /** Empty for a missing value. */

@@ -34,8 +34,8 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
         LIMIT,
         POINTS,
         BARS,
- DARK_BARS,
- WIDE_BAND,
+        DARK_BARS,
+        WIDE_BAND,
         NARROW_BAND,
         /** The full height, from each value of {@code x} to the one in {@code y}. */
         PERIODS

@@ -59,14 +59,24 @@ public record ResultTable(String name, List<Heading> headings, List<List<Object>
 
     /** With one more column, the same in every row. */
     public ResultTable with(String heading, Object value) {
-        return new ResultTable(name, Stream.concat(headings.stream(), Stream.of(new Heading(heading, 0))).toList(),
-                rows.stream().map(row -> Stream.concat(row.stream(), Stream.of(value)).toList()).toList());
+        return new ResultTable(
+                name,
+                Stream.concat(headings.stream(), Stream.of(new Heading(heading, 0)))
+                        .toList(),
+                rows.stream()
+                        .map(row ->
+                                Stream.concat(row.stream(), Stream.of(value)).toList())
+                        .toList());
     }
 
     /** The median size of the numbers in the columns of {@link #ALL_DIGITS}, which says how many decimals a reader needs. */
     double typicalSize() {
-        return Quantiles.median(rows.stream().flatMapToDouble(row -> IntStream.range(0, row.size()).filter(column -> headings.get(column).decimals == ALL_DIGITS)
-                .mapToDouble(column -> Math.abs((Double) row.get(column)))).filter(size -> size > 0).toArray());
+        return Quantiles.median(rows.stream()
+                .flatMapToDouble(row -> IntStream.range(0, row.size())
+                        .filter(column -> headings.get(column).decimals == ALL_DIGITS)
+                        .mapToDouble(column -> Math.abs((Double) row.get(column))))
+                .filter(size -> size > 0)
+                .toArray());
     }
 
     public boolean isNumeric(int column) {

@@ -82,7 +82,10 @@ public enum TableFormat {
             return plain;
         }
         BigDecimal number = new BigDecimal(plain);
-        return number.setScale(decimals > 0 ? decimals : 2 + Texts.decimalsFor(Math.abs(number.doubleValue())), RoundingMode.HALF_UP).toPlainString();
+        return number.setScale(
+                        decimals > 0 ? decimals : 2 + Texts.decimalsFor(Math.abs(number.doubleValue())),
+                        RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     private static List<String> headings(ResultTable table) {

@@ -25,7 +25,7 @@ public final class Texts {
 
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
     private static final int MOST_DECIMALS = 15;
- private static final int WEEKDAY_LETTERS = 3;
+    private static final int WEEKDAY_LETTERS = 3;
     private static final char NO_BREAK_SPACE = '\u00A0';
 
     private final Language language;

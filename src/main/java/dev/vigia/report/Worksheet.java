@@ -42,6 +42,9 @@ public record Worksheet(List<Section> sections) {
             if (table.headings().get(column).decimals() == ResultTable.ALL_DIGITS) {
                 return Texts.decimalsFor(table.typicalSize());
             }
+            if (table.headings().get(column).decimals() > 2) {
+                return table.headings().get(column).decimals();
+            }
             return !table.isNumeric(column)
                     ? 0
                     : IntStream.range(0, table.rows().size())

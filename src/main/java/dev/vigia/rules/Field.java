@@ -23,7 +23,9 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
     private static final Map<Class<?>, List<Field>> BY_FACT = new ConcurrentHashMap<>();
 
     public static List<Field> of(Class<? extends Fact> fact) {
-        return BY_FACT.computeIfAbsent(fact, type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
+        return BY_FACT.computeIfAbsent(
+                fact,
+                type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
     }
 
     private static Field of(RecordComponent component) {

@@ -17,7 +17,7 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
      * A column that a row fills in to state its decision.
      *
      * @param choices the values allowed; none for free text, which may hold placeholders such as {z}
- * @param check gives the form in which a filled cell is kept, or refuses it
+     * @param check gives the form in which a filled cell is kept, or refuses it
      */
     public record Result(String name, boolean required, List<String> choices, UnaryOperator<String> check) {
         public Result(String name, boolean required, List<String> choices) {
@@ -36,12 +36,16 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
         public static Result number(String name, double least, double most) {
             return new Result(name, false, List.of(), text -> {
                 String plain = text.replace(',', '.');
-                if (!plain.matches("\\d+(\\.\\d+)?") || Double.parseDouble(plain) < least || Double.parseDouble(plain) > most) {
-                    throw new InputException("\"" + text + "\" is not allowed here", "Give a number from " + least + " to " + most);
+                if (!plain.matches("\\d+(\\.\\d+)?")
+                        || Double.parseDouble(plain) < least
+                        || Double.parseDouble(plain) > most) {
+                    throw new InputException(
+                            "\"" + text + "\" is not allowed here", "Give a number from " + least + " to " + most);
                 }
                 return plain;
             });
         }
+
         public static Result oneOf(String name, String... choices) {
             return new Result(name, true, List.of(choices));
         }

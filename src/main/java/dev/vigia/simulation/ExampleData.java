@@ -54,8 +54,10 @@ public final class ExampleData {
             }
         });
         write(workspace.resolve(FEED), "event_date,report_date,region,age,count", feed);
-        Outputs.write(workspace.resolve(ExampleIndicators.FILE), ExampleIndicators.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
- write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
+        Outputs.write(
+                workspace.resolve(ExampleIndicators.FILE),
+                ExampleIndicators.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
+        write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
     }
 
     private static SimulatedCountry.Event event(String start, int days, double peak) {

@@ -17,14 +17,23 @@ final class ExampleIndicators {
 
     static String csv(LocalDate lastDay, long seed) {
         RandomDataGenerator random = new RandomDataGenerator(new Well19937c(seed));
-        IntToDoubleFunction infections = day -> 300 + wave(day, 90, 28, 2300) + wave(day, 250, 35, 1400) + wave(day, DAYS + 12, 27, 3300);
+        IntToDoubleFunction infections =
+                day -> 300 + wave(day, 90, 28, 2300) + wave(day, 250, 35, 1400) + wave(day, DAYS + 12, 27, 3300);
         StringBuilder csv = new StringBuilder("date,intensive_care,cases\n");
         int occupied = 35;
         for (int day = 0; day < DAYS; day++) {
             LocalDate date = lastDay.minusDays(DAYS - 1L - day);
-            occupied += (int) random.nextPoisson(0.013 * infections.applyAsDouble(day - LEAD_DAYS)) - random.nextBinomial(occupied, 0.1);
-            long cases = random.nextPoisson(infections.applyAsDouble(day) * CASES_BY_WEEKDAY[date.getDayOfWeek().getValue() - 1] * Math.exp(random.nextGaussian(0, 0.05)));
-            csv.append(date).append(',').append(occupied).append(',').append(cases).append('\n');
+            occupied += (int) random.nextPoisson(0.013 * infections.applyAsDouble(day - LEAD_DAYS))
+                    - random.nextBinomial(occupied, 0.1);
+            long cases = random.nextPoisson(infections.applyAsDouble(day)
+                    * CASES_BY_WEEKDAY[date.getDayOfWeek().getValue() - 1]
+                    * Math.exp(random.nextGaussian(0, 0.05)));
+            csv.append(date)
+                    .append(',')
+                    .append(occupied)
+                    .append(',')
+                    .append(cases)
+                    .append('\n');
         }
         return csv.toString();
     }

@@ -13,6 +13,7 @@ public final class Marquardt {
     }
 
     private static final double DIFFERENCE = 1e-6;
+    private static final double SECOND_DIFFERENCE = 1e-4;
     private static final double LARGEST_DAMPING = 1e8;
     private static final int MOST_ITERATIONS = 150;
 
@@ -51,6 +52,15 @@ public final class Marquardt {
      * squares. Returns that sum, or infinity if the start is not allowed.
      */
     public double minimise(double[] parameters, double tolerance) {
+        return search(parameters, tolerance, false);
+    }
+
+    /** The same with the true curvature, at several times the cost: for minima where the errors themselves are flat. */
+    public double polish(double[] parameters, double tolerance) {
+        return search(parameters, tolerance, true);
+    }
+
+    private double search(double[] parameters, double tolerance, boolean newton) {
         for (int i = 0; i < parameters.length; i++) {
             parameters[i] = Math.max(lower[i], Math.min(upper[i], parameters[i]));
         }
@@ -60,9 +70,12 @@ public final class Marquardt {
                 iteration < MOST_ITERATIONS && best > 0 && best < Double.POSITIVE_INFINITY;
                 iteration++) {
             int count = linearise(parameters);
+            if (newton) {
+                measureCurvature(parameters, count);
+            }
             double sum = Double.POSITIVE_INFINITY;
             for (; count > 0 && damping < LARGEST_DAMPING; damping *= 6) {
-                solve(count, damping);
+                solve(count, damping, best);
                 sum = tryStep(parameters, count, 1);
                 if (sum < best) {
                     break;
@@ -106,7 +119,7 @@ public final class Marquardt {
         for (int i = 0; i < count; i++) {
             trial[free[i]] = Math.max(lower[free[i]], Math.min(upper[free[i]], parameters[free[i]] + length * step[i]));
         }
-        return sumOfSquares(trial, trialErrors);
+        return Double.isNaN(step[0]) ? Double.POSITIVE_INFINITY : sumOfSquares(trial, trialErrors);
     }
 
     private double sumOfSquares(double[] parameters, double[] into) {
@@ -150,12 +163,33 @@ public final class Marquardt {
         return allowed;
     }
 
-    /** Cholesky's solution of the damped normal equations. */
-    private void solve(int count, double damping) {
+    /** Second differences of half the sum of squares; next to a forbidden point the linear estimate stays. */
+    private void measureCurvature(double[] parameters, int count) {
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j <= i; j++) {
+                double second = 0;
+                for (int corner = 0; corner < 4; corner++) {
+                    int along = corner < 2 ? 1 : -1;
+                    int across = corner % 2 == 0 ? 1 : -1;
+                    System.arraycopy(parameters, 0, trial, 0, trial.length);
+                    trial[free[i]] += along * SECOND_DIFFERENCE;
+                    trial[free[j]] += across * SECOND_DIFFERENCE;
+                    second += along
+                            * across
+                            * sumOfSquares(trial, trialErrors)
+                            / (8 * SECOND_DIFFERENCE * SECOND_DIFFERENCE);
+                }
+                curvature[i][j] = Double.isFinite(second) ? second : curvature[i][j];
+            }
+        }
+    }
+
+    /** Cholesky's solution of the damped normal equations. {@code floor} damps a parameter that has no curvature of its own. */
+    private void solve(int count, double damping, double floor) {
         for (int i = 0; i < count; i++) {
             double right = -gradient[free[i]];
             for (int j = 0; j <= i; j++) {
-                double sum = curvature[i][j] * (i == j ? 1 + damping : 1);
+                double sum = curvature[i][j] + (i == j ? damping * Math.max(floor, Math.abs(curvature[i][i])) : 0);
                 for (int k = 0; k < j; k++) {
                     sum -= factor[i][k] * factor[j][k];
                 }

@@ -96,6 +96,14 @@ class MortalityBulletinTest {
     }
 
     @Test
+    void theDemoHasTheForecastAndTheExploration() throws IOException {
+        assertThat(Cli.pdfText(demo.resolve("forecast-" + ExampleData.LAST_DELIVERY + "-en.pdf")))
+                .contains("SIMULATED DATA", "the chance of passing 255 within 7 days");
+        assertThat(Cli.pdfText(demo.resolve("exploration-" + ExampleData.LAST_DELIVERY + "-pt.pdf")))
+                .contains("DADOS SIMULADOS", "Que indicador antecipa");
+    }
+
+    @Test
     void thePdfIsA4WithBookmarksEmbeddedFontsAndNoBitmaps() throws IOException {
         try (PDDocument pdf = Loader.loadPDF(demo.resolve(ISSUE + "-pt.pdf").toFile())) {
             assertThat(pdf.getDocumentCatalog().getDocumentOutline().children()).hasSize(6);

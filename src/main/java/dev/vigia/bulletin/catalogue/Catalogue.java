@@ -25,9 +25,9 @@ public final class Catalogue {
     /** What the key {@code kind} can say. */
     private enum Kind {
         MORTALITY,
- FORECAST,
- DESCRIBE
- }
+        FORECAST,
+        DESCRIBE
+    }
 
     private final Office office;
     private final Map<String, Path> files = new TreeMap<>();
@@ -63,8 +63,8 @@ public final class Catalogue {
         Settings settings = Settings.read(Source.of(file));
         return switch (settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"))) {
             case MORTALITY -> new MortalityBulletin(office, MortalitySettings.of(settings, office));
- case FORECAST -> ForecastBulletin.of(settings, office);
- case DESCRIBE -> DescriptionBulletin.of(settings, office);
+            case FORECAST -> ForecastBulletin.of(settings, office);
+            case DESCRIBE -> DescriptionBulletin.of(settings, office);
         };
     }
 }

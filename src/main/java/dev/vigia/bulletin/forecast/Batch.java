@@ -24,19 +24,31 @@ public final class Batch {
      * @param progress is told how many series are finished
      * @throws InputException if all of them fail
      */
-    public static <T> List<String> run(List<IndicatorTable.Entry> entries, Function<Indicator, T> work, Consumer<List<T>> done, IntConsumer progress) {
+    public static <T> List<String> run(
+            List<IndicatorTable.Entry> entries,
+            Function<Indicator, T> work,
+            Consumer<List<T>> done,
+            IntConsumer progress) {
         List<InputException> problems = new ArrayList<>();
         for (int first = 0; first < entries.size(); first += CHUNK) {
             int end = Math.min(entries.size(), first + CHUNK);
-            List<Outcome<T>> outcomes = entries.subList(first, end).parallelStream().map(entry -> attempt(entry, work)).toList();
+            List<Outcome<T>> outcomes = entries.subList(first, end).parallelStream()
+                    .map(entry -> attempt(entry, work))
+                    .toList();
             outcomes.forEach(outcome -> outcome.problem.ifPresent(problems::add));
-            Optional.of(outcomes.stream().flatMap(outcome -> outcome.result.stream()).toList()).filter(results -> !results.isEmpty()).ifPresent(done);
+            Optional.of(outcomes.stream()
+                            .flatMap(outcome -> outcome.result.stream())
+                            .toList())
+                    .filter(results -> !results.isEmpty())
+                    .ifPresent(done);
             progress.accept(end);
         }
         if (problems.size() == entries.size()) {
             throw InputException.all(problems.subList(0, Math.min(problems.size(), 10)));
         }
-        return problems.stream().map(problem -> "left out: " + problem.getMessage()).toList();
+        return problems.stream()
+                .map(problem -> "left out: " + problem.getMessage())
+                .toList();
     }
 
     private static <T> Outcome<T> attempt(IndicatorTable.Entry entry, Function<Indicator, T> work) {

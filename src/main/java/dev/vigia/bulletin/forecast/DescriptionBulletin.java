@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The exploratory report, as a configured report. */
 public record DescriptionBulletin(Office office, IndicatorSettings settings) implements Bulletin {
     public static DescriptionBulletin of(Settings settings, Office office) {
-        return new DescriptionBulletin(office, IndicatorSettings.of(settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), office));
+        return new DescriptionBulletin(
+                office, IndicatorSettings.of(settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), office));
     }
 
     @Override
@@ -21,11 +22,18 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
         LocalDate cut = settings.cut(requested, today);
         List<Description> descriptions = new ArrayList<>();
         List<String> warnings = Batch.run(settings.read(cut), Description::new, descriptions::addAll, done -> {});
-        LocalDate asOf = cut != null ? cut : IndicatorSettings.lastDay(descriptions.stream().map(Description::indicator).toList(), today);
+        LocalDate asOf =
+                cut != null ? cut : descriptions.get(0).indicator().lastDate().orElse(today);
         Exploration exploration = new Exploration(descriptions, settings::label);
         boolean simulated = settings.data().isSimulated();
-        List<Output> outputs = new ArrayList<>(office.pdfs(settings.title(), "describe.title", asOf, simulated, (cover, texts) -> exploration.worksheet(texts).toPdf(office.workspace(), cover, texts)));
-        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
+        List<Output> outputs = new ArrayList<>(office.pdfs(
+                settings.title(),
+                "describe.title",
+                asOf,
+                simulated,
+                (cover, texts) -> exploration.worksheet(texts).toPdf(office.workspace(), cover, texts)));
+        outputs.add(
+                Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
         return new Issue(asOf, outputs, warnings);
     }
 }

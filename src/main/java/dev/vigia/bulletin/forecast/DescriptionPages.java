@@ -34,43 +34,88 @@ record DescriptionPages(Description description, String label, Texts texts) {
         Timeline timeline = indicator.timeline();
         int n = indicator.size();
         BoxCox power = description.boxCox();
-        String span = texts.say("describe.span", n, ForecastReport.when(timeline, 0, texts), ForecastReport.when(timeline, n - 1, texts), indicator.recorded().gaps(), indicator.recorded().season());
-        List<Worksheet.Section> sections = new ArrayList<>(List.of(
-                new Worksheet.Section(label, span, List.of(SeriesCharts.line(timeline, indicator.history().values())), List.of(printed(DescriptionTables.summaries(description))))));
+        String span = texts.say(
+                "describe.span",
+                n,
+                ForecastReport.when(timeline, 0, texts),
+                ForecastReport.when(timeline, n - 1, texts),
+                indicator.recorded().gaps(),
+                indicator.recorded().season());
+        List<Worksheet.Section> sections = new ArrayList<>(List.of(new Worksheet.Section(
+                label,
+                span,
+                List.of(SeriesCharts.line(timeline, indicator.history().values())),
+                List.of(printed(DescriptionTables.summaries(description))))));
         if (!description.decompositions().isEmpty()) {
             sections.add(section("season", texts.say("describe.season.text"), seasonPanels(), List.of()));
         }
-        Stream<Worksheet.Panel> differences = description.stationarity().stream().skip(1).limit(2).map(form -> panel(
-                "value." + form.form(), SeriesCharts.over(timeline, form.lost(), n).add("", Style.THIN, t -> form.values()[t - form.lost()]).build()));
+        Stream<Worksheet.Panel> differences = description.stationarity().stream()
+                .skip(1)
+                .limit(2)
+                .map(form -> panel(
+                        "value." + form.form(),
+                        SeriesCharts.over(timeline, form.lost(), n)
+                                .add("", Style.THIN, t -> form.values()[t - form.lost()])
+                                .build()));
         sections.add(section(
-                "memory", texts.say("describe.memory.text", texts.number(power.lambda(), 2), texts.figure(power.shift())),
-                Stream.concat(Stream.of(
-                        panel("describe.acf", SeriesCharts.correlations(description.autocorrelations(), n)),
-                        panel("describe.pacf", SeriesCharts.correlations(description.partialAutocorrelations(), n))), differences).toList(),
+                "memory",
+                texts.say("describe.memory.text", texts.number(power.lambda(), 2), texts.figure(power.shift())),
+                Stream.concat(
+                                Stream.of(
+                                        panel(
+                                                "describe.acf",
+                                                SeriesCharts.correlations(description.autocorrelations(), n)),
+                                        panel(
+                                                "describe.pacf",
+                                                SeriesCharts.correlations(description.partialAutocorrelations(), n))),
+                                differences)
+                        .toList(),
                 List.of(printed(DescriptionTables.stationarity(description)))));
         double[][] details = description.wavelet().details();
-        Chart spectrum = Chart.overNumbers(Spectrum.periodogram(description.values()), ordinate -> 1 / ordinate.period())
-                .add("", Style.THIN, ordinate -> ordinate.power() > 0 ? Math.log10(ordinate.power()) : Double.NaN).build();
-        sections.add(section("cycles", findings(), List.of(panel("describe.periodogram", spectrum), panel("describe.wavelet", SeriesCharts.line(timeline, details[details.length - 1]))), List.of()));
+        Chart spectrum = Chart.overNumbers(
+                        Spectrum.periodogram(description.values()), ordinate -> 1 / ordinate.period())
+                .add("", Style.THIN, ordinate -> ordinate.power() > 0 ? Math.log10(ordinate.power()) : Double.NaN)
+                .build();
+        sections.add(section(
+                "cycles",
+                findings(),
+                List.of(
+                        panel("describe.periodogram", spectrum),
+                        panel("describe.wavelet", SeriesCharts.line(timeline, details[details.length - 1]))),
+                List.of()));
         return sections;
     }
 
     private String findings() {
-        String cycles = description.cycles().stream().map(cycle -> texts.number(cycle.period(), 1)).collect(Collectors.joining("; "));
-        String changes = description.abruptChanges().stream().sorted(Comparator.comparingDouble(change -> -change.score())).limit(MOST_CHANGES)
-                .sorted(Comparator.comparingInt(HaarWavelet.Change::index))
-                .map(change -> ForecastReport.when(description.indicator().timeline(), change.index(), texts) + " (" + (change.size() > 0 ? "+" : "") + texts.figure(change.size()) + ")")
+        String cycles = description.cycles().stream()
+                .map(cycle -> texts.number(cycle.period(), 1))
                 .collect(Collectors.joining("; "));
-        return (cycles.isEmpty() ? "" : texts.say("describe.cycles.text", cycles) + " ") + (changes.isEmpty() ? texts.say("describe.changes.none") : texts.say("describe.changes", changes));
+        String changes = description.abruptChanges().stream()
+                .sorted(Comparator.comparingDouble(change -> -change.score()))
+                .limit(MOST_CHANGES)
+                .sorted(Comparator.comparingInt(HaarWavelet.Change::index))
+                .map(change -> ForecastReport.when(description.indicator().timeline(), change.index(), texts) + " ("
+                        + (change.size() > 0 ? "+" : "") + texts.figure(change.size()) + ")")
+                .collect(Collectors.joining("; "));
+        return (cycles.isEmpty() ? "" : texts.say("describe.cycles.text", cycles) + " ")
+                + (changes.isEmpty() ? texts.say("describe.changes.none") : texts.say("describe.changes", changes));
     }
 
     private List<Worksheet.Panel> seasonPanels() {
         Timeline timeline = description.indicator().timeline();
         List<Worksheet.Panel> panels = new ArrayList<>(List.of(
-                panel("describe.trend", SeriesCharts.line(timeline, description.decompositions().get(0).trend())), panel("describe.by-year", byYear())));
+                panel(
+                        "describe.trend",
+                        SeriesCharts.line(
+                                timeline, description.decompositions().get(0).trend())),
+                panel("describe.by-year", byYear())));
         for (Decomposition parts : description.decompositions()) {
             String kind = parts.multiplicative() ? "multiplicative" : "additive";
-            panels.add(panel("describe.indices." + kind, SeriesCharts.over(timeline, 0, parts.indices().length).add("", Style.MAIN_DOTTED, place -> parts.indices()[place]).build()));
+            panels.add(panel(
+                    "describe.indices." + kind,
+                    SeriesCharts.over(timeline, 0, parts.indices().length)
+                            .add("", Style.MAIN_DOTTED, place -> parts.indices()[place])
+                            .build()));
             panels.add(panel("describe.remainder." + kind, SeriesCharts.line(timeline, parts.remainder())));
         }
         return panels;
@@ -84,17 +129,33 @@ record DescriptionPages(Description description, String label, Texts texts) {
         NavigableMap<Integer, Map<Integer, Double>> years = new TreeMap<>();
         for (int t = 0; t < values.length; t++) {
             LocalDate date = timeline.label(t) instanceof LocalDate day ? day : null;
-            int place = date == null ? t % season + 1 : timeline.yearlyCycle() == 0 ? date.getMonthValue() : timeline.usualSeason() > 7 ? date.getDayOfYear() / 7 + 1 : date.getDayOfYear();
-            years.computeIfAbsent(date == null ? t / season + 1 : date.getYear(), unused -> new HashMap<>()).put(place, values[t]);
+            int place = date == null
+                    ? t % season + 1
+                    : timeline.yearlyCycle() == 0
+                            ? date.getMonthValue()
+                            : timeline.usualSeason() > 7 ? date.getDayOfYear() / 7 + 1 : date.getDayOfYear();
+            years.computeIfAbsent(date == null ? t / season + 1 : date.getYear(), unused -> new HashMap<>())
+                    .put(place, values[t]);
         }
-        Chart.Builder<Integer> chart = Chart.overNumbers(years.values().stream().flatMap(year -> year.keySet().stream()).distinct().sorted().toList(), place -> place);
+        Chart.Builder<Integer> chart = Chart.overNumbers(
+                years.values().stream()
+                        .flatMap(year -> year.keySet().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                place -> place);
         Iterator<Style> styles = YEAR_STYLES.iterator();
-        years.descendingMap().entrySet().stream().limit(YEAR_STYLES.size())
-                .forEach(year -> chart.add(year.getKey().toString(), styles.next(), place -> year.getValue().getOrDefault(place, Double.NaN)));
+        years.descendingMap().entrySet().stream()
+                .limit(YEAR_STYLES.size())
+                .forEach(year -> chart.add(
+                        year.getKey().toString(),
+                        styles.next(),
+                        place -> year.getValue().getOrDefault(place, Double.NaN)));
         return chart.build();
     }
 
-    private Worksheet.Section section(String key, String text, List<Worksheet.Panel> panels, List<Worksheet.Printed> tables) {
+    private Worksheet.Section section(
+            String key, String text, List<Worksheet.Panel> panels, List<Worksheet.Printed> tables) {
         return new Worksheet.Section(texts.say("describe." + key, label), text, List.of(), panels, tables);
     }
 

@@ -43,29 +43,45 @@ final class DescriptionTables {
     /** Each place in the season is named by its first step. */
     static ResultTable indices(Description description) {
         List<Decomposition> parts = description.decompositions();
-        return ResultTable.of("seasonal_index", IntStream.range(0, parts.isEmpty() ? 0 : parts.get(0).indices().length).boxed().toList())
+        return ResultTable.of(
+                        "seasonal_index",
+                        IntStream.range(0, parts.isEmpty() ? 0 : parts.get(0).indices().length)
+                                .boxed()
+                                .toList())
                 .column("date", description.indicator().timeline()::label)
                 .number("additive", ALL_DIGITS, place -> parts.get(0).indices()[place])
-                .number("multiplicative", 3, place -> parts.size() > 1 ? parts.get(1).indices()[place] : Double.NaN)
+                .number(
+                        "multiplicative",
+                        3,
+                        place -> parts.size() > 1 ? parts.get(1).indices()[place] : Double.NaN)
                 .build();
     }
 
     static ResultTable correlations(Description description) {
         double[] plain = description.autocorrelations();
         double[] partial = description.partialAutocorrelations();
-        return ResultTable.of("correlation", IntStream.range(1, plain.length).boxed().toList())
-                .column("lag", lag -> lag).number("acf", 3, lag -> plain[lag]).number("pacf", 3, lag -> partial[lag]).build();
+        return ResultTable.of(
+                        "correlation", IntStream.range(1, plain.length).boxed().toList())
+                .column("lag", lag -> lag)
+                .number("acf", 3, lag -> plain[lag])
+                .number("pacf", 3, lag -> partial[lag])
+                .build();
     }
 
     static ResultTable cycles(Description description) {
         List<Spectrum.Ordinate> cycles = description.cycles();
         return ResultTable.of("cycle", cycles)
-                .column("rank", cycle -> cycles.indexOf(cycle) + 1).number("period", 1, Spectrum.Ordinate::period).number("power", ALL_DIGITS, Spectrum.Ordinate::power).build();
+                .column("rank", cycle -> cycles.indexOf(cycle) + 1)
+                .number("period", 1, Spectrum.Ordinate::period)
+                .number("power", ALL_DIGITS, Spectrum.Ordinate::power)
+                .build();
     }
 
     static ResultTable changes(Description description) {
         return ResultTable.of("abrupt_change", description.abruptChanges())
                 .column("date", change -> description.indicator().timeline().label(change.index()))
-                .number("size", ALL_DIGITS, HaarWavelet.Change::size).number("score", 1, HaarWavelet.Change::score).build();
+                .number("size", ALL_DIGITS, HaarWavelet.Change::size)
+                .number("score", 1, HaarWavelet.Change::score)
+                .build();
     }
 }

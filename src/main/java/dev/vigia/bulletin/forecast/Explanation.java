@@ -30,8 +30,11 @@ public final class Explanation {
     private Explanation() {}
 
     public static ResultTable candidates(List<SeriesForecast> forecasts, Texts texts) {
-        List<Row> rows = forecasts.stream().flatMap(forecast -> forecast.selection().candidates().stream().sorted(Comparator.comparing(Selection.Candidate::fate))
-                .map(candidate -> new Row(forecast.known().name(), forecast.selection(), candidate))).toList();
+        List<Row> rows = forecasts.stream()
+                .flatMap(forecast -> forecast.selection().candidates().stream()
+                        .sorted(Comparator.comparing(Selection.Candidate::fate))
+                        .map(candidate -> new Row(forecast.known().name(), forecast.selection(), candidate)))
+                .toList();
         return ResultTable.of("candidates", rows)
                 .column("series", Row::series)
                 .column("model", row -> row.candidate.name())
@@ -46,22 +49,35 @@ public final class Explanation {
     }
 
     private static String verdict(Selection selection, Selection.Candidate candidate, Texts texts) {
-        String objections = candidate.objections().stream().map(objection -> Firing.of(objection, "", "", texts, field -> Optional.empty()))
-                .map(firing -> firing.message() + " [" + firing.row() + "]").collect(Collectors.joining("; "));
+        String objections = candidate.objections().stream()
+                .map(objection -> Firing.of(objection, "", "", texts, field -> Optional.empty()))
+                .map(firing -> firing.message() + " [" + firing.row() + "]")
+                .collect(Collectors.joining("; "));
         return switch (candidate.fate()) {
-            case CHOSEN -> objections.isEmpty() ? texts.say("forecast.chosen") : texts.say("forecast.chosen.despite", objections);
+            case CHOSEN ->
+                objections.isEmpty() ? texts.say("forecast.chosen") : texts.say("forecast.chosen.despite", objections);
             case DISQUALIFIED -> texts.say("forecast.disqualified", objections);
-            case OUTSCORED -> texts.say("forecast.outscored", selection.decision().map(decision -> decision.result("by").toUpperCase(Locale.ROOT)).orElse(""));
+            case OUTSCORED ->
+                texts.say(
+                        "forecast.outscored",
+                        selection
+                                .decision()
+                                .map(decision -> decision.result("by").toUpperCase(Locale.ROOT))
+                                .orElse(""));
             case UNFIT -> texts.say("unfit." + Names.of(candidate.reason().orElseThrow()));
         };
     }
 
     public static ResultTable parameters(List<SeriesForecast> forecasts) {
-        List<Named> rows = forecasts.stream().flatMap(forecast -> {
-            Fit fit = forecast.selection().fit();
-            Stream<Estimates.Parameter> criteria = fit.likelihood().stream().map(likelihood -> new Estimates.Parameter("log_likelihood", likelihood.log()));
-            return Stream.concat(fit.estimates().parameters().stream(), criteria).map(parameter -> new Named(forecast.known().name(), parameter));
-        }).toList();
+        List<Named> rows = forecasts.stream()
+                .flatMap(forecast -> {
+                    Fit fit = forecast.selection().fit();
+                    Stream<Estimates.Parameter> criteria = fit.likelihood().stream()
+                            .map(likelihood -> new Estimates.Parameter("log_likelihood", likelihood.log()));
+                    return Stream.concat(fit.estimates().parameters().stream(), criteria)
+                            .map(parameter -> new Named(forecast.known().name(), parameter));
+                })
+                .toList();
         return ResultTable.of("parameters", rows)
                 .column("series", Named::series)
                 .column("term", row -> row.parameter.name())
@@ -73,7 +89,10 @@ public final class Explanation {
 
     static ResultTable residualTests(SeriesForecast forecast) {
         Fit fit = forecast.selection().fit();
-        Diagnostics tests = Diagnostics.of(fit.residuals(), forecast.known().recorded().season(), fit.estimates().armaTerms());
+        Diagnostics tests = Diagnostics.of(
+                fit.residuals(),
+                forecast.known().recorded().season(),
+                fit.estimates().armaTerms());
         return ResultTable.of("tests", List.of(tests))
                 .number("ljung_box", 3, Diagnostics::ljungBox)
                 .number("box_pierce", 3, Diagnostics::boxPierce)

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of {@code vigia describe}. */
-public record Exploration(List<Description> descriptions, BiFunction<String, Language, String> labels) implements Analysis {
+public record Exploration(List<Description> descriptions, BiFunction<String, Language, String> labels)
+        implements Analysis {
     /** Pairs grow with the square of the series, and past this many no one reads them. */
     private static final int MOST_CORRELATED = 8;
 
@@ -34,18 +35,38 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
 
     List<Pair> pairs() {
         int count = descriptions.size() > MOST_CORRELATED ? 0 : descriptions.size();
-        return IntStream.range(0, count).boxed().flatMap(i -> descriptions.subList(i + 1, count).stream().map(second -> new Pair(descriptions.get(i), second, descriptions.get(i).crossCorrelations(second))))
-                .filter(pair -> !pair.leads.isEmpty()).toList();
+        return IntStream.range(0, count)
+                .boxed()
+                .flatMap(i -> descriptions.subList(i + 1, count).stream()
+                        .map(second -> new Pair(
+                                descriptions.get(i), second, descriptions.get(i).crossCorrelations(second))))
+                .filter(pair -> !pair.leads.isEmpty())
+                .toList();
     }
 
     /** One figure a row; {@code at} is its year, lag, date or form. */
     @Override
     public ResultTable table() {
-        Stream<Row> leads = pairs().stream().map(pair -> new Row(
-                pair.first.indicator().name(), "cross_correlation", pair.second.indicator().name(), Integer.toString(pair.strongest().lag()), pair.strongest().correlation()));
-        return ResultTable.of("description", Stream.concat(descriptions.parallelStream().map(Exploration::rows).toList().stream().flatMap(List::stream), leads).toList())
-                .column("series", Row::series).column("topic", Row::topic).column("name", Row::name)
-                .column("at", row -> row.at.matches("-\\d+") ? Long.valueOf(row.at) : row.at).number("value", ResultTable.ALL_DIGITS, Row::value).build();
+        Stream<Row> leads = pairs().stream()
+                .map(pair -> new Row(
+                        pair.first.indicator().name(),
+                        "cross_correlation",
+                        pair.second.indicator().name(),
+                        Integer.toString(pair.strongest().lag()),
+                        pair.strongest().correlation()));
+        return ResultTable.of(
+                        "description",
+                        Stream.concat(
+                                        descriptions.parallelStream().map(Exploration::rows).toList().stream()
+                                                .flatMap(List::stream),
+                                        leads)
+                                .toList())
+                .column("series", Row::series)
+                .column("topic", Row::topic)
+                .column("name", Row::name)
+                .column("at", row -> row.at.matches("-\\d+") ? Long.valueOf(row.at) : row.at)
+                .number("value", ResultTable.ALL_DIGITS, Row::value)
+                .build();
     }
 
     private static List<Row> rows(Description description) {
@@ -54,11 +75,21 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
         String series = indicator.name();
         rows.add(new Row(series, "series", "season", "", indicator.recorded().season()));
         rows.add(new Row(series, "series", "gaps", "", indicator.recorded().gaps()));
-        for (ResultTable table : List.of(DescriptionTables.summaries(description), DescriptionTables.stationarity(description), DescriptionTables.indices(description),
-                DescriptionTables.correlations(description), DescriptionTables.cycles(description), DescriptionTables.changes(description))) {
+        for (ResultTable table : List.of(
+                DescriptionTables.summaries(description),
+                DescriptionTables.stationarity(description),
+                DescriptionTables.indices(description),
+                DescriptionTables.correlations(description),
+                DescriptionTables.cycles(description),
+                DescriptionTables.changes(description))) {
             for (List<Object> cells : table.rows()) {
-                IntStream.range(1, cells.size()).forEach(column ->
-                        rows.add(new Row(series, table.name(), table.headings().get(column).name(), cells.get(0).toString(), ((Number) cells.get(column)).doubleValue())));
+                IntStream.range(1, cells.size())
+                        .forEach(column -> rows.add(new Row(
+                                series,
+                                table.name(),
+                                table.headings().get(column).name(),
+                                cells.get(0).toString(),
+                                ((Number) cells.get(column)).doubleValue())));
             }
         }
         BoxCox power = description.boxCox();
@@ -75,16 +106,34 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
     @Override
     public Worksheet worksheet(Texts texts) {
         ForecastReport.requireFew(descriptions.size());
-        Function<Description, String> label = description -> labels.apply(description.indicator().name(), texts.language());
+        Function<Description, String> label =
+                description -> labels.apply(description.indicator().name(), texts.language());
         List<Worksheet.Section> sections = new ArrayList<>();
-        descriptions.forEach(description -> sections.addAll(new DescriptionPages(description, label.apply(description), texts).sections()));
+        descriptions.forEach(description ->
+                sections.addAll(new DescriptionPages(description, label.apply(description), texts).sections()));
         List<Pair> pairs = pairs();
         if (!pairs.isEmpty()) {
-            sections.add(new Worksheet.Section(texts.say("describe.leads"), texts.say("describe.leads.text"), List.of(), pairs.stream().map(pair -> {
-                Description.Lead lead = pair.strongest();
-                String caption = texts.say("describe.lead", label.apply(pair.first), label.apply(pair.second), lead.lag(), texts.number(lead.correlation(), 2));
-                return new Worksheet.Panel(caption, Chart.overNumbers(pair.leads, Description.Lead::lag).add("", Chart.Style.DARK_BARS, Description.Lead::correlation).build());
-            }).toList(), List.of()));
+            sections.add(new Worksheet.Section(
+                    texts.say("describe.leads"),
+                    texts.say("describe.leads.text"),
+                    List.of(),
+                    pairs.stream()
+                            .map(pair -> {
+                                Description.Lead lead = pair.strongest();
+                                String caption = texts.say(
+                                        "describe.lead",
+                                        label.apply(pair.first),
+                                        label.apply(pair.second),
+                                        lead.lag(),
+                                        texts.number(lead.correlation(), 2));
+                                return new Worksheet.Panel(
+                                        caption,
+                                        Chart.overNumbers(pair.leads, Description.Lead::lag)
+                                                .add("", Chart.Style.DARK_BARS, Description.Lead::correlation)
+                                                .build());
+                            })
+                            .toList(),
+                    List.of()));
         }
         return new Worksheet(sections);
     }

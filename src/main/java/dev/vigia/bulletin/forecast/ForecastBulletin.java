@@ -17,12 +17,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast bulletin: read, forecast by the rules, raise alerts, render. */
-public record ForecastBulletin(Office office, IndicatorSettings settings, int horizon, Method method, boolean holidays) implements Bulletin {
+public record ForecastBulletin(Office office, IndicatorSettings settings, int horizon, Method method, boolean holidays)
+        implements Bulletin {
     public static ForecastBulletin of(Settings settings, Office office) {
-        settings.allowing(Stream.concat(IndicatorSettings.KEYS.stream(), Stream.of("horizon", "model", "regressors", "holidays")).toArray(String[]::new));
+        settings.allowing(
+                Stream.concat(IndicatorSettings.KEYS.stream(), Stream.of("horizon", "model", "regressors", "holidays"))
+                        .toArray(String[]::new));
         return new ForecastBulletin(
-                office, IndicatorSettings.of(settings, office), settings.required("horizon", text -> Settings.wholeNumber(text, 1, Method.LONGEST_HORIZON)),
-                settings.value("model", name -> new Method(name, office.workspace())).orElseGet(() -> new Method(Forecaster.USUAL_POLICY, office.workspace())),
+                office,
+                IndicatorSettings.of(settings, office),
+                settings.required("horizon", text -> Settings.wholeNumber(text, 1, Method.LONGEST_HORIZON)),
+                settings.value("model", name -> new Method(name, office.workspace()))
+                        .orElseGet(() -> new Method(Forecaster.USUAL_POLICY, office.workspace())),
                 settings.flag("holidays").orElse(false));
     }
 
@@ -31,21 +37,46 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
         LocalDate cut = settings.cut(requested, today);
         List<SeriesForecast> forecasts = new ArrayList<>();
         List<String> warnings = new ArrayList<>(Batch.run(
-                settings.read(cut), indicator -> SeriesForecast.of(holidays ? indicator.withHolidays(office.holidays(), horizon) : indicator, method, horizon, 0, true), forecasts::addAll, done -> {}));
-        LocalDate asOf = cut != null ? cut : IndicatorSettings.lastDay(forecasts.stream().map(SeriesForecast::known).toList(), today);
+                settings.read(cut),
+                indicator -> SeriesForecast.of(
+                        holidays ? indicator.withHolidays(office.holidays(), horizon) : indicator,
+                        method,
+                        horizon,
+                        0,
+                        true),
+                forecasts::addAll,
+                done -> {}));
+        LocalDate asOf = cut != null ? cut : forecasts.get(0).known().lastDate().orElse(today);
         OutlookRules rules = new OutlookRules(office.workspace());
-        rules.spansBeyond(horizon).forEach(span -> warnings.add("a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
+        rules.spansBeyond(horizon)
+                .forEach(span -> warnings.add(
+                        "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
         ForecastReport report = new ForecastReport(forecasts, method, rules, settings::label);
         boolean simulated = settings.data().isSimulated();
-        List<Output> outputs = new ArrayList<>(office.pdfs(settings.title(), "forecast.title", asOf, simulated, (cover, texts) -> report.toPdf(office.workspace(), cover, texts)));
+        List<Output> outputs = new ArrayList<>(office.pdfs(
+                settings.title(),
+                "forecast.title",
+                asOf,
+                simulated,
+                (cover, texts) -> report.toPdf(office.workspace(), cover, texts)));
 
         ResultTable table = SeriesForecast.table(forecasts, false).with("simulated", simulated);
         Texts portuguese = new Texts(office.workspace(), Language.PT);
         Texts english = new Texts(office.workspace(), Language.EN);
         outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
-        outputs.add(Output.ofText(".json", TableFormat.jsonDocument(
-                Summary.of(asOf, simulated, report.status(), report.headline(portuguese), report.headline(english)),
-                List.of(Summary.alerts(report.alerts(portuguese), report.alerts(english)), table, Explanation.candidates(forecasts, english)))));
+        outputs.add(Output.ofText(
+                ".json",
+                TableFormat.jsonDocument(
+                        Summary.of(
+                                asOf,
+                                simulated,
+                                report.status(),
+                                report.headline(portuguese),
+                                report.headline(english)),
+                        List.of(
+                                Summary.alerts(report.alerts(portuguese), report.alerts(english)),
+                                table,
+                                Explanation.candidates(forecasts, english)))));
         return new Issue(asOf, outputs, warnings);
     }
 }

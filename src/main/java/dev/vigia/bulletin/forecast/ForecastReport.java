@@ -41,29 +41,48 @@ public final class ForecastReport {
     private final BiFunction<String, Language, String> labels;
 
     /** {@code labels} says what to call a series in each language. */
-    public ForecastReport(List<SeriesForecast> forecasts, Method method, OutlookRules rules, BiFunction<String, Language, String> labels) {
+    public ForecastReport(
+            List<SeriesForecast> forecasts,
+            Method method,
+            OutlookRules rules,
+            BiFunction<String, Language, String> labels) {
         this.labels = labels;
-        parts = IntStream.range(0, forecasts.size()).parallel().mapToObj(place -> {
-            Indicator known = forecasts.get(place).known();
-            Prediction prediction = forecasts.get(place).selection().prediction();
-            return new Part(
-                    forecasts.get(place), backtest(known, method, prediction.horizon(), EARLIER_FORECASTS),
-                    rules.alerts(known, prediction, backtest(known, method, 1, 1).stream().findFirst(), place));
-        }).toList();
-        ranking = rules.rank(parts.stream().flatMap(part -> part.alerts.stream()).toList());
+        parts = IntStream.range(0, forecasts.size())
+                .parallel()
+                .mapToObj(place -> {
+                    Indicator known = forecasts.get(place).known();
+                    Prediction prediction = forecasts.get(place).selection().prediction();
+                    return new Part(
+                            forecasts.get(place),
+                            backtest(known, method, prediction.horizon(), EARLIER_FORECASTS),
+                            rules.alerts(
+                                    known,
+                                    prediction,
+                                    backtest(known, method, 1, 1).stream().findFirst(),
+                                    place));
+                })
+                .toList();
+        ranking =
+                rules.rank(parts.stream().flatMap(part -> part.alerts.stream()).toList());
     }
 
     /** A PDF of more series than this would help no one, and take long to say so. */
     public static void requireFew(int series) {
         if (series > MOST_SERIES) {
-            throw new InputException("a PDF holds at most " + MOST_SERIES + " series, and there are " + series, "Choose some with the value option, or take the CSV");
+            throw new InputException(
+                    "a PDF holds at most " + MOST_SERIES + " series, and there are " + series,
+                    "Choose some with the value option, or take the CSV");
         }
     }
 
     /** The whole choice of model is made again at each origin. */
     private static List<Accuracy.Case> backtest(Indicator indicator, Method method, int horizon, int origins) {
         try {
-            return Accuracy.backtest(indicator.history(), horizon, origins, (known, steps) -> method.from(indicator, known.size(), steps));
+            return Accuracy.backtest(
+                    indicator.history(),
+                    horizon,
+                    origins,
+                    (known, steps) -> method.from(indicator, known.size(), steps));
         } catch (InputException tooShort) {
             return List.of();
         }
@@ -74,14 +93,25 @@ public final class ForecastReport {
     }
 
     List<Firing> alerts(Texts texts) {
-        return ranking.all().stream().map(alert -> {
-            String label = labels.apply(alert.subject(), texts.language());
-            return Firing.of(alert.decision(), label, Names.of(alert.severity()), texts, field -> Optional.of(label).filter(unused -> field.name().equals("series")));
-        }).toList();
+        return ranking.all().stream()
+                .map(alert -> {
+                    String label = labels.apply(alert.subject(), texts.language());
+                    return Firing.of(
+                            alert.decision(),
+                            label,
+                            Names.of(alert.severity()),
+                            texts,
+                            field -> Optional.of(label)
+                                    .filter(unused -> field.name().equals("series")));
+                })
+                .toList();
     }
 
     String headline(Texts texts) {
-        return alerts(texts).stream().findFirst().map(Firing::message).orElseGet(() -> label(parts.get(0), texts) + ": " + outlook(parts.get(0), texts));
+        return alerts(texts).stream()
+                .findFirst()
+                .map(Firing::message)
+                .orElseGet(() -> label(parts.get(0), texts) + ": " + outlook(parts.get(0), texts));
     }
 
     private String label(Part part, Texts texts) {
@@ -93,15 +123,24 @@ public final class ForecastReport {
         Prediction prediction = part.forecast.selection().prediction();
         int last = prediction.horizon() - 1;
         return texts.say(
-                "forecast.outlook", texts.figure(known.history().values()[known.size() - 1]), when(known.timeline(), known.size() - 1, texts),
-                texts.figure(prediction.estimate()[last]), when(known.timeline(), known.size() + last, texts), texts.figure(prediction.low80()[last]), texts.figure(prediction.high80()[last]));
+                "forecast.outlook",
+                texts.figure(known.history().values()[known.size() - 1]),
+                when(known.timeline(), known.size() - 1, texts),
+                texts.figure(prediction.estimate()[last]),
+                when(known.timeline(), known.size() + last, texts),
+                texts.figure(prediction.low80()[last]),
+                texts.figure(prediction.high80()[last]));
     }
 
     static String when(Timeline timeline, int step, Texts texts) {
         if (!(timeline instanceof Timeline.Dated dates)) {
             return timeline.label(step).toString();
         }
-        return texts.date(dates.date(step), dates.frequency() == Frequency.YEARLY ? "year" : dates.frequency().compareTo(Frequency.MONTHLY) >= 0 ? "month-year" : "medium");
+        return texts.date(
+                dates.date(step),
+                dates.frequency() == Frequency.YEARLY
+                        ? "year"
+                        : dates.frequency().compareTo(Frequency.MONTHLY) >= 0 ? "month-year" : "medium");
     }
 
     public byte[] toPdf(Workspace workspace, Cover cover, Texts texts) {
@@ -113,21 +152,40 @@ public final class ForecastReport {
             String label = label(part, texts);
             String sentence = outlook(part, texts);
             outlooks.add(new Worksheet.Section(
-                    label, sentence.substring(0, 1).toUpperCase(texts.language().locale()) + sentence.substring(1), List.of(SeriesCharts.fan(part.forecast, texts)),
-                    List.of(Worksheet.Printed.of(SeriesForecast.table(own, !part.forecast.heldOut().isEmpty()).without("series", "model"), texts))));
+                    label,
+                    sentence.substring(0, 1).toUpperCase(texts.language().locale()) + sentence.substring(1),
+                    List.of(SeriesCharts.fan(part.forecast, texts)),
+                    List.of(Worksheet.Printed.of(
+                            SeriesForecast.table(own, !part.forecast.heldOut().isEmpty())
+                                    .without("series", "model"),
+                            texts))));
             outlooks.add(earlier(part, label, texts));
             annex.add(new Worksheet.Section(
-                    texts.say("forecast.candidates", label), decision(part.forecast.selection(), texts), List.of(),
-                    List.of(Worksheet.Printed.of(Explanation.candidates(own, texts).without("series", "aic"), texts), Worksheet.Printed.of(Explanation.parameters(own).without("series"), texts))));
+                    texts.say("forecast.candidates", label),
+                    decision(part.forecast.selection(), texts),
+                    List.of(),
+                    List.of(
+                            Worksheet.Printed.of(
+                                    Explanation.candidates(own, texts).without("series", "aic"), texts),
+                            Worksheet.Printed.of(Explanation.parameters(own).without("series"), texts))));
             annex.add(new Worksheet.Section(
-                    texts.say("forecast.diagnostics", label), texts.say("forecast.diagnostics.text"), List.of(), SeriesCharts.residuals(part.forecast, texts),
+                    texts.say("forecast.diagnostics", label),
+                    texts.say("forecast.diagnostics.text"),
+                    List.of(),
+                    SeriesCharts.residuals(part.forecast, texts),
                     List.of(Worksheet.Printed.of(Explanation.residualTests(part.forecast), texts))));
         }
-        return new PdfRenderer(workspace).render("forecast.ftlx", cover, new Pages(status(), headline(texts), alerts, outlooks, annex), texts);
+        return new PdfRenderer(workspace)
+                .render("forecast.ftlx", cover, new Pages(status(), headline(texts), alerts, outlooks, annex), texts);
     }
 
     /** What {@code forecast.ftlx} shows. */
-    public record Pages(String status, String headline, List<Firing> alerts, List<Worksheet.Section> outlooks, List<Worksheet.Section> annex) {}
+    public record Pages(
+            String status,
+            String headline,
+            List<Firing> alerts,
+            List<Worksheet.Section> outlooks,
+            List<Worksheet.Section> annex) {}
 
     private static Worksheet.Section earlier(Part part, String label, Texts texts) {
         String title = texts.say("forecast.earlier", label);
@@ -135,18 +193,35 @@ public final class ForecastReport {
             return new Worksheet.Section(title, texts.say("forecast.earlier.none"), List.of(), List.of());
         }
         Accuracy accuracy = Accuracy.of(part.earlier);
-        String error = texts.figure(accuracy.mae()) + (Double.isNaN(accuracy.mape()) ? "" : " (" + texts.percent(accuracy.mape(), 1) + ")");
+        String error = texts.figure(accuracy.mae())
+                + (Double.isNaN(accuracy.mape()) ? "" : " (" + texts.percent(accuracy.mape(), 1) + ")");
         return new Worksheet.Section(
-                title, texts.say("forecast.earlier.text", error, part.earlier.stream().filter(Accuracy.Case::isCovered).count(), accuracy.cases()),
-                List.of(SeriesCharts.earlier(part.forecast.known(), part.earlier, texts)), List.of());
+                title,
+                texts.say(
+                        "forecast.earlier.text",
+                        error,
+                        part.earlier.stream().filter(Accuracy.Case::isCovered).count(),
+                        accuracy.cases()),
+                List.of(SeriesCharts.earlier(part.forecast.known(), part.earlier, texts)),
+                List.of());
     }
 
     private static String decision(Selection selection, Texts texts) {
-        Function<Decision, String> source = row -> "“" + row.row().name() + "” (" + texts.say("rule.place", row.row().file(), row.row().rowNumber()) + ")";
+        Function<Decision, String> source = row -> "“" + row.row().name() + "” ("
+                + texts.say("rule.place", row.row().file(), row.row().rowNumber()) + ")";
         return Stream.concat(
-                selection.preparations().stream().map(step -> texts.say("forecast.prepare." + step.result("prepare"), source.apply(step))),
-                Stream.of(selection.decision().map(row -> texts.say("forecast.decide." + row.result("decide"), source.apply(row), row.result("by").toUpperCase(Locale.ROOT)))
-                        .orElse(texts.say("forecast.named")), texts.say("forecast.candidates.note")))
+                        selection.preparations().stream()
+                                .map(step ->
+                                        texts.say("forecast.prepare." + step.result("prepare"), source.apply(step))),
+                        Stream.of(
+                                selection
+                                        .decision()
+                                        .map(row -> texts.say(
+                                                "forecast.decide." + row.result("decide"),
+                                                source.apply(row),
+                                                row.result("by").toUpperCase(Locale.ROOT)))
+                                        .orElse(texts.say("forecast.named")),
+                                texts.say("forecast.candidates.note")))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -4,7 +4,6 @@ import dev.vigia.Names;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Wording;
-import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
@@ -18,33 +17,44 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that forecast and describe reports share: which series to read, and what to call them. */
-public record IndicatorSettings(Wording title, InputSettings data, List<String> regressors, Optional<Integer> season, boolean cumulative, Map<String, Wording> labels) {
+public record IndicatorSettings(
+        Wording title,
+        InputSettings data,
+        List<String> regressors,
+        Optional<Integer> season,
+        boolean cumulative,
+        Map<String, Wording> labels) {
     static final List<String> KEYS = List.of("kind", "title", "data", "season", "cumulative", "labels");
 
     static IndicatorSettings of(Settings settings, Office office) {
         return new IndicatorSettings(
-                Wording.of(settings, "title"), InputSettings.required(settings, "data", office.workspace()), settings.list("regressors", name -> name),
-                settings.whole("season", 1, Models.LONGEST_SEASON), settings.flag("cumulative").orElse(false), Wording.byName(settings.section("labels")));
+                Wording.of(settings, "title"),
+                InputSettings.required(settings, "data", office.workspace()),
+                settings.list("regressors", name -> name),
+                settings.whole("season", 1, Models.LONGEST_SEASON),
+                settings.flag("cumulative").orElse(false),
+                Wording.byName(settings.section("labels")));
     }
 
     /** With no date, everything in the file is seen. */
     List<IndicatorTable.Entry> read(@Nullable LocalDate until) {
         List<IndicatorTable.Entry> entries = new IndicatorTable(
-                TableReader.read(Source.of(data.path()), data.options()), new IndicatorTable.Options(data.columns(), regressors, season.orElse(null), cumulative, until)).entries();
+                        TableReader.read(Source.of(data.path()), data.options()),
+                        new IndicatorTable.Options(data.columns(), regressors, season.orElse(null), cumulative, until))
+                .entries();
         ForecastReport.requireFew(entries.size());
         return entries;
     }
 
     /** Null for simulated data with no date asked for, which are dated by their own last day. */
-    @Nullable LocalDate cut(@Nullable LocalDate requested, LocalDate today) {
+    @Nullable
+    LocalDate cut(@Nullable LocalDate requested, LocalDate today) {
         return requested != null || data.isSimulated() ? requested : today;
     }
 
-    static LocalDate lastDay(List<Indicator> indicators, LocalDate today) {
-        return indicators.get(0).timeline().label(indicators.get(0).size() - 1) instanceof LocalDate last ? last : today;
-    }
-
     String label(String series, Language language) {
-        return Optional.ofNullable(labels.get(Names.fold(series))).flatMap(wording -> wording.in(language)).orElse(series);
+        return Optional.ofNullable(labels.get(Names.fold(series)))
+                .flatMap(wording -> wording.in(language))
+                .orElse(series);
     }
 }

@@ -24,12 +24,18 @@ public final class Method {
     /** The rules are not compiled for a named model. */
     public Method(String name, RuleFiles rules) {
         this.name = name;
-        boolean isModel = name.contains("(") || Models.names().contains(name.strip().toLowerCase(Locale.ROOT));
+        boolean isModel =
+                name.contains("(") || Models.names().contains(name.strip().toLowerCase(Locale.ROOT));
         forecaster = isModel ? null : new Forecaster(rules);
         if (forecaster == null) {
             Models.parse(name);
         } else if (!forecaster.isPolicy(name)) {
-            throw new InputException("\"" + name + "\" is neither a policy nor a model", Names.suggest(name, Stream.concat(forecaster.policies().stream(), Models.names().stream()).toList()));
+            throw new InputException(
+                    "\"" + name + "\" is neither a policy nor a model",
+                    Names.suggest(
+                            name,
+                            Stream.concat(forecaster.policies().stream(), Models.names().stream())
+                                    .toList()));
         }
     }
 
@@ -37,21 +43,28 @@ public final class Method {
     public Selection forecast(Indicator indicator, int horizon, boolean explain) {
         try {
             Unfit.unless(indicator.size() >= FEWEST_VALUES, Unfit.Reason.TOO_SHORT);
-            return forecaster == null ? Forecaster.forecastWith(name, indicator, horizon, explain) : forecaster.forecast(indicator, horizon, name, explain);
+            return forecaster == null
+                    ? Forecaster.forecastWith(name, indicator, horizon, explain)
+                    : forecaster.forecast(indicator, horizon, name, explain);
         } catch (Unfit unfit) {
-            throw new InputException("\"" + name + "\" cannot forecast it: " + unfit.getMessage(), switch (unfit.reason()) {
-                case REGRESSORS_END -> "Add rows for the steps ahead, with the regressors filled in and the value empty";
-                case NO_REGRESSORS -> "Use an ARIMA model, or leave out the regressors";
-                case NEEDS_TWO_SEASONS -> "Check the season, or choose another model";
-                case TOO_SHORT -> "Supply more values, or choose a simpler model";
-                default -> "Choose another model";
-            });
+            throw new InputException(
+                    "\"" + name + "\" cannot forecast it: " + unfit.getMessage(),
+                    switch (unfit.reason()) {
+                        case REGRESSORS_END ->
+                            "Add rows for the steps ahead, with the regressors filled in and the value empty";
+                        case NO_REGRESSORS -> "Use an ARIMA model, or leave out the regressors";
+                        case NEEDS_TWO_SEASONS -> "Check the season, or choose another model";
+                        case TOO_SHORT -> "Supply more values, or choose a simpler model";
+                        default -> "Choose another model";
+                    });
         }
     }
 
     /** The forecast from the first {@code origin} steps; a gap just before the origin is forecast through. */
     Prediction from(Indicator indicator, int origin, int horizon) {
         Indicator known = indicator.head(origin);
-        return forecast(known, horizon + origin - known.size(), false).prediction().skip(origin - known.size());
+        return forecast(known, horizon + origin - known.size(), false)
+                .prediction()
+                .skip(origin - known.size());
     }
 }

@@ -27,16 +27,24 @@ public record SeriesForecast(Indicator known, Selection selection, List<Accuracy
     /** Forecasts from all but the last {@code holdout} steps. */
     public static SeriesForecast of(Indicator whole, Method method, int horizon, int holdout, boolean explain) {
         if (holdout >= whole.size()) {
-            throw new InputException("holding out " + holdout + " of its " + whole.size() + " values leaves none", "Hold out fewer");
+            throw new InputException(
+                    "holding out " + holdout + " of its " + whole.size() + " values leaves none", "Hold out fewer");
         }
         Indicator known = whole.head(whole.size() - holdout);
         Selection selection = method.forecast(known, horizon, explain);
-        return new SeriesForecast(known, selection, holdout == 0 ? List.of() : Accuracy.cases(whole.history(), known.size(), selection.prediction()));
+        return new SeriesForecast(
+                known,
+                selection,
+                holdout == 0 ? List.of() : Accuracy.cases(whole.history(), known.size(), selection.prediction()));
     }
 
     /** {@code withActual} adds the held-out values. */
     public static ResultTable table(List<SeriesForecast> forecasts, boolean withActual) {
-        List<Row> rows = forecasts.stream().flatMap(forecast -> IntStream.range(0, forecast.selection.prediction().horizon()).mapToObj(step -> new Row(forecast, step))).toList();
+        List<Row> rows = forecasts.stream()
+                .flatMap(forecast -> IntStream.range(
+                                0, forecast.selection.prediction().horizon())
+                        .mapToObj(step -> new Row(forecast, step)))
+                .toList();
         ResultTable table = ResultTable.of("forecast", rows)
                 .column("series", row -> row.forecast.known.name())
                 .column("date", row -> row.forecast.known.timeline().label(row.forecast.known.size() + row.step))
@@ -46,14 +54,22 @@ public record SeriesForecast(Indicator known, Selection selection, List<Accuracy
                 .number("lo80", ResultTable.ALL_DIGITS, row -> row.at(Prediction::low80))
                 .number("hi80", ResultTable.ALL_DIGITS, row -> row.at(Prediction::high80))
                 .number("hi95", ResultTable.ALL_DIGITS, row -> row.at(Prediction::high95))
-                .number("actual", ResultTable.ALL_DIGITS, row -> row.forecast.heldOut.stream().filter(each -> each.step() == row.step).mapToDouble(Accuracy.Case::actual).findFirst().orElse(Double.NaN))
+                .number(
+                        "actual",
+                        ResultTable.ALL_DIGITS,
+                        row -> row.forecast.heldOut.stream()
+                                .filter(each -> each.step() == row.step)
+                                .mapToDouble(Accuracy.Case::actual)
+                                .findFirst()
+                                .orElse(Double.NaN))
                 .build();
         return withActual ? table : table.without("actual");
     }
 
     /** Each series' errors on its held-out values. */
     public static ResultTable accuracy(List<SeriesForecast> forecasts) {
-        Function<ToDoubleFunction<Accuracy>, ToDoubleFunction<SeriesForecast>> error = figure -> forecast -> figure.applyAsDouble(Accuracy.of(forecast.heldOut));
+        Function<ToDoubleFunction<Accuracy>, ToDoubleFunction<SeriesForecast>> error =
+                figure -> forecast -> figure.applyAsDouble(Accuracy.of(forecast.heldOut));
         return ResultTable.of("accuracy", forecasts)
                 .column("series", forecast -> forecast.known.name())
                 .column("cases", forecast -> forecast.heldOut.size())

@@ -52,7 +52,11 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
 
         PdfRenderer renderer = new PdfRenderer(office.workspace());
         List<Output> outputs = new ArrayList<>(office.pdfs(
-                settings.title(), "mortality.title", asOf, settings.isSimulated(), (cover, texts) -> renderer.render("mortality.ftlx", cover, page.apply(texts.language()), texts)));
+                settings.title(),
+                "mortality.title",
+                asOf,
+                settings.isSimulated(),
+                (cover, texts) -> renderer.render("mortality.ftlx", cover, page.apply(texts.language()), texts)));
         ResultTable table = MortalityFiles.figures(now, figures, settings.isSimulated());
         outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
         outputs.add(Output.ofText(

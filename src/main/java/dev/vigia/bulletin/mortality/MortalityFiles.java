@@ -50,12 +50,18 @@ final class MortalityFiles {
             MortalityPage portuguese,
             MortalityPage english,
             boolean simulated) {
-        ResultTable summary = Summary.of(situation.asOf(), simulated, Narrator.status(situation), portuguese.headline(), english.headline())
+        ResultTable summary = Summary.of(
+                        situation.asOf(),
+                        simulated,
+                        Narrator.status(situation),
+                        portuguese.headline(),
+                        english.headline())
                 .with("last_delivery", situation.deliveries().lastDelivery())
                 .with("days_late", situation.deliveries().daysLate())
                 .with("suppress_below", english.settings().suppressBelow());
         int count = situation.alerts().ranking().all().size();
-        ResultTable alerts = Summary.alerts(portuguese.firings().subList(0, count), english.firings().subList(0, count));
+        ResultTable alerts = Summary.alerts(
+                portuguese.firings().subList(0, count), english.firings().subList(0, count));
         return TableFormat.jsonDocument(
                 summary,
                 List.of(

@@ -55,7 +55,7 @@ public record MortalitySettings(
                 "labels",
                 "suppress-below");
         Settings groups = settings.section("groups");
-        
+
         return new MortalitySettings(
                 Wording.of(settings, "title"),
                 InputSettings.required(settings, "feed", office.workspace()),

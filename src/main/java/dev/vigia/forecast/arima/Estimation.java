@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 /** The search for one {@link Sarima}'s coefficients on one history, which keeps the best that any start has reached. */
 final class Estimation {
     private static final int MOST_SHRINKS = 6;
+    private static final double ROUGH_TOLERANCE = 0.01;
+    private static final double PROMISING_SHORTFALL = 4;
     private static final double NEAR_UNIT_ROOT = 1.1;
 
     private final Sarima model;
@@ -78,9 +80,30 @@ final class Estimation {
             }
             reached = optimiser.minimise(coefficients, 2 * tolerance / design.observations());
         }
+        if (tolerance < ROUGH_TOLERANCE
+                && Double.isFinite(reached)
+                && Roots.of(order, coefficients).smallest() < NEAR_UNIT_ROOT) {
+            // At an MA unit root the errors stop changing, and Gauss-Newton loses its way.
+            reached = optimiser.polish(coefficients, 2 * tolerance / design.observations());
+        }
         if (reached < squares) {
             squares = reached;
             best = invertible(coefficients);
+        }
+    }
+
+    /** The likelihood often has a second peak where an MA root is 1; it is climbed if a probe says that it may be higher. */
+    void searchNearUnitRoots(double tolerance) {
+        double[] errors = new double[design.length()];
+        for (double[] start : StartingValues.nearUnitRoots(order, best)) {
+            boolean promising = order.terms() > 2
+                    || order.q() > 1
+                    || (likelihood.at(start, errors)
+                            && design.observations() / 2.0 * Math.log(Vectors.dot(errors, errors) / squares)
+                                    < PROMISING_SHORTFALL);
+            if (promising) {
+                search(start, tolerance);
+            }
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param given coefficients fixed by the user, by their {@link Order#coefficientNames names}
  */
 public record Sarima(Order order, boolean constant, int harmonics, Map<String, Double> given) implements Model {
-    private static final double TOLERANCE = 1e-3;
+    private static final double TOLERANCE = 1e-4;
 
     public Sarima {
         given = Map.copyOf(given);
@@ -33,12 +33,13 @@ public record Sarima(Order order, boolean constant, int harmonics, Map<String, D
     @Override
     public Fit fit(History history) {
         Estimation estimation = new Estimation(this, history);
-        estimation.searchFromRegression(TOLERANCE / 10);
+        estimation.searchFromRegression(TOLERANCE);
         if ((order.p() > 0 && order.q() > 0) || (order.seasonalP() > 0 && order.seasonalQ() > 0)) {
-            StartingValues.scattered(order).forEach(start -> estimation.search(start, TOLERANCE / 10));
+            StartingValues.scattered(order).forEach(start -> estimation.search(start, TOLERANCE));
         } else if (order.q() > 1 || estimation.isNearUnitRoot()) {
-            estimation.search(new double[order.terms()], TOLERANCE / 10);
+            estimation.search(new double[order.terms()], TOLERANCE);
         }
+        estimation.searchNearUnitRoots(TOLERANCE);
         return estimation.toFit();
     }
 

@@ -5,6 +5,7 @@ import dev.vigia.stats.Correlogram;
 import dev.vigia.stats.LeastSquares;
 import dev.vigia.stats.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Where the search for an ARMA model's coefficients begins. */
@@ -49,6 +50,22 @@ final class StartingValues {
             row[first + lag - 1] = source[t - lag * step];
         }
         return first + count;
+    }
+
+    /** {@code from}, with a regular or seasonal MA root moved next to 1, or next to -1, or two next to 1. */
+    static List<double[]> nearUnitRoots(Order order, double[] from) {
+        List<double[]> starts = new ArrayList<>();
+        for (int[] part :
+                new int[][] {{order.p(), order.q()}, {order.terms() - order.seasonalQ(), order.seasonalQ()}}) {
+            for (double[] ma : new double[][] {{-0.97}, {-1.85, 0.86}, {0.97, 0}}) {
+                if (ma.length <= part[1]) {
+                    double[] start = from.clone();
+                    System.arraycopy(Arrays.copyOf(ma, part[1]), 0, start, part[0], part[1]);
+                    starts.add(start);
+                }
+            }
+        }
+        return starts;
     }
 
     /** Mixed models have several peaks, mostly where an AR and an MA root nearly cancel; these starts lie near those. */

@@ -28,9 +28,18 @@ public final class Calibration {
 
     private static double shortfall(History history, int horizon) {
         try {
-            double meanSquare = Accuracy.backtest(history, horizon, ORIGINS, (known, steps) -> PROBE.fit(known).predict(steps)).stream()
-                    .mapToDouble(each -> Math.pow(each.error() / (each.high95() - each.low95()) * 2 * Normal.quantile(0.975), 2))
-                    .filter(Double::isFinite).average().orElse(1);
+            double meanSquare =
+                    Accuracy.backtest(
+                                    history,
+                                    horizon,
+                                    ORIGINS,
+                                    (known, steps) -> PROBE.fit(known).predict(steps))
+                            .stream()
+                            .mapToDouble(each -> Math.pow(
+                                    each.error() / (each.high95() - each.low95()) * 2 * Normal.quantile(0.975), 2))
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(1);
             return Math.min(LARGEST_FACTOR, Math.sqrt(Math.max(1, (1 + meanSquare) / 2)));
         } catch (Unfit tooShort) {
             return 1;

@@ -5,17 +5,33 @@ import dev.vigia.stats.Vectors;
 
 /** The Box-Jenkins tests on a fit's residuals, each as its p-value; NaN where a test cannot be made. */
 public record Diagnostics(
-        double ljungBox, double boxPierce, double mcLeodLi, double kolmogorovSmirnov, double shapiroWilk,
-        double zeroMean, double constantVariance, double differenceSign, double turningPoint, double rank) {
+        double ljungBox,
+        double boxPierce,
+        double mcLeodLi,
+        double kolmogorovSmirnov,
+        double shapiroWilk,
+        double zeroMean,
+        double constantVariance,
+        double differenceSign,
+        double turningPoint,
+        double rank) {
     public static final Diagnostics NONE = of(new double[0], 1, 0);
 
     /** Correlations are tested over two seasons, or ten lags, and over at most a fifth of the residuals. */
     public static Diagnostics of(double[] residuals, int season, int armaTerms) {
         ResidualTests tests = new ResidualTests(residuals);
-        int lags = Math.max(armaTerms + 3, Math.min(season > 1 ? 2 * season : 10, Vectors.present(residuals).length / 5));
+        int lags =
+                Math.max(armaTerms + 3, Math.min(season > 1 ? 2 * season : 10, Vectors.present(residuals).length / 5));
         return new Diagnostics(
-                tests.ljungBox(lags, armaTerms).pValue(), tests.boxPierce(lags, armaTerms).pValue(), tests.mcLeodLi(lags).pValue(),
-                tests.kolmogorovSmirnov().pValue(), tests.shapiroWilk().pValue(), tests.zeroMean().pValue(), tests.constantVariance().pValue(),
-                tests.differenceSign().pValue(), tests.turningPoint().pValue(), tests.rank().pValue());
+                tests.ljungBox(lags, armaTerms).pValue(),
+                tests.boxPierce(lags, armaTerms).pValue(),
+                tests.mcLeodLi(lags).pValue(),
+                tests.kolmogorovSmirnov().pValue(),
+                tests.shapiroWilk().pValue(),
+                tests.zeroMean().pValue(),
+                tests.constantVariance().pValue(),
+                tests.differenceSign().pValue(),
+                tests.turningPoint().pValue(),
+                tests.rank().pValue());
     }
 }

@@ -19,11 +19,20 @@ public record Irregularity(int index, double size, double score) {
     /** A value far from both its neighbours and from its season. The last value may be news, and is never one. */
     public static Irregularity outlier(History history) {
         double[] values = history.filled();
-        return strongest(values, 0, values.length - 1, t -> {
-            double before = values[t == 0 ? 2 : t - 1];
-            double size = values[t] - Math.max(Math.min(before, values[t + 1]), Math.min(Math.max(before, values[t + 1]), values[t]));
-            return new Irregularity(t, size, Math.min(Math.abs(size), distanceFromSeason(values, t, history.season())));
-        }, new int[] {-1, 2});
+        return strongest(
+                values,
+                0,
+                values.length - 1,
+                t -> {
+                    double before = values[t == 0 ? 2 : t - 1];
+                    double size = values[t]
+                            - Math.max(
+                                    Math.min(before, values[t + 1]),
+                                    Math.min(Math.max(before, values[t + 1]), values[t]));
+                    return new Irregularity(
+                            t, size, Math.min(Math.abs(size), distanceFromSeason(values, t, history.season())));
+                },
+                new int[] {-1, 2});
     }
 
     /** A step that the next values keep to; {@code index} is the first on the new level. */
@@ -31,17 +40,25 @@ public record Irregularity(int index, double size, double score) {
         double[] values = history.filled();
         double[] steps = Vectors.of(values.length, t -> t == 0 ? 0 : values[t] - values[t - 1]);
         double usual = Quantiles.median(steps);
-        return strongest(values, 2, values.length - 2, t -> {
-            double size = steps[t] - usual;
-            return new Irregularity(t, size, Math.min(Math.abs(size), distanceFromSeason(steps, t, history.season())));
-        }, new int[] {-2, -1, 1, 2});
+        return strongest(
+                values,
+                2,
+                values.length - 2,
+                t -> {
+                    double size = steps[t] - usual;
+                    return new Irregularity(
+                            t, size, Math.min(Math.abs(size), distanceFromSeason(steps, t, history.season())));
+                },
+                new int[] {-2, -1, 1, 2});
     }
 
-    private static Irregularity strongest(double[] values, int from, int until, IntFunction<Irregularity> at, int[] nearSteps) {
+    private static Irregularity strongest(
+            double[] values, int from, int until, IntFunction<Irregularity> at, int[] nearSteps) {
         if (values.length < FEWEST) {
             return NONE;
         }
-        double[] steps = Arrays.stream(Vectors.difference(values, 1)).map(Math::abs).toArray();
+        double[] steps =
+                Arrays.stream(Vectors.difference(values, 1)).map(Math::abs).toArray();
         double[] sorted = steps.clone();
         Arrays.sort(sorted);
         // An outlier makes two large steps itself, which a short series must not take for ordinary.
@@ -61,7 +78,10 @@ public record Irregularity(int index, double size, double score) {
     }
 
     private static double distanceFromSeason(double[] values, int t, int season) {
-        double earlier = season > 1 && t >= season ? Math.abs(values[t] - values[t - season]) : Double.POSITIVE_INFINITY;
-        return season > 1 && t + season < values.length ? Math.min(earlier, Math.abs(values[t] - values[t + season])) : earlier;
+        double earlier =
+                season > 1 && t >= season ? Math.abs(values[t] - values[t - season]) : Double.POSITIVE_INFINITY;
+        return season > 1 && t + season < values.length
+                ? Math.min(earlier, Math.abs(values[t] - values[t + season]))
+                : earlier;
     }
 }

@@ -36,7 +36,10 @@ public record Prepared(History history, double cycle, Prediction.Mapping restore
     /** A season too long for seasonal models is the cycle, whatever {@code yearlyCycle} says. */
     public static Prepared of(History history, double yearlyCycle) {
         boolean sameCycle = Math.abs(yearlyCycle - history.season()) < 1;
-        return new Prepared(history, history.season() > LONGEST_SEASON && !sameCycle ? history.season() : yearlyCycle, (value, t) -> value);
+        return new Prepared(
+                history,
+                history.season() > LONGEST_SEASON && !sameCycle ? history.season() : yearlyCycle,
+                (value, t) -> value);
     }
 
     public Prepared after(Step step) {
@@ -61,23 +64,43 @@ public record Prepared(History history, double cycle, Prediction.Mapping restore
         double[] filled = history.filled();
         int at = shift.index();
         boolean byFactor = at > 0 && history.isPositive() && StatUtils.min(filled, 0, at) + shift.size() <= 0;
-        double[] moved = Vectors.of(values.length, t -> t >= at ? values[t] : byFactor ? values[t] * filled[at] / filled[at - 1] : values[t] + shift.size());
+        double[] moved = Vectors.of(
+                values.length,
+                t -> t >= at
+                        ? values[t]
+                        : byFactor ? values[t] * filled[at] / filled[at - 1] : values[t] + shift.size());
         return new Prepared(history.with(moved, history.season()), cycle, restore);
     }
 
     private Prepared withoutCycle() {
         boolean ratios = history.isPositive();
-        double[] values = Arrays.stream(history.filled()).map(value -> ratios ? Math.log(value) : value).toArray();
+        double[] values = Arrays.stream(history.filled())
+                .map(value -> ratios ? Math.log(value) : value)
+                .toArray();
         double[] trend = extended(Decomposition.centredAverage(values, (int) Math.round(cycle)));
         History around = History.of(Vectors.of(values.length, t -> values[t] - trend[t]), 1);
-        List<Estimates.Parameter> waves = IntStream.rangeClosed(1, MOST_HARMONICS).mapToObj(harmonics -> new TrendRegression(0, harmonics, cycle).fit(around))
-                .min(Comparator.comparingDouble(fit -> fit.likelihood().orElseThrow().bic())).orElseThrow().estimates().parameters();
-        IntToDoubleFunction effect = t -> IntStream.range(1, waves.size()).mapToDouble(i -> waves.get(i).value() * TrendRegression.wave(i - 1, t, cycle)).sum();
+        List<Estimates.Parameter> waves = IntStream.rangeClosed(1, MOST_HARMONICS)
+                .mapToObj(harmonics -> new TrendRegression(0, harmonics, cycle).fit(around))
+                .min(Comparator.comparingDouble(
+                        fit -> fit.likelihood().orElseThrow().bic()))
+                .orElseThrow()
+                .estimates()
+                .parameters();
+        IntToDoubleFunction effect = t -> IntStream.range(1, waves.size())
+                .mapToDouble(i -> waves.get(i).value() * TrendRegression.wave(i - 1, t, cycle))
+                .sum();
         double[] raw = history.values();
         return new Prepared(
-                history.with(Vectors.of(raw.length, t -> ratios ? raw[t] / Math.exp(effect.applyAsDouble(t)) : raw[t] - effect.applyAsDouble(t)), history.season() > LONGEST_SEASON ? 1 : history.season()),
+                history.with(
+                        Vectors.of(
+                                raw.length,
+                                t -> ratios
+                                        ? raw[t] / Math.exp(effect.applyAsDouble(t))
+                                        : raw[t] - effect.applyAsDouble(t)),
+                        history.season() > LONGEST_SEASON ? 1 : history.season()),
                 0,
-                (value, t) -> restore.apply(ratios ? value * Math.exp(effect.applyAsDouble(t)) : value + effect.applyAsDouble(t), t));
+                (value, t) -> restore.apply(
+                        ratios ? value * Math.exp(effect.applyAsDouble(t)) : value + effect.applyAsDouble(t), t));
     }
 
     /** A moving average carried to both ends along its own overall slope. */

@@ -1,5 +1,6 @@
 package dev.vigia.forecast.smoothing;
 
+import dev.vigia.Names;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Model;
@@ -12,9 +13,12 @@ import java.util.stream.Stream;
  * Exponential smoothing as a state-space model (Hyndman, Koehler, Ord and Snyder, 2008), by maximum likelihood over
  * its constants and initial states. The constants are the classical ones of Holt and Winters, each from 0 to 1.
  *
+ * @param classicalStart whether the first indices are those of the first seasons, as Winters took them, and not estimated
  * @param given the values fixed by the user, among alpha, beta, gamma, phi, level and slope
  */
-public record Ets(Form error, Form trend, boolean damped, Form season, Map<String, Double> given) implements Model {
+public record Ets(
+        Form error, Form trend, boolean damped, Form season, boolean classicalStart, Map<String, Double> given)
+        implements Model {
     /** How a component enters. */
     public enum Form {
         NONE,
@@ -34,10 +38,14 @@ public record Ets(Form error, Form trend, boolean damped, Form season, Map<Strin
     }
 
     public Ets(Form error, Form trend, boolean damped, Form season) {
-        this(error, trend, damped, season, Map.of());
+        this(error, trend, damped, season, false, Map.of());
     }
 
     public String name() {
+        if (classicalStart) {
+            return "holt-winters(" + Names.of(season) + (trend == Form.MULTIPLICATIVE ? ",exponential" : "")
+                    + (damped ? ",damped)" : ")");
+        }
         return "ets(" + error.letter() + "," + trend.letter() + (damped ? "d," : ",") + season.letter() + ")";
     }
 

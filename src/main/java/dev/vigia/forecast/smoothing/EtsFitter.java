@@ -10,6 +10,7 @@ import dev.vigia.forecast.smoothing.Ets.Form;
 import dev.vigia.stats.Decomposition;
 import dev.vigia.stats.Marquardt;
 import dev.vigia.stats.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,7 @@ final class EtsFitter {
     private static final int LEVEL = 4;
     private static final int SLOPE = 5;
     private static final int FIRST_INDEX = 6;
+    private static final int CLASSICAL_SEASONS = 3;
     private static final double EDGE = 1e-4;
     private static final double TOLERANCE = 1e-4;
 
@@ -48,7 +50,7 @@ final class EtsFitter {
         observations = history.size() - history.gaps();
         fitted = new double[values.length];
         indices = new double[period];
-        int count = FIRST_INDEX + (period <= Ets.LONGEST_ESTIMATED_SEASON ? period - 1 : 0);
+        int count = FIRST_INDEX + (period <= Ets.LONGEST_ESTIMATED_SEASON && !form.classicalStart() ? period - 1 : 0);
         parameters = new double[count];
         lower = Vectors.of(count, i -> i < PHI ? EDGE : i == PHI ? 0.8 : Double.NEGATIVE_INFINITY);
         upper = Vectors.of(count, i -> i < PHI ? 1 - EDGE : i == PHI ? 0.98 : Double.POSITIVE_INFINITY);
@@ -59,7 +61,12 @@ final class EtsFitter {
     private double[] start(double[] filled) {
         Optional<Decomposition> parts = period == 1
                 ? Optional.empty()
-                : Optional.of(Decomposition.of(filled, period, form.season() == Form.MULTIPLICATIVE));
+                : Optional.of(Decomposition.of(
+                        form.classicalStart()
+                                ? Arrays.copyOf(filled, Math.min(filled.length, CLASSICAL_SEASONS * period))
+                                : filled,
+                        period,
+                        form.season() == Form.MULTIPLICATIVE));
         double[] early = Vectors.of(
                 Math.min(filled.length, Math.max(10, 2 * period)),
                 t -> parts.map(found -> found.remove(filled[t], t)).orElse(filled[t]));

@@ -51,7 +51,8 @@ final class SmoothingSpecs {
                     "the season cannot be both additive and multiplicative",
                     "For a multiplicative trend, add \"exponential\"");
         }
-        return withConstants(arguments, season, trend(arguments), arguments.flag("damped"), season);
+        Ets form = withConstants(arguments, Form.ADDITIVE, trend(arguments), arguments.flag("damped"), season);
+        return new Ets(form.error(), form.trend(), form.damped(), season, true, form.given());
     }
 
     private static Form trend(Arguments arguments) {
@@ -79,6 +80,6 @@ final class SmoothingSpecs {
                         .ifPresent(value -> given.put(name, value));
             }
         }
-        return new Ets(error, trend, damped, season, given);
+        return new Ets(error, trend, damped, season, false, given);
     }
 }

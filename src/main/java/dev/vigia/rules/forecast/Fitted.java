@@ -22,16 +22,49 @@ record Fitted(Model model, Fit fit, Prediction prediction) {
     CandidateFact facts(SeriesFact series, History history, List<Fitted> rivals, Needs needs) {
         Accuracy errors = Accuracy.of(backtest(history, needs.origins));
         Estimates estimates = needs.diagnostics ? fit.estimates() : Estimates.NONE;
-        Diagnostics tests = needs.diagnostics ? Diagnostics.of(fit.residuals(), history.season(), estimates.armaTerms()) : Diagnostics.NONE;
+        Diagnostics tests = needs.diagnostics
+                ? Diagnostics.of(fit.residuals(), history.season(), estimates.armaTerms())
+                : Diagnostics.NONE;
         return new CandidateFact(
-                series.date(), series.policy(), series.series(), fit.name(), family(),
-                fit.likelihood().map(Likelihood::parameters).orElseGet(() -> fit.estimates().parameters().size() + 1), reach(history),
-                criterion(Likelihood::aic), criterion(Likelihood::aicc), criterion(Likelihood::bic), criterion(Likelihood::hqic),
-                criterion(own -> 1 + rivals.stream().filter(rival -> rival.basis().equals(basis()) && rival.criterion(Likelihood::bic) < own.bic()).count()),
-                errors.mse(), errors.rmse(), errors.mae(), errors.mape(), errors.smape(), errors.mase(),
-                estimates.largestPValue(), estimates.smallestArRoot(), estimates.smallestMaRoot(), estimates.largestCorrelation(), estimates.rootGap(),
-                tests.ljungBox(), tests.boxPierce(), tests.mcLeodLi(), tests.kolmogorovSmirnov(), tests.shapiroWilk(), tests.zeroMean(),
-                tests.constantVariance(), tests.differenceSign(), tests.turningPoint(), tests.rank());
+                series.date(),
+                series.policy(),
+                series.series(),
+                fit.name(),
+                family(),
+                fit.likelihood()
+                        .map(Likelihood::parameters)
+                        .orElseGet(() -> fit.estimates().parameters().size() + 1),
+                reach(history),
+                criterion(Likelihood::aic),
+                criterion(Likelihood::aicc),
+                criterion(Likelihood::bic),
+                criterion(Likelihood::hqic),
+                criterion(own -> 1
+                        + rivals.stream()
+                                .filter(rival ->
+                                        rival.basis().equals(basis()) && rival.criterion(Likelihood::bic) < own.bic())
+                                .count()),
+                errors.mse(),
+                errors.rmse(),
+                errors.mae(),
+                errors.mape(),
+                errors.smape(),
+                errors.mase(),
+                estimates.largestPValue(),
+                estimates.smallestArRoot(),
+                estimates.smallestMaRoot(),
+                estimates.largestCorrelation(),
+                estimates.rootGap(),
+                tests.ljungBox(),
+                tests.boxPierce(),
+                tests.mcLeodLi(),
+                tests.kolmogorovSmirnov(),
+                tests.shapiroWilk(),
+                tests.zeroMean(),
+                tests.constantVariance(),
+                tests.differenceSign(),
+                tests.turningPoint(),
+                tests.rank());
     }
 
     /** Empty for a model with no likelihood. */
@@ -40,7 +73,11 @@ record Fitted(Model model, Fit fit, Prediction prediction) {
     }
 
     private String family() {
-        return fit.name().contains("arima") ? "arima" : fit.name().matches(".*(ets|ces).*") ? "smoothing" : fit.name().contains("theta") ? "theta" : "other";
+        return fit.name().contains("arima")
+                ? "arima"
+                : fit.name().matches(".*(ets|ces|holt).*")
+                        ? "smoothing"
+                        : fit.name().contains("theta") ? "theta" : "other";
     }
 
     private double criterion(ToDoubleFunction<Likelihood> figure) {
@@ -50,13 +87,23 @@ record Fitted(Model model, Fit fit, Prediction prediction) {
     /** How far the forecasts leave the range of the history, in ranges, for each history's length ahead. */
     private double reach(History history) {
         double[] values = Vectors.present(history.values());
-        double outside = Math.max(StatUtils.max(prediction.estimate()) - StatUtils.max(values), StatUtils.min(values) - StatUtils.min(prediction.estimate()));
-        return outside <= 0 ? 0 : outside / (StatUtils.max(values) - StatUtils.min(values)) / Math.max(1, (double) prediction.horizon() / values.length);
+        double outside = Math.max(
+                StatUtils.max(prediction.estimate()) - StatUtils.max(values),
+                StatUtils.min(values) - StatUtils.min(prediction.estimate()));
+        return outside <= 0
+                ? 0
+                : outside
+                        / (StatUtils.max(values) - StatUtils.min(values))
+                        / Math.max(1, (double) prediction.horizon() / values.length);
     }
 
     private List<Accuracy.Case> backtest(History history, int origins) {
         try {
-            return Accuracy.backtest(history, prediction.horizon(), origins, (known, steps) -> model.fit(known).predict(steps));
+            return Accuracy.backtest(
+                    history,
+                    prediction.horizon(),
+                    origins,
+                    (known, steps) -> model.fit(known).predict(steps));
         } catch (Unfit tooShort) {
             return List.of();
         }

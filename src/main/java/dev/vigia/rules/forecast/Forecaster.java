@@ -16,7 +16,6 @@ import dev.vigia.rules.Decision;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,18 +34,33 @@ public final class Forecaster {
     public static final String USUAL_POLICY = "auto";
 
     private static final int MOST_PREPARATIONS = 6;
-    private static final List<String> CRITERIA = Stream.concat(CandidateFact.INFORMATION_CRITERIA.stream(), CandidateFact.BACKTEST_ERRORS.stream()).toList();
-    private static final TableKind CANDIDATES = new TableKind("forecast-candidates", SeriesFact.class, List.of(
-            new TableKind.Result("prepare", false, Arrays.stream(Prepared.Step.values()).map(Names::of).toList()),
-            TableKind.Result.checked("model", text -> Models.expand(text).forEach(Models::parse))));
-    private static final TableKind DECISIONS = new TableKind("forecast-decisions", SeriesFact.class, List.of(
-            TableKind.Result.oneOf("decide", "best", "mean", "median"),
-            new TableKind.Result("by", false, CRITERIA),
-            TableKind.Result.number("origins", 1, 20),
-            TableKind.Result.number("widen", 0.1, 10)));
+    private static final List<String> CRITERIA = Stream.concat(
+                    CandidateFact.INFORMATION_CRITERIA.stream(), CandidateFact.BACKTEST_ERRORS.stream())
+            .toList();
+    private static final TableKind CANDIDATES = new TableKind(
+            "forecast-candidates",
+            SeriesFact.class,
+            List.of(
+                    new TableKind.Result(
+                            "prepare",
+                            false,
+                            Arrays.stream(Prepared.Step.values()).map(Names::of).toList()),
+                    TableKind.Result.checked(
+                            "model", text -> Models.expand(text).forEach(Models::parse))));
+    private static final TableKind DECISIONS = new TableKind(
+            "forecast-decisions",
+            SeriesFact.class,
+            List.of(
+                    TableKind.Result.oneOf("decide", "best", "mean", "median"),
+                    new TableKind.Result("by", false, CRITERIA),
+                    TableKind.Result.number("origins", 1, 20),
+                    TableKind.Result.number("widen", 0.1, 10)));
     private static final TableKind OBJECTIONS = new TableKind(
-            "forecast-objections", CandidateFact.class, List.of(TableKind.Result.text("message_pt", true), TableKind.Result.text("message_en", true)));
-    private static final Comparator<Decision> IN_TABLE_ORDER = Comparator.comparingInt(decision -> decision.row().position());
+            "forecast-objections",
+            CandidateFact.class,
+            List.of(TableKind.Result.text("message_pt", true), TableKind.Result.text("message_en", true)));
+    private static final Comparator<Decision> IN_TABLE_ORDER =
+            Comparator.comparingInt(decision -> decision.row().position());
 
     private final RuleSet planning;
     private final RuleSet judging;
@@ -59,9 +73,14 @@ public final class Forecaster {
 
     /** The policies that the table of decisions names. */
     public List<String> policies() {
-        return planning.rows().stream().filter(row -> row.table().equals(DECISIONS.name())).flatMap(row -> row.conditions().stream())
+        return planning.rows().stream()
+                .filter(row -> row.table().equals(DECISIONS.name()))
+                .flatMap(row -> row.conditions().stream())
                 .filter(condition -> condition.field().name().equals("policy"))
-                .flatMap(condition -> Arrays.stream(condition.value().toString().split("\\|", -1))).map(String::strip).distinct().toList();
+                .flatMap(condition -> Arrays.stream(condition.value().toString().split("\\|", -1)))
+                .map(String::strip)
+                .distinct()
+                .toList();
     }
 
     public boolean isPolicy(String name) {
@@ -73,19 +92,22 @@ public final class Forecaster {
      * @throws Unfit if no candidate suits the series
      */
     public Selection forecast(Indicator indicator, int horizon, String policy, boolean explain) {
-        LocalDate date = dateOf(indicator);
+
         History original = indicator.history();
         Prepared prepared = Prepared.of(original, indicator.timeline().yearlyCycle());
         List<Decision> preparations = new ArrayList<>();
         while (true) {
-            SeriesFact series = SeriesFact.of(date, policy, indicator.name(), prepared);
+            SeriesFact series = SeriesFact.of(policy, indicator, prepared);
             List<Decision> plan = planning.fire(List.of(series)).all(Decision.class, IN_TABLE_ORDER);
-            Optional<Decision> preparation = plan.stream().filter(row -> !row.result("prepare").isEmpty()).findFirst();
+            Optional<Decision> preparation = plan.stream()
+                    .filter(row -> !row.result("prepare").isEmpty())
+                    .findFirst();
             if (preparation.isEmpty() || preparations.size() == MOST_PREPARATIONS) {
                 return new Contest(series, prepared, plan, horizon).run(original, List.copyOf(preparations), explain);
             }
             preparations.add(preparation.get());
-            prepared = prepared.after(Names.choose(Prepared.Step.class, preparation.get().result("prepare"), "preparation"));
+            prepared = prepared.after(
+                    Names.choose(Prepared.Step.class, preparation.get().result("prepare"), "preparation"));
         }
     }
 
@@ -94,20 +116,27 @@ public final class Forecaster {
         History history = indicator.history();
         Model model = Models.parse(specification);
         Fit fit = model.fit(history);
-        Fitted only = new Fitted( model, fit, fit.predict(horizon));
-        Optional<CandidateFact> facts = Optional.of(only).filter(unused -> explain)
-                .map(fitted -> fitted.facts(SeriesFact.of(dateOf(indicator), "", indicator.name(), Prepared.of(history, 0)), history, List.of(fitted), new Fitted.Needs(1, true)));
-        return new Selection(fit, keepSign(only.prediction(), history), List.of(), Optional.empty(),
-                List.of(new Selection.Candidate(fit.name(), Selection.Fate.CHOSEN, facts, List.of(), Optional.empty())));
-    }
-
-    /** A numbered series has no date; the rules see it as 1970-01-01. */
-    static LocalDate dateOf(Indicator indicator) {
-        return indicator.timeline().label(indicator.size() - 1) instanceof LocalDate last ? last : LocalDate.EPOCH;
+        Fitted only = new Fitted(model, fit, fit.predict(horizon));
+        Optional<CandidateFact> facts = Optional.of(only)
+                .filter(unused -> explain)
+                .map(fitted -> fitted.facts(
+                        SeriesFact.of("", indicator, Prepared.of(history, 0)),
+                        history,
+                        List.of(fitted),
+                        new Fitted.Needs(1, true)));
+        return new Selection(
+                fit,
+                keepSign(only.prediction(), history),
+                List.of(),
+                Optional.empty(),
+                List.of(new Selection.Candidate(
+                        fit.name(), Selection.Fate.CHOSEN, facts, List.of(), Optional.empty())));
     }
 
     private static Prediction keepSign(Prediction prediction, History history) {
-        return Arrays.stream(history.values()).anyMatch(value -> value < 0) ? prediction : prediction.map((value, step) -> Math.max(0, value));
+        return Arrays.stream(history.values()).anyMatch(value -> value < 0)
+                ? prediction
+                : prediction.map((value, step) -> Math.max(0, value));
     }
 
     /** The fitting and judging of one series' candidates. */
@@ -123,73 +152,133 @@ public final class Forecaster {
             this.series = series;
             this.prepared = prepared;
             this.horizon = horizon;
-            decision = plan.stream().filter(row -> row.table().equals(DECISIONS.name())).findFirst().orElseThrow(() -> uncovered(DECISIONS));
-            plan.stream().map(row -> row.result("model")).filter(text -> !text.isEmpty()).flatMap(text -> Models.expand(text).stream()).distinct().forEach(this::fit);
+            decision = plan.stream()
+                    .filter(row -> row.table().equals(DECISIONS.name()))
+                    .findFirst()
+                    .orElseThrow(() -> uncovered(DECISIONS));
+            plan.stream()
+                    .map(row -> row.result("model"))
+                    .filter(text -> !text.isEmpty())
+                    .flatMap(text -> Models.expand(text).stream())
+                    .distinct()
+                    .forEach(this::fit);
             if (fitted.isEmpty()) {
-                throw unfit.isEmpty() ? uncovered(CANDIDATES) : new Unfit(unfit.get(0).reason().orElseThrow());
+                throw unfit.isEmpty()
+                        ? uncovered(CANDIDATES)
+                        : new Unfit(unfit.get(0).reason().orElseThrow());
             }
         }
 
         private InputException uncovered(TableKind table) {
-            return new InputException("no row of rules/" + table.name() + " covers this series under the policy \"" + series.policy() + "\"", "Add one");
+            return new InputException(
+                    "no row of rules/" + table.name() + " covers this series under the policy \"" + series.policy()
+                            + "\"",
+                    "Add one");
         }
 
         private void fit(String specification) {
             Model model = models.computeIfAbsent(specification, Models::parse);
             try {
                 Fit fit = model.fit(prepared.history());
-                if (fitted.stream().noneMatch(earlier -> earlier.fit().name().equals(fit.name()) && Arrays.equals(earlier.fit().fitted(), fit.fitted()))) {
-                    fitted.add(new Fitted( model, fit, fit.predict(horizon)));
+                if (fitted.stream()
+                        .noneMatch(earlier -> earlier.fit().name().equals(fit.name())
+                                && Arrays.equals(earlier.fit().fitted(), fit.fitted()))) {
+                    fitted.add(new Fitted(model, fit, fit.predict(horizon)));
                 }
             } catch (Unfit reason) {
-                unfit.add(new Selection.Candidate(specification, Selection.Fate.UNFIT, Optional.empty(), List.of(), Optional.of(reason.reason())));
+                unfit.add(new Selection.Candidate(
+                        specification,
+                        Selection.Fate.UNFIT,
+                        Optional.empty(),
+                        List.of(),
+                        Optional.of(reason.reason())));
             }
         }
 
         Selection run(History original, List<Decision> preparations, boolean explain) {
             String how = decision.result("decide");
             Fitted.Needs needs = needs(explain);
-            List<Contender> contenders = IntStream.range(0, fitted.size()).mapToObj(i -> {
-                CandidateFact facts = fitted.get(i).facts(series, prepared.history(), fitted, needs);
-                return new Contender(i, facts, score(fitted.get(i), facts), facts.parameters(), !how.equals("best"));
-            }).toList();
-            RuleSet.Conclusions verdict = judging.fire(contenders.stream().flatMap(contender -> Stream.of(contender, contender.fact())).toList());
-            List<Integer> chosen = verdict.all(Contender.Chosen.class, Comparator.comparingInt(Contender.Chosen::index)).stream().map(Contender.Chosen::index).toList();
+            List<Contender> contenders = IntStream.range(0, fitted.size())
+                    .mapToObj(i -> {
+                        CandidateFact facts = fitted.get(i).facts(series, prepared.history(), fitted, needs);
+                        return new Contender(
+                                i, facts, score(fitted.get(i), facts), facts.parameters(), !how.equals("best"));
+                    })
+                    .toList();
+            RuleSet.Conclusions verdict = judging.fire(contenders.stream()
+                    .flatMap(contender -> Stream.of(contender, contender.fact()))
+                    .toList());
+            List<Integer> chosen =
+                    verdict.all(Contender.Chosen.class, Comparator.comparingInt(Contender.Chosen::index)).stream()
+                            .map(Contender.Chosen::index)
+                            .toList();
             if (chosen.isEmpty()) {
-                throw new InputException("rules/selection.drl chose no model", "Correct it, or delete it to use the default");
+                throw new InputException(
+                        "rules/selection.drl chose no model", "Correct it, or delete it to use the default");
             }
             List<Fit> members = chosen.stream().map(i -> fitted.get(i).fit()).toList();
             String name = how + " of " + members.size();
-            Fit own = members.size() == 1 ? members.get(0) : how.equals("mean") ? Combination.mean(name, prepared.history(), members) : Combination.median(name, prepared.history(), members);
+            Fit own = members.size() == 1
+                    ? members.get(0)
+                    : how.equals("mean")
+                            ? Combination.mean(name, prepared.history(), members)
+                            : Combination.median(name, prepared.history(), members);
             Prediction plain = own.predict(horizon);
-            Prediction widened = decision.number("widen").map(base -> Calibration.widen(plain, prepared.history(), base)).orElse(plain);
+            Prediction widened = decision.number("widen")
+                    .map(base -> Calibration.widen(plain, prepared.history(), base))
+                    .orElse(plain);
             List<Decision> objections = verdict.all(Decision.class, IN_TABLE_ORDER);
             return new Selection(
                     own.restored(own.name(), "", prepared.restore()),
-                    keepSign(widened.map((value, step) -> prepared.restore().apply(value, original.size() + step)), original),
-                    preparations, Optional.of(decision),
-                    Stream.concat(contenders.stream().map(contender -> candidate(contender, chosen, objections)), unfit.stream()).toList());
+                    keepSign(
+                            widened.map((value, step) -> prepared.restore().apply(value, original.size() + step)),
+                            original),
+                    preparations,
+                    Optional.of(decision),
+                    Stream.concat(
+                                    contenders.stream().map(contender -> candidate(contender, chosen, objections)),
+                                    unfit.stream())
+                            .toList());
         }
 
         private Selection.Candidate candidate(Contender contender, List<Integer> chosen, List<Decision> objections) {
-            List<Decision> own = objections.stream().filter(objection -> objection.fact().equals(contender.fact())).toList();
-            Selection.Fate fate = chosen.contains(contender.index()) ? Selection.Fate.CHOSEN : own.isEmpty() ? Selection.Fate.OUTSCORED : Selection.Fate.DISQUALIFIED;
-            return new Selection.Candidate(contender.fact().model(), fate, Optional.of(contender.fact()), own, Optional.empty());
+            List<Decision> own = objections.stream()
+                    .filter(objection -> objection.fact().equals(contender.fact()))
+                    .toList();
+            Selection.Fate fate = chosen.contains(contender.index())
+                    ? Selection.Fate.CHOSEN
+                    : own.isEmpty() ? Selection.Fate.OUTSCORED : Selection.Fate.DISQUALIFIED;
+            return new Selection.Candidate(
+                    contender.fact().model(), fate, Optional.of(contender.fact()), own, Optional.empty());
         }
 
         private Fitted.Needs needs(boolean explain) {
-            List<String> read = Stream.concat(Stream.of(decision.result("by")), judging.rows().stream()
-                    .filter(row -> row.conditions().stream().allMatch(condition -> !condition.field().name().equals("policy") || condition.holds(series.policy())))
-                    .flatMap(row -> row.conditions().stream()).map(condition -> condition.field().name())).toList();
+            List<String> read = Stream.concat(
+                            Stream.of(decision.result("by")),
+                            judging.rows().stream()
+                                    .filter(row -> row.conditions().stream()
+                                            .allMatch(condition ->
+                                                    !condition.field().name().equals("policy")
+                                                            || condition.holds(series.policy())))
+                                    .flatMap(row -> row.conditions().stream())
+                                    .map(condition -> condition.field().name()))
+                    .toList();
             boolean backtest = explain || read.stream().anyMatch(CandidateFact.BACKTEST_ERRORS::contains);
-            return new Fitted.Needs(backtest ? decision.number("origins").orElse(1.0).intValue() : 0, explain || read.stream().anyMatch(CandidateFact::isDiagnostic));
+            return new Fitted.Needs(
+                    backtest ? decision.number("origins").orElse(1.0).intValue() : 0,
+                    explain || read.stream().anyMatch(CandidateFact::isDiagnostic));
         }
 
         /** Information criteria compare only with those on the basis of the first candidate that has any. */
         private double score(Fitted candidate, CandidateFact facts) {
             String criterion = decision.result("by");
             boolean comparable = !CandidateFact.INFORMATION_CRITERIA.contains(criterion)
-                    || fitted.stream().map(Fitted::basis).filter(basis -> !basis.isEmpty()).findFirst().filter(candidate.basis()::equals).isPresent();
+                    || fitted.stream()
+                            .map(Fitted::basis)
+                            .filter(basis -> !basis.isEmpty())
+                            .findFirst()
+                            .filter(candidate.basis()::equals)
+                            .isPresent();
             double score = criterion.isEmpty() ? Double.NaN : facts.criterion(criterion);
             return comparable && !Double.isNaN(score) ? score : Double.POSITIVE_INFINITY;
         }

@@ -6,5 +6,16 @@ import java.time.LocalDate;
 
 /** What a forecast says of the next {@code within} steps, for the table of alerts. docs/rules.md describes each field. */
 public record Outlook(
-        LocalDate date, String series, double latest, boolean outside, double earlierLow, double earlierHigh, int within, double estimate,
-        @Unit(Unit.Kind.SHARE) double growth, double level, @Unit(Unit.Kind.PROBABILITY) double chanceAbove, @Unit(Unit.Kind.PROBABILITY) double chanceBelow) implements Fact {}
+        LocalDate date,
+        String series,
+        double latest,
+        boolean outside,
+        double earlierLow,
+        double earlierHigh,
+        int within,
+        double estimate,
+        @Unit(Unit.Kind.SHARE) double growth,
+        double level,
+        @Unit(Unit.Kind.PROBABILITY) double chanceAbove,
+        @Unit(Unit.Kind.PROBABILITY) double chanceBelow)
+        implements Fact {}

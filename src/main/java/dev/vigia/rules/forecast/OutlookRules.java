@@ -10,6 +10,7 @@ import dev.vigia.rules.Ranking;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,20 +39,36 @@ public final class OutlookRules {
         double[] values = indicator.history().filled();
         Paths paths = new Paths(prediction, horizon);
         List<Outlook> facts = new ArrayList<>();
-        for (int within : Stream.concat(Stream.of(horizon), named("within").map(Double::intValue)).filter(steps -> steps >= 1 && steps <= horizon).distinct().toList()) {
-            for (double level : Stream.concat(Stream.of(Double.NaN), named("level")).distinct().toList()) {
+        for (int within : Stream.concat(Stream.of(horizon), named("within").map(Double::intValue))
+                .filter(steps -> steps >= 1 && steps <= horizon)
+                .distinct()
+                .toList()) {
+            for (double level : Stream.concat(Stream.of(Double.NaN), named("level"))
+                    .distinct()
+                    .toList()) {
                 boolean hasLevel = !Double.isNaN(level);
                 facts.add(new Outlook(
-                        Forecaster.dateOf(indicator), indicator.name(), values[values.length - 1], latest.filter(last -> !last.isCovered()).isPresent(),
-                        latest.map(Accuracy.Case::low95).orElse(Double.NaN), latest.map(Accuracy.Case::high95).orElse(Double.NaN),
-                        within, prediction.estimate()[within - 1], growth(values, prediction, within, indicator.recorded().season()), level,
-                        hasLevel ? paths.chanceOfAny(within, value -> value > level) : Double.NaN, hasLevel ? paths.chanceOfAny(within, value -> value < level) : Double.NaN));
+                        indicator.lastDate().orElse(LocalDate.EPOCH),
+                        indicator.name(),
+                        values[values.length - 1],
+                        latest.filter(last -> !last.isCovered()).isPresent(),
+                        latest.map(Accuracy.Case::low95).orElse(Double.NaN),
+                        latest.map(Accuracy.Case::high95).orElse(Double.NaN),
+                        within,
+                        prediction.estimate()[within - 1],
+                        growth(values, prediction, within, indicator.recorded().season()),
+                        level,
+                        hasLevel ? paths.chanceOfAny(within, value -> value > level) : Double.NaN,
+                        hasLevel ? paths.chanceOfAny(within, value -> value < level) : Double.NaN));
             }
         }
         Map<Integer, Decision> firstOfEachRow = new TreeMap<>();
-        rules.fire(facts).all(Decision.class, Comparator.comparingInt(decision -> facts.indexOf((Outlook) decision.fact())))
+        rules.fire(facts)
+                .all(Decision.class, Comparator.comparingInt(decision -> facts.indexOf((Outlook) decision.fact())))
                 .forEach(decision -> firstOfEachRow.putIfAbsent(decision.row().position(), decision));
-        return firstOfEachRow.values().stream().map(decision -> new Alert(decision, indicator.name(), place)).toList();
+        return firstOfEachRow.values().stream()
+                .map(decision -> new Alert(decision, indicator.name(), place))
+                .toList();
     }
 
     public Ranking rank(List<Alert> alerts) {
@@ -60,17 +77,25 @@ public final class OutlookRules {
 
     /** The spans that rows name but the forecast does not reach, so that those rows cannot fire. */
     public List<Integer> spansBeyond(int horizon) {
-        return named("within").map(Double::intValue).filter(steps -> steps > Math.min(LONGEST_SPAN, horizon)).distinct().toList();
+        return named("within")
+                .map(Double::intValue)
+                .filter(steps -> steps > Math.min(LONGEST_SPAN, horizon))
+                .distinct()
+                .toList();
     }
 
     private Stream<Double> named(String field) {
-        return rules.rows().stream().flatMap(row -> row.conditions().stream()).filter(condition -> condition.field().name().equals(field)).map(condition -> (Double) condition.value());
+        return rules.rows().stream()
+                .flatMap(row -> row.conditions().stream())
+                .filter(condition -> condition.field().name().equals(field))
+                .map(condition -> (Double) condition.value());
     }
 
     /** Whole seasons are compared, the one that ends {@code within} steps ahead with the last, so a season is no growth. */
     public static double growth(double[] values, Prediction prediction, int within, int season) {
         int span = Math.min(season, values.length);
-        double[] joined = DoubleStream.concat(Arrays.stream(values), Arrays.stream(prediction.estimate())).toArray();
+        double[] joined = DoubleStream.concat(Arrays.stream(values), Arrays.stream(prediction.estimate()))
+                .toArray();
         double now = StatUtils.sum(joined, values.length - span, span);
         return now > 0 ? StatUtils.sum(joined, values.length + within - span, span) / now - 1 : Double.NaN;
     }

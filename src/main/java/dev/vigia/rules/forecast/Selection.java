@@ -14,7 +14,12 @@ import java.util.Optional;
  * @param preparations the rows that changed the series before models saw it
  * @param decision the row that said how to choose; none when the user named the model
  */
-public record Selection(Fit fit, Prediction prediction, List<Decision> preparations, Optional<Decision> decision, List<Candidate> candidates) {
+public record Selection(
+        Fit fit,
+        Prediction prediction,
+        List<Decision> preparations,
+        Optional<Decision> decision,
+        List<Candidate> candidates) {
     /** What became of a candidate. */
     public enum Fate {
         CHOSEN,
@@ -24,5 +29,10 @@ public record Selection(Fit fit, Prediction prediction, List<Decision> preparati
     }
 
     /** One model that was tried: its facts if it could be fitted, and the reason if not. */
-    public record Candidate(String name, Fate fate, Optional<CandidateFact> facts, List<Decision> objections, Optional<Unfit.Reason> reason) {}
+    public record Candidate(
+            String name,
+            Fate fate,
+            Optional<CandidateFact> facts,
+            List<Decision> objections,
+            Optional<Unfit.Reason> reason) {}
 }

@@ -1,6 +1,9 @@
 package dev.vigia.rules.forecast;
 
+import dev.vigia.Names;
 import dev.vigia.forecast.History;
+import dev.vigia.forecast.Indicator;
+import dev.vigia.forecast.Timeline;
 import dev.vigia.forecast.selection.Irregularity;
 import dev.vigia.forecast.selection.Prepared;
 import dev.vigia.rules.Fact;
@@ -12,17 +15,45 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** What a series looks like, for the tables of candidates and decisions. docs/rules.md describes each field. */
 public record SeriesFact(
-        LocalDate date, String policy, String series, int length, int season, double seasons, double cycles, boolean seasonal, boolean positive,
-        boolean constant, boolean oneSign, @Unit(Unit.Kind.PROBABILITY) double zeroShare, int gaps, int regressors, double outlierScore, double shiftScore) implements Fact {
+        LocalDate date,
+        String policy,
+        String series,
+        String frequency,
+        int length,
+        int season,
+        double seasons,
+        double cycles,
+        boolean seasonal,
+        boolean positive,
+        boolean constant,
+        boolean oneSign,
+        @Unit(Unit.Kind.PROBABILITY) double zeroShare,
+        int gaps,
+        int regressors,
+        double outlierScore,
+        double shiftScore)
+        implements Fact {
 
-    static SeriesFact of(LocalDate date, String policy, String name, Prepared prepared) {
+    static SeriesFact of(String policy, Indicator indicator, Prepared prepared) {
         History history = prepared.history();
         double[] values = Vectors.present(history.values());
         return new SeriesFact(
-                date, policy, name, values.length, history.season(), history.season() == 1 ? 0 : (double) history.size() / history.season(),
-                prepared.cycle() > 0 ? history.size() / prepared.cycle() : 0, history.looksSeasonal(), history.isPositive(),
-                StatUtils.min(values) == StatUtils.max(values), history.isPositive() || StatUtils.max(values) < 0,
-                Arrays.stream(values).filter(value -> value == 0).count() / (double) values.length, history.gaps(), history.regressors().size(),
-                Irregularity.outlier(history).score(), Irregularity.shift(history).score());
+                indicator.lastDate().orElse(LocalDate.EPOCH),
+                policy,
+                indicator.name(),
+                indicator.timeline() instanceof Timeline.Dated dates ? Names.of(dates.frequency()) : "numbered",
+                values.length,
+                history.season(),
+                history.season() == 1 ? 0 : (double) history.size() / history.season(),
+                prepared.cycle() > 0 ? history.size() / prepared.cycle() : 0,
+                history.looksSeasonal(),
+                history.isPositive(),
+                StatUtils.min(values) == StatUtils.max(values),
+                history.isPositive() || StatUtils.max(values) < 0,
+                Arrays.stream(values).filter(value -> value == 0).count() / (double) values.length,
+                history.gaps(),
+                history.regressors().size(),
+                Irregularity.outlier(history).score(),
+                Irregularity.shift(history).score());
     }
 }

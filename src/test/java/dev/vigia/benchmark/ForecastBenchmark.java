@@ -69,7 +69,8 @@ public final class ForecastBenchmark {
         System.out.printf(Locale.ROOT, "100,000 series of 48 in 1 GB: %.0f s%n", simulated(100_000, 48));
     }
 
-    private static void airline() {
+    @SuppressWarnings("unchecked") // The peer's builder returns raw types.
+ private static void airline() {
         double[] logs = Airline.logs();
         History history = History.of(logs, 12);
         RegArimaModel<SarimaModel> peer = RegArimaModel.<SarimaModel>builder()

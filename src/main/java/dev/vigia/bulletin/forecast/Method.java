@@ -39,7 +39,7 @@ public final class Method {
         }
     }
 
-    /** @throws InputException with the reason, if the series cannot be forecast */
+    /** Throws an {@link InputException} with the reason if the series cannot be forecast. */
     public Selection forecast(Indicator indicator, int horizon, boolean explain) {
         try {
             Unfit.unless(indicator.size() >= FEWEST_VALUES, Unfit.Reason.TOO_SHORT);

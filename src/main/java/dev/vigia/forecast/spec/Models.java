@@ -38,7 +38,7 @@ public final class Models {
 
     private Models() {}
 
-    /** @throws InputException if it is no specification */
+    /** Throws an {@link InputException} if the text is no specification. */
     public static Model parse(String specification) {
         return build(Call.parse(specification));
     }

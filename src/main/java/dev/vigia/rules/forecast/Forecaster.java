@@ -88,6 +88,8 @@ public final class Forecaster {
     }
 
     /**
+     * Forecasts one series.
+     *
      * @param explain whether to work out every fact about every candidate, for a report, and not only those that a rule reads
      * @throws Unfit if no candidate suits the series
      */
@@ -97,7 +99,7 @@ public final class Forecaster {
         Prepared prepared = Prepared.of(original, indicator.timeline().yearlyCycle());
         List<Decision> preparations = new ArrayList<>();
         while (true) {
-            SeriesFact series = SeriesFact.of(policy, indicator, prepared);
+            SeriesFact series = SeriesFact.of(policy, indicator, prepared, horizon);
             List<Decision> plan = planning.fire(List.of(series)).all(Decision.class, IN_TABLE_ORDER);
             Optional<Decision> preparation = plan.stream()
                     .filter(row -> !row.result("prepare").isEmpty())
@@ -120,7 +122,7 @@ public final class Forecaster {
         Optional<CandidateFact> facts = Optional.of(only)
                 .filter(unused -> explain)
                 .map(fitted -> fitted.facts(
-                        SeriesFact.of("", indicator, Prepared.of(history, 0)),
+                        SeriesFact.of("", indicator, Prepared.of(history, 0), horizon),
                         history,
                         List.of(fitted),
                         new Fitted.Needs(1, true)));

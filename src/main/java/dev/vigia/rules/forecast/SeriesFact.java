@@ -34,10 +34,11 @@ public record SeriesFact(
         double shiftScore)
         implements Fact {
 
-    static SeriesFact of(String policy, Indicator indicator, Prepared prepared) {
+    static SeriesFact of(String policy, Indicator indicator, Prepared prepared, int horizon) {
         History history = prepared.history();
         double[] values = Vectors.present(history.values());
-        return new SeriesFact(
+        double[] last = Arrays.copyOfRange(values, Math.max(0, values.length - horizon), values.length);
+ return new SeriesFact(
                 indicator.lastDate().orElse(LocalDate.EPOCH),
                 policy,
                 indicator.name(),
@@ -49,7 +50,7 @@ public record SeriesFact(
                 history.looksSeasonal(),
                 history.isPositive(),
                 StatUtils.min(values) == StatUtils.max(values),
-                history.isPositive() || StatUtils.max(values) < 0,
+                StatUtils.min(last) > 0 || StatUtils.max(last) < 0,
                 Arrays.stream(values).filter(value -> value == 0).count() / (double) values.length,
                 history.gaps(),
                 history.regressors().size(),

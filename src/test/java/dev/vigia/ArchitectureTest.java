@@ -15,7 +15,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.vigia");
     private static final String[] PURE = {
-        "dev.vigia.series..", "dev.vigia.stats..", "dev.vigia.mortality..", "dev.vigia.forecast.."
+        "dev.vigia.series..", "dev.vigia.stats..", "dev.vigia.mortality..", "dev.vigia.forecast..", "dev.vigia.prices.."
     };
     /** Each may use only those before it. */
     private static final List<String> LAYERS = List.of(
@@ -23,6 +23,7 @@ class ArchitectureTest {
             "stats",
             "mortality",
             "forecast",
+            "prices",
             "input",
             "rules",
             "workspace",

@@ -18,6 +18,9 @@ public interface Bulletin {
     /** What a run made, and what the operator should know. */
     record Issue(LocalDate asOf, List<Output> outputs, List<String> warnings) {}
 
+    /** Whether its input is simulated, as that of a new workspace's examples is. */
+    boolean isSimulated();
+
     /** With no {@code asOf} the report is for {@code today}, or, on simulated data, for their last day. */
     Issue run(@Nullable LocalDate asOf, LocalDate today);
 }

@@ -90,6 +90,7 @@ public record Firing(
     private static String figure(Field field, Number value, Texts texts) {
         return switch (field.unit()) {
             case COUNT -> texts.whole(value);
+            case MONEY -> texts.number(value, 2);
             case SHARE -> texts.percent(value, 0);
             case PROBABILITY -> texts.chance(value);
             case NUMBER -> field.name().endsWith("_p") ? texts.number(value, 3) : texts.figure(value.doubleValue());

@@ -37,6 +37,18 @@ public record Office(
             LocalDate asOf,
             boolean simulated,
             BiFunction<Cover, Texts, byte[]> render) {
+        return inEachLanguage("", ".pdf", title, titleKey, asOf, simulated, render);
+    }
+
+    /** The same for one {@code part} of a report, such as "-company", in any kind of file. */
+    public List<Bulletin.Output> inEachLanguage(
+            String part,
+            String extension,
+            Wording title,
+            String titleKey,
+            LocalDate asOf,
+            boolean simulated,
+            BiFunction<Cover, Texts, byte[]> render) {
         return languages.stream()
                 .map(language -> {
                     Texts texts = new Texts(workspace, language);
@@ -45,7 +57,7 @@ public record Office(
                             texts.dateline(asOf),
                             organisation.in(language).orElse(""),
                             simulated);
-                    return new Bulletin.Output("-" + language.code() + ".pdf", render.apply(cover, texts));
+                    return new Bulletin.Output(part + "-" + language.code() + extension, render.apply(cover, texts));
                 })
                 .toList();
     }

@@ -143,9 +143,13 @@ final class AnalysisOptions {
         }
     }
 
-    /** A file is found from the current folder, a calendar's code in the workspace. */
+    /** Where to look for {@code name}: a file is found from the current folder, a code such as PT in the workspace. */
+    Workspace homeOf(String name) {
+        return Files.isRegularFile(Path.of(name)) ? Workspace.DEFAULTS : workspace();
+    }
+
     HolidayCalendar holidays(String name) {
-        return (Files.isRegularFile(Path.of(name)) ? Workspace.DEFAULTS : workspace()).holidays(name);
+        return homeOf(name).holidays(name);
     }
 
     PrintWriter out() {

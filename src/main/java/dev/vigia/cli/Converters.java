@@ -3,6 +3,7 @@ package dev.vigia.cli;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.ReadOptions;
+import dev.vigia.input.prices.Measure;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.report.Language;
@@ -28,6 +29,7 @@ final class Converters {
 
     static void registerEnums(CommandLine command) {
         register(command, TableFormat.class, "format");
+        register(command, Measure.class, "figure");
         register(command, Language.class, "language");
         register(command, NowcastMethod.class, "method");
         register(command, BaselineMethod.class, "baseline");

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
 import dev.vigia.input.DateText;
+import dev.vigia.input.Typed;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,7 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExcessCommand.class,
             EvaluateCommand.class,
             ForecastCommand.class,
-            DescribeCommand.class
+            DescribeCommand.class,
+            PricesCommand.class,
+            SimulateCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
@@ -54,6 +58,7 @@ public final class Main {
                 .setParameterExceptionHandler((problem, typed) -> misused(problem, err))
                 .setExecutionExceptionHandler((problem, line, parsed) -> failed(problem, err));
         command.registerConverter(LocalDate.class, Converters.of(DateText::unambiguous));
+        command.registerConverter(BigDecimal.class, Converters.of(Typed::number));
         Converters.registerEnums(command);
         try {
             int code = command.execute(arguments);

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -58,23 +60,50 @@ final class RunCommand implements Callable<Integer> {
                 .forEach(file -> console.getErr()
                         .println("warning: " + file + " is not one of the rule files and was not loaded"));
         int code = 0;
+        Map<String, Bulletin> opened = new LinkedHashMap<>();
         for (String name : reports.isEmpty() ? catalogue.names() : reports) {
-            try {
-                Bulletin.Issue issue = catalogue.open(name).run(asOf, LocalDate.now(ZoneId.systemDefault()));
-                issue.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
-                for (Bulletin.Output output : issue.outputs()) {
-                    console.getOut()
-                            .println(Outputs.write(
-                                    requireNonNullElse(out, office.output())
-                                            .resolve(name + "-" + issue.asOf() + output.suffix()),
-                                    output.content()));
-                }
-                console.getOut().flush();
-            } catch (InputException problem) {
-                code = Main.failed(problem, console.getErr());
-                console.getErr().println("vigia: the report \"" + name + "\" was not written.");
+            code = Math.max(code, attempt(name, console, () -> opened.put(name, catalogue.open(name))));
+        }
+        // Once a workspace has real data, its leftover examples would only be in the way.
+        boolean skipExamples = reports.isEmpty() && !opened.values().stream().allMatch(Bulletin::isSimulated);
+        for (Map.Entry<String, Bulletin> report : opened.entrySet()) {
+            String name = report.getKey();
+            if (skipExamples && report.getValue().isSimulated()) {
+                console.getErr()
+                        .println("warning: " + name + " reads simulated data and was skipped; name it to run it");
+            } else {
+                code = Math.max(
+                        code,
+                        attempt(
+                                name,
+                                console,
+                                () -> publish(
+                                        name,
+                                        report.getValue().run(asOf, LocalDate.now(ZoneId.systemDefault())),
+                                        requireNonNullElse(out, office.output()),
+                                        console)));
             }
         }
         return code;
+    }
+
+    private static int attempt(String name, CommandLine console, Runnable step) {
+        try {
+            step.run();
+            return 0;
+        } catch (InputException problem) {
+            int code = Main.failed(problem, console.getErr());
+            console.getErr().println("vigia: the report \"" + name + "\" was not written.");
+            return code;
+        }
+    }
+
+    private static void publish(String name, Bulletin.Issue issue, Path folder, CommandLine console) {
+        issue.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
+        issue.outputs()
+                .forEach(output -> console.getOut()
+                        .println(Outputs.write(
+                                folder.resolve(name + "-" + issue.asOf() + output.suffix()), output.content())));
+        console.getOut().flush();
     }
 }

@@ -46,7 +46,7 @@ final class SeriesOptions {
 
     /** Rewrites one line of the terminal, and leaves it blank at the end. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
- static IntConsumer progress(int total, PrintWriter err) {
+    static IntConsumer progress(int total, PrintWriter err) {
         return done -> {
             if (total >= FEWEST_FOR_PROGRESS && System.console() != null) {
                 err.print(done < total ? "\r" + done + " of " + total + " series" : "\r" + " ".repeat(30) + "\r");

@@ -37,7 +37,7 @@ public final class Description {
             double median,
             double upperQuartile,
             double most) {
-        static Summary of(String period, double[] values) {
+        public static Summary of(String period, double[] values) {
             return new Summary(
                     period,
                     values.length,

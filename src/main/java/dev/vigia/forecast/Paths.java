@@ -1,8 +1,14 @@
 package dev.vigia.forecast;
 
+import dev.vigia.stats.Correlogram;
 import dev.vigia.stats.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RectangularCholeskyDecomposition;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 
@@ -11,13 +17,17 @@ import org.apache.commons.math3.random.Well19937c;
  * the intervals grow, which is exact for a linear model whose shocks never change sign.
  */
 public final class Paths {
-    private static final int COUNT = 4000;
+    public static final int COUNT = 4000;
     private static final long SEED = 1;
 
     private final double[][] paths = new double[COUNT][];
 
     /** Over the first {@code horizon} steps. */
     public Paths(Prediction prediction, int horizon) {
+        this(prediction, horizon, independentShocks(1, horizon)[0]);
+    }
+
+    private Paths(Prediction prediction, int horizon, double[] shocks) {
         double[] impulse = new double[horizon];
         double[] scale = new double[horizon];
         double reached = 0;
@@ -27,17 +37,47 @@ public final class Paths {
             scale[step] = variance > 0 ? 1 / Math.sqrt(variance) : 0;
             reached = variance;
         }
+        Arrays.setAll(
+                paths,
+                path -> Vectors.of(horizon, step -> {
+                    double error = 0;
+                    for (int earlier = 0; earlier <= step; earlier++) {
+                        error += impulse[step - earlier] * shocks[path * horizon + earlier];
+                    }
+                    return prediction.quantileAt(step, error * scale[step]);
+                }));
+    }
+
+    /** Paths for several series that end together, with shocks as correlated as their {@code residuals} have been. */
+    public static List<Paths> correlated(List<Prediction> predictions, List<double[]> residuals, int horizon) {
+        int common = residuals.stream().mapToInt(errors -> errors.length).min().orElseThrow();
+        List<double[]> aligned = residuals.stream()
+                .map(errors -> Arrays.copyOfRange(errors, errors.length - common, errors.length))
+                .toList();
+        double[][] correlations = IntStream.range(0, aligned.size())
+                .mapToObj(i -> Vectors.of(aligned.size(), j -> {
+                    double correlation = Correlogram.cross(aligned.get(i), aligned.get(j), 0);
+                    return i == j ? 1 : Double.isFinite(correlation) ? correlation : 0;
+                }))
+                .toArray(double[][]::new);
+        RealMatrix root =
+                new RectangularCholeskyDecomposition(MatrixUtils.createRealMatrix(correlations), 1e-9).getRootMatrix();
+        RealMatrix shocks =
+                root.multiply(MatrixUtils.createRealMatrix(independentShocks(root.getColumnDimension(), horizon)));
+        return IntStream.range(0, predictions.size())
+                .mapToObj(i -> new Paths(predictions.get(i), horizon, shocks.getRow(i)))
+                .toList();
+    }
+
+    private static double[][] independentShocks(int series, int horizon) {
         RandomGenerator random = new Well19937c(SEED);
-        for (int path = 0; path < COUNT; path++) {
-            double[] shocks = Vectors.of(horizon, step -> random.nextGaussian());
-            paths[path] = Vectors.of(horizon, step -> {
-                double error = 0;
-                for (int earlier = 0; earlier <= step; earlier++) {
-                    error += impulse[step - earlier] * shocks[earlier];
-                }
-                return prediction.quantileAt(step, error * scale[step]);
-            });
-        }
+        return IntStream.range(0, series)
+                .mapToObj(unused -> Vectors.of(COUNT * horizon, i -> random.nextGaussian()))
+                .toArray(double[][]::new);
+    }
+
+    public double value(int path, int step) {
+        return paths[path][step];
     }
 
     /** The probability that some value among the first {@code steps} meets {@code condition}. */

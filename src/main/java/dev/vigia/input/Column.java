@@ -92,6 +92,11 @@ public final class Column {
         return new Dates(this);
     }
 
+    /** Bare years, each as its first day. */
+    public Dates years() {
+        return derive(name, row -> text(row) + "-01-01").dates();
+    }
+
     public Numbers numbers() {
         return new Numbers(this, false);
     }

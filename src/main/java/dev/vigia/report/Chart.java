@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -12,7 +13,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param fromZero whether the vertical axis must include zero
  */
-public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
+public record Chart(Axis axis, List<Layer> layers, List<Mark> marks, boolean fromZero) {
     /** What the horizontal positions are. */
     public enum Axis {
         /** Epoch days. */
@@ -47,6 +48,9 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
     /** {@code y} is the value, or the low end of a band whose top is {@code top}. */
     public record Point(double x, double y, double top) {}
 
+    /** A short text beside a point. */
+    public record Mark(double x, double y, String text) {}
+
     public static <T> Builder<T> overDates(List<T> items, Function<T, LocalDate> date) {
         return new Builder<>(
                 Axis.DATES, items, item -> (double) date.apply(item).toEpochDay());
@@ -59,7 +63,8 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
     /** Adds layers one at a time, from the back. */
     public static final class Builder<T> {
         private final Axis axis;
-        private final List<T> items;
+        private final List<Mark> marks = new ArrayList<>();
+        private List<T> items;
         private final ToDoubleFunction<T> position;
         private final List<Layer> layers = new ArrayList<>();
         private boolean fromZero;
@@ -104,13 +109,26 @@ public record Chart(Axis axis, List<Layer> layers, boolean fromZero) {
             return this;
         }
 
+        /** A point for each item, with its text. */
+        public Builder<T> marks(Function<T, String> text, ToDoubleFunction<T> value) {
+            items.forEach(item ->
+                    marks.add(new Mark(position.applyAsDouble(item), value.applyAsDouble(item), text.apply(item))));
+            return add("", Style.POINTS, value);
+        }
+
+        /** The layers added from now on have only these items. */
+        public Builder<T> only(Predicate<T> kept) {
+            items = items.stream().filter(kept).toList();
+            return this;
+        }
+
         public Builder<T> fromZero() {
             fromZero = true;
             return this;
         }
 
         public Chart build() {
-            return new Chart(axis, List.copyOf(layers), fromZero);
+            return new Chart(axis, List.copyOf(layers), List.copyOf(marks), fromZero);
         }
     }
 }

@@ -11,10 +11,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -28,6 +30,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
@@ -57,6 +60,7 @@ final class ChartPainter {
         plot.setRangeGridlineStroke(new BasicStroke(0.4f));
         plot.setInsets(new RectangleInsets(4, 0, 1, 10));
         chart.layers().forEach(this::add);
+        addMarks();
         plot.setFixedLegendItems(legend);
     }
 
@@ -82,7 +86,7 @@ final class ChartPainter {
         DoubleSummaryStatistics span =
                 points.stream().mapToDouble(Chart.Point::x).summaryStatistics();
         boolean whole = points.stream().allMatch(point -> point.x() == Math.rint(point.x()));
-        double margin = whole ? 0.5 : Math.max(1e-9, (span.getMax() - span.getMin()) / 40);
+        double margin = whole ? 0.5 : Math.max(1e-9, (span.getMax() - span.getMin()) / 20);
         ChartAxis axis = new ChartAxis(chart.axis(), whole, texts);
         axis.setRange(points.isEmpty() ? 0 : span.getMin() - margin, points.isEmpty() ? 1 : span.getMax() + margin);
         return axis;
@@ -98,7 +102,7 @@ final class ChartPainter {
         }
         double size = Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
         double margin = span.getMax() - span.getMin() > size * 1e-9
-                ? (span.getMax() - span.getMin()) / 18
+                ? (span.getMax() - span.getMin()) / (chart.marks().isEmpty() ? 18 : 8)
                 : size > 0 ? size / 10 : 1;
         ChartAxis axis = new ChartAxis(Chart.Axis.NUMBERS, false, texts);
         axis.setRange(
@@ -123,6 +127,26 @@ final class ChartPainter {
         }
         if (!layer.label().isEmpty()) {
             legend.add(legendItem(Typeface.INSTANCE.printable(layer.label()), layer.style(), colour));
+        }
+    }
+
+    /** Points that nearly coincide share one text. */
+    private void addMarks() {
+        List<Chart.Mark> left = new ArrayList<>(chart.marks());
+        while (!left.isEmpty()) {
+            Chart.Mark first = left.get(0);
+            List<Chart.Mark> near = left.stream()
+                    .filter(mark -> Math.abs(mark.x() - first.x())
+                                    <= plot.getDomainAxis().getRange().getLength() / 50
+                            && Math.abs(mark.y() - first.y())
+                                    <= plot.getRangeAxis().getRange().getLength() / 15)
+                    .toList();
+            left.removeAll(near);
+            XYTextAnnotation text = new XYTextAnnotation(
+                    " " + near.stream().map(Chart.Mark::text).collect(Collectors.joining(", ")), first.x(), first.y());
+            text.setFont(Typeface.INSTANCE.forCharts(8.5f));
+            text.setTextAnchor(TextAnchor.BOTTOM_LEFT);
+            plot.addAnnotation(text);
         }
     }
 

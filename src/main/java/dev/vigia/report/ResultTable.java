@@ -57,6 +57,15 @@ public record ResultTable(String name, List<Heading> headings, List<List<Object>
                         .toList());
     }
 
+    /** Without the columns that have no value in any row. */
+    public ResultTable withoutEmptyColumns() {
+        return without(IntStream.range(0, headings.size())
+                .filter(column -> IntStream.range(0, rows.size())
+                        .allMatch(row -> plain(row, column).isEmpty()))
+                .mapToObj(column -> headings.get(column).name)
+                .toArray(String[]::new));
+    }
+
     /** With one more column, the same in every row. */
     public ResultTable with(String heading, Object value) {
         return new ResultTable(

@@ -17,6 +17,8 @@ public @interface Unit {
         NUMBER,
         /** People or events, shown whole. */
         COUNT,
+        /** Shown with two decimals. */
+        MONEY,
         /** A fraction shown as a percentage: 0.25 is 25%. */
         SHARE,
         /** A share from 0 to 1. */

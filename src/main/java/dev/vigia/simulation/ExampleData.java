@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The simulated inputs of a new workspace: five years of deaths, a feed that ends in a heat wave, and indicators. */
+/** The simulated inputs of a new workspace: five years of deaths, a feed that ends in a heat wave, indicators, and fuel shipments. */
 public final class ExampleData {
     public static final String FEED = "examples/simulated-feed.csv";
     public static final String HISTORY = "examples/simulated-history.csv";
@@ -57,6 +57,10 @@ public final class ExampleData {
         Outputs.write(
                 workspace.resolve(ExampleIndicators.FILE),
                 ExampleIndicators.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
+        Outputs.write(
+                workspace.resolve(ExampleShipments.SHIPMENTS),
+                ExampleShipments.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
+        Outputs.write(workspace.resolve(ExampleShipments.SETTLEMENTS), ExampleShipments.PAYMENTS.getBytes(UTF_8));
         write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
     }
 

@@ -145,8 +145,13 @@ public final class Settings {
         return Integer.parseInt(text);
     }
 
+    /** {@code problem}, placed at {@code key}. */
+    public InputException locate(String key, InputException problem) {
+        return problem.at(node(key).map(this::at).orElse(place));
+    }
+
     public InputException problem(String key, String cause, String remedy) {
-        return new InputException(node(key).map(this::at).orElse(place), cause, remedy);
+        return locate(key, new InputException(cause, remedy));
     }
 
     private Stream<Node> items(String key) {

@@ -4,6 +4,8 @@ import dev.vigia.InputException;
 import dev.vigia.input.HolidayFile;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
+import dev.vigia.input.prices.StructureFile;
+import dev.vigia.prices.PriceStructure;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.series.HolidayCalendar;
 import java.io.IOException;
@@ -124,14 +126,26 @@ public final class Workspace implements RuleFiles {
         if (name.equalsIgnoreCase("none")) {
             return HolidayCalendar.NONE;
         }
+        return HolidayFile.read(codeOrFile(
+                "config/holidays/", name, "holiday calendar", "Use PT, none, or a file with a column of dates"));
+    }
+
+    /** The code of a structure in {@code config/price-structures}, or a file. */
+    public PriceStructure priceStructure(String name) {
+        return StructureFile.read(codeOrFile(
+                "config/price-structures/",
+                name,
+                "price structure",
+                "Use STP, NZ, or a file like those in config/price-structures"));
+    }
+
+    private Source codeOrFile(String folder, String name, String what, String remedy) {
         Optional<Source> coded = name.matches("[\\w-]+")
-                ? find("config/holidays/" + name.toUpperCase(Locale.ROOT) + ".csv")
+                ? own(folder + name + ".csv").or(() -> find(folder + name.toUpperCase(Locale.ROOT) + ".csv"))
                 : Optional.empty();
         if (coded.isEmpty() && !Files.exists(resolve(name))) {
-            throw new InputException(
-                    "\"" + name + "\" is neither a holiday calendar nor a file",
-                    "Use PT, none, or a file with a column of dates");
+            throw new InputException("\"" + name + "\" is neither a " + what + " nor a file", remedy);
         }
-        return HolidayFile.read(coded.orElseGet(() -> Source.of(resolve(name))));
+        return coded.orElseGet(() -> Source.of(resolve(name)));
     }
 }

@@ -70,7 +70,7 @@ public final class ForecastBenchmark {
     }
 
     @SuppressWarnings("unchecked") // The peer's builder returns raw types.
- private static void airline() {
+    private static void airline() {
         double[] logs = Airline.logs();
         History history = History.of(logs, 12);
         RegArimaModel<SarimaModel> peer = RegArimaModel.<SarimaModel>builder()

@@ -96,7 +96,11 @@ class MortalityBulletinTest {
     }
 
     @Test
-    void theDemoHasTheForecastAndTheExploration() throws IOException {
+    void theDemoHasTheOtherKindsOfReport() throws IOException {
+        assertThat(Cli.pdfText(demo.resolve("fuel-2025-07-12-ministry-en.pdf")))
+                .contains("SIMULATED DATA", "The State owes the company", "illustrative", "Recommended");
+        assertThat(Cli.pdfText(demo.resolve("fuel-2025-07-12-company-pt.pdf")))
+                .contains("DADOS SIMULADOS", "fatura provisória", "Sobretaxa");
         assertThat(Cli.pdfText(demo.resolve("forecast-" + ExampleData.LAST_DELIVERY + "-en.pdf")))
                 .contains("SIMULATED DATA", "the chance of passing 255 within 7 days");
         assertThat(Cli.pdfText(demo.resolve("exploration-" + ExampleData.LAST_DELIVERY + "-pt.pdf")))

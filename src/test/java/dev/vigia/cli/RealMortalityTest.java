@@ -182,6 +182,7 @@ class RealMortalityTest {
     void theBulletinRunsOnThePortugueseFeed(String asOf, String sentence, @TempDir Path workspace) throws IOException {
         String yaml = "kind: mortality\nfeed: '" + data("pt-notifications-by-region.csv") + "'\nhistory: '"
                 + data("pt-daily-deaths.csv") + "'\n";
+        Cli.run("init", workspace).succeeded();
         Outputs.write(workspace.resolve("config/reports/pt.yaml"), yaml.getBytes(UTF_8));
         Cli.run("run", "--workspace", workspace, "--as-of", asOf).succeeded();
         assertThat(Cli.pdfText(workspace.resolve("out/pt-" + asOf + "-en.pdf")))

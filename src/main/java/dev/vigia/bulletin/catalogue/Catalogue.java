@@ -8,6 +8,7 @@ import dev.vigia.bulletin.forecast.DescriptionBulletin;
 import dev.vigia.bulletin.forecast.ForecastBulletin;
 import dev.vigia.bulletin.mortality.MortalityBulletin;
 import dev.vigia.bulletin.mortality.MortalitySettings;
+import dev.vigia.bulletin.prices.PriceBulletin;
 import dev.vigia.input.Source;
 import dev.vigia.workspace.Settings;
 import java.nio.file.Path;
@@ -26,7 +27,8 @@ public final class Catalogue {
     private enum Kind {
         MORTALITY,
         FORECAST,
-        DESCRIBE
+        DESCRIBE,
+        PRICES
     }
 
     private final Office office;
@@ -65,6 +67,7 @@ public final class Catalogue {
             case MORTALITY -> new MortalityBulletin(office, MortalitySettings.of(settings, office));
             case FORECAST -> ForecastBulletin.of(settings, office);
             case DESCRIBE -> DescriptionBulletin.of(settings, office);
+            case PRICES -> new PriceBulletin(settings, office);
         };
     }
 }

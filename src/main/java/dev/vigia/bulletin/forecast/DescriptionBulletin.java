@@ -18,6 +18,11 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
     }
 
     @Override
+    public boolean isSimulated() {
+        return settings.data().isSimulated();
+    }
+
+    @Override
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         LocalDate cut = settings.cut(requested, today);
         List<Description> descriptions = new ArrayList<>();
@@ -25,7 +30,7 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
         LocalDate asOf =
                 cut != null ? cut : descriptions.get(0).indicator().lastDate().orElse(today);
         Exploration exploration = new Exploration(descriptions, settings::label);
-        boolean simulated = settings.data().isSimulated();
+        boolean simulated = isSimulated();
         List<Output> outputs = new ArrayList<>(office.pdfs(
                 settings.title(),
                 "describe.title",

@@ -33,6 +33,11 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
     }
 
     @Override
+    public boolean isSimulated() {
+        return settings.data().isSimulated();
+    }
+
+    @Override
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         LocalDate cut = settings.cut(requested, today);
         List<SeriesForecast> forecasts = new ArrayList<>();
@@ -52,7 +57,7 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
                 .forEach(span -> warnings.add(
                         "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
         ForecastReport report = new ForecastReport(forecasts, method, rules, settings::label);
-        boolean simulated = settings.data().isSimulated();
+        boolean simulated = isSimulated();
         List<Output> outputs = new ArrayList<>(office.pdfs(
                 settings.title(),
                 "forecast.title",

@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** The daily mortality bulletin: read, analyse and decide, suppress, render. */
 public record MortalityBulletin(Office office, MortalitySettings settings) implements Bulletin {
     @Override
+    public boolean isSimulated() {
+        return settings.isSimulated();
+    }
+
+    @Override
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         // Compiling the rules takes a core that reading leaves idle.
         Supplier<MortalityRules> rules = Background.start(() -> MortalityRules.load(office.workspace()));

@@ -38,7 +38,7 @@ public record SeriesFact(
         History history = prepared.history();
         double[] values = Vectors.present(history.values());
         double[] last = Arrays.copyOfRange(values, Math.max(0, values.length - horizon), values.length);
- return new SeriesFact(
+        return new SeriesFact(
                 indicator.lastDate().orElse(LocalDate.EPOCH),
                 policy,
                 indicator.name(),

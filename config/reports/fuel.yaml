@@ -1,0 +1,13 @@
+# The ministry's brief and the company's statement on fuel prices. docs/configuration.md describes every key.
+kind: prices
+data: examples/simulated-shipments.csv
+structure: STP                 # a file in config/price-structures; its rates are illustrative
+settlements: examples/simulated-settlements.csv
+outside-scheme: [jet]
+currency: STN
+redenomination: {date: 2018-01-01, factor: 1000}
+second-currency: {code: EUR, rate: 24.5}
+debt-limit: 250000000
+model: box-jenkins
+labels:
+  utility: {pt: Empresa de eletricidade, en: Power utility}

@@ -1,0 +1,95 @@
+package dev.vigia.bulletin.prices;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.Summary;
+import dev.vigia.bulletin.Wording;
+import dev.vigia.prices.Ledger;
+import dev.vigia.report.Language;
+import dev.vigia.report.ResultTable;
+import dev.vigia.report.TableFormat;
+import dev.vigia.report.Texts;
+import dev.vigia.workspace.Settings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The ministry's brief and the company's statement, from one run so that they agree. */
+public final class PriceBulletin implements Bulletin {
+    private final Office office;
+    private final PriceSettings settings;
+
+    public PriceBulletin(Settings settings, Office office) {
+        this.office = office;
+        this.settings = PriceSettings.of(settings, office.workspace());
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return settings.data().isSimulated();
+    }
+
+    @Override
+    public Issue run(@Nullable LocalDate requested, LocalDate today) {
+        boolean simulated = isSimulated();
+        LedgerSource source = settings.source(requireNonNullElse(requested, simulated ? LocalDate.MAX : today));
+        Ledger ledger = source.read();
+        LocalDate asOf = requireNonNullElse(requested, simulated ? ledger.lastDay() : today);
+        PriceStudy study = PriceStudy.of(source, ledger, settings.assumptions(), asOf, office.workspace());
+        PriceWording.Style style = settings.style();
+        Function<Texts, MinistryBrief> brief = texts -> new MinistryBrief(study, new PriceWording(style, texts));
+        Function<Texts, CompanyStatement> statement = texts ->
+                new CompanyStatement(study, new PriceWording(style, texts), settings.statementPeriod(ledger, asOf));
+
+        List<Output> outputs = new ArrayList<>();
+        Wording untitled = new Wording(Map.of());
+        outputs.addAll(office.inEachLanguage(
+                "-ministry",
+                ".pdf",
+                Wording.of(settings.settings(), "title"),
+                "prices.title",
+                asOf,
+                simulated,
+                (cover, texts) -> brief.apply(texts).toPdf(office.workspace(), cover)));
+        outputs.addAll(office.inEachLanguage(
+                "-company",
+                ".pdf",
+                untitled,
+                "statement.title",
+                asOf,
+                simulated,
+                (cover, texts) -> statement.apply(texts).toPdf(office.workspace(), cover)));
+        outputs.addAll(office.inEachLanguage(
+                "-company",
+                ".xlsx",
+                untitled,
+                "statement.title",
+                asOf,
+                simulated,
+                (cover, texts) -> statement.apply(texts).toWorkbook(cover)));
+        ResultTable entries = PriceTables.ledger(ledger).with("simulated", simulated);
+        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(entries)));
+        MinistryBrief portuguese = brief.apply(new Texts(office.workspace(), Language.PT));
+        MinistryBrief english = brief.apply(new Texts(office.workspace(), Language.EN));
+        List<ResultTable> tables = new ArrayList<>(
+                List.of(Summary.alerts(portuguese.firings(), english.firings()), entries, PriceTables.monthly(ledger)));
+        study.options().map(Options::table).ifPresent(tables::add);
+        outputs.add(Output.ofText(
+                "-ministry.json",
+                TableFormat.jsonDocument(
+                        Summary.of(asOf, simulated, english.status(), portuguese.headline(), english.headline())
+                                .with("balance", ledger.hasAmounts() ? ledger.balance() : Double.NaN),
+                        tables)));
+        return new Issue(
+                asOf,
+                outputs,
+                ledger.hasAmounts()
+                        ? List.of()
+                        : List.of("there are no volumes, so there are differentials but no ledger"));
+    }
+}

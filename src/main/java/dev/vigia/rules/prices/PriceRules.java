@@ -1,0 +1,82 @@
+package dev.vigia.rules.prices;
+
+import dev.vigia.prices.policy.Outcome;
+import dev.vigia.rules.Alert;
+import dev.vigia.rules.Decision;
+import dev.vigia.rules.Fact;
+import dev.vigia.rules.Ranking;
+import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.RuleRow;
+import dev.vigia.rules.RuleSet;
+import dev.vigia.rules.TableKind;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Asks the tables of price, balance and shipment alerts, and the one that recommends a policy. */
+public final class PriceRules {
+    private static final TableKind BALANCE = TableKind.ofAlerts("balance-alerts", BalanceFact.class);
+    private static final TableKind PRICES = TableKind.ofAlerts("price-alerts", ProductFact.class);
+    private static final TableKind SHIPMENTS = TableKind.ofAlerts("shipment-alerts", FigureFact.class);
+    private static final TableKind CHOICES = new TableKind(
+            "policy-choices",
+            PolicyFact.class,
+            List.of(
+                    TableKind.Result.oneOf(
+                            "lowest", "cost", "worst_debt", "chance", "changes", "largest_change", "volatility"),
+                    TableKind.Result.text("message_pt", true),
+                    TableKind.Result.text("message_en", true)));
+
+    private final RuleSet alerting;
+    private final RuleSet choosing;
+
+    public PriceRules(RuleFiles files) {
+        alerting = RuleSet.load(files, List.of(BALANCE, PRICES, SHIPMENTS), List.of(Ranking.LOGIC));
+        choosing = RuleSet.load(files, List.of(CHOICES), List.of("recommendation"));
+    }
+
+    /** {@code balance} has a fact for each span of months; a row that fires on several counts once, for the shortest. */
+    public Ranking alerts(List<BalanceFact> balance, List<ProductFact> products, List<FigureFact> figures) {
+        Set<RuleRow> seen = new HashSet<>();
+        List<Alert> alerts = new ArrayList<>();
+        decide(balance)
+                .filter(decision -> seen.add(decision.row()))
+                .forEach(decision -> alerts.add(new Alert(decision, "balance", 0)));
+        decide(products)
+                .forEach(decision ->
+                        alerts.add(new Alert(decision, "price " + ((ProductFact) decision.fact()).product(), 1)));
+        decide(figures).forEach(decision -> alerts.add(new Alert(decision, "figure " + decision.fact(), 2)));
+        return Ranking.of(alerting, alerts);
+    }
+
+    private Stream<Decision> decide(List<? extends Fact> facts) {
+        return alerting
+                .fire(facts)
+                .all(
+                        Decision.class,
+                        Comparator.comparingInt((Decision decision) -> facts.indexOf(decision.fact()))
+                                .thenComparingInt(decision -> decision.row().position()))
+                .stream();
+    }
+
+    /** Empty if no row accepts any policy. */
+    public Optional<Decision> recommend(LocalDate date, List<Outcome> outcomes) {
+        List<PolicyFact> facts = outcomes.stream()
+                .map(outcome -> PolicyFact.of(date, outcome, outcomes))
+                .toList();
+        return choosing
+                .fire(facts)
+                .all(
+                        Eligible.Recommended.class,
+                        Comparator.comparingInt(pick ->
+                                facts.indexOf((PolicyFact) pick.decision().fact())))
+                .stream()
+                .map(Eligible.Recommended::decision)
+                .findFirst();
+    }
+}

@@ -53,6 +53,11 @@ public final class Column {
         return cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether the heading says that the column is for people to read, such as "notes". */
+    public boolean isRemarks() {
+        return key.matches("notes?|notas?|remarks?|comments?|comentarios?|obs|observacoes");
+    }
+
     public boolean isEmpty() {
         return present().findAny().isEmpty();
     }

@@ -50,10 +50,32 @@ final class TextDecoder {
             requireSmall(source, new InputStreamReader(stream, UTF_8.newDecoder()));
             return UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            try (InputStream stream = source.open()) {
-                requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
-            }
+            requireNotMostlyUtf8(source);
             return Charset.forName("windows-1252");
+        }
+    }
+
+    /** One damaged byte must not turn every accent of a UTF-8 file into two wrong letters. */
+    private static void requireNotMostlyUtf8(Source source) throws IOException {
+        long balance = 0;
+        long read = 0;
+        try (Reader reader = new InputStreamReader(source.open(), UTF_8)) {
+            char[] buffer = new char[1 << 14];
+            for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
+                read += length;
+                if (read > Limits.FILE_BYTES) {
+                    throw Limits.tooLarge(source.name());
+                }
+                for (int i = 0; i < length; i++) {
+                    balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > '\u007F' ? 1 : 0;
+                }
+            }
+        }
+        if (balance > 0) {
+            throw new InputException(
+                    source.name(),
+                    "it is UTF-8 with some damaged or foreign bytes",
+                    "Open it, correct the odd characters, and save it as UTF-8");
         }
     }
 

@@ -25,7 +25,7 @@ final class DecisionTable {
 
     private static final String NAME = "rule";
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*([<>=!≥≤≠]*)");
-    private static final Set<String> NOTES = Set.of("note", "notes", "nota", "notas");
+
     private static final Set<String> YES = Set.of("true", "yes", "sim", "verdadeiro", "1");
     private static final Set<String> NO = Set.of("false", "no", "nao", "falso", "0");
     private static final int MOST_RULES = 10_000;
@@ -56,7 +56,7 @@ final class DecisionTable {
         List<Test> tests = new ArrayList<>();
         for (Column column : table.columns()) {
             if (!column.key().equals(NAME)
-                    && !NOTES.contains(column.key())
+                    && !column.isRemarks()
                     && kind.results().stream().noneMatch(result -> result.name().equals(column.key()))) {
                 attempt(() -> tests.add(test(column)));
             }

@@ -71,6 +71,11 @@ class ForecastCommandsTest {
     }
 
     @Test
+    void spreadsheetSerialsAreNotTakenForSteps() {
+        assertThat(forecast("date,v|45001,1|45002,2", "--horizon", 1).refusal()).contains("number for a date");
+    }
+
+    @Test
     void aSeriesOfWorkingDaysSkipsTheWeekend() {
         String lines = new DateRange(LocalDate.of(2021, 3, 1), LocalDate.of(2021, 3, 19))
                 .dates().stream()

@@ -70,6 +70,13 @@ class TableReaderTest {
     }
 
     @Test
+    void aDamagedUtf8FileIsNotReadAsAnotherEncoding() {
+        byte[] bytes = (CLEAN + "2021-02-01,?,1").getBytes(UTF_8);
+        bytes[bytes.length - 3] = (byte) 0xe9;
+        assertThatThrownBy(() -> table(bytes)).hasMessageContaining("damaged");
+    }
+
+    @Test
     void readsGzip() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {

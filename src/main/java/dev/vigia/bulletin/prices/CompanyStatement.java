@@ -182,9 +182,8 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
                 Stream.concat(
                                 PriceTables.lines(shipments).stream()
                                         .map(line -> row.apply(
-                                                ((line.kind() == PriceStructure.Kind.SUM ? "= " : "")
-                                                                + words.label(line))
-                                                        .replace(' ', '\u00A0'),
+                                                (line.kind() == PriceStructure.Kind.SUM ? "= " : "")
+                                                        + words.label(line),
                                                 each -> PriceTables.line(each, line.line()))),
                                 Stream.of(row.apply("= " + texts().say("column.real_price"), Shipment::realPrice)))
                         .toList());

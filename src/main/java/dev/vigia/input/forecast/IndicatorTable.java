@@ -77,6 +77,15 @@ public final class IndicatorTable {
         dates = time.filter(column -> column.holdsDates() || !column.holdsNumbers())
                 .map(Column::dates);
         index = time.filter(column -> dates.isEmpty()).map(Column::numbers);
+        time.filter(column -> dates.isEmpty()
+                        && column.key().matches("dat[ae]")
+                        && column.text(0).matches("[2-6]\\d{4}"))
+                .ifPresent(column -> {
+                    throw column.problem(
+                            0,
+                            "\"" + column.text(0) + "\" may be a spreadsheet's number for a date",
+                            "Format the column as dates and save it again or, if these are step numbers, call it t");
+                });
         regressors = options.regressors.stream()
                 .map(table::column)
                 .map(column -> new Values(column, column.numbers()))

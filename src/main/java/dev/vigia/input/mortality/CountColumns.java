@@ -72,9 +72,8 @@ final class CountColumns {
         }
         return table.find(Headings.COUNT).filter(column::equals).isEmpty()
                 && !column.holdsDates()
-                && !column.key()
-                        .matches(
-                                "notes?|notas?|comments?|obs|observacoes|source|fonte|weekday|day_of_week|dia_da_semana|status|flag")
+                && !column.isRemarks()
+                && !column.key().matches("source|fonte|weekday|day_of_week|dia_da_semana|status|flag")
                 && 2
                                 * IntStream.range(0, table.size())
                                         .filter(column::isMissing)

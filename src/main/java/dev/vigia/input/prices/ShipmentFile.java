@@ -77,9 +77,9 @@ public final class ShipmentFile {
         DateColumn date = DateColumn.find(table, options.columns.date())
                 .or(() -> table.find(List.of("year", "ano")).map(DateColumn::new))
                 .orElseGet(() -> DateColumn.require(table, null));
-        dates = date.column().holdsDates() || !date.column().holdsNumbers()
-                ? date.column().dates()::get
-                : date.column().years()::get;
+        dates = date.column().text(0).matches("\\d{4}")
+                ? date.column().years()::get
+                : date.column().dates()::get;
         products = options.columns.by().stream().findFirst().map(table::column).or(() -> table.find(PRODUCT));
         customers = table.find(CUSTOMER);
         ids = table.find(ID);

@@ -37,8 +37,7 @@ public final class StructureFile {
             "from",
             "until",
             "decimals",
-            "reference",
-            "note");
+            "reference");
     private static final int USUAL_DECIMALS = 4;
     private static final int MOST_DECIMALS = 10;
     private static final int MOST_RATES = 5000;
@@ -52,7 +51,7 @@ public final class StructureFile {
     private StructureFile(Table table) {
         this.table = table;
         table.columns().stream()
-                .filter(column -> !COLUMNS.contains(column.key()))
+                .filter(column -> !COLUMNS.contains(column.key()) && !column.isRemarks())
                 .findFirst()
                 .ifPresent(column -> {
                     throw new InputException(
@@ -152,15 +151,18 @@ public final class StructureFile {
     }
 
     private int decimals(int row) {
-        String cell = text("decimals", row);
-        if (!cell.isEmpty() && (!cell.matches("\\d\\d?") || Integer.parseInt(cell) > MOST_DECIMALS)) {
-            throw table.column("decimals")
-                    .problem(
-                            row,
-                            "\"" + cell + "\" is not allowed here",
-                            "Give a whole number from 0 to " + MOST_DECIMALS);
+        if (text("decimals", row).isEmpty()) {
+            return USUAL_DECIMALS;
         }
-        return cell.isEmpty() ? USUAL_DECIMALS : Integer.parseInt(cell);
+        Column column = table.column("decimals");
+        double decimals = column.numbers().value(row);
+        if (decimals != Math.rint(decimals) || decimals < 0 || decimals > MOST_DECIMALS) {
+            throw column.problem(
+                    row,
+                    "\"" + column.text(row) + "\" is not allowed here",
+                    "Give a whole number from 0 to " + MOST_DECIMALS);
+        }
+        return (int) decimals;
     }
 
     private <E extends Enum<E>> E choice(Class<E> type, String column, int row) {

@@ -40,6 +40,12 @@ public record History(double[] values, int season, List<Regressor> regressors) {
         return (int) Arrays.stream(values).filter(Double::isNaN).count();
     }
 
+    /** The root mean square, or 1 if all values are zero. Divided by it, a series of any size is near 1. */
+    public double scale() {
+        double size = Math.sqrt(Vectors.meanSquare(values));
+        return size > 0 ? size : 1;
+    }
+
     public boolean isPositive() {
         return Arrays.stream(values).noneMatch(value -> value <= 0);
     }

@@ -15,6 +15,7 @@ public final class BalanceOutlook {
     public record Product(Prediction differential, double[] residuals, double monthlyWeight) {}
 
     private final double[][] balances;
+    private final Prediction quantiles;
 
     /** The products' errors are as correlated as they have been, since they share the world price. */
     public BalanceOutlook(double balance, List<Product> products) {
@@ -34,17 +35,18 @@ public final class BalanceOutlook {
                                             * paths.get(i).value(path, step))
                                     .sum());
         }
-    }
-
-    public Prediction balance() {
         DoubleFunction<double[]> quantile =
                 level -> Vectors.of(balances.length, month -> Quantiles.of(balances[month], level));
-        return new Prediction(
+        quantiles = new Prediction(
                 quantile.apply(0.025),
                 quantile.apply(0.1),
                 quantile.apply(0.5),
                 quantile.apply(0.9),
                 quantile.apply(0.975));
+    }
+
+    public Prediction balance() {
+        return quantiles;
     }
 
     /** The probability that the State owes more than {@code debt} at the end of any of the first {@code months}. */

@@ -3,6 +3,7 @@ package dev.vigia.prices;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,6 +73,11 @@ public record Ledger(List<Shipment> shipments, List<Settlement> settlements, Map
     public DateRange period() {
         return new DateRange(
                 shipments.get(0).date(), shipments.get(shipments.size() - 1).date());
+    }
+
+    /** Of the last shipment. */
+    public YearMonth lastMonth() {
+        return YearMonth.from(period().to());
     }
 
     /** Of the last shipment or settlement. */

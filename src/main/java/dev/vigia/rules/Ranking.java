@@ -1,5 +1,6 @@
 package dev.vigia.rules;
 
+import dev.vigia.Names;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +33,11 @@ public record Ranking(List<Alert> all, List<Alert> leading) {
         Set<String> seen = new HashSet<>();
         return new Ranking(
                 all, all.stream().filter(alert -> seen.add(alert.subject())).toList());
+    }
+
+    /** The severity of the first alert as users write it, or "normal" with none. */
+    public String status() {
+        return headline().map(alert -> Names.of(alert.severity())).orElse("normal");
     }
 
     public Optional<Alert> headline() {

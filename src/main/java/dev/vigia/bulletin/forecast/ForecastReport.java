@@ -89,7 +89,7 @@ public final class ForecastReport {
     }
 
     String status() {
-        return ranking.headline().map(alert -> Names.of(alert.severity())).orElse("normal");
+        return ranking.status();
     }
 
     List<Firing> alerts(Texts texts) {

@@ -102,7 +102,10 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
                                         .toList())
                         .column(
                                 "date",
-                                months -> study.lastMonth().plusMonths(months).atEndOfMonth())
+                                months -> study.ledger()
+                                        .lastMonth()
+                                        .plusMonths(months)
+                                        .atEndOfMonth())
                         .number("estimate", 0, months -> -balance.estimate()[months - 1])
                         .number("lo80", 0, months -> -balance.high80()[months - 1])
                         .number("hi80", 0, months -> -balance.low80()[months - 1])

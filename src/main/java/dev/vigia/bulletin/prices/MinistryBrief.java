@@ -1,6 +1,5 @@
 package dev.vigia.bulletin.prices;
 
-import dev.vigia.Names;
 import dev.vigia.bulletin.Firing;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.prices.BalanceOutlook;
@@ -46,10 +45,7 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
     }
 
     public String status() {
-        return study.alerts()
-                .headline()
-                .map(alert -> Names.of(alert.severity()))
-                .orElse("normal");
+        return study.alerts().status();
     }
 
     /** The first on each subject. */
@@ -134,7 +130,7 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
     private Chart balanceChart(double scale) {
         Ledger ledger = study.ledger();
         Optional<Prediction> ahead = study.outlook().map(BalanceOutlook::balance);
-        YearMonth last = study.lastMonth();
+        YearMonth last = ledger.lastMonth();
         int past =
                 (int) ChronoUnit.MONTHS.between(YearMonth.from(ledger.period().from()), last);
         ToDoubleFunction<Integer> known = month -> month > 0
@@ -233,25 +229,7 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
                 ? texts().say("prices.outlook.none")
                 : texts().say("prices.outlook.text")
                         + study.outlook()
-                                .map(paths -> {
-                                    Prediction balance = paths.balance();
-                                    int end = balance.horizon() - 1;
-                                    double limit = study.assumed().debtLimit();
-                                    return " "
-                                            + texts().say(
-                                                            "prices.outlook.balance",
-                                                            balance.horizon(),
-                                                            words.rounded(balance.estimate()[end]),
-                                                            words.rounded(balance.low80()[end]),
-                                                            words.rounded(balance.high80()[end]))
-                                            + (Double.isNaN(limit)
-                                                    ? ""
-                                                    : " "
-                                                            + texts().say(
-                                                                            "prices.outlook.chance",
-                                                                            texts().chance(paths.chanceOfOwing(
-                                                                                    limit, balance.horizon()))));
-                                })
+                                .map(paths -> " " + balanceAhead(paths))
                                 .orElse("");
         return new Worksheet.Section(
                 texts().say("prices.outlook"),
@@ -259,6 +237,23 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
                 List.of(),
                 study.monthly().stream().map(this::differentials).toList(),
                 List.of());
+    }
+
+    private String balanceAhead(BalanceOutlook paths) {
+        Prediction balance = paths.balance();
+        int end = balance.horizon() - 1;
+        String forecast = texts().say(
+                        "prices.outlook.balance",
+                        balance.horizon(),
+                        words.rounded(balance.estimate()[end]),
+                        words.rounded(balance.low80()[end]),
+                        words.rounded(balance.high80()[end]));
+        double limit = study.assumed().debtLimit();
+        if (Double.isNaN(limit)) {
+            return forecast;
+        }
+        String chance = texts().chance(paths.chanceOfOwing(limit, balance.horizon()));
+        return forecast + " " + texts().say("prices.outlook.chance", chance);
     }
 
     private Worksheet.Panel differentials(MonthlySeries series) {

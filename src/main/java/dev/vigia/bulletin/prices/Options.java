@@ -46,7 +46,7 @@ public record Options(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> 
 
     /** Empty without real and selling prices for eight months. With no volumes, money is for one litre of each product a month. */
     public static Optional<Options> of(Ledger ledger, BigDecimal priceUnit, Assumptions assumed, PriceRules rules) {
-        YearMonth last = YearMonth.from(ledger.period().to());
+        YearMonth last = ledger.lastMonth();
         List<MonthlySeries> series = ledger.products().stream()
                 .map(product -> MonthlySeries.of(ledger.general(product), last))
                 .toList();

@@ -73,7 +73,7 @@ public record PriceStudy(
                                         each.residuals,
                                         each.series.usualVolume() * unit.doubleValue()))
                                 .toList()));
-        YearMonth last = YearMonth.from(ledger.period().to());
+        YearMonth last = ledger.lastMonth();
         Ranking alerts = rules.alerts(
                 ledger.hasAmounts() ? balanceFacts(ledger, outlook, assumed, asOf) : List.of(),
                 ledger.products().stream()
@@ -133,9 +133,5 @@ public record PriceStudy(
                         balance.map(ahead -> Math.rint(-ahead.estimate()[within - 1] - debt))
                                 .orElse(Double.NaN)))
                 .toList();
-    }
-
-    YearMonth lastMonth() {
-        return YearMonth.from(ledger.period().to());
     }
 }

@@ -9,7 +9,6 @@ import dev.vigia.prices.YearlyFigures;
 import dev.vigia.report.ResultTable;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
-import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,8 +90,7 @@ public final class PriceTables {
 
     static List<MonthlySeries> monthlySeries(Ledger ledger) {
         return ledger.products().stream()
-                .map(product -> MonthlySeries.of(
-                        ledger.of(product), YearMonth.from(ledger.period().to())))
+                .map(product -> MonthlySeries.of(ledger.of(product), ledger.lastMonth()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.vigia.forecast.arima;
 
+import dev.vigia.forecast.Fourier;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Unfit;
 import dev.vigia.stats.Vectors;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The regression behind an ARIMA model: the series and its explanatory columns, differenced. A missing value is given a
@@ -60,11 +60,8 @@ final class Design {
 
     /** Sines and cosines of a cycle of {@code period} steps. */
     static List<Term> fourier(double period, int harmonics) {
-        return IntStream.rangeClosed(1, harmonics)
-                .boxed()
-                .flatMap(k -> Stream.of(
-                        new Term("sin" + k, t -> 2 * k == period ? 0 : Math.sin(2 * Math.PI * k * (t + 1) / period)),
-                        new Term("cos" + k, t -> Math.cos(2 * Math.PI * k * (t + 1) / period))))
+        return IntStream.range(0, 2 * harmonics)
+                .mapToObj(i -> new Term(Fourier.name(i), t -> Fourier.wave(i, t, period)))
                 .toList();
     }
 

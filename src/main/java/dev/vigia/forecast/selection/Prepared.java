@@ -1,6 +1,7 @@
 package dev.vigia.forecast.selection;
 
 import dev.vigia.forecast.Estimates;
+import dev.vigia.forecast.Fourier;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.simple.TrendRegression;
@@ -87,7 +88,7 @@ public record Prepared(History history, double cycle, Prediction.Mapping restore
                 .estimates()
                 .parameters();
         IntToDoubleFunction effect = t -> IntStream.range(1, waves.size())
-                .mapToDouble(i -> waves.get(i).value() * TrendRegression.wave(i - 1, t, cycle))
+                .mapToDouble(i -> waves.get(i).value() * Fourier.wave(i - 1, t, cycle))
                 .sum();
         double[] raw = history.values();
         return new Prepared(

@@ -19,8 +19,7 @@ public record Transformed(double lambda, Model inner) implements Model {
     public Fit fit(History history) {
         Unfit.unless(lambda != 0 || history.isPositive(), Unfit.Reason.NOT_POSITIVE);
         // A power of very large or very small values would drown in the "- 1" of the transformation.
-        double size = Math.sqrt(Vectors.meanSquare(history.values()));
-        double unit = lambda != 0 && size > 0 ? size : 1;
+        double unit = lambda != 0 ? history.scale() : 1;
         History scaled = history.with(Vectors.of(history.size(), t -> history.values()[t] / unit), history.season());
         BoxCox power = Double.isNaN(lambda)
                 ? BoxCox.guerrero(scaled.filled(), history.season(), 0, 1)

@@ -2,6 +2,7 @@ package dev.vigia.forecast.simple;
 
 import dev.vigia.forecast.Estimates;
 import dev.vigia.forecast.Fit;
+import dev.vigia.forecast.Fourier;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Likelihood;
 import dev.vigia.forecast.Model;
@@ -34,8 +35,8 @@ public record TrendRegression(int degree, int harmonics, double period) implemen
         int columns = 1 + degree + 2 * pairs;
         int observations = n - history.gaps();
         Unfit.unless(observations > columns, Unfit.Reason.TOO_SHORT);
-        IntFunction<double[]> row = t ->
-                Vectors.of(columns, j -> j <= degree ? Math.pow((t + 1.0) / n, j) : wave(j - degree - 1, t, cycle));
+        IntFunction<double[]> row = t -> Vectors.of(
+                columns, j -> j <= degree ? Math.pow((t + 1.0) / n, j) : Fourier.wave(j - degree - 1, t, cycle));
         double[] values = history.values();
         LeastSquares squares = new LeastSquares(columns);
         IntStream.range(0, n)
@@ -64,17 +65,8 @@ public record TrendRegression(int degree, int harmonics, double period) implemen
                         Vectors.of(horizon, step -> variance * (1 + fit.predictionVariance(row.apply(n + step))))));
     }
 
-    /** The sine and cosine of each harmonic in turn. The sine of a two-step cycle is zero throughout. */
-    public static double wave(int index, int t, double cycle) {
-        int harmonic = index / 2 + 1;
-        double angle = 2 * Math.PI * harmonic * (t + 1) / cycle;
-        return index % 2 == 1 ? Math.cos(angle) : 2 * harmonic == cycle ? 0 : Math.sin(angle);
-    }
-
     private String name(int column) {
         int wave = column - degree - 1;
-        return wave >= 0
-                ? (wave % 2 == 0 ? "sin" : "cos") + (wave / 2 + 1)
-                : column == 0 ? "intercept" : column == 1 ? "t" : "t^" + column;
+        return wave >= 0 ? Fourier.name(wave) : column == 0 ? "intercept" : column == 1 ? "t" : "t^" + column;
     }
 }

@@ -25,8 +25,7 @@ public final class ComplexSmoothing implements Model {
     @Override
     public Fit fit(History history) {
         Unfit.unless(history.size() - history.gaps() >= FEWEST, Unfit.Reason.TOO_SHORT);
-        double size = Math.sqrt(Vectors.meanSquare(history.values()));
-        double scale = size > 0 ? size : 1;
+        double scale = history.scale();
         int n = history.size();
         double[] values = Vectors.of(n, t -> history.values()[t] / scale);
         double first = Vectors.mean(Arrays.copyOf(values, 3));

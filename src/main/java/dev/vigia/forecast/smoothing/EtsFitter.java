@@ -44,8 +44,7 @@ final class EtsFitter {
     EtsFitter(Ets form, History history) {
         this.form = form;
         period = form.season() == Form.NONE ? 1 : history.season();
-        double size = Math.sqrt(Vectors.meanSquare(history.values()));
-        scale = size > 0 ? size : 1;
+        scale = history.scale();
         values = Vectors.of(history.size(), t -> history.values()[t] / scale);
         observations = history.size() - history.gaps();
         fitted = new double[values.length];

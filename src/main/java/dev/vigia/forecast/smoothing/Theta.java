@@ -47,8 +47,7 @@ public enum Theta implements Model {
     }
 
     private static Fit dynamic(History history) {
-        double size = Math.sqrt(Vectors.meanSquare(history.values()));
-        double scale = size > 0 ? size : 1;
+        double scale = history.scale();
         double[] values =
                 Arrays.stream(history.filled()).map(value -> value / scale).toArray();
         int n = values.length;

@@ -1,0 +1,17 @@
+package dev.vigia.forecast;
+
+/** The Fourier terms of a cycle, numbered from 0: the sine and the cosine of each harmonic in turn. */
+public final class Fourier {
+    private Fourier() {}
+
+    /** At step {@code t} of a cycle of {@code period} steps. The sine of a two-step cycle is zero throughout. */
+    public static double wave(int index, int t, double period) {
+        int harmonic = index / 2 + 1;
+        double angle = 2 * Math.PI * harmonic * (t + 1) / period;
+        return index % 2 == 1 ? Math.cos(angle) : 2 * harmonic == period ? 0 : Math.sin(angle);
+    }
+
+    public static String name(int index) {
+        return (index % 2 == 0 ? "sin" : "cos") + (index / 2 + 1);
+    }
+}

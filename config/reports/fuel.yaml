@@ -1,5 +1,7 @@
 # The ministry's brief and the company's statement on fuel prices. docs/configuration.md describes every key.
 kind: prices
+schedule: first working day of the month at 08:00
+company: Importer              # only recipients of this company get the statement
 data: examples/simulated-shipments.csv
 structure: STP                 # a file in config/price-structures; its rates are illustrative
 settlements: examples/simulated-settlements.csv

@@ -5,6 +5,8 @@ kind: mortality
 feed: examples/simulated-feed.csv         # deaths with the day they were reported: a file or a folder
 history: examples/simulated-history.csv   # daily counts from before the feed; optional if the feed is over a year old
 
+schedule: working days at 09:30           # or cron, or "on arrival"
+
 max-delay: 14
 suppress-below: 5
 

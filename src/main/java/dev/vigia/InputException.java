@@ -19,6 +19,16 @@ public final class InputException extends RuntimeException {
         super(message);
     }
 
+    /** A problem whose place, cause and remedy are in one sentence already. */
+    public static InputException worded(String message) {
+        return new InputException(message);
+    }
+
+    /** The message, which is never null. */
+    public String text() {
+        return String.valueOf(getMessage());
+    }
+
     /** The same problem with its place in front, for code that knows the file when the thrower did not. */
     public InputException at(String place) {
         return new InputException(place + ": " + getMessage());

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -47,13 +48,18 @@ public final class Names {
         return LevenshteinDistance.getDefaultInstance().apply(fold(one), fold(other));
     }
 
+    /** The known name that {@code typed} is most likely a slip for, if any. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        return known.stream()
+                .min(Comparator.comparingInt(name -> distance(typed, name)))
+                .filter(name -> isNear(typed, name));
+    }
+
     /** A remedy for an unknown name: the nearest known one if any is near, and the list of choices. */
     public static String suggest(String unknown, Collection<String> known) {
         String choices = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
-        return known.stream()
-                .min(Comparator.comparingInt(name -> distance(unknown, name)))
-                .filter(name -> isNear(unknown, name))
+        return nearest(unknown, known)
                 .map(name -> "Did you mean \"" + name + "\"? The choices are: " + choices)
                 .orElse("The choices are: " + choices);
     }

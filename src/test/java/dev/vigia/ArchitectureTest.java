@@ -30,6 +30,13 @@ class ArchitectureTest {
             "report",
             "simulation",
             "bulletin",
+            "store",
+            "schedule",
+            "delivery",
+            "service",
+            "accounts",
+            "editing",
+            "web",
             "cli");
 
     @Test

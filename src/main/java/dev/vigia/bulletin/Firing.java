@@ -6,7 +6,6 @@ import dev.vigia.rules.Decision;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.RuleRow;
-import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -82,7 +81,7 @@ public record Firing(
 
     private static String threshold(Field field, BigDecimal value, Texts texts) {
         int decimals = value.stripTrailingZeros().scale();
-        return field.unit() == Unit.Kind.SHARE || field.unit() == Unit.Kind.PROBABILITY
+        return field.isPercentage()
                 ? texts.percent(value, Math.max(0, decimals - 2))
                 : texts.number(value, Math.max(0, decimals));
     }

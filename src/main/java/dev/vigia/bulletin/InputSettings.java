@@ -4,9 +4,10 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.ColumnChoice;
 import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Table;
+import dev.vigia.input.TableReader;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +17,7 @@ public record InputSettings(Path path, ColumnChoice columns, ReadOptions options
     public static Optional<InputSettings> of(Settings settings, String key, Workspace workspace) {
         Function<String, Path> existing = text -> {
             Path path = workspace.resolve(text);
-            if (!Files.exists(path)) {
+            if (!workspace.inputs().exists(path)) {
                 throw new InputException(
                         "there is no file or folder " + path, "Give its path from the workspace, or in full");
             }
@@ -44,6 +45,10 @@ public record InputSettings(Path path, ColumnChoice columns, ReadOptions options
         return of(settings, key, workspace)
                 .orElseThrow(() -> settings.problem(
                         key, "\"" + key + "\" is missing", "Add a line like \"" + key + ": data/file.csv\""));
+    }
+
+    public Table read(Workspace workspace) {
+        return TableReader.read(workspace.inputs().open(path), options);
     }
 
     /** The label follows the file, so that it neither stays on real data nor falls off simulated data. */

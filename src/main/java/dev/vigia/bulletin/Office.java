@@ -1,6 +1,8 @@
 package dev.vigia.bulletin;
 
 import dev.vigia.Names;
+import dev.vigia.input.Typed;
+import dev.vigia.report.Brand;
 import dev.vigia.report.Cover;
 import dev.vigia.report.Language;
 import dev.vigia.report.Texts;
@@ -9,15 +11,49 @@ import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
-/** The settings of {@code config/vigia.yaml}, which all reports share. */
+/**
+ * The settings of {@code config/vigia.yaml}, which all reports share.
+ *
+ * @param imprint what marks the documents of one run
+ */
 public record Office(
-        Workspace workspace, Wording organisation, List<Language> languages, HolidayCalendar holidays, Path output) {
+        Workspace workspace,
+        Wording organisation,
+        List<Language> languages,
+        HolidayCalendar holidays,
+        Path output,
+        Optional<ZoneId> zone,
+        Brand brand,
+        Imprint imprint) {
+    /**
+     * What marks the documents of one run.
+     *
+     * @param runId gives the run's id for its as-of day, once all its inputs have been read
+     * @param warning the key of a message that heads each document; empty for none
+     */
+    public record Imprint(Function<LocalDate, String> runId, String warning) {
+        public static final Imprint NONE = new Imprint(asOf -> "", "");
+        public static final Imprint DRAFT = new Imprint(asOf -> "", "draft-rules");
+
+        /** {@code late}: the run goes out although its input has not come. */
+        public static Imprint ofRun(Function<LocalDate, String> runId, boolean late) {
+            return new Imprint(runId, late ? "late-input" : "");
+        }
+    }
+
     public static Office of(Workspace workspace) {
+        return of(workspace, Imprint.NONE);
+    }
+
+    public static Office of(Workspace workspace, Imprint imprint) {
         Settings settings = Settings.read(workspace.find("config/vigia.yaml").orElseThrow())
-                .allowing("organisation", "languages", "holidays", "output");
+                .allowing("organisation", "logo", "colour", "languages", "time-zone", "holidays", "output");
         List<Language> languages =
                 settings.list("languages", text -> Names.choose(Language.class, text, "language")).stream()
                         .distinct()
@@ -27,37 +63,54 @@ public record Office(
                 Wording.of(settings, "organisation"),
                 languages.isEmpty() ? List.of(Language.values()) : languages,
                 settings.value("holidays", workspace::holidays).orElseGet(() -> workspace.holidays("PT")),
-                settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")));
+                settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")),
+                settings.value("time-zone", Typed::zone),
+                new Brand(
+                        settings.value("colour", Brand::colour).orElse(Brand.NONE.colour()),
+                        settings.value("logo", path -> Brand.Logo.read(workspace.input(path)))),
+                imprint);
     }
 
-    /** A PDF in each language. With no {@code title} configured, the message {@code titleKey} is the title. */
-    public List<Bulletin.Output> pdfs(
-            Wording title,
-            String titleKey,
-            LocalDate asOf,
-            boolean simulated,
-            BiFunction<Cover, Texts, byte[]> render) {
-        return inEachLanguage("", ".pdf", title, titleKey, asOf, simulated, render);
+    public Texts texts(Language language) {
+        return new Texts(workspace, language);
     }
 
-    /** The same for one {@code part} of a report, such as "-company", in any kind of file. */
+    /** With no {@code title} configured, the message {@code titleKey} is the title. */
+    public Bulletin.Part part(
+            String name, String status, Wording title, String titleKey, Function<Texts, String> headline) {
+        return new Bulletin.Part(
+                name,
+                status,
+                Wording.by(language ->
+                        title.in(language).orElseGet(() -> texts(language).say(titleKey))),
+                Wording.by(language -> headline.apply(texts(language))));
+    }
+
+    /** A file of {@code part} in each language. */
     public List<Bulletin.Output> inEachLanguage(
-            String part,
+            Bulletin.Part part,
             String extension,
-            Wording title,
-            String titleKey,
             LocalDate asOf,
             boolean simulated,
             BiFunction<Cover, Texts, byte[]> render) {
-        return languages.stream()
+        String run = imprint.runId.apply(asOf);
+        return languages.parallelStream()
                 .map(language -> {
-                    Texts texts = new Texts(workspace, language);
+                    Texts texts = texts(language);
                     Cover cover = new Cover(
-                            title.in(language).orElse(texts.say(titleKey)),
+                            part.title().in(language).orElseThrow(),
                             texts.dateline(asOf),
                             organisation.in(language).orElse(""),
-                            simulated);
-                    return new Bulletin.Output(part + "-" + language.code() + extension, render.apply(cover, texts));
+                            simulated,
+                            brand,
+                            run,
+                            imprint.warning.isEmpty() ? "" : texts.say(imprint.warning));
+                    return new Bulletin.Output(
+                            (part.name().equals(Bulletin.WHOLE) ? "" : "-" + part.name()) + "-" + language.code()
+                                    + extension,
+                            render.apply(cover, texts),
+                            part.name(),
+                            language.code());
                 })
                 .toList();
     }

@@ -3,9 +3,11 @@ package dev.vigia.bulletin;
 import dev.vigia.Names;
 import dev.vigia.report.Language;
 import dev.vigia.workspace.Settings;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A text from configuration: one for all languages, or one under each of {@code pt} and {@code en}. */
@@ -19,6 +21,12 @@ public record Wording(Map<Language, String> texts) {
             text.ifPresent(given -> texts.put(language, given));
         }
         return new Wording(texts);
+    }
+
+    public static Wording by(Function<Language, String> text) {
+        return new Wording(Arrays.stream(Language.values())
+                .collect(Collectors.toMap(
+                        language -> language, text, (one, same) -> one, () -> new EnumMap<>(Language.class))));
     }
 
     /** Each key of a block with its wording, by the key's folded name. */

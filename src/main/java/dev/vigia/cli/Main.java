@@ -1,11 +1,12 @@
 package dev.vigia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Release;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Typed;
+import dev.vigia.store.StoreException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -30,6 +31,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
+            ScheduleCommand.class,
+            RunsCommand.class,
+            ReproduceCommand.class,
+            RulesCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             NowcastCommand.class,
             ExcessCommand.class,
             EvaluateCommand.class,
@@ -51,6 +58,7 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Logging.quiet();
         CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
@@ -77,7 +85,7 @@ public final class Main {
     }
 
     private static int misused(ParameterException problem, PrintWriter err) {
-        if (problem.getCommandLine().getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+        if (!problem.getCommandLine().getSubcommands().isEmpty() && !(problem instanceof UnmatchedArgumentException)) {
             problem.getCommandLine().usage(err);
         } else {
             err.println("vigia: " + problem.getMessage());
@@ -91,6 +99,10 @@ public final class Main {
         if (problem instanceof InputException) {
             String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
             return BAD_INPUT;
+        }
+        if (problem instanceof StoreException) {
+            err.println("vigia: " + problem.getMessage());
+            return FAILED;
         }
         err.println("vigia: an unexpected error occurred. Please report it with the lines below.");
         problem.printStackTrace(err);
@@ -118,9 +130,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "vigia " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"vigia " + Release.VERSION};
         }
     }
 }

@@ -3,28 +3,42 @@ package dev.vigia.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.schedule.Timing;
+import dev.vigia.service.Press;
+import dev.vigia.store.DueRun;
+import dev.vigia.store.Run;
+import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Runs configured reports now and prints the paths of what they wrote.")
+@Command(
+        name = "run",
+        description =
+                "Runs configured reports now, archives them, and prints the paths of what they wrote. Nothing is sent.")
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -32,8 +46,8 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "REPORT", description = "The name of a file in config/reports, less .yaml (default: all).")
     private List<String> reports = new ArrayList<>();
 
-    @Option(names = "--workspace", paramLabel = "DIR", description = "Default: the current folder.")
-    private Path workspace = Path.of(".");
+    @Mixin
+    private WorkspaceOption home;
 
     @Option(names = "--as-of", paramLabel = "DATE", description = "See only what was known then (default: today).")
     private @Nullable LocalDate asOf;
@@ -41,69 +55,81 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Default: the workspace's output folder.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--no-archive",
+            description = "Keep no record of the run, as in a workspace that cannot be written.")
+    private boolean unarchived;
+
+    /** A report that fails is named, and does not stop the others. */
     @Override
     public Integer call() {
-        return run(Workspace.at(workspace), reports, asOf, out, command.commandLine());
-    }
-
-    /** A report that fails is named, and does not stop the others. Returns the exit code. */
-    static int run(
-            Workspace workspace,
-            List<String> reports,
-            @Nullable LocalDate asOf,
-            @Nullable Path out,
-            CommandLine console) {
+        Workspace workspace = home.frozen();
         Office office = Office.of(workspace);
         Catalogue catalogue = new Catalogue(office);
         workspace
                 .unusedRuleFiles()
-                .forEach(file -> console.getErr()
-                        .println("warning: " + file + " is not one of the rule files and was not loaded"));
+                .forEach(
+                        file -> err().println("warning: " + file + " is not one of the rule files and was not loaded"));
+        Optional<Supplier<Store>> store = unarchived ? Optional.empty() : Optional.of(Background.start(home::store));
         int code = 0;
         Map<String, Bulletin> opened = new LinkedHashMap<>();
         for (String name : reports.isEmpty() ? catalogue.names() : reports) {
-            code = Math.max(code, attempt(name, console, () -> opened.put(name, catalogue.open(name))));
+            code = Math.max(code, attempt(name, () -> opened.put(name, catalogue.open(name))));
         }
         // Once a workspace has real data, its leftover examples would only be in the way.
         boolean skipExamples = reports.isEmpty() && !opened.values().stream().allMatch(Bulletin::isSimulated);
         for (Map.Entry<String, Bulletin> report : opened.entrySet()) {
             String name = report.getKey();
             if (skipExamples && report.getValue().isSimulated()) {
-                console.getErr()
-                        .println("warning: " + name + " reads simulated data and was skipped; name it to run it");
-            } else {
-                code = Math.max(
-                        code,
-                        attempt(
-                                name,
-                                console,
-                                () -> publish(
-                                        name,
-                                        report.getValue().run(asOf, LocalDate.now(ZoneId.systemDefault())),
-                                        requireNonNullElse(out, office.output()),
-                                        console)));
+                err().println("warning: " + name + " reads simulated data and was skipped; name it to run it");
+                continue;
             }
+            code = Math.max(code, attempt(name, () -> {
+                Instant now = WorkspaceOption.machine().now();
+                LocalDate today = Timing.of(catalogue.settings(name), office, ZoneId.systemDefault())
+                        .dayOf(now);
+                Bulletin.Issue issue = store.map(archive -> archived(
+                                archive, Press.make(workspace, new Press.Order(name, asOf, today, false), now)))
+                        .orElseGet(() -> report.getValue().run(asOf, today));
+                write(name, issue, requireNonNullElse(out, office.output()), command.commandLine());
+            }));
         }
+        store.ifPresent(archive -> archive.get().close());
         return code;
     }
 
-    private static int attempt(String name, CommandLine console, Runnable step) {
+    private Bulletin.Issue archived(Supplier<Store> store, Press.Product product) {
+        Run run = product.run();
+        store.get().change(transaction -> {
+            product.archive(transaction);
+            DueRun entry = transaction.dueRuns().add(run.report(), DueRun.Cause.COMMAND, run.madeAt(), asOf, false);
+            transaction
+                    .dueRuns()
+                    .save(entry.startedOn("").done(WorkspaceOption.machine().now(), run.id(), ""));
+        });
+        return product.issue();
+    }
+
+    private int attempt(String name, Runnable step) {
         try {
             step.run();
             return 0;
         } catch (InputException problem) {
-            int code = Main.failed(problem, console.getErr());
-            console.getErr().println("vigia: the report \"" + name + "\" was not written.");
+            int code = Main.failed(problem, err());
+            err().println("vigia: the report \"" + name + "\" was not written.");
             return code;
         }
     }
 
-    private static void publish(String name, Bulletin.Issue issue, Path folder, CommandLine console) {
+    private PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    static void write(String name, Bulletin.Issue issue, Path folder, CommandLine console) {
         issue.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
         issue.outputs()
                 .forEach(output -> console.getOut()
-                        .println(Outputs.write(
-                                folder.resolve(name + "-" + issue.asOf() + output.suffix()), output.content())));
+                        .println(Outputs.write(folder.resolve(Press.fileName(name, issue, output)), output.content())));
         console.getOut().flush();
     }
 }

@@ -55,7 +55,11 @@ public final class Column {
 
     /** Whether the heading says that the column is for people to read, such as "notes". */
     public boolean isRemarks() {
-        return key.matches("notes?|notas?|remarks?|comments?|comentarios?|obs|observacoes");
+        return isRemarks(name);
+    }
+
+    public static boolean isRemarks(String heading) {
+        return Names.fold(heading).matches("notes?|notas?|remarks?|comments?|comentarios?|obs|observacoes");
     }
 
     public boolean isEmpty() {

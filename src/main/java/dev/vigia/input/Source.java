@@ -1,5 +1,6 @@
 package dev.vigia.input;
 
+import dev.vigia.Digests;
 import dev.vigia.InputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -65,6 +66,23 @@ public record Source(String name, Opener opener) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
             return text.toString();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** The bytes as they are, packed or not. */
+    public byte[] bytes() {
+        try (InputStream stream = opener.open()) {
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public String digest() {
+        try (InputStream stream = opener.open()) {
+            return Digests.of(stream);
         } catch (IOException e) {
             throw unreadable(name, e);
         }

@@ -36,15 +36,15 @@ public final class TableReader {
     }
 
     /** Several files as one table, matched by column name, so that dates and numbers are settled from all of them. */
-    public static Table readAll(String name, List<Path> files, ReadOptions options) {
+    public static Table readAll(String name, List<Source> files, ReadOptions options) {
         Table.Builder table = new Table.Builder(name, options);
-        files.forEach(file -> append(Source.of(file), options, table, true));
+        files.forEach(file -> append(file, options, table, true));
         return table.build();
     }
 
-    /** Whether a file in a folder is a table, not a hidden file, a lock file or something else. */
+    /** Whether a file in a folder is named as a table, not a hidden file, a lock file or something else. */
     public static boolean isTable(Path file) {
-        return TABLE_FILE.matcher(file.getFileName().toString()).matches() && Files.isRegularFile(file);
+        return TABLE_FILE.matcher(file.getFileName().toString()).matches();
     }
 
     /** What a folder holds, by name. */

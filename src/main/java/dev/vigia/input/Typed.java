@@ -1,10 +1,21 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Names;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads numbers typed in options and configuration: a decimal point, no thousands separators, perhaps a percent sign. */
+/** Reads values typed in options and configuration. A number has a decimal point, no thousands separators, perhaps a percent sign. */
 public final class Typed {
+    private static final Pattern DURATION =
+            Pattern.compile("([1-9]\\d{0,4}) ?(s|seconds?|min|minutes?|h|hours?|d|days?|years?)");
+
     private Typed() {}
 
     public static BigDecimal number(String text) {
@@ -12,6 +23,49 @@ public final class Typed {
             throw new InputException("\"" + text + "\" is not a number", "Write it like 1500000, 24.5 or 3%");
         }
         return new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
+    }
+
+    /** A number with either decimal mark, unless it could be read both ways. */
+    public static Optional<BigDecimal> eitherMark(String text) {
+        return isAmbiguous(text)
+                ? Optional.empty()
+                : NumberText.parse(text, ReadOptions.DecimalMark.POINT)
+                        .or(() -> NumberText.parse(text, ReadOptions.DecimalMark.COMMA));
+    }
+
+    /** Whether the one separator, as in 1.500, could mark either decimals or thousands. */
+    public static boolean isAmbiguous(String text) {
+        return NumberText.isAmbiguous(text);
+    }
+
+    public static ZoneId zone(String text) {
+        return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "\"" + text + "\" is not a time zone",
+                        Names.nearest(text, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                        .map(name -> "Did you mean " + name + "? ")
+                                        .orElse("")
+                                + "Write it like Europe/Lisbon, Africa/Sao_Tome or America/Sao_Paulo")));
+    }
+
+    /** A length of time, such as "90 seconds", "20 minutes" or "10 years". */
+    public static Duration duration(String text) {
+        Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new InputException(
+                    "\"" + text + "\" is not a length of time",
+                    "Write it like 30 seconds, 20 minutes, 2 hours, 90 days or 10 years");
+        }
+        long amount = Long.parseLong(parts.group(1));
+        return switch (parts.group(2).charAt(0)) {
+            case 's' -> Duration.ofSeconds(amount);
+            case 'm' -> Duration.ofMinutes(amount);
+            case 'h' -> Duration.ofHours(amount);
+            case 'd' -> Duration.ofDays(amount);
+            default -> Duration.ofDays(366 * amount);
+        };
     }
 
     public static BigDecimal positive(String text) {

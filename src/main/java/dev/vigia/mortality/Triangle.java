@@ -59,11 +59,13 @@ public final class Triangle {
         }
     }
 
-    /** The earliest day of death mentioned so far. */
+    /** The days of death mentioned so far, in order. */
+    public IntStream eventDays() {
+        return IntStream.range(firstDay, firstDay + reportDays.length).filter(this::mentions);
+    }
+
     OptionalInt firstMentioned() {
-        return IntStream.range(firstDay, firstDay + reportDays.length)
-                .filter(this::mentions)
-                .findFirst();
+        return eventDays().findFirst();
     }
 
     private int entriesUpTo(int eventDay, int reportDay) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGraphics2D;
 import com.lowagie.text.pdf.PdfTemplate;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -20,11 +21,13 @@ import org.xhtmlrenderer.render.RenderingContext;
 final class ChartElement implements ITextReplacedElement {
     private final Chart chart;
     private final Texts texts;
+    private final Brand brand;
     private final int width;
     private final int height;
     private Point location = new Point();
 
-    ChartElement(Chart chart, Texts texts, int width, int height) {
+    ChartElement(Chart chart, Texts texts, Brand brand, int width, int height) {
+        this.brand = brand;
         this.chart = chart;
         this.texts = texts;
         this.width = width;
@@ -38,7 +41,7 @@ final class ChartElement implements ITextReplacedElement {
         PdfTemplate drawing = page.createTemplate(width / dots, height / dots);
         Graphics2D graphics =
                 new PdfGraphics2D(drawing, width / dots, height / dots, Typeface.INSTANCE, false, false, 0);
-        ChartPainter.paint(chart, texts, graphics, width / dots, height / dots);
+        ChartPainter.paint(chart, texts, Color.decode(brand.colour()), graphics, width / dots, height / dots);
         graphics.dispose();
         Rectangle area = box.getContentAreaEdge(box.getAbsX(), box.getAbsY(), context);
         PageBox sheet = requireNonNull(context.getPage());

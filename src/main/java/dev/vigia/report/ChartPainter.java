@@ -36,16 +36,18 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** Draws a {@link Chart} with JFreeChart. Sizes are in points. */
 final class ChartPainter {
-    private static final Color INK = new Color(0x12355b);
+
     private static final Shape DOT = new Ellipse2D.Double(-1.7, -1.7, 3.4, 3.4);
     private static final Shape SPECK = new Ellipse2D.Double(-0.9, -0.9, 1.8, 1.8);
     private static final double BAR_HALF_WIDTH = 0.3;
 
+    private final Color ink;
     private final Chart chart;
     private final XYPlot plot;
     private final LegendItemCollection legend = new LegendItemCollection();
 
-    private ChartPainter(Chart chart, Texts texts) {
+    private ChartPainter(Chart chart, Texts texts, Color ink) {
+        this.ink = ink;
         this.chart = chart;
         List<Chart.Point> points = chart.layers().stream()
                 .filter(layer -> layer.style() != Chart.Style.PERIODS)
@@ -64,10 +66,10 @@ final class ChartPainter {
         plot.setFixedLegendItems(legend);
     }
 
-    static void paint(Chart chart, Texts texts, Graphics2D graphics, double width, double height) {
+    static void paint(Chart chart, Texts texts, Color ink, Graphics2D graphics, double width, double height) {
         // The font must be set up before JFreeChart's own defaults touch the system's.
         Font font = Typeface.INSTANCE.forCharts(7.5f);
-        ChartPainter painter = new ChartPainter(chart, texts);
+        ChartPainter painter = new ChartPainter(chart, texts, ink);
         JFreeChart drawing = new JFreeChart(null, font, painter.plot, false);
         drawing.setBackgroundPaint(null);
         drawing.setPadding(RectangleInsets.ZERO_INSETS);
@@ -224,9 +226,9 @@ final class ChartPainter {
         };
     }
 
-    private static Color colour(Chart.Style style) {
+    private Color colour(Chart.Style style) {
         return switch (style) {
-            case MAIN, MAIN_DOTTED, THIN, POINTS, DARK_BARS -> INK;
+            case MAIN, MAIN_DOTTED, THIN, POINTS, DARK_BARS -> ink;
             case REFERENCE -> new Color(0x444444);
             case LIMIT -> new Color(0xb3261e);
             case BARS -> new Color(0xd3d7dc);

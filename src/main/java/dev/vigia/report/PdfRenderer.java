@@ -1,15 +1,14 @@
 package dev.vigia.report;
 
-import static java.util.Objects.requireNonNull;
-
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfString;
 import dev.vigia.InputException;
 import dev.vigia.workspace.Workspace;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilder;
@@ -20,7 +19,6 @@ import org.w3c.dom.Document;
 import org.xhtmlrenderer.extend.ReplacedElement;
 import org.xhtmlrenderer.extend.UserAgentCallback;
 import org.xhtmlrenderer.layout.LayoutContext;
-import org.xhtmlrenderer.pdf.DefaultPDFCreationListener;
 import org.xhtmlrenderer.pdf.ITextFontResolver;
 import org.xhtmlrenderer.pdf.ITextOutputDevice;
 import org.xhtmlrenderer.pdf.ITextRenderer;
@@ -34,10 +32,21 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Turns a template and its figures into a PDF. It loads nothing but templates: no network, no other file. */
 public final class PdfRenderer {
+    private static final String LOGO = "/vigia-logo";
+
     private final Templates templates;
 
     public PdfRenderer(Workspace workspace) {
         templates = new Templates(workspace);
+    }
+
+    /** Refuses templates or messages that cannot be parsed. */
+    public static void check(Workspace workspace) {
+        Templates templates = new Templates(workspace);
+        workspace.definitions().files().keySet().stream()
+                .filter(path -> path.matches("report-templates/.*\\.ftlx"))
+                .forEach(path -> templates.parse(path.substring(path.indexOf('/') + 1)));
+        Arrays.stream(Language.values()).forEach(language -> new Texts(workspace, language).dateline(LocalDate.EPOCH));
     }
 
     /** The charts of one document. A template calls {@code charts.place(chart)} for the id to put in its element. */
@@ -59,20 +68,11 @@ public final class PdfRenderer {
                 ITextRenderer.DEFAULT_DOTS_PER_POINT,
                 ITextRenderer.DEFAULT_DOTS_PER_PIXEL,
                 device,
-                new Offline(device),
+                new Offline(device, cover.brand()),
                 fonts(),
-                new ChartFactory(device, charts, texts),
+                new ChartFactory(device, charts, texts, cover.brand()),
                 new ITextTextRenderer());
-        renderer.setListener(new DefaultPDFCreationListener() {
-            @Override
-            public void preOpen(ITextRenderer opening) {
-                requireNonNull(opening.getWriter())
-                        .getExtraCatalog()
-                        .put(
-                                PdfName.LANG,
-                                new PdfString(texts.language().locale().toLanguageTag()));
-            }
-        });
+        renderer.setListener(new ArchivalPdf(page, texts.language()));
         return renderer.createPDF(parse(Typeface.INSTANCE.printable(page), template));
     }
 
@@ -103,12 +103,18 @@ public final class PdfRenderer {
     private static final class Offline extends ITextUserAgent {
         private static final String BASE_STYLES = "/resources/css/XhtmlNamespaceHandler.css";
 
-        Offline(ITextOutputDevice device) {
+        private final Brand brand;
+
+        Offline(ITextOutputDevice device, Brand brand) {
             super(device, ITextRenderer.DEFAULT_DOTS_PER_PIXEL);
+            this.brand = brand;
         }
 
         @Override
         protected @Nullable InputStream resolveAndOpenStream(@Nullable String uri) {
+            if (uri != null && uri.endsWith(LOGO) && brand.logo().isPresent()) {
+                return new ByteArrayInputStream(brand.logo().get().image());
+            }
             // The library's own style sheet, which says what a table or a heading is, comes this way too.
             return uri != null && uri.endsWith(BASE_STYLES)
                     ? ITextRenderer.class.getResourceAsStream(BASE_STYLES)
@@ -120,8 +126,11 @@ public final class PdfRenderer {
         private final Charts charts;
         private final Texts texts;
 
-        ChartFactory(ITextOutputDevice device, Charts charts, Texts texts) {
+        private final Brand brand;
+
+        ChartFactory(ITextOutputDevice device, Charts charts, Texts texts, Brand brand) {
             super(device);
+            this.brand = brand;
             this.charts = charts;
             this.texts = texts;
         }
@@ -130,9 +139,13 @@ public final class PdfRenderer {
         public @Nullable ReplacedElement createReplacedElement(
                 LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
             String id = box.getElement() == null ? "" : box.getElement().getAttribute("data-chart");
-            return id.isEmpty()
-                    ? null
-                    : new ChartElement(charts.placed.get(Integer.parseInt(id)), texts, width, height);
+            if (!id.isEmpty()) {
+                return new ChartElement(charts.placed.get(Integer.parseInt(id)), texts, brand, width, height);
+            }
+            return box.getElement() != null
+                            && box.getElement().getAttribute("src").endsWith(LOGO)
+                    ? super.createReplacedElement(context, box, agent, width, height)
+                    : null;
         }
     }
 }

@@ -2,11 +2,14 @@ package dev.vigia.report;
 
 import dev.vigia.InputException;
 import dev.vigia.input.Source;
+import dev.vigia.workspace.Definitions;
 import dev.vigia.workspace.Workspace;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.TemplateClassResolver;
 import freemarker.core.XMLOutputFormat;
 import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
@@ -15,14 +18,18 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the FreeMarker templates of a workspace. Every value is escaped, and no template can make a Java object. */
 final class Templates {
+    private static final DefaultObjectWrapper WRAPPER = restrictedWrapper();
+
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
 
     Templates(Workspace workspace) {
         freemarker.setTemplateLoader(new Loader(workspace));
+        freemarker.setObjectWrapper(WRAPPER);
         freemarker.setOutputFormat(XMLOutputFormat.INSTANCE);
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
@@ -30,6 +37,20 @@ final class Templates {
         freemarker.setLocalizedLookup(false);
         freemarker.setLocale(Locale.ROOT);
         freemarker.setNumberFormat("computer");
+    }
+
+    private static DefaultObjectWrapper restrictedWrapper() {
+        DefaultObjectWrapperBuilder wrapper = new DefaultObjectWrapperBuilder(Configuration.VERSION_2_3_34);
+        wrapper.setMemberAccessPolicy(new TemplateAccess());
+        return wrapper.build();
+    }
+
+    void parse(String name) {
+        try {
+            freemarker.getTemplate(name);
+        } catch (IOException e) {
+            throw broken(name, e.getMessage());
+        }
     }
 
     String fill(String name, Map<String, Object> variables) {
@@ -55,7 +76,11 @@ final class Templates {
     private record Loader(Workspace workspace) implements TemplateLoader {
         @Override
         public @Nullable Object findTemplateSource(String name) {
-            return workspace.find("report-templates/" + name).map(Source::text).orElse(null);
+            return Optional.of("report-templates/" + name)
+                    .filter(Definitions::includes)
+                    .flatMap(workspace::find)
+                    .map(Source::text)
+                    .orElse(null);
         }
 
         @Override

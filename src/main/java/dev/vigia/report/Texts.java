@@ -2,7 +2,6 @@ package dev.vigia.report;
 
 import dev.vigia.InputException;
 import dev.vigia.input.Source;
-import dev.vigia.workspace.Defaults;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
 import java.io.StringReader;
@@ -36,7 +35,7 @@ public final class Texts {
     public Texts(Workspace workspace, Language language) {
         this.language = language;
         String path = "report-templates/messages_" + language.code() + ".properties";
-        load(Defaults.get(path));
+        load(workspace.bundled(path).orElseThrow());
         workspace.own(path).ifPresent(this::load);
         symbols = DecimalFormatSymbols.getInstance(language.locale());
         symbols.setMinusSign('−');

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 
 /** The embedded font, for the text of a PDF and for its charts. Nothing depends on the fonts of the system. */
 final class Typeface implements FontMapper {
@@ -42,7 +43,16 @@ final class Typeface implements FontMapper {
     }
 
     private static BaseFont embed(String name, byte[] bytes) throws IOException {
-        return BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, bytes, null);
+        BaseFont font = BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, bytes, null);
+        font.setIncludeCidSet(false);
+        // The tag of an embedded subset is otherwise drawn at random, and no two runs would give the same file.
+        font.setSecureRandom(new SecureRandom() {
+            @Override
+            public double nextDouble() {
+                return 0;
+            }
+        });
+        return font;
     }
 
     /** On Linux, Java refuses to load any font when the system has none, unless it is given a configuration. */

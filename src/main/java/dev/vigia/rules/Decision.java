@@ -1,6 +1,5 @@
 package dev.vigia.rules;
 
-import dev.vigia.Names;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -27,9 +26,7 @@ public record Decision(RuleRow row, Fact fact) {
     public String text(String column, Function<Field, String> shown) {
         return PLACEHOLDER
                 .matcher(row.result(column))
-                .replaceAll(placeholder -> Matcher.quoteReplacement(Field.of(fact.getClass()).stream()
-                        .filter(field -> Names.same(field.name(), placeholder.group(1)))
-                        .findFirst()
+                .replaceAll(placeholder -> Matcher.quoteReplacement(Field.named(fact.getClass(), placeholder.group(1))
                         .map(shown)
                         .orElseThrow()));
     }

@@ -3,9 +3,9 @@ package dev.vigia.rules;
 import dev.vigia.InputException;
 import java.io.StringReader;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.drools.core.impl.RuleBaseFactory;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
@@ -23,11 +23,16 @@ final class DrlCompiler {
     record Drl(String name, String text) {}
 
     private static final int MOST_REMEMBERED = 32;
-    private static final Map<List<String>, KieBase> COMPILED = new HashMap<>();
+    private static final Map<List<String>, KieBase> COMPILED = new ConcurrentHashMap<>();
 
     private DrlCompiler() {}
 
-    static synchronized KieBase compile(List<Drl> sources) {
+    static KieBase compile(List<Drl> sources) {
+        KieBase known = COMPILED.get(sources.stream().map(Drl::text).toList());
+        return known != null ? known : compileOnce(sources);
+    }
+
+    private static synchronized KieBase compileOnce(List<Drl> sources) {
         if (COMPILED.size() > MOST_REMEMBERED) {
             COMPILED.clear();
         }

@@ -2,12 +2,14 @@ package dev.vigia.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vigia.Names;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One component of a fact, under the name that tables use: {@code daysRunning} is "days_running". */
@@ -28,8 +30,21 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
     }
 
+    /** By its name or its Portuguese label, in any case. */
+    public static Optional<Field> named(Class<? extends Fact> fact, String name) {
+        String folded = Names.fold(name);
+        return of(fact).stream()
+                .filter(field -> field.name.equals(folded))
+                .findFirst()
+                .or(() -> of(fact).stream()
+                        .filter(field -> Names.fold(field.label().in("pt")).equals(folded))
+                        .findFirst());
+    }
+
     private static Field of(RecordComponent component) {
         Class<?> java = component.getType();
+        // Spares each of the millions of reads in a replay its access check.
+        component.getAccessor().setAccessible(true);
         Type type = java == String.class
                 ? Type.TEXT
                 : java == boolean.class ? Type.FLAG : java == LocalDate.class ? Type.DATE : Type.NUMBER;
@@ -40,6 +55,46 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 type,
                 unit != null ? unit.value() : java == int.class ? Unit.Kind.COUNT : Unit.Kind.NUMBER,
                 component);
+    }
+
+    /** Every value that it can have; none for a field that can have any. */
+    public List<String> choices() {
+        OneOf listed = component.getAnnotation(OneOf.class);
+        return listed == null ? List.of() : List.of(listed.value());
+    }
+
+    public boolean isWhole() {
+        return type == Type.DATE || component.getType() == int.class;
+    }
+
+    public boolean isPercentage() {
+        return unit == Unit.Kind.SHARE || unit == Unit.Kind.PROBABILITY;
+    }
+
+    public List<Operator> operators() {
+        return Arrays.stream(Operator.values())
+                .filter(operator -> !operator.orders() || type == Type.NUMBER || type == Type.DATE)
+                .toList();
+    }
+
+    /** What staff would call it. */
+    public Phrase label() {
+        return described(0);
+    }
+
+    public Phrase meaning() {
+        return described(1);
+    }
+
+    public Phrase example() {
+        return described(2);
+    }
+
+    /** The words of a field are "label; meaning; example", under its name or, to differ by fact, under both names. */
+    private Phrase described(int part) {
+        Phrase whole = Phrase.firstOf(
+                name + "; ; ", "field." + component.getDeclaringRecord().getSimpleName() + "." + name, "field." + name);
+        return language -> whole.in(language).split("; ", -1)[part];
     }
 
     public Object valueIn(Fact fact) {

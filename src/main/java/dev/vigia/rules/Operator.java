@@ -27,6 +27,10 @@ public enum Operator {
                 .findFirst();
     }
 
+    public String typed() {
+        return typed;
+    }
+
     public String symbol() {
         return symbol;
     }

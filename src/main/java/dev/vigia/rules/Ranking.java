@@ -3,6 +3,7 @@ package dev.vigia.rules;
 import dev.vigia.Names;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,12 +22,17 @@ public record Ranking(List<Alert> all, List<Alert> leading) {
 
     /** {@code rules} must include {@link #LOGIC}. Ties keep the order of {@code alerts}. */
     public static Ranking of(RuleSet rules, List<Alert> alerts) {
+        if (alerts.isEmpty()) {
+            return new Ranking(List.of(), List.of());
+        }
+        IdentityHashMap<Alert, Integer> places = new IdentityHashMap<>();
+        alerts.forEach(alert -> places.put(alert, places.size()));
         RuleSet.Conclusions ranked = rules.fire(alerts);
         List<Alert> all = ranked
                 .all(
                         Score.class,
                         Comparator.comparingDouble((Score score) -> -score.value)
-                                .thenComparingInt(score -> alerts.indexOf(score.alert)))
+                                .thenComparingInt(score -> places.getOrDefault(score.alert, 0)))
                 .stream()
                 .map(Score::alert)
                 .toList();

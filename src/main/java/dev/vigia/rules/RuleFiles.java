@@ -1,6 +1,7 @@
 package dev.vigia.rules;
 
 import dev.vigia.input.Source;
+import java.util.List;
 
 /** Where rules come from. */
 public interface RuleFiles {
@@ -9,4 +10,7 @@ public interface RuleFiles {
 
     /** The file {@code name}.drl. */
     Source logic(String name);
+
+    /** Is shown the facts that a table is asked about, on any thread. */
+    default void witness(TableKind table, List<Fact> facts) {}
 }

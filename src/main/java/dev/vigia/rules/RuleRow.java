@@ -23,9 +23,14 @@ public record RuleRow(
         results = Map.copyOf(results);
     }
 
-    /** Called by the compiled rule, once for each of its conditions. */
-    public boolean holds(int condition, Object actual) {
-        return conditions.get(condition).holds(actual);
+    /** Whether every condition holds. The table's Drools rule calls this. */
+    public boolean matches(Fact fact) {
+        for (int i = 0; i < conditions.size(); i++) {
+            if (!conditions.get(i).holdsFor(fact)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Empty when the cell is. */

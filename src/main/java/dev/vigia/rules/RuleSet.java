@@ -1,78 +1,95 @@
 package dev.vigia.rules;
 
+import dev.vigia.Digests;
 import dev.vigia.InputException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 
-/** Tables and .drl files that decide together. It is immutable, and may fire on many threads at once. */
+/**
+ * Tables and .drl files that decide together. It is immutable, and may fire on many threads at once.
+ *
+ * <p>Each table is one Drools rule that joins its rows, as facts, with the facts they test. No cell enters the rule's
+ * source, so no cell can run as code, and an edit to a table compiles nothing.
+ */
 public final class RuleSet {
     /** Stops a .drl file that loops; far above what any honest run fires. */
     private static final int MOST_FIRINGS = 20_000_000;
 
-    private final List<RuleRow> rows;
-    private final KieBase compiled;
+    private final RuleFiles files;
+    private final List<DecisionTable> tables;
+    private final List<DrlCompiler.Drl> sources;
 
-    private RuleSet(List<RuleRow> rows, KieBase compiled) {
-        this.rows = rows;
-        this.compiled = compiled;
+    private RuleSet(RuleFiles files, List<DecisionTable> tables, List<DrlCompiler.Drl> sources) {
+        this.files = files;
+        this.tables = tables;
+        this.sources = sources;
     }
 
-    public static RuleSet load(RuleFiles files, List<TableKind> tables, List<String> logic) {
-        List<RuleRow> rows = new ArrayList<>();
-        List<DrlCompiler.Drl> sources = new ArrayList<>();
-        List<InputException> problems = new ArrayList<>();
-        for (TableKind kind : tables) {
-            try {
-                List<RuleRow> own = DecisionTable.read(kind, files.table(kind.name()));
-                rows.addAll(own);
-                sources.add(new DrlCompiler.Drl(kind.name(), drl(kind, own)));
-            } catch (InputException problem) {
-                problems.add(problem);
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw InputException.all(problems);
-        }
-        logic.stream().map(files::logic).forEach(file -> sources.add(new DrlCompiler.Drl(file.name(), file.text())));
-        return new RuleSet(List.copyOf(rows), DrlCompiler.compile(sources));
+    public static RuleSet load(RuleFiles files, List<TableKind> kinds, List<String> logic) {
+        RuleSet rules = read(files, kinds, logic);
+        DrlCompiler.compile(rules.sources);
+        return rules;
     }
 
-    /** One rule for each row. Only the names of Java's own fields enter the source; every cell stays in its row. */
-    private static String drl(TableKind kind, List<RuleRow> rows) {
-        StringBuilder drl = new StringBuilder("package dev.vigia.rules\ndialect \"mvel\"\n");
-        for (RuleRow row : rows) {
-            String tests = IntStream.range(0, row.conditions().size())
-                    .mapToObj(i -> "$row.holds(" + i + ", this."
-                            + row.conditions().get(i).field().component().getName() + "())")
-                    .collect(Collectors.joining(", "));
-            drl.append("""
-                    rule "%1$s %2$s" salience 1000
-                    when
-                        $row : RuleRow(table == "%1$s", position == %2$s)
-                        $fact : %3$s(%4$s)
-                    then
-                        insert(new Decision($row, $fact));
-                    end
-                    """.formatted(kind.name(), row.position(), kind.fact().getName(), tests));
-        }
-        return drl.toString();
+    /** The same, leaving the compiling until a rule must fire. */
+    public static RuleSet read(RuleFiles files, List<TableKind> kinds, List<String> logic) {
+        List<DecisionTable> tables = kinds.stream()
+                .map(kind -> DecisionTable.read(kind, files.table(kind.name())))
+                .toList();
+        Problem.refuseAny(
+                tables.stream().flatMap(table -> table.problems().stream()).toList());
+        return new RuleSet(
+                files,
+                tables,
+                Stream.concat(
+                                kinds.stream().map(RuleSet::drl),
+                                logic.stream()
+                                        .map(files::logic)
+                                        .map(file -> new DrlCompiler.Drl(file.name(), file.text())))
+                        .toList());
+    }
+
+    private static DrlCompiler.Drl drl(TableKind kind) {
+        return new DrlCompiler.Drl(
+                kind.name(), """
+                package dev.vigia.rules
+                dialect "mvel"
+                rule "%1$s" salience 1000
+                when
+                    $row : RuleRow(table == "%1$s")
+                    $fact : %2$s($row.matches(this))
+                then
+                    insert(new Decision($row, $fact));
+                end
+                """.formatted(kind.name(), kind.fact().getName()));
     }
 
     /** Fires the rules on {@code facts}. */
     public Conclusions fire(Collection<?> facts) {
+        KieBase compiled = DrlCompiler.compile(sources);
+        // Of thousands of rows few match, and finding those first spares the engine most of the join.
+        List<RuleRow> relevant = match(facts).stream()
+                .map(Decision::row)
+                .filter(Collections.newSetFromMap(new IdentityHashMap<RuleRow, Boolean>())::add)
+                .toList();
         KieSession session = compiled.newKieSession();
         try {
-            rows.forEach(session::insert);
+            relevant.forEach(session::insert);
             facts.forEach(session::insert);
-            if (session.fireAllRules(MOST_FIRINGS) == MOST_FIRINGS) {
+            if (session.fireAllRules(match -> !Thread.currentThread().isInterrupted(), MOST_FIRINGS) == MOST_FIRINGS) {
                 throw new InputException(
                         "the rules keep firing without end", "Check the .drl files for a rule that triggers itself");
+            }
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
             }
             return new Conclusions(List.copyOf(session.getObjects()));
         } finally {
@@ -80,8 +97,35 @@ public final class RuleSet {
         }
     }
 
+    /** What the tables alone decide, in the order of their rows and then of {@code facts}: a replay's short cut. */
+    public List<Decision> match(Collection<?> facts) {
+        List<Decision> decisions = new ArrayList<>();
+        for (DecisionTable table : tables) {
+            List<Fact> own = new ArrayList<>(facts.size());
+            for (Object fact : facts) {
+                if (table.kind().fact().isInstance(fact)) {
+                    own.add((Fact) fact);
+                }
+            }
+            files.witness(table.kind(), own);
+            for (RuleRow row : table.rows()) {
+                for (Fact fact : own) {
+                    if (row.matches(fact)) {
+                        decisions.add(new Decision(row, fact));
+                    }
+                }
+            }
+        }
+        return decisions;
+    }
+
     public List<RuleRow> rows() {
-        return rows;
+        return tables.stream().flatMap(table -> table.rows().stream()).toList();
+    }
+
+    /** The same for rules whose .drl text is the same. */
+    public String logicDigest() {
+        return Digests.ofParts(sources.stream().map(DrlCompiler.Drl::text).toArray());
     }
 
     /** What the rules left in working memory. */

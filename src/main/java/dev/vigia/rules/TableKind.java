@@ -4,6 +4,7 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -12,7 +13,39 @@ import java.util.function.UnaryOperator;
  *
  * @param name the file's name in {@code rules/}, less its extension
  */
-public record TableKind(String name, Class<? extends Fact> fact, List<Result> results) {
+public record TableKind(String name, Class<? extends Fact> fact, List<Result> results, Hits hits) {
+    /** What happens when several rows match one fact. */
+    public enum Hits {
+        /** All count. */
+        ALL,
+        /** The first decides. */
+        FIRST,
+        /** The most severe leads. */
+        ALERTS,
+        /** All count, and an end opposes the others. */
+        SIGNALS
+    }
+
+    public TableKind(String name, Class<? extends Fact> fact, List<Result> results) {
+        this(name, fact, results, Hits.ALL);
+    }
+
+    public List<Field> fields() {
+        return Field.of(fact);
+    }
+
+    public Optional<Field> field(String named) {
+        return Field.named(fact, named);
+    }
+
+    public Phrase title() {
+        return Phrase.firstOf(name, "table." + name);
+    }
+
+    /** What the table is asked, and about what. */
+    public Phrase purpose() {
+        return Phrase.firstOf("", "purpose." + name);
+    }
     /**
      * A column that a row fills in to state its decision.
      *
@@ -46,6 +79,20 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
             });
         }
 
+        /** The choice that {@code text} names, in English or Portuguese. */
+        public Optional<String> choice(String text) {
+            return choices.contains(text)
+                    ? Optional.of(text)
+                    : choices.stream()
+                            .filter(choice -> Names.same(choice, text)
+                                    || Names.same(label(choice).in("pt"), text))
+                            .findFirst();
+        }
+
+        public static Phrase label(String choice) {
+            return Phrase.firstOf(choice, "choice." + choice);
+        }
+
         public static Result oneOf(String name, String... choices) {
             return new Result(name, true, List.of(choices));
         }
@@ -69,6 +116,7 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
                         Result.text("message_pt", true),
                         Result.text("message_en", true),
                         Result.text("action_pt", false),
-                        Result.text("action_en", false)));
+                        Result.text("action_en", false)),
+                Hits.ALERTS);
     }
 }

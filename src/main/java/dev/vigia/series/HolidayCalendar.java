@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which days are public holidays. Working days are Monday to Friday, less the holidays. */
 public final class HolidayCalendar {
@@ -31,6 +32,16 @@ public final class HolidayCalendar {
             day = day.minusDays(1);
         }
         return day;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HolidayCalendar that && holidays.equals(that.holidays);
+    }
+
+    @Override
+    public int hashCode() {
+        return holidays.hashCode();
     }
 
     /** Easter Sunday, by the anonymous Gregorian algorithm (Meeus, Astronomical Algorithms, chapter 8). */

@@ -1,20 +1,27 @@
 package dev.vigia.workspace;
 
+import dev.vigia.Release;
 import dev.vigia.input.Source;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /** The default workspace, which the package carries. */
 public final class Defaults {
     private static final String FOLDER = "dev/vigia/defaults/";
+
+    /** Read on first use, which most commands never make. */
+    private static final class Whole {
+        static final FileSet FILES = new FileSet(
+                paths().stream().collect(Collectors.toMap(path -> path, path -> Content.copyOf(get(path)))));
+    }
 
     private Defaults() {}
 
@@ -28,31 +35,28 @@ public final class Defaults {
     }
 
     /** Every bundled file, by its path in a workspace. */
-    static List<String> paths() throws IOException {
-        Path home;
-        try {
-            home = Path.of(Defaults.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-        if (Files.isDirectory(home)) {
-            return below(home.resolve(FOLDER));
-        }
-        try (FileSystem jar = FileSystems.newFileSystem(home)) {
-            return below(jar.getPath(FOLDER));
-        }
+    public static FileSet all() {
+        return Whole.FILES;
     }
 
-    private static List<String> below(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
-                    .sorted()
-                    .toList();
+    private static List<String> paths() {
+        Path home = Release.home();
+        try {
+            if (Files.isDirectory(home)) {
+                try (Stream<Path> files = Files.walk(home.resolve(FOLDER))) {
+                    return files.filter(Files::isRegularFile)
+                            .map(file -> FileSet.key(home.resolve(FOLDER), file))
+                            .toList();
+                }
+            }
+            try (ZipFile jar = new ZipFile(home.toFile())) {
+                return jar.stream()
+                        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(FOLDER))
+                        .map(entry -> entry.getName().substring(FOLDER.length()))
+                        .toList();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Source;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Settings {
     private final String file;
     private final String place;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
+
+    private final List<String> shared = new ArrayList<>();
 
     private Settings(String file, @Nullable Node node) {
         this.file = file;
@@ -60,7 +63,7 @@ public final class Settings {
 
     /** Refuses any key but these, suggesting the one that was meant. */
     public Settings allowing(String... keys) {
-        List<String> known = List.of(keys);
+        List<String> known = Stream.concat(Stream.of(keys), shared.stream()).toList();
         List<InputException> unknown = entries.entrySet().stream()
                 .filter(entry -> !known.contains(entry.getKey()))
                 .map(entry -> new InputException(
@@ -71,6 +74,12 @@ public final class Settings {
         if (!unknown.isEmpty()) {
             throw InputException.all(unknown);
         }
+        return this;
+    }
+
+    /** Makes {@link #allowing} accept {@code keys} too, because another reader of this block takes them. */
+    public Settings sharing(String... keys) {
+        shared.addAll(List.of(keys));
         return this;
     }
 

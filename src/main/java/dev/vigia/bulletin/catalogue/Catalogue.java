@@ -9,22 +9,20 @@ import dev.vigia.bulletin.forecast.ForecastBulletin;
 import dev.vigia.bulletin.mortality.MortalityBulletin;
 import dev.vigia.bulletin.mortality.MortalitySettings;
 import dev.vigia.bulletin.prices.PriceBulletin;
-import dev.vigia.input.Source;
 import dev.vigia.workspace.Settings;
-import java.nio.file.Path;
+import dev.vigia.workspace.Workspace;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A workspace's reports: one YAML file each in {@code config/reports}, named after the file. */
 public final class Catalogue {
-    private static final String FOLDER = "config/reports";
-    private static final Pattern YAML = Pattern.compile("(?i)(.+)\\.ya?ml");
+    public static final String FOLDER = "config/reports/";
 
     /** What the key {@code kind} can say. */
-    private enum Kind {
+    public enum Kind {
         MORTALITY,
         FORECAST,
         DESCRIBE,
@@ -32,38 +30,74 @@ public final class Catalogue {
     }
 
     private final Office office;
-    private final Map<String, Path> files = new TreeMap<>();
+    private final Map<String, String> files;
 
     public Catalogue(Office office) {
         this.office = office;
-        for (Path file : office.workspace().filesIn(FOLDER)) {
-            Matcher name = YAML.matcher(file.getFileName().toString());
-            if (name.matches() && files.put(name.group(1), file) != null) {
+        files = files(office.workspace());
+    }
+
+    /** The path of each report's file, by the report's name. */
+    private static SortedMap<String, String> files(Workspace workspace) {
+        SortedMap<String, String> files = new TreeMap<>();
+        for (String path : workspace.definitions().files().keySet()) {
+            if (path.startsWith(FOLDER)
+                    && files.put(path.substring(FOLDER.length(), path.lastIndexOf('.')), path) != null) {
                 throw new InputException(
-                        file.toString(),
-                        "two files configure the report \"" + name.group(1) + "\"",
+                        workspace.resolve(path).toString(),
+                        "another file configures a report of the same name",
                         "Delete or rename one");
             }
         }
         if (files.isEmpty()) {
             throw new InputException(
-                    office.workspace().resolve(FOLDER).toString(),
+                    workspace.resolve(FOLDER).toString(),
                     "no report is configured",
                     "Add a .yaml file there; \"vigia init\" makes examples");
         }
+        return files;
     }
 
     public List<String> names() {
         return List.copyOf(files.keySet());
     }
 
-    public Bulletin open(String name) {
-        Path file = files.get(name);
+    /** The path of the report's file in the workspace. */
+    public static String file(Workspace workspace, String name) {
+        return file(files(workspace), name);
+    }
+
+    private static String file(Map<String, String> files, String name) {
+        String file = files.get(name);
         if (file == null) {
-            throw new InputException("there is no report \"" + name + "\"", Names.suggest(name, names()));
+            throw new InputException("there is no report \"" + name + "\"", Names.suggest(name, files.keySet()));
         }
-        Settings settings = Settings.read(Source.of(file));
-        return switch (settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"))) {
+        return file;
+    }
+
+    /** The service reads the keys that every kind of report has. */
+    public Settings settings(String name) {
+        return Settings.read(office.workspace().own(file(files, name)).orElseThrow())
+                .sharing("schedule", "company");
+    }
+
+    public static Kind kind(Settings settings) {
+        return settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"));
+    }
+
+    /** Those named or, with none, all; less the simulated ones once any reads real data. */
+    public Map<String, Bulletin> chosen(List<String> named) {
+        Map<String, Bulletin> chosen = new LinkedHashMap<>();
+        (named.isEmpty() ? names() : named).forEach(name -> chosen.put(name, open(name)));
+        if (named.isEmpty() && !chosen.values().stream().allMatch(Bulletin::isSimulated)) {
+            chosen.values().removeIf(Bulletin::isSimulated);
+        }
+        return chosen;
+    }
+
+    public Bulletin open(String name) {
+        Settings settings = settings(name);
+        return switch (kind(settings)) {
             case MORTALITY -> new MortalityBulletin(office, MortalitySettings.of(settings, office));
             case FORECAST -> ForecastBulletin.of(settings, office);
             case DESCRIBE -> DescriptionBulletin.of(settings, office);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /** Works through many series on all cores, in their own order, setting aside each one that fails. */
 public final class Batch {
@@ -49,6 +50,15 @@ public final class Batch {
         return problems.stream()
                 .map(problem -> "left out: " + problem.getMessage())
                 .toList();
+    }
+
+    /** Empty if the data do not allow it. */
+    static <T> Optional<T> attempt(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException tooFewData) {
+            return Optional.empty();
+        }
     }
 
     private static <T> Outcome<T> attempt(IndicatorTable.Entry entry, Function<Indicator, T> work) {

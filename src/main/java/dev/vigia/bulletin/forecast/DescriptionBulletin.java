@@ -1,10 +1,15 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Hindsight;
 import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.Replay;
 import dev.vigia.forecast.Description;
 import dev.vigia.report.TableFormat;
+import dev.vigia.rules.TableKind;
+import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,19 +31,50 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         LocalDate cut = settings.cut(requested, today);
         List<Description> descriptions = new ArrayList<>();
-        List<String> warnings = Batch.run(settings.read(cut), Description::new, descriptions::addAll, done -> {});
+        List<String> warnings = Batch.run(
+                settings.read(settings.data().read(office.workspace()), cut),
+                Description::new,
+                descriptions::addAll,
+                done -> {});
         LocalDate asOf =
                 cut != null ? cut : descriptions.get(0).indicator().lastDate().orElse(today);
         Exploration exploration = new Exploration(descriptions, settings::label);
         boolean simulated = isSimulated();
-        List<Output> outputs = new ArrayList<>(office.pdfs(
+        Part part = office.part(
+                WHOLE,
+                "normal",
                 settings.title(),
                 "describe.title",
+                texts -> texts.counted("describe.headline", descriptions.size()));
+        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
+                part,
+                ".pdf",
                 asOf,
                 simulated,
                 (cover, texts) -> exploration.worksheet(texts).toPdf(office.workspace(), cover, texts)));
         outputs.add(
                 Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
-        return new Issue(asOf, outputs, warnings);
+        return new Issue(
+                asOf, outputs, warnings, List.of(part), List.of(), (subject, raised) -> Hindsight.Ending.CLOSED);
+    }
+
+    @Override
+    public Path input() {
+        return settings.data().path();
+    }
+
+    @Override
+    public LocalDate newest(LocalDate today) {
+        return settings.newest(office.workspace(), today);
+    }
+
+    @Override
+    public List<TableKind> tables() {
+        return List.of();
+    }
+
+    @Override
+    public Replay replay(DateRange period) {
+        return rules -> List.of();
     }
 }

@@ -1,15 +1,21 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Hindsight;
 import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.Summary;
+import dev.vigia.forecast.Indicator;
 import dev.vigia.report.Language;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import dev.vigia.report.Texts;
+import dev.vigia.rules.TableKind;
 import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
+import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +48,8 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
         LocalDate cut = settings.cut(requested, today);
         List<SeriesForecast> forecasts = new ArrayList<>();
         List<String> warnings = new ArrayList<>(Batch.run(
-                settings.read(cut),
-                indicator -> SeriesForecast.of(
-                        holidays ? indicator.withHolidays(office.holidays(), horizon) : indicator,
-                        method,
-                        horizon,
-                        0,
-                        true),
+                settings.read(settings.data().read(office.workspace()), cut),
+                indicator -> SeriesForecast.of(prepared(indicator), method, horizon, 0, true),
                 forecasts::addAll,
                 done -> {}));
         LocalDate asOf = cut != null ? cut : forecasts.get(0).known().lastDate().orElse(today);
@@ -58,12 +59,9 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
                         "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
         ForecastReport report = new ForecastReport(forecasts, method, rules, settings::label);
         boolean simulated = isSimulated();
-        List<Output> outputs = new ArrayList<>(office.pdfs(
-                settings.title(),
-                "forecast.title",
-                asOf,
-                simulated,
-                (cover, texts) -> report.toPdf(office.workspace(), cover, texts)));
+        Part part = office.part(WHOLE, report.status(), settings.title(), "forecast.title", report::headline);
+        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
+                part, ".pdf", asOf, simulated, (cover, texts) -> report.toPdf(office.workspace(), cover, texts)));
 
         ResultTable table = SeriesForecast.table(forecasts, false).with("simulated", simulated);
         Texts portuguese = new Texts(office.workspace(), Language.PT);
@@ -82,6 +80,37 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
                                 Summary.alerts(report.alerts(portuguese), report.alerts(english)),
                                 table,
                                 Explanation.candidates(forecasts, english)))));
-        return new Issue(asOf, outputs, warnings);
+        return new Issue(
+                asOf,
+                outputs,
+                warnings,
+                List.of(part),
+                report.notices(portuguese, english),
+                Hindsight.byReplay(this, office.workspace()));
+    }
+
+    Indicator prepared(Indicator indicator) {
+        return holidays ? indicator.withHolidays(office.holidays(), horizon) : indicator;
+    }
+
+    @Override
+    public Path input() {
+        return settings.data().path();
+    }
+
+    @Override
+    public LocalDate newest(LocalDate today) {
+        return settings.newest(office.workspace(), today);
+    }
+
+    @Override
+    public List<TableKind> tables() {
+        return Stream.concat(Forecaster.TABLES.stream(), Stream.of(OutlookRules.ALERTS))
+                .toList();
+    }
+
+    @Override
+    public Replay replay(DateRange period) {
+        return new ForecastReplay(this, period);
     }
 }

@@ -3,6 +3,7 @@ package dev.vigia.bulletin.forecast;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.Notice;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
@@ -55,11 +56,7 @@ public final class ForecastReport {
                     return new Part(
                             forecasts.get(place),
                             backtest(known, method, prediction.horizon(), EARLIER_FORECASTS),
-                            rules.alerts(
-                                    known,
-                                    prediction,
-                                    backtest(known, method, 1, 1).stream().findFirst(),
-                                    place));
+                            rules.alerts(known, prediction, latest(known, method), place));
                 })
                 .toList();
         ranking =
@@ -73,6 +70,11 @@ public final class ForecastReport {
                     "a PDF holds at most " + MOST_SERIES + " series, and there are " + series,
                     "Choose some with the value option, or take the CSV");
         }
+    }
+
+    /** The last value beside the forecast made of it one step before. */
+    static Optional<Accuracy.Case> latest(Indicator known, Method method) {
+        return backtest(known, method, 1, 1).stream().findFirst();
     }
 
     /** The whole choice of model is made again at each origin. */
@@ -90,6 +92,10 @@ public final class ForecastReport {
 
     String status() {
         return ranking.status();
+    }
+
+    List<Notice> notices(Texts portuguese, Texts english) {
+        return Notice.of(ranking.all(), alerts(portuguese), alerts(english));
     }
 
     List<Firing> alerts(Texts texts) {

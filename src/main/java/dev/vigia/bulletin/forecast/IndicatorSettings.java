@@ -4,13 +4,15 @@ import dev.vigia.Names;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Wording;
+import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
-import dev.vigia.input.Source;
-import dev.vigia.input.TableReader;
+import dev.vigia.input.Table;
 import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.report.Language;
 import dev.vigia.workspace.Settings;
+import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,13 +39,20 @@ public record IndicatorSettings(
     }
 
     /** With no date, everything in the file is seen. */
-    List<IndicatorTable.Entry> read(@Nullable LocalDate until) {
+    List<IndicatorTable.Entry> read(Table table, @Nullable LocalDate until) {
         List<IndicatorTable.Entry> entries = new IndicatorTable(
-                        TableReader.read(Source.of(data.path()), data.options()),
+                        table,
                         new IndicatorTable.Options(data.columns(), regressors, season.orElse(null), cumulative, until))
                 .entries();
         ForecastReport.requireFew(entries.size());
         return entries;
+    }
+
+    LocalDate newest(Workspace workspace, LocalDate today) {
+        return read(data.read(workspace), today).stream()
+                .flatMap(entry -> Batch.attempt(entry.reader()).flatMap(Indicator::lastDate).stream())
+                .max(Comparator.naturalOrder())
+                .orElse(today);
     }
 
     /** Null for simulated data with no date asked for, which are dated by their own last day. */

@@ -39,6 +39,11 @@ public final class Method {
         }
     }
 
+    /** The same policy or model under other rules. */
+    Method under(RuleFiles rules) {
+        return new Method(name, rules);
+    }
+
     /** Throws an {@link InputException} with the reason if the series cannot be forecast. */
     public Selection forecast(Indicator indicator, int horizon, boolean explain) {
         try {

@@ -2,8 +2,9 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Notice;
 import dev.vigia.bulletin.Office;
-import dev.vigia.input.mortality.MortalityInput;
+import dev.vigia.bulletin.Replay;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.MortalityData;
 import dev.vigia.mortality.Stratum;
@@ -12,15 +13,18 @@ import dev.vigia.report.PdfRenderer;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import dev.vigia.report.Texts;
+import dev.vigia.rules.TableKind;
 import dev.vigia.rules.mortality.MortalityRules;
+import dev.vigia.series.DateRange;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The daily mortality bulletin: read, analyse and decide, suppress, render. */
@@ -34,16 +38,13 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         // Compiling the rules takes a core that reading leaves idle.
         Supplier<MortalityRules> rules = Background.start(() -> MortalityRules.load(office.workspace()));
-        MortalityInput feed = settings.read(settings.feed());
-        Optional<MortalityInput> history = settings.history().map(settings::read);
-        MortalityData data = JoinedInputs.withGroups(JoinedInputs.of(feed, history), settings.groups());
+        MortalityInputs inputs =
+                MortalityInputs.read(settings, office.workspace().inputs());
+        MortalityData data = inputs.data();
         LocalDate asOf = requested != null
                 ? requested
                 : settings.feed().isSimulated() ? data.feed().lastDelivery() : today;
-        List<MortalityInput> inputs =
-                Stream.concat(Stream.of(feed), history.stream()).toList();
-        List<SetAside> setAside = inputs.stream()
-                .flatMap(input -> input.setAside().stream())
+        List<SetAside> setAside = inputs.setAside().stream()
                 .filter(row -> !row.delivered().isAfter(asOf))
                 .toList();
 
@@ -56,9 +57,15 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
                 new MortalityPage(now, before, trackRecord, figures, settings, new Texts(office.workspace(), language));
 
         PdfRenderer renderer = new PdfRenderer(office.workspace());
-        List<Output> outputs = new ArrayList<>(office.pdfs(
+        Part part = office.part(
+                WHOLE,
+                Narrator.status(now),
                 settings.title(),
                 "mortality.title",
+                texts -> page.apply(texts.language()).headline());
+        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
+                part,
+                ".pdf",
                 asOf,
                 settings.isSimulated(),
                 (cover, texts) -> renderer.render("mortality.ftlx", cover, page.apply(texts.language()), texts)));
@@ -68,21 +75,54 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
                 ".json",
                 MortalityFiles.json(
                         now, table, page.apply(Language.PT), page.apply(Language.EN), settings.isSimulated())));
-        List<String> warnings = new ArrayList<>(
-                inputs.stream().flatMap(input -> input.warnings().stream()).toList());
+        List<String> warnings = new ArrayList<>(inputs.warnings());
         if (!setAside.isEmpty()) {
-            outputs.add(Output.ofText("-set-aside.csv", TableFormat.CSV.write(MortalityFiles.setAside(setAside))));
+            outputs.add(Output.ofText("-set-aside.csv", TableFormat.CSV.write(MortalityFiles.setAside(setAside)))
+                    .in(""));
             warnings.add(
                     "impossible rows set aside: " + setAside.size() + "; the file ending in -set-aside.csv lists them");
         }
         withoutBaseline(now).ifPresent(warnings::add);
-        return new Issue(asOf, outputs, warnings);
+        return new Issue(
+                asOf,
+                outputs,
+                warnings,
+                List.of(part),
+                Notice.of(
+                        now.alerts().ranking().all(),
+                        page.apply(Language.PT).firings(),
+                        page.apply(Language.EN).firings()),
+                surveillance.hindsight(now));
+    }
+
+    @Override
+    public Path input() {
+        return settings.feed().path();
+    }
+
+    @Override
+    public List<TableKind> tables() {
+        return MortalityRules.TABLES;
+    }
+
+    @Override
+    public LocalDate newest(LocalDate today) {
+        return Collections.min(List.of(
+                today,
+                settings.read(settings.feed(), office.workspace().inputs())
+                        .feed()
+                        .lastDelivery()));
+    }
+
+    @Override
+    public Replay replay(DateRange period) {
+        return new MortalityReplay(settings, office.workspace(), period);
     }
 
     private static Optional<String> withoutBaseline(Surveillance.Situation now) {
         return Optional.of(now.feed().strata().stream()
                         .filter(stratum -> !stratum.isGridCell()
-                                && !Surveillance.isUnknown(stratum)
+                                && !Baselines.isUnknown(stratum)
                                 && !now.verdicts().containsKey(stratum))
                         .map(Stratum::name)
                         .collect(Collectors.joining(", ")))

@@ -4,7 +4,7 @@ import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Wording;
 import dev.vigia.input.DateText;
-import dev.vigia.input.Source;
+import dev.vigia.input.FileTree;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.input.mortality.WeatherFile;
@@ -83,8 +83,7 @@ public record MortalitySettings(
                     return period.required("to", text -> new DateRange(from, DateText.unambiguous(text)));
                 })
                 .toList();
-        List<DateRange> heat = settings.value(
-                        "weather", path -> WeatherFile.heatPeriods(Source.of(workspace.resolve(path))))
+        List<DateRange> heat = settings.value("weather", path -> WeatherFile.heatPeriods(workspace.input(path)))
                 .orElse(List.of());
         BaselineOptions usual = new BaselineOptions(BaselineMethod.SERFLING, listed);
         return new BaselineOptions(
@@ -109,8 +108,8 @@ public record MortalitySettings(
         return AgeGroup.startingAt(starts);
     }
 
-    MortalityInput read(InputSettings input) {
-        return new MortalityReader(input.columns(), input.options(), ageGroups).read(input.path());
+    MortalityInput read(InputSettings input, FileTree files) {
+        return new MortalityReader(input.columns(), input.options(), ageGroups).read(input.path(), files);
     }
 
     boolean isSimulated() {

@@ -2,22 +2,19 @@ package dev.vigia.bulletin.mortality;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.InputException;
+import dev.vigia.bulletin.Hindsight;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.MortalityData;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.baseline.Baseline;
-import dev.vigia.mortality.baseline.BaselineMethod;
-import dev.vigia.mortality.baseline.BaselineOptions;
 import dev.vigia.mortality.evaluation.Trial;
 import dev.vigia.mortality.excess.Assessment;
 import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.mortality.nowcast.Nowcast;
 import dev.vigia.rules.mortality.AlertRules;
 import dev.vigia.rules.mortality.EpisodeRules;
-import dev.vigia.rules.mortality.FeedFact;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.TimeSeries;
@@ -28,13 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Analyses and decides: from the data as they stood on a day to that day's episodes and alerts. Nothing is withheld yet. */
 final class Surveillance {
     static final int RECENT_DAYS = 14;
-    private static final int FEED_DAYS = 28;
-    private static final int SETTLING_DAYS = 14;
 
     /**
      * One day's conclusions.
@@ -61,9 +55,8 @@ final class Surveillance {
     private final AlertRules alertRules;
     private final MortalityData data;
     private final List<SetAside> setAside;
-    private final Map<Stratum, Baseline> baselines = new ConcurrentHashMap<>();
+    private final Baselines baselines;
 
-    /** Fits the baselines on the months that were complete well before {@code asOf}, so they change once a month. */
     Surveillance(
             MortalitySettings settings,
             MortalityRules rules,
@@ -75,48 +68,29 @@ final class Surveillance {
         episodeRules = rules.episodes();
         alertRules = rules.alerts();
         data = all.asOf(asOf);
-        LocalDate cut = asOf.minusDays((long) settings.nowcast().maxDelay() + SETTLING_DAYS)
-                .withDayOfMonth(1);
-        try {
-            baselines.put(
-                    Stratum.TOTAL,
-                    Baseline.fit(data.counts(Stratum.TOTAL, cut), cut, Stratum.TOTAL, settings.baseline()));
-        } catch (InputException e) {
-            throw InputException.all(List.of(
-                    e.at(settings.history().orElse(settings.feed()).path().toString()),
-                    new InputException(
-                            "A report's \"history\" key names a file of earlier daily counts",
-                            "See docs/configuration.md")));
-        }
-        // How many deaths lack a region or an age says more about the paperwork than about mortality.
-        List<Stratum> known = data.feed().strata().stream()
-                .filter(stratum -> !stratum.isTotal() && !isUnknown(stratum))
-                .toList();
-        known.parallelStream()
-                .filter(stratum -> !stratum.isGridCell())
-                .forEach(stratum -> fit(stratum, cut, settings.baseline()));
-        known.parallelStream()
-                .filter(Stratum::isGridCell)
-                .forEach(cell -> Optional.ofNullable(baselines.get(cell.whole()))
-                        .ifPresent(region -> fit(
-                                cell,
-                                cut,
-                                new BaselineOptions(
-                                        BaselineMethod.SERFLING,
-                                        region.leftOut(),
-                                        false,
-                                        settings.baseline().years()))));
+        baselines = new Baselines(settings, data, asOf);
     }
 
-    static boolean isUnknown(Stratum stratum) {
-        return stratum.key().equals(Stratum.UNKNOWN) || stratum.whole().key().equals(Stratum.UNKNOWN);
-    }
-
-    private void fit(Stratum stratum, LocalDate cut, BaselineOptions options) {
-        TimeSeries counts = data.counts(stratum, cut);
-        if (Baseline.hasHistory(counts, cut, options)) {
-            baselines.put(stratum, Baseline.fit(counts, cut, stratum, options));
-        }
+    /** An alert on deaths is withdrawn if no day that raised it would do so on the counts as they stand {@code now}. */
+    Hindsight hindsight(Situation now) {
+        return (subject, raised) -> now.verdicts.values().stream()
+                .filter(verdict -> !verdict.assessment().stratum().isGridCell()
+                        && AlertRules.subject(verdict.assessment().stratum()).equals(subject))
+                .findFirst()
+                .map(verdict -> {
+                    if (now.deliveries.daysLate() > 0) {
+                        return Hindsight.Ending.UNKNOWN;
+                    }
+                    boolean stands = raised.dates().stream()
+                            .anyMatch(then -> !alertRules
+                                    .daysAlerted(
+                                            verdict,
+                                            new DateRange(then.minusDays(RECENT_DAYS), then.minusDays(1)),
+                                            then)
+                                    .isEmpty());
+                    return stands ? Hindsight.Ending.CLOSED : Hindsight.Ending.WITHDRAWN;
+                })
+                .orElse(Hindsight.Ending.CLOSED);
     }
 
     /** The situation on the working day before, if the feed had begun. The grid is left out: no rule reads it. */
@@ -131,11 +105,11 @@ final class Surveillance {
     List<Trial> trackRecord() {
         Feed feed = data.feed().only(stratum -> false);
         LocalDate last = feed.lastDelivery().minusDays(settings.nowcast().maxDelay());
-        DateRange period = new DateRange(last.minusDays(FEED_DAYS - 1L), last);
+        DateRange period = new DateRange(last.minusDays(FeedState.DAYS - 1L), last);
         boolean oldEnough = period.from()
                 .isAfter(feed.deliveries()
                         .first()
-                        .plusDays((long) settings.nowcast().maxDelay() + SETTLING_DAYS));
+                        .plusDays((long) settings.nowcast().maxDelay() + Baselines.SETTLING_DAYS));
         return oldEnough
                 ? Trial.of(
                         Nowcast.replay(feed, period, settings.nowcast()),
@@ -167,7 +141,7 @@ final class Surveillance {
                     .filter(day -> recentDays.contains(day.date()))
                     .forEach(day -> days.put(day.date(), day));
             recent.put(stratum, List.copyOf(days.values()));
-            Baseline baseline = baselines.get(stratum);
+            Baseline baseline = baselines.of(stratum).orElse(null);
             if (baseline != null) {
                 Assessment assessment = Assessment.of(
                         stratum,
@@ -182,19 +156,7 @@ final class Surveillance {
                                 : episodeRules.decide(assessment));
             }
         }
-        DateRange feedDays = new DateRange(asOf.minusDays(FEED_DAYS - 1L), asOf);
-        DeliveryRecord deliveries =
-                DeliveryRecord.of(feed, feedDays, settings.nowcast().holidays());
-        List<SetAside> rejected = setAside.stream()
-                .filter(row -> feedDays.contains(row.delivered()))
-                .toList();
-        FeedFact fact = new FeedFact(
-                asOf,
-                deliveries.lastDelivery(),
-                deliveries.daysLate(),
-                deliveries.missed(),
-                nowcast.shortDeliveryChance(),
-                rejected.size());
+        FeedState state = FeedState.of(feed, nowcast, setAside, settings);
         List<EpisodeRules.Verdict> watched = verdicts.values().stream()
                 .filter(verdict -> !verdict.assessment().stratum().isGridCell())
                 .toList();
@@ -204,8 +166,8 @@ final class Surveillance {
                 feed,
                 recent,
                 verdicts,
-                deliveries,
-                rejected,
-                alertRules.decide(watched, recentDays.from(), fact));
+                state.deliveries(),
+                state.rejected(),
+                alertRules.decide(watched, recentDays.from(), state.fact()));
     }
 }

@@ -80,7 +80,8 @@ final class Timeliness {
         EpisodeRules.Verdict verdict = rules.episodes()
                 .decide(Assessment.of(
                         Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days));
-        return new Reading(nowcast.asOf(), rules.alerts().daysAlerted(verdict, nowcast.asOf()), verdict.episodes());
+        return new Reading(
+                nowcast.asOf(), rules.alerts().daysAlerted(verdict, seen, nowcast.asOf()), verdict.episodes());
     }
 
     private static double daysUntil(DateRange episode, List<Reading> readings, Predicate<Reading> speaks) {

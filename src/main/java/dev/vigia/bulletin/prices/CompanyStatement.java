@@ -1,6 +1,5 @@
 package dev.vigia.bulletin.prices;
 
-import dev.vigia.Names;
 import dev.vigia.bulletin.Firing;
 import dev.vigia.prices.BalanceOutlook;
 import dev.vigia.prices.Ledger;
@@ -12,6 +11,7 @@ import dev.vigia.report.ResultTable;
 import dev.vigia.report.Texts;
 import dev.vigia.report.Workbooks;
 import dev.vigia.report.Worksheet;
+import dev.vigia.rules.Audiences;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Workspace;
 import java.math.BigDecimal;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** What {@code prices-company.ftlx} and the workbook show, in one language. Its balances are the ledger's, like the brief's. */
 public record CompanyStatement(PriceStudy study, PriceWording words, DateRange period) {
-    private static final String AUDIENCE = "company";
+
     private static final int SHIPMENTS_ACROSS = 6;
     private static final int MOST_BUILD_UPS = 240;
 
@@ -51,7 +51,7 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
     public List<Firing> alerts() {
         return words.alerts(
                 study.alerts().all().stream()
-                        .filter(alert -> Names.same(alert.audience(), AUDIENCE))
+                        .filter(alert -> Audiences.in(alert.audience()).contains(Audiences.COMPANY))
                         .toList(),
                 study.assumed().terms());
     }

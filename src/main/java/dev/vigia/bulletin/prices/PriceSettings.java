@@ -3,6 +3,7 @@ package dev.vigia.bulletin.prices;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Source;
 import dev.vigia.input.Typed;
@@ -14,6 +15,7 @@ import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
@@ -51,6 +53,13 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
         return new PriceSettings(settings, workspace, InputSettings.required(settings, "data", workspace));
     }
 
+    /** Refuses a wrong value now, and not when the report is due. */
+    void check() {
+        source(LocalDate.MAX);
+        style();
+        new Method(assumptions().model(), workspace);
+    }
+
     LedgerSource source(LocalDate until) {
         Map<Measure, String> named = new EnumMap<>(Measure.class);
         settings.text("real").ifPresent(column -> named.put(Measure.REAL_PRICE, column));
@@ -67,10 +76,10 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                 settings.flag("cents").orElse(false) ? new BigDecimal("0.01") : BigDecimal.ONE,
                 until);
         return new LedgerSource(
-                Source.of(data.path()),
+                later(data.path()),
                 data.options(),
                 options,
-                settings.value("settlements", path -> Source.of(workspace.resolve(path))),
+                settings.value("settlements", path -> later(workspace.resolve(path))),
                 settings.isSection("opening")
                         ? each(settings.section("opening"), Typed::number)
                         : settings.value("opening", Typed::number)
@@ -82,6 +91,12 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                                 block.required("date", DateText::unambiguous),
                                 block.required("factor", Typed::positive))),
                 settings.value("freeze", DateText::unambiguous));
+    }
+
+    /** A file that need not exist until it is read. */
+    private Source later(Path file) {
+        return new Source(
+                file.toString(), () -> workspace.inputs().open(file).opener().open());
     }
 
     private static <T> Map<String, T> each(Settings block, Function<String, T> parser) {

@@ -20,7 +20,6 @@ import dev.vigia.series.Frequency;
 import dev.vigia.stats.Vectors;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +34,7 @@ public record PriceStudy(
         List<Forecast> forecasts,
         Optional<BalanceOutlook> outlook,
         Optional<Options> options,
+        List<BalanceFact> balance,
         Ranking alerts) {
 
     /** One product's differential ahead, and the model behind it. */
@@ -73,14 +73,7 @@ public record PriceStudy(
                                         each.residuals,
                                         each.series.usualVolume() * unit.doubleValue()))
                                 .toList()));
-        YearMonth last = ledger.lastMonth();
-        Ranking alerts = rules.alerts(
-                ledger.hasAmounts() ? balanceFacts(ledger, outlook, assumed, asOf) : List.of(),
-                ledger.products().stream()
-                        .map(product ->
-                                ProductFact.of(ledger.latest(product), MonthlySeries.of(ledger.general(product), last)))
-                        .toList(),
-                FigureFact.of(ledger, asOf));
+        List<BalanceFact> balance = ledger.hasAmounts() ? balanceFacts(ledger, outlook, assumed, asOf) : List.of();
         return new PriceStudy(
                 source,
                 assumed,
@@ -90,7 +83,29 @@ public record PriceStudy(
                 forecasts,
                 outlook,
                 Options.of(ledger, unit, assumed, rules),
-                alerts);
+                balance,
+                alerts(ledger, balance, asOf, rules));
+    }
+
+    private static Ranking alerts(Ledger ledger, List<BalanceFact> balance, LocalDate asOf, PriceRules rules) {
+        return rules.alerts(
+                balance,
+                ledger.products().stream()
+                        .map(product -> ProductFact.of(
+                                ledger.latest(product), MonthlySeries.of(ledger.general(product), ledger.lastMonth())))
+                        .toList(),
+                FigureFact.of(ledger, asOf));
+    }
+
+    /** The alerts of a later day on which the ledger is still the same. */
+    Ranking alertsOn(LocalDate date, PriceRules rules) {
+        return alerts(ledger, balance.stream().map(fact -> fact.on(date)).toList(), date, rules);
+    }
+
+    /** A replay keeps many studies, and has no use for their simulated balances. */
+    PriceStudy withoutPaths() {
+        return new PriceStudy(
+                source, assumed, asOf, ledger, monthly, forecasts, Optional.empty(), options, balance, alerts);
     }
 
     /** The series is centred first: a differential that has never been negative may well become so. */

@@ -2,17 +2,18 @@ package dev.vigia.rules.forecast;
 
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.Field;
+import dev.vigia.rules.OneOf;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 import java.util.List;
 
-/** One fitted model, for the table of objections. docs/rules.md describes each field. */
+/** One fitted model, for the table of objections. */
 public record CandidateFact(
         LocalDate date,
         String policy,
         String series,
         String model,
-        String family,
+        @OneOf({"arima", "smoothing", "theta", "other"}) String family,
         int parameters,
         double reach,
         double aic,

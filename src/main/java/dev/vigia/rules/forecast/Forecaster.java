@@ -37,7 +37,7 @@ public final class Forecaster {
     private static final List<String> CRITERIA = Stream.concat(
                     CandidateFact.INFORMATION_CRITERIA.stream(), CandidateFact.BACKTEST_ERRORS.stream())
             .toList();
-    private static final TableKind CANDIDATES = new TableKind(
+    public static final TableKind CANDIDATES = new TableKind(
             "forecast-candidates",
             SeriesFact.class,
             List.of(
@@ -47,18 +47,21 @@ public final class Forecaster {
                             Arrays.stream(Prepared.Step.values()).map(Names::of).toList()),
                     TableKind.Result.checked(
                             "model", text -> Models.expand(text).forEach(Models::parse))));
-    private static final TableKind DECISIONS = new TableKind(
+    public static final TableKind DECISIONS = new TableKind(
             "forecast-decisions",
             SeriesFact.class,
             List.of(
                     TableKind.Result.oneOf("decide", "best", "mean", "median"),
                     new TableKind.Result("by", false, CRITERIA),
                     TableKind.Result.number("origins", 1, 20),
-                    TableKind.Result.number("widen", 0.1, 10)));
-    private static final TableKind OBJECTIONS = new TableKind(
+                    TableKind.Result.number("widen", 0.1, 10)),
+            TableKind.Hits.FIRST);
+    public static final TableKind OBJECTIONS = new TableKind(
             "forecast-objections",
             CandidateFact.class,
             List.of(TableKind.Result.text("message_pt", true), TableKind.Result.text("message_en", true)));
+    public static final List<TableKind> TABLES = List.of(CANDIDATES, DECISIONS, OBJECTIONS);
+
     private static final Comparator<Decision> IN_TABLE_ORDER =
             Comparator.comparingInt(decision -> decision.row().position());
 

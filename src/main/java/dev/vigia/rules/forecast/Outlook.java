@@ -4,7 +4,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** What a forecast says of the next {@code within} steps, for the table of alerts. docs/rules.md describes each field. */
+/** What a forecast says of the next {@code within} steps, for the table of alerts. */
 public record Outlook(
         LocalDate date,
         String series,

@@ -24,7 +24,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Asks the table of forecast alerts. Chances are worked out for each level and span that a row names. */
 public final class OutlookRules {
-    private static final TableKind ALERTS = TableKind.ofAlerts("forecast-alerts", Outlook.class);
+    public static final TableKind ALERTS = TableKind.ofAlerts("forecast-alerts", Outlook.class);
     private static final int LONGEST_SPAN = 400;
 
     private final RuleSet rules;
@@ -37,7 +37,7 @@ public final class OutlookRules {
     public List<Alert> alerts(Indicator indicator, Prediction prediction, Optional<Accuracy.Case> latest, int place) {
         int horizon = Math.min(LONGEST_SPAN, prediction.horizon());
         double[] values = indicator.history().filled();
-        Paths paths = new Paths(prediction, horizon);
+        Optional<Paths> paths = named("level").findAny().map(level -> new Paths(prediction, horizon));
         List<Outlook> facts = new ArrayList<>();
         for (int within : Stream.concat(Stream.of(horizon), named("within").map(Double::intValue))
                 .filter(steps -> steps >= 1 && steps <= horizon)
@@ -58,8 +58,8 @@ public final class OutlookRules {
                         prediction.estimate()[within - 1],
                         growth(values, prediction, within, indicator.recorded().season()),
                         level,
-                        hasLevel ? paths.chanceOfAny(within, value -> value > level) : Double.NaN,
-                        hasLevel ? paths.chanceOfAny(within, value -> value < level) : Double.NaN));
+                        hasLevel ? paths.orElseThrow().chanceOfAny(within, value -> value > level) : Double.NaN,
+                        hasLevel ? paths.orElseThrow().chanceOfAny(within, value -> value < level) : Double.NaN));
             }
         }
         Map<Integer, Decision> firstOfEachRow = new TreeMap<>();

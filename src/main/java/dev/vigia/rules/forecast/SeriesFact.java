@@ -7,18 +7,22 @@ import dev.vigia.forecast.Timeline;
 import dev.vigia.forecast.selection.Irregularity;
 import dev.vigia.forecast.selection.Prepared;
 import dev.vigia.rules.Fact;
+import dev.vigia.rules.OneOf;
 import dev.vigia.rules.Unit;
 import dev.vigia.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** What a series looks like, for the tables of candidates and decisions. docs/rules.md describes each field. */
+/** What a series looks like, for the tables of candidates and decisions. */
 public record SeriesFact(
         LocalDate date,
         String policy,
         String series,
+
+        @OneOf({"daily", "weekly", "monthly", "quarterly", "yearly", "numbered"})
         String frequency,
+
         int length,
         int season,
         double seasons,

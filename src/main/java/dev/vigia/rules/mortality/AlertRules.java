@@ -1,7 +1,6 @@
 package dev.vigia.rules.mortality;
 
 import dev.vigia.mortality.Stratum;
-import dev.vigia.mortality.excess.AssessedDay;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Fact;
@@ -11,7 +10,6 @@ import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** Asks the tables of mortality and feed alerts, and ranks what they raise. */
@@ -27,13 +24,15 @@ public final class AlertRules {
     public static final TableKind MORTALITY = TableKind.ofAlerts("mortality-alerts", RecentDay.class);
     public static final TableKind FEED = TableKind.ofAlerts("feed-alerts", FeedFact.class);
 
+    public static final String FEED_SUBJECT = "feed";
+
     /** The alerts, and the stratum that each one on mortality is about. */
     public record Raised(Ranking ranking, Map<Alert, Stratum> strata) {}
 
     private final RuleSet rules;
 
     public AlertRules(RuleFiles files) {
-        rules = RuleSet.load(files, List.of(MORTALITY, FEED), List.of(Ranking.LOGIC));
+        rules = RuleSet.read(files, List.of(MORTALITY, FEED), List.of(Ranking.LOGIC));
     }
 
     /** The rules see the days from {@code since} on. A row that fires on several of them counts once, for the newest that a
@@ -43,34 +42,35 @@ public final class AlertRules {
         Map<Alert, Stratum> strata = new HashMap<>();
         for (int i = 0; i < verdicts.size(); i++) {
             EpisodeRules.Verdict verdict = verdicts.get(i);
-            List<RecentDay> days = verdict.assessment().days().stream()
-                    .filter(day -> !day.date().isBefore(since))
-                    .map(day -> fact(verdict, day, feed.date()))
-                    .toList();
-            for (Decision decision : newestOfEachRow(days, feed.lastDelivery())) {
+            for (Decision decision : newestOfEachRow(
+                    verdict.facts(new DateRange(since, feed.date()), feed.date()), feed.lastDelivery())) {
                 // Strata are listed from the whole population down; the feed comes straight after the whole.
-                Alert alert = new Alert(decision, "stratum " + i, 2 * i);
+                Alert alert = new Alert(decision, subject(verdict.assessment().stratum()), 2 * i);
                 alerts.add(alert);
                 strata.put(alert, verdict.assessment().stratum());
             }
         }
         newestOfEachRow(List.of(feed), feed.lastDelivery())
-                .forEach(decision -> alerts.add(new Alert(decision, "feed", 1)));
+                .forEach(decision -> alerts.add(new Alert(decision, FEED_SUBJECT, 1)));
         return new Raised(Ranking.of(rules, alerts), Map.copyOf(strata));
     }
 
-    /** The days on which any row of the mortality table fires. */
-    public List<LocalDate> daysAlerted(EpisodeRules.Verdict verdict, LocalDate asOf) {
-        return rules
-                .fire(verdict.assessment().days().stream()
-                        .map(day -> fact(verdict, day, asOf))
-                        .toList())
-                .all(
-                        Decision.class,
-                        Comparator.comparing(decision -> decision.fact().date()))
-                .stream()
+    /** What an alert on {@code stratum} is about, the same from one day to the next. */
+    public static String subject(Stratum stratum) {
+        return stratum.isTotal() ? stratum.key() : stratum.dimension() + " " + stratum.key();
+    }
+
+    /** Each row that matches each fact, unranked. */
+    public List<Decision> match(List<? extends Fact> facts) {
+        return rules.match(facts);
+    }
+
+    /** The days of {@code period} on which any row of the mortality table fires, seen from {@code asOf}. */
+    public List<LocalDate> daysAlerted(EpisodeRules.Verdict verdict, DateRange period, LocalDate asOf) {
+        return match(verdict.facts(period, asOf)).stream()
                 .map(decision -> decision.fact().date())
                 .distinct()
+                .sorted()
                 .toList();
     }
 
@@ -84,29 +84,5 @@ public final class AlertRules {
                                 .thenComparing(decision -> decision.fact().date()))
                 .forEach(decision -> newest.put(decision.row().position(), decision));
         return newest.values();
-    }
-
-    private static RecentDay fact(EpisodeRules.Verdict verdict, AssessedDay day, LocalDate asOf) {
-        Stratum stratum = verdict.assessment().stratum();
-        Optional<LocalDate> start =
-                verdict.episodeOn(day.date()).map(episode -> episode.period().from());
-        return new RecentDay(
-                day.date(),
-                stratum.key(),
-                stratum.dimension(),
-                (int) ChronoUnit.DAYS.between(day.date(), asOf),
-                day.count().reported(),
-                day.estimate(),
-                day.expected(),
-                day.estimate() - day.expected(),
-                day.estimate() / day.expected() - 1,
-                day.z(),
-                day.p95(),
-                day.p99(),
-                day.periodsAbove(),
-                day.reportedShare(),
-                start.isPresent(),
-                start.orElse(day.date()),
-                start.map(first -> new DateRange(first, day.date()).days()).orElse(0));
     }
 }

@@ -4,7 +4,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** One day or week of one stratum against its limits, for the table of signals. docs/rules.md describes each field. */
+/** One day or week of one stratum against its limits, for the table of signals. */
 public record DayLevel(
         LocalDate date,
         String stratum,

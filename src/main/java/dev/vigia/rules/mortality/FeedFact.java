@@ -4,7 +4,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** The state of the feed on the day of the bulletin. docs/rules.md describes each field. */
+/** The state of the feed on the day of the bulletin. */
 public record FeedFact(
         LocalDate date,
         LocalDate lastDelivery,

@@ -4,7 +4,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** One of the last days of one stratum, for the table of alerts. docs/rules.md describes each field. */
+/** One of the last days of one stratum, for the table of alerts. */
 public record RecentDay(
         LocalDate date,
         String stratum,

@@ -5,14 +5,25 @@ import dev.vigia.rules.Decision;
 /**
  * A decision of the table of signals, in the form that {@code episodes.drl} joins.
  *
- * @param runStart the first period of the run, above or below the limit, that this one belongs to
+ * @param runStart the first period of the run that this one belongs to: below the limit for an end, else above it
  */
 public record Signal(String kind, int period, int runStart) {
+    static final String END = "end";
+
     public static Signal of(Decision decision) {
         DayLevel day = (DayLevel) decision.fact();
+        String kind = decision.result("signal");
         return new Signal(
-                decision.result("signal"),
+                kind,
                 day.period(),
-                day.period() + 1 - Math.max(1, Math.max(day.daysRunning(), day.daysBelow())));
+                day.period() + 1 - Math.max(1, kind.equals(END) ? day.daysBelow() : day.daysRunning()));
+    }
+
+    boolean isEnd() {
+        return kind.equals(END);
+    }
+
+    Signal shifted(int periods) {
+        return new Signal(kind, period + periods, runStart + periods);
     }
 }

@@ -4,7 +4,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** The balance and its outlook over {@code within} months, for the table of balance alerts. docs/rules.md describes each field. */
+/** The balance and its outlook over {@code within} months, for the table of balance alerts. */
 public record BalanceFact(
         LocalDate date,
         @Unit(Unit.Kind.MONEY) double debt,
@@ -14,4 +14,8 @@ public record BalanceFact(
         int within,
         @Unit(Unit.Kind.PROBABILITY) double chance,
         @Unit(Unit.Kind.MONEY) double expectedRise)
-        implements Fact {}
+        implements Fact {
+    public BalanceFact on(LocalDate day) {
+        return new BalanceFact(day, debt, limit, limitUsed, overLimit, within, chance, expectedRise);
+    }
+}

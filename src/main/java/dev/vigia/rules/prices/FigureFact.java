@@ -3,6 +3,7 @@ package dev.vigia.rules.prices;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Shipment;
 import dev.vigia.rules.Fact;
+import dev.vigia.rules.OneOf;
 import dev.vigia.stats.Quantiles;
 import dev.vigia.stats.Vectors;
 import java.math.BigDecimal;
@@ -18,18 +19,22 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One figure of one shipment beside those around it, for the table of shipment alerts. docs/rules.md describes each field. */
+/** One figure of one shipment beside those around it, for the table of shipment alerts. */
 public record FigureFact(
         LocalDate date,
         String product,
         String shipment,
         int daysAgo,
-        String figure,
+        @OneOf({"real_price", "selling_price", "volume"}) String figure,
         double value,
         double usual,
         double ratio)
         implements Fact {
     private static final int NEIGHBOURS_A_SIDE = 2;
+
+    String subject() {
+        return String.join(" ", figure, product, date.toString(), shipment).strip();
+    }
 
     /** Each shipment is compared with the nearest others of its product and class of customer, if there are two. */
     public static List<FigureFact> of(Ledger ledger, LocalDate asOf) {

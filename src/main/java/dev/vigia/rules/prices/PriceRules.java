@@ -20,17 +20,20 @@ import java.util.stream.Stream;
 
 /** Asks the tables of price, balance and shipment alerts, and the one that recommends a policy. */
 public final class PriceRules {
-    private static final TableKind BALANCE = TableKind.ofAlerts("balance-alerts", BalanceFact.class);
-    private static final TableKind PRICES = TableKind.ofAlerts("price-alerts", ProductFact.class);
-    private static final TableKind SHIPMENTS = TableKind.ofAlerts("shipment-alerts", FigureFact.class);
-    private static final TableKind CHOICES = new TableKind(
+    public static final TableKind BALANCE = TableKind.ofAlerts("balance-alerts", BalanceFact.class);
+    public static final TableKind PRICES = TableKind.ofAlerts("price-alerts", ProductFact.class);
+    public static final TableKind SHIPMENTS = TableKind.ofAlerts("shipment-alerts", FigureFact.class);
+    public static final TableKind CHOICES = new TableKind(
             "policy-choices",
             PolicyFact.class,
             List.of(
                     TableKind.Result.oneOf(
                             "lowest", "cost", "worst_debt", "chance", "changes", "largest_change", "volatility"),
                     TableKind.Result.text("message_pt", true),
-                    TableKind.Result.text("message_en", true)));
+                    TableKind.Result.text("message_en", true)),
+            TableKind.Hits.FIRST);
+
+    public static final List<TableKind> TABLES = List.of(BALANCE, PRICES, SHIPMENTS, CHOICES);
 
     private final RuleSet alerting;
     private final RuleSet choosing;
@@ -50,7 +53,8 @@ public final class PriceRules {
         decide(products)
                 .forEach(decision ->
                         alerts.add(new Alert(decision, "price " + ((ProductFact) decision.fact()).product(), 1)));
-        decide(figures).forEach(decision -> alerts.add(new Alert(decision, "figure " + decision.fact(), 2)));
+        decide(figures)
+                .forEach(decision -> alerts.add(new Alert(decision, ((FigureFact) decision.fact()).subject(), 2)));
         return Ranking.of(alerting, alerts);
     }
 

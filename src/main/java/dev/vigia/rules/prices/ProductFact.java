@@ -8,7 +8,7 @@ import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 
-/** One product's latest price, for the table of price alerts. docs/rules.md describes each field. */
+/** One product's latest price, for the table of price alerts. */
 public record ProductFact(
         LocalDate date,
         String product,

@@ -1,0 +1,54 @@
+package dev.vigia;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The product's own sentences in one language, from the {@code words_LANG.properties} beside a class. */
+public final class Words {
+    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+    private static final Map<String, Words> LOADED = new ConcurrentHashMap<>();
+
+    private final Properties sentences = new Properties();
+    private final String language;
+
+    private Words(Class<?> beside, String language) {
+        this.language = language;
+        try (Reader text = new InputStreamReader(
+                requireNonNull(beside.getResourceAsStream("words_" + language + ".properties")), UTF_8)) {
+            sentences.load(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@code language} is "pt" or "en". */
+    public static Words of(Class<?> beside, String language) {
+        return LOADED.computeIfAbsent(beside.getPackageName() + " " + language, unused -> new Words(beside, language));
+    }
+
+    public String language() {
+        return language;
+    }
+
+    public Optional<String> find(String key) {
+        return Optional.ofNullable(sentences.getProperty(key));
+    }
+
+    /** The sentence under {@code key}, with {0}, {1}... replaced by the arguments. */
+    public String say(String key, Object... arguments) {
+        return ARGUMENT.matcher(find(key).orElseThrow(() -> new IllegalArgumentException("no words for " + key)))
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(found.group(1))])));
+    }
+}

@@ -1,0 +1,93 @@
+package dev.vigia.bulletin.review;
+
+import dev.vigia.Names;
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.Replay;
+import dev.vigia.report.Texts;
+import dev.vigia.rules.RuleFiles;
+import dev.vigia.series.DateRange;
+import dev.vigia.workspace.Workspace;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one report would have said, day by day, under two versions of the rules.
+ *
+ * @param period the days replayed: those asked for, from the first that had enough data
+ */
+public record Impact(String report, DateRange period, List<Spell> before, List<Spell> after, List<Change> changes) {
+    public static final int LONGEST_YEARS = 30;
+
+    private static final double DAYS_A_YEAR = 365.25;
+
+    /** Empty if no day of the replay had enough data. */
+    public static Optional<Impact> of(String report, Replay replay, RuleFiles older, RuleFiles newer) {
+        List<Replay.Day> before = replay.fire(older);
+        List<Replay.Day> after = replay.fire(newer);
+        NavigableSet<LocalDate> dates = Stream.concat(before.stream(), after.stream())
+                .map(Replay.Day::date)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (dates.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Spell> old = Spell.in(before);
+        List<Spell> now = Spell.in(after);
+        return Optional.of(new Impact(
+                report,
+                new DateRange(dates.first(), dates.last()),
+                old,
+                now,
+                Stream.concat(Change.ofAlerts(old, now).stream(), Change.ofChoices(before, after).stream())
+                        .sorted(Comparator.comparing(
+                                        (Change change) -> change.period().from())
+                                .thenComparing(Change::subject))
+                        .toList()));
+    }
+
+    /** Whether {@code bulletin} reads any rule that differs between the two versions. */
+    public static boolean concerns(Bulletin bulletin, Workspace older, Workspace newer) {
+        return !bulletin.tables().isEmpty()
+                && (!Replay.digest(older, bulletin.tables()).equals(Replay.digest(newer, bulletin.tables()))
+                        || older.definitions().differences(newer.definitions()).stream()
+                                .filter(path -> path.endsWith(".drl"))
+                                .anyMatch(path -> !older.find(path)
+                                        .orElseThrow()
+                                        .digest()
+                                        .equals(newer.find(path).orElseThrow().digest())));
+    }
+
+    public double aYear(List<Spell> spells) {
+        return spells.size() * DAYS_A_YEAR / period.days();
+    }
+
+    public long count(Change.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).count();
+    }
+
+    /** One sentence on what changes. */
+    public String headline(Texts texts) {
+        String counts = Arrays.stream(Change.Kind.values())
+                .filter(kind -> count(kind) > 0)
+                .map(kind -> texts.counted("impact." + Names.of(kind), (int) count(kind)))
+                .collect(Collectors.joining("; "));
+        return counts.isEmpty()
+                ? texts.say("impact.none", period.from(), period.to())
+                : texts.say("impact.some", period.from(), period.to(), counts);
+    }
+
+    /** For each day of the period, how many of {@code spells} were open. */
+    public int[] openByDay(List<Spell> spells) {
+        int[] open = new int[period.days()];
+        spells.forEach(spell ->
+                spell.days().dates().forEach(date -> open[(int) ChronoUnit.DAYS.between(period.from(), date)]++));
+        return open;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.vigia.bulletin.review;
+
+import dev.vigia.Names;
+import dev.vigia.rules.Phrase;
+import dev.vigia.rules.Problem;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.review.Cases;
+import dev.vigia.rules.review.Inspection;
+import dev.vigia.rules.review.Rulebook;
+import dev.vigia.workspace.Defaults;
+import dev.vigia.workspace.Workspace;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Checks and tests all the rules of a workspace. */
+public final class RuleCheck {
+    private RuleCheck() {}
+
+    /** {@code addressed} are the audiences that have recipients. */
+    public static List<Problem> problems(Workspace workspace, Set<String> addressed) {
+        List<String> known = Defaults.all().files().keySet().stream()
+                .filter(path -> path.matches("rules/[^/]+"))
+                .map(path -> path.substring("rules/".length()))
+                .toList();
+        return Stream.of(
+                        Rulebook.TABLES.stream()
+                                .flatMap(table -> Inspection.of(Rulebook.read(table, workspace), addressed).stream()),
+                        Rulebook.logicProblems(workspace, Workspace.DEFAULTS).stream(),
+                        workspace.unusedRuleFiles().stream()
+                                .map(file -> new Problem(
+                                        file.toString(),
+                                        0,
+                                        "",
+                                        Phrase.of(
+                                                "not-loaded",
+                                                Names.nearest(String.valueOf(file.getFileName()), known)
+                                                        .map(name -> Phrase.of("rename-to", name))
+                                                        .orElse(Phrase.of("move-out"))),
+                                        Problem.Level.WARNING)))
+                .flatMap(problems -> problems)
+                .toList();
+    }
+
+    public static Cases cases(TableKind table, Workspace workspace, LocalDate today) {
+        return Cases.run(table, workspace, workspace.findTable("rules/cases/" + table.name()), today);
+    }
+}

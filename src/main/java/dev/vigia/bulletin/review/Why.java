@@ -1,0 +1,145 @@
+package dev.vigia.bulletin.review;
+
+import dev.vigia.Names;
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.input.Source;
+import dev.vigia.rules.Condition;
+import dev.vigia.rules.DecisionTable;
+import dev.vigia.rules.Fact;
+import dev.vigia.rules.Field;
+import dev.vigia.rules.Phrase;
+import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.RuleRow;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.review.Sentences;
+import dev.vigia.series.DateRange;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Why a row fired on a day, or why it did not: the facts that its table was asked about, nearest first. */
+public record Why(String report, RuleRow row, List<Match> matches) {
+    /** The fields that tell one fact of a table from another. */
+    private static final Set<String> IDENTIFYING =
+            Set.of("stratum", "series", "product", "figure", "model", "policy", "within", "date");
+
+    /** A fact, the conditions that it failed, and the earlier row that decided in this one's place, if any did. */
+    public record Match(Fact fact, List<Condition> failed, Optional<RuleRow> overruledBy) {
+        public boolean fired() {
+            return failed.isEmpty();
+        }
+
+        public String subject() {
+            return Field.of(fact.getClass()).stream()
+                    .filter(field -> IDENTIFYING.contains(field.name()))
+                    .map(field -> (field.name().equals("within") ? "within " : "") + field.valueIn(fact))
+                    .collect(Collectors.joining(", "));
+        }
+
+        /** A wrong stratum or date is further off than any number, and a number is as far as it is in proportion. */
+        private double distance() {
+            return failed.stream()
+                    .mapToDouble(condition -> {
+                        if (!(condition.field().valueIn(fact) instanceof Number actual
+                                && condition.value() instanceof Double needed)) {
+                            return condition.field().type() == Field.Type.FLAG ? 2 : 100;
+                        }
+                        double gap = Math.abs(actual.doubleValue() - needed);
+                        return Double.isNaN(gap) ? 3 : 1 + gap / (gap + Math.abs(needed) + 1) / 2;
+                    })
+                    .sum();
+        }
+    }
+
+    /** For each of {@code rows} of {@code table}, from the report of {@code day} as it was known then. */
+    public static List<Why> on(
+            LocalDate day, String report, Bulletin bulletin, RuleFiles rules, DecisionTable table, List<RuleRow> rows) {
+        Set<Fact> facts = ConcurrentHashMap.newKeySet();
+        bulletin.replay(new DateRange(day, day)).fire(new RuleFiles() {
+            @Override
+            public Source table(String name) {
+                return rules.table(name);
+            }
+
+            @Override
+            public Source logic(String name) {
+                return rules.logic(name);
+            }
+
+            @Override
+            public void witness(TableKind asked, List<Fact> offered) {
+                if (asked.name().equals(table.kind().name())) {
+                    facts.addAll(offered);
+                }
+            }
+        });
+        return rows.stream()
+                .map(row -> new Why(
+                        report,
+                        row,
+                        facts.stream()
+                                .map(fact -> match(table, row, fact))
+                                .sorted(Comparator.comparingDouble(Match::distance)
+                                        .thenComparing(match -> match.fact.date(), Comparator.reverseOrder())
+                                        .thenComparing(match -> match.fact.toString()))
+                                .toList()))
+                .toList();
+    }
+
+    private static Match match(DecisionTable table, RuleRow row, Fact fact) {
+        return new Match(
+                fact,
+                row.conditions().stream()
+                        .filter(condition -> !condition.holdsFor(fact))
+                        .toList(),
+                table.rows().stream()
+                        .filter(other -> table.kind().hits() == TableKind.Hits.FIRST
+                                && other.position() < row.position()
+                                && other.matches(fact))
+                        .findFirst());
+    }
+
+    public Why about(String subject) {
+        return new Why(
+                report,
+                row,
+                matches.stream()
+                        .filter(match -> Arrays.stream(match.subject().split(", ", -1))
+                                .anyMatch(name -> Names.same(name, subject)))
+                        .toList());
+    }
+
+    /** An account of at most {@code most} facts, a line each. */
+    public List<String> lines(LocalDate day, int most, String language) {
+        boolean fired = matches.stream().anyMatch(Match::fired);
+        Phrase opening = Phrase.of(
+                matches.isEmpty() ? "why.no-facts" : fired ? "why.fired" : "why.not-fired",
+                row.name(),
+                row.file(),
+                row.rowNumber(),
+                day,
+                report);
+        Stream<String> accounts = matches.stream()
+                .filter(match -> match.fired() == fired)
+                .limit(most)
+                .map(match -> "  " + match.subject() + ": "
+                        + (fired ? row.conditions() : match.failed)
+                                .stream()
+                                        .map(condition -> Sentences.account(condition, match.fact)
+                                                        .in(language) + ".")
+                                        .collect(Collectors.joining(" "))
+                        + match.overruledBy
+                                .filter(other -> fired)
+                                .map(other -> " "
+                                        + Phrase.of("why.overruled", other.rowNumber(), other.name())
+                                                .in(language))
+                                .orElse(""));
+        return Stream.concat(Stream.of(opening.in(language)), accounts).toList();
+    }
+}

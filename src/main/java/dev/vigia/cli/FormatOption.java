@@ -1,0 +1,26 @@
+package dev.vigia.cli;
+
+import dev.vigia.report.ResultTable;
+import dev.vigia.report.TableFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The form in which a command prints its table. */
+final class FormatOption {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 50, description = "table (the default), csv or json.")
+    private TableFormat format = TableFormat.TABLE;
+
+    TableFormat chosen() {
+        return format;
+    }
+
+    void print(List<ResultTable> tables) {
+        command.commandLine().getOut().print(tables.stream().map(format::write).collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.vigia.rules.grid;
+
+import dev.vigia.input.Column;
+import dev.vigia.input.Source;
+import dev.vigia.input.Table;
+import dev.vigia.input.TableReader;
+import dev.vigia.input.Typed;
+import dev.vigia.rules.CellValues;
+import dev.vigia.rules.Field;
+import dev.vigia.rules.Heading;
+import dev.vigia.rules.Refusal;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.Unit;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A decision table's cells, each value in one form whichever program saved it: a decimal point, an ISO date, yes or
+ * no. A cell that is no value stays as it was typed.
+ */
+public record Grid(List<String> headings, List<List<String>> rows) {
+    public Grid {
+        headings = List.copyOf(headings);
+        int width = headings.size();
+        rows = rows.stream()
+                .filter(row -> row.stream().anyMatch(cell -> !cell.isEmpty()))
+                .map(row -> IntStream.range(0, width)
+                        .mapToObj(column -> column < row.size() ? row.get(column) : "")
+                        .toList())
+                .toList();
+    }
+
+    public static Grid read(TableKind kind, Source source) {
+        Table table = TableReader.readWhole(source);
+        List<IntFunction<String>> columns =
+                table.columns().stream().map(column -> cells(kind, column)).toList();
+        return new Grid(
+                table.columns().stream()
+                        .map(column -> heading(kind, column.name())
+                                .map(heading -> heading.text(column.name()))
+                                .orElse(column.name()))
+                        .toList(),
+                IntStream.range(0, table.size())
+                        .mapToObj(row -> columns.stream()
+                                .map(column -> column.apply(row))
+                                .toList())
+                        .toList());
+    }
+
+    /** Empty for a heading that the table cannot have. */
+    public static Optional<Heading> heading(TableKind kind, String text) {
+        try {
+            return Optional.of(Heading.of(kind, text));
+        } catch (Refusal unknown) {
+            return Optional.empty();
+        }
+    }
+
+    private static IntFunction<String> cells(TableKind kind, Column column) {
+        Heading heading = heading(kind, column.name()).orElse(new Heading.Note());
+        if (!(heading instanceof Heading.Test test) || test.field().type() == Field.Type.TEXT) {
+            return row -> typed(heading, CellValues.text(column, row));
+        }
+        CellValues values = new CellValues(column, test.field());
+        return row -> {
+            try {
+                return column.text(row).isEmpty() ? "" : written(test.field(), values.at(row));
+            } catch (Refusal noValue) {
+                return CellValues.text(column, row);
+            }
+        };
+    }
+
+    /** The usual form of what a person typed under {@code heading}. */
+    public static String typed(Heading heading, String text) {
+        String cell = text.replaceAll("[\\p{Cntrl}\\s\\u00A0]+", " ").strip();
+        if (heading instanceof Heading.Test test && test.field().type() == Field.Type.NUMBER) {
+            return Typed.eitherMark(cell)
+                    .map(BigDecimal::doubleValue)
+                    .filter(number -> test.field().unit() != Unit.Kind.PROBABILITY || (number >= 0 && number <= 1))
+                    .map(number -> written(test.field(), number))
+                    .orElse(cell);
+        }
+        return heading instanceof Heading.Outcome outcome
+                ? outcome.result().choice(cell).orElse(cell)
+                : cell;
+    }
+
+    private static String written(Field field, Object value) {
+        if (value instanceof Double number) {
+            String plain = BigDecimal.valueOf(number)
+                    .movePointRight(field.isPercentage() ? 2 : 0)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return plain + (Typed.isAmbiguous(plain) ? "0" : "") + (field.isPercentage() ? "%" : "");
+        }
+        return value instanceof Boolean flag ? flag ? "yes" : "no" : value.toString();
+    }
+
+    /** Empty under a heading that the grid lacks. */
+    public String cell(List<String> row, String heading) {
+        int column = headings.indexOf(heading);
+        return column < 0 ? "" : row.get(column);
+    }
+
+    /** Each row's filled cells by heading, under the rule's name and, after the first of a name, its number. */
+    Map<String, Map<String, String>> byRule() {
+        Map<String, Map<String, String>> rules = new LinkedHashMap<>();
+        Map<String, Integer> seen = new HashMap<>();
+        for (List<String> row : rows) {
+            String name = cell(row, Heading.NAME);
+            int count = seen.merge(name, 1, Integer::sum);
+            rules.put(
+                    count == 1 ? name : name + "\n" + count,
+                    IntStream.range(0, row.size())
+                            .boxed()
+                            .filter(column -> !row.get(column).isEmpty())
+                            .collect(Collectors.toMap(headings::get, row::get, (first, second) -> first)));
+        }
+        return rules;
+    }
+}

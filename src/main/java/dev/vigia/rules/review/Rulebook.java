@@ -1,0 +1,70 @@
+package dev.vigia.rules.review;
+
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.rules.DecisionTable;
+import dev.vigia.rules.Problem;
+import dev.vigia.rules.Ranking;
+import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.RuleSet;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.forecast.Forecaster;
+import dev.vigia.rules.forecast.OutlookRules;
+import dev.vigia.rules.mortality.MortalityRules;
+import dev.vigia.rules.prices.PriceRules;
+import dev.vigia.rules.service.ServiceRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every table that Vigia reads. */
+public final class Rulebook {
+    public static final List<TableKind> TABLES = Stream.of(
+                    MortalityRules.TABLES,
+                    Forecaster.TABLES,
+                    List.of(OutlookRules.ALERTS),
+                    PriceRules.TABLES,
+                    List.of(ServiceRules.AUDIENCES, ServiceRules.LATE_INPUT))
+            .flatMap(List::stream)
+            .toList();
+
+    private static final List<String> LOGIC = List.of("episodes", Ranking.LOGIC, "selection", "recommendation");
+
+    private Rulebook() {}
+
+    public static Optional<TableKind> find(String name) {
+        return TABLES.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    public static TableKind table(String name) {
+        return find(name.replaceFirst("\\.(csv|xlsx)$", ""))
+                .orElseThrow(() -> new InputException(
+                        "there is no table \"" + name + "\"",
+                        Names.suggest(name, TABLES.stream().map(TableKind::name).toList())));
+    }
+
+    public static DecisionTable read(TableKind kind, RuleFiles files) {
+        try {
+            return DecisionTable.read(kind, files.table(kind.name()));
+        } catch (InputException problem) {
+            return new DecisionTable(kind, kind.name(), List.of(), List.of(Problem.of(problem)), Map.of());
+        }
+    }
+
+    /** What keeps the .drl files from compiling. One that is the same as in {@code sound} is taken on trust. */
+    public static List<Problem> logicProblems(RuleFiles files, RuleFiles sound) {
+        List<Problem> problems = new ArrayList<>();
+        for (String name : LOGIC) {
+            try {
+                if (!files.logic(name).text().equals(sound.logic(name).text())) {
+                    RuleSet.load(files, List.of(), List.of(name));
+                }
+            } catch (InputException problem) {
+                problems.add(Problem.of(problem));
+            }
+        }
+        return problems;
+    }
+}

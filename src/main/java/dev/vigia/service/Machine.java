@@ -1,0 +1,19 @@
+package dev.vigia.service;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What the service takes from the machine that it runs on, so that tests can stand in for it. */
+public record Machine(Clock clock, UnaryOperator<@Nullable String> environment) {
+    /** To the millisecond, as the database keeps it. */
+    public Instant now() {
+        return Instant.ofEpochMilli(clock.millis());
+    }
+
+    public Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isBlank());
+    }
+}

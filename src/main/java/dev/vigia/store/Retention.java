@@ -1,0 +1,37 @@
+package dev.vigia.store;
+
+import java.time.Instant;
+
+/** Deletes what is older than the archive must keep. The history of the rules and the audit log are kept for ever. */
+public final class Retention {
+    private Retention() {}
+
+    /** Each report's latest run stays, and so does any run that has yet to be delivered. Returns how many runs went. */
+    public static int prune(Store store, Instant before) {
+        return store.write(transaction -> {
+            Sql sql = transaction.sql();
+            sql.execute("DELETE FROM outbox WHERE state <> 'PENDING' AND made_at < ?", before);
+            sql.execute("""
+                    DELETE FROM due_runs WHERE finished_at < ?
+                        AND id NOT IN (SELECT MAX(id) FROM due_runs WHERE state = 'DONE' GROUP BY report, sends)
+                    """, before);
+            sql.execute("""
+                    DELETE FROM alerts WHERE state IN ('CLOSED', 'WITHDRAWN')
+                        AND NOT EXISTS (SELECT 1 FROM alert_steps WHERE alert = alerts.id AND made_at >= ?)
+                    """, before);
+            int runs = sql.execute("""
+                    DELETE FROM runs WHERE NOT EXISTS (SELECT 1 FROM due_runs WHERE run = runs.id)
+                        AND NOT EXISTS (SELECT 1 FROM outbox WHERE run = runs.id)
+                    """);
+            sql.execute(
+                    "DELETE FROM file_sets WHERE id NOT IN (SELECT definitions FROM runs UNION SELECT inputs FROM runs UNION SELECT files FROM editions)");
+            String unused = """
+                    SELECT digest FROM contents WHERE NOT EXISTS (SELECT 1 FROM file_sets WHERE content = digest)
+                        AND NOT EXISTS (SELECT 1 FROM run_outputs WHERE content = digest)
+                    """;
+            sql.execute("DELETE FROM content_chunks WHERE digest IN (" + unused + ")");
+            sql.execute("DELETE FROM contents WHERE digest IN (" + unused + ")");
+            return runs;
+        });
+    }
+}

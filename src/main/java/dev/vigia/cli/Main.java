@@ -2,6 +2,7 @@ package dev.vigia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Declined;
 import dev.vigia.InputException;
 import dev.vigia.Release;
 import dev.vigia.input.DateText;
@@ -31,10 +32,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
+            ServeCommand.class,
             ScheduleCommand.class,
             RunsCommand.class,
             ReproduceCommand.class,
             RulesCommand.class,
+            UsersCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             NowcastCommand.class,
@@ -96,7 +99,7 @@ public final class Main {
     }
 
     static int failed(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException) {
+        if (problem instanceof InputException || problem instanceof Declined) {
             String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
             return BAD_INPUT;
         }

@@ -3,11 +3,11 @@ package dev.vigia.input;
 import dev.vigia.InputException;
 
 /** The largest input accepted: far above real use, and there to refuse a wrong file quickly. */
-final class Limits {
-    static final long FILE_BYTES = 1L << 30;
+public final class Limits {
+    public static final long FILE_BYTES = 1L << 30;
     static final int ROWS = 20_000_000;
     static final int COLUMNS = 5_000;
-    static final int CELL_CHARACTERS = 10_000;
+    public static final int CELL_CHARACTERS = 10_000;
     static final int FIRST_YEAR = 1750;
     static final int LAST_YEAR = 2199;
 

@@ -73,8 +73,13 @@ public record Source(String name, Opener opener) {
 
     /** The bytes as they are, packed or not. */
     public byte[] bytes() {
+        return start(Integer.MAX_VALUE);
+    }
+
+    /** At most that many of the first bytes. */
+    public byte[] start(int most) {
         try (InputStream stream = opener.open()) {
-            return stream.readAllBytes();
+            return stream.readNBytes(most);
         } catch (IOException e) {
             throw unreadable(name, e);
         }

@@ -10,7 +10,7 @@ import dev.vigia.Names;
  */
 public record Alert(Decision decision, String subject, int tieBreak) {
     static final String SEVERITY = "severity";
-    static final String AUDIENCE = "audience";
+    public static final String AUDIENCE = "audience";
 
     public Severity severity() {
         return Names.choose(Severity.class, decision.result(SEVERITY), SEVERITY);

@@ -1,5 +1,7 @@
 package dev.vigia.service;
 
+import java.time.LocalDate;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
@@ -16,4 +18,6 @@ public record Machine(Clock clock, UnaryOperator<@Nullable String> environment) 
     public Optional<String> variable(String name) {
         return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isBlank());
     }
+
+public LocalDate today() { return LocalDate.ofInstant(now(), clock.getZone()); }
 }

@@ -25,9 +25,12 @@ public final class Retention {
                     """);
             sql.execute(
                     "DELETE FROM file_sets WHERE id NOT IN (SELECT definitions FROM runs UNION SELECT inputs FROM runs UNION SELECT files FROM editions)");
+            sql.execute(
+                    "DELETE FROM draft_revisions WHERE draft IN (SELECT id FROM drafts WHERE state IN ('LIVE', 'DISCARDED'))");
             String unused = """
                     SELECT digest FROM contents WHERE NOT EXISTS (SELECT 1 FROM file_sets WHERE content = digest)
                         AND NOT EXISTS (SELECT 1 FROM run_outputs WHERE content = digest)
+                    AND NOT EXISTS (SELECT 1 FROM draft_revisions WHERE content = digest)
                     """;
             sql.execute("DELETE FROM content_chunks WHERE digest IN (" + unused + ")");
             sql.execute("DELETE FROM contents WHERE digest IN (" + unused + ")");

@@ -55,11 +55,12 @@ public final class Runs {
         return found.get(0);
     }
 
-    /** Newest as-of day first. */
+    /** Newest as-of day first; of every report if {@code report} is empty. */
     public List<Run> of(String report, int most, int skipped) {
         return sql.list(
                 Run.class,
-                "SELECT * FROM runs WHERE report = ? ORDER BY as_of DESC, made_at DESC, id LIMIT ? OFFSET ?",
+                "SELECT * FROM runs WHERE " + (report.isEmpty() ? "''" : "report")
+                        + " = ? ORDER BY as_of DESC, made_at DESC, id LIMIT ? OFFSET ?",
                 report,
                 most,
                 skipped);

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database up to this release's tables. */
 final class Schema {
     /** The number of the last script in {@code migrations}. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** Vigia's own tables, each after those that it refers to. Quartz's hold nothing that cannot be made again. */
     static final List<String> TABLES = List.of(
@@ -29,7 +29,12 @@ final class Schema {
             "alerts",
             "alert_steps",
             "outbox",
-            "events");
+            "events",
+            "accounts",
+            "credentials",
+            "sign_in_attempts",
+            "drafts",
+            "draft_revisions");
 
     private Schema() {}
 

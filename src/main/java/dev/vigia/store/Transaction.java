@@ -41,4 +41,12 @@ public final class Transaction {
     public Events events() {
         return new Events(sql);
     }
+
+    public Accounts accounts() {
+        return new Accounts(sql);
+    }
+
+    public Drafts drafts() {
+        return new Drafts(sql, contents());
+    }
 }

@@ -57,6 +57,7 @@ public final class Transfer {
                         why);
                 sql.execute("UPDATE outbox SET state = 'REFUSED', node = NULL, note = ? WHERE state = 'PENDING'", why);
                 sql.execute("UPDATE plans SET definition = '', next_due = NULL");
+                sql.execute("DELETE FROM credentials WHERE kind <> 'TOKEN'");
                 into.events().add(now, "", "restored", rows + " rows");
                 return rows;
             }));

@@ -53,13 +53,9 @@ public final class Definitions {
     public static FileSet read(Path root) {
         Map<String, Content> files = new HashMap<>();
         for (Path file : paths(root)) {
-            if (file.toFile().length() > LARGEST) {
-                throw new InputException(
-                        file.toString(),
-                        "it holds more than " + (LARGEST >> 20) + " MB",
-                        "Keep data outside this folder");
-            }
-            files.put(FileSet.key(root, file), Content.copyOf(Source.of(file)));
+            files.put(
+                    FileSet.key(root, file),
+                    Content.of(withinLimit(Source.of(file)).bytes()));
         }
         return new FileSet(files);
     }
@@ -98,5 +94,17 @@ public final class Definitions {
                 .files()
                 .forEach((path, content) -> files.put(BUNDLED + path, content));
         return new FileSet(files);
+    }
+
+    /** The file in memory, unless it is too large to be a definition. */
+    public static Source withinLimit(Source file) {
+        byte[] start = file.start((int) LARGEST + 1);
+        if (start.length > LARGEST) {
+            throw new InputException(
+                    file.name(),
+                    "it holds more than " + (LARGEST >> 20) + " MB",
+                    "Keep data apart from configuration, rules and templates");
+        }
+        return Source.ofBytes(file.name(), start);
     }
 }

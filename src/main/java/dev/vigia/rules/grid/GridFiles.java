@@ -89,7 +89,8 @@ public final class GridFiles {
         }
     }
 
-    private static boolean isDate(String cell) {
+    /** Whether the cell is an ISO date that Excel can hold. */
+    public static boolean isDate(String cell) {
         try {
             return LocalDate.parse(cell).getYear() > 1900;
         } catch (DateTimeParseException e) {

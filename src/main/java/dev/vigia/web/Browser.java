@@ -1,0 +1,123 @@
+package dev.vigia.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vigia.Digests;
+import dev.vigia.accounts.Secrets;
+import dev.vigia.report.Language;
+import io.javalin.http.Context;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a request's cookies and headers say of its sender. */
+final class Browser {
+    private static final String LANGUAGE = "vigia-language";
+    private static final String FORWARDED_FOR = "X-Forwarded-For";
+    private static final int LONGEST_ADDRESS = 64;
+
+    private final Context http;
+    private final boolean overTls;
+    private final Language language;
+    private String secret;
+
+    Browser(Context http, boolean overTls) {
+        this.http = http;
+        this.overTls = overTls;
+        secret = requireNonNullElse(http.cookie(sessionCookie()), "");
+        Optional<Language> asked = language(http.queryParam("lang"));
+        asked.ifPresent(chosen -> setCookie(
+                LANGUAGE, chosen.code() + "; Max-Age=" + Duration.ofDays(366).toSeconds()));
+        language = asked.or(() -> language(http.cookie(LANGUAGE)))
+                .or(() -> Arrays.stream(header("Accept-Language").split(",", -1))
+                        .flatMap(range -> language(range.strip().replaceFirst("[-;].*", "")).stream())
+                        .findFirst())
+                .orElse(Language.EN);
+    }
+
+    private static Optional<Language> language(@Nullable String code) {
+        return Arrays.stream(Language.values())
+                .filter(each -> each.code().equalsIgnoreCase(code))
+                .findFirst();
+    }
+
+    Language language() {
+        return language;
+    }
+
+    private String sessionCookie() {
+        return overTls ? "__Host-vigia" : "vigia";
+    }
+
+    /** Of the session, if there is one; before signing in it only ties forms to this browser. */
+    String secret() {
+        return secret;
+    }
+
+    void remember(String newSecret) {
+        secret = newSecret;
+        setCookie(sessionCookie(), newSecret);
+    }
+
+    private void setCookie(String name, String value) {
+        http.res()
+                .addHeader(
+                        "Set-Cookie",
+                        name + "=" + value + "; Path=/; HttpOnly; SameSite=Lax" + (overTls ? "; Secure" : ""));
+    }
+
+    /** Goes in each form. Another site cannot read the cookie, and so cannot work it out. */
+    String formToken() {
+        if (secret.isEmpty()) {
+            remember(Secrets.fresh());
+        }
+        return Digests.ofParts("form", secret);
+    }
+
+    boolean sentOwnForm(String token) {
+        return !secret.isEmpty()
+                && MessageDigest.isEqual(token.getBytes(UTF_8), formToken().getBytes(UTF_8));
+    }
+
+    boolean comesFromAnotherSite() {
+        return header("Sec-Fetch-Site").endsWith("-site");
+    }
+
+    String bearerToken() {
+        String header = header("Authorization");
+        return header.regionMatches(true, 0, "Bearer ", 0, 7)
+                ? header.substring(7).strip()
+                : "";
+    }
+
+    /** Only a proxy on this machine is believed about whom it speaks for. */
+    String address() {
+        String last = String.join(",", Collections.list(http.req().getHeaders(FORWARDED_FOR)))
+                .replaceFirst(".*,", "")
+                .strip();
+        return isLoopback(http.req().getRemoteAddr()) && !last.isEmpty() && last.length() <= LONGEST_ADDRESS
+                ? last
+                : http.req().getRemoteAddr();
+    }
+
+    /** Neither passed on by a proxy, nor sent by a web page whose own name points at this machine. */
+    boolean isOnThisMachine() {
+        return isLoopback(http.req().getRemoteAddr())
+                && isLoopback(http.req().getServerName())
+                && Stream.of(FORWARDED_FOR, "Forwarded", "X-Real-IP")
+                        .allMatch(name -> header(name).isEmpty());
+    }
+
+    private static boolean isLoopback(String host) {
+        return host.matches("localhost|127(\\.\\d+){3}|\\[?(::1|(0:){7}1)]?");
+    }
+
+    private String header(String name) {
+        return requireNonNullElse(http.header(name), "");
+    }
+}

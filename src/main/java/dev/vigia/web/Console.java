@@ -1,0 +1,127 @@
+package dev.vigia.web;
+
+import dev.vigia.InputException;
+import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.editing.Trials;
+import dev.vigia.input.Limits;
+import dev.vigia.service.Service;
+import dev.vigia.service.ServiceSettings;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.HandlerType;
+import io.javalin.router.EndpointNotFound;
+import io.javalin.util.JavalinException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The web server of a service. */
+public final class Console implements AutoCloseable {
+    private static final long LARGEST_FORM = 8L << 20;
+
+    private final Service service;
+    private final Trials trials;
+    private final List<Route> routes;
+    private final Javalin server;
+
+    private Console(Service service) {
+        this.service = service;
+        trials = new Trials(service);
+        Pages pages = new Pages(service);
+
+        routes = Stream.of(
+                        pages.routes(),
+                        new Monitoring(service).routes(),
+                        new SignInPages(service, pages).routes(),
+                        new HomePage(service, pages).routes(),
+                        new ArchivePages(service, pages).routes(),
+                        new ReportPages(service, pages).routes(),
+                        new RulePages(service, pages).routes(),
+                        new DraftPages(service, pages).routes(),
+                        new ReviewPages(service, pages, trials).routes(),
+                        new OwnAccountPages(service, pages).routes(),
+                        new AdminPages(service, pages, this::url).routes(),
+                        new Api(service).routes())
+                .flatMap(List::stream)
+                .toList();
+        server = Javalin.create(configuration -> configure(configuration, new Gate(service, pages)));
+    }
+
+    private void configure(JavalinConfig configuration, Gate gate) {
+        configuration.startup.showJavalinBanner = false;
+        configuration.startup.showOldJavalinVersionWarning = false;
+        configuration.startup.startupWatcherEnabled = false;
+        configuration.http.maxRequestSize = LARGEST_FORM;
+        configuration.jetty.multipartConfig.maxTotalRequestSize(Limits.FILE_BYTES, SizeUnit.BYTES);
+        configuration.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
+        for (Route route : routes) {
+            configuration.routes.addHttpHandler(route.method(), route.path(), http -> gate.handle(route, http));
+            // Left to itself, Javalin answers HEAD with 200 whatever GET would say.
+            if (route.method().equals(HandlerType.GET)) {
+                configuration.routes.addHttpHandler(HandlerType.HEAD, route.path(), http -> gate.handle(route, http));
+            }
+        }
+        Route.Action absent = visit -> {
+            throw Barred.notFound();
+        };
+        configuration.routes.exception(
+                EndpointNotFound.class,
+                (unknown, http) -> gate.handle(
+                        http.path().startsWith("/api/")
+                                ? Route.api(HandlerType.GET, "/api", Route.Access.ANYONE, absent)
+                                : Route.page("/", Route.Access.ANYONE, absent),
+                        http));
+    }
+
+    /** Port 0 takes any that is free. */
+    public static Console start(Service service, int port) {
+        Console console = new Console(service);
+        String address = service.inForce().settings().address();
+        try {
+            console.server.start(address, port);
+            return console;
+        } catch (JavalinException taken) {
+            console.trials.close();
+            throw new InputException(
+                    "the console cannot listen on " + address + ", port " + port,
+                    "Stop what is using it, or choose another with --port or in " + ServiceSettings.FILE);
+        }
+    }
+
+    List<Route> routes() {
+        return routes;
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    /** Where people reach it. */
+    public String url() {
+        return url(service.inForce().settings(), port());
+    }
+
+    public static String url(ServiceSettings settings, int port) {
+        String address = settings.address();
+        String host = address.matches("[0.:]+") ? "localhost" : address.contains(":") ? "[" + address + "]" : address;
+        return settings.url().isEmpty() ? "http://" + host + ":" + port : settings.url();
+    }
+
+    public static String invitationLink(String url, String secret) {
+        return url + "/invitation/" + secret;
+    }
+
+    /** Empty once there is any account. */
+    public Optional<String> firstAdminLink() {
+        return new Doorkeeper(service.store(), service.machine())
+                .foundingLink()
+                .map(secret -> url() + "/first-admin/" + secret);
+    }
+
+    @Override
+    public void close() {
+        trials.close();
+        server.stop();
+    }
+}

@@ -1,0 +1,158 @@
+package dev.vigia.web;
+
+import dev.vigia.Declined;
+import dev.vigia.InputException;
+import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.input.Limits;
+import dev.vigia.service.Service;
+import dev.vigia.store.Account;
+import dev.vigia.store.Credential;
+import dev.vigia.store.StoreException;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Every request passes here: it is identified, let through or barred, and answered clearly if it fails. */
+final class Gate {
+    record Failure(String error) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+    private static final String POLICY =
+            "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    private final Service service;
+    private final Pages pages;
+    private final Doorkeeper doorkeeper;
+
+    Gate(Service service, Pages pages) {
+        this.service = service;
+        this.pages = pages;
+        doorkeeper = new Doorkeeper(service.store(), service.machine());
+    }
+
+    void handle(Route route, Context http) {
+        Visit visit = new Visit(http, service.inForce().settings().url().startsWith("https:"));
+        http.header("Content-Security-Policy", POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin")
+                .header("Cache-Control", "no-store");
+        try {
+            if (admit(route, visit)) {
+                perform(route, visit);
+            }
+        } catch (Barred barred) {
+            fail(route, visit, barred);
+        } catch (Declined | InputException problem) {
+            fail(route, visit, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, visit));
+        } catch (HttpResponseException unread) {
+            fail(route, visit, new Barred(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
+        } catch (StoreException outage) {
+            fail(route, visit, new Barred(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            fail(route, visit, new Barred(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+        } catch (RuntimeException e) {
+            LOG.error("An unexpected error occurred at {}. Please report it with the lines below.", route.path(), e);
+            fail(route, visit, new Barred(HttpStatus.INTERNAL_SERVER_ERROR, "unexpected"));
+        }
+    }
+
+    /** Returns false if the visitor has been sent to sign in. */
+    private boolean admit(Route route, Visit visit) {
+        Browser browser = visit.browser();
+        if (route.kind() == Route.Kind.API) {
+            if (route.access() != Route.Access.ANYONE
+                    && !(route.access() == Route.Access.MONITOR && browser.isOnThisMachine())) {
+                visit.isFrom(doorkeeper.holder(browser.bearerToken(), Credential.Kind.TOKEN));
+                requireRole(route, visit, "no-token");
+            }
+            return true;
+        }
+        visit.isFrom(doorkeeper.holder(browser.secret(), Credential.Kind.SESSION));
+        boolean changes = route.method().equals(HandlerType.POST);
+        if (route.access() != Route.Access.ANYONE) {
+            if (visit.visitor().isEmpty() && !changes) {
+                visit.goTo("/sign-in?next=" + Visit.encoded(visit.http().path()));
+                return false;
+            }
+            requireRole(route, visit, "signed-out");
+        }
+        if (changes) {
+            requireOwnForm(route, visit);
+        }
+        return true;
+    }
+
+    private static void requireRole(Route route, Visit visit, String whyUnknown) {
+        Account account = visit.visitor().orElseThrow(() -> new Barred(HttpStatus.UNAUTHORIZED, whyUnknown));
+        Account.Role least =
+                switch (route.access()) {
+                    case ANYONE, READER -> Account.Role.READER;
+                    case MONITOR, EDITOR -> Account.Role.EDITOR;
+                    case APPROVER -> Account.Role.APPROVER;
+                    case ADMIN -> Account.Role.ADMIN;
+                };
+        if (!account.is(least)) {
+            throw new Barred(HttpStatus.FORBIDDEN, "forbidden");
+        }
+    }
+
+    private static void requireOwnForm(Route route, Visit visit) {
+        // A file is written to the disk as it is read, so only a route that expects one reads any.
+        if (visit.http().isMultipart() != (route.kind() == Route.Kind.UPLOAD)) {
+            throw new Barred(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unreadable");
+        }
+        if (visit.http().req().getContentLengthLong() > Limits.FILE_BYTES) {
+            throw new Barred(HttpStatus.CONTENT_TOO_LARGE, "unreadable");
+        }
+        if (visit.browser().comesFromAnotherSite() || !visit.browser().sentOwnForm(sentToken(visit))) {
+            throw new Barred(HttpStatus.FORBIDDEN, "stale-form");
+        }
+    }
+
+    /** Jetty's checked exceptions reach here undeclared, through Javalin's Kotlin. */
+    private static String sentToken(Visit visit) {
+        try {
+            return visit.field("form-token");
+        } catch (HttpResponseException tooLarge) {
+            throw tooLarge;
+        } catch (Exception malformed) {
+            throw new Barred(HttpStatus.BAD_REQUEST, "unreadable");
+        }
+    }
+
+    private static void perform(Route route, Visit visit) throws InterruptedException {
+        try {
+            route.action().perform(visit);
+        } catch (Declined | InputException problem) {
+            visit.turnDown(reason(problem, visit));
+            route.again().orElseThrow(() -> problem).perform(visit);
+        }
+    }
+
+    private static String reason(RuntimeException problem, Visit visit) {
+        return problem instanceof Declined declined
+                ? declined.in(visit.language().code())
+                : String.valueOf(problem.getMessage());
+    }
+
+    private void fail(Route route, Visit visit, Barred barred) {
+        fail(route, visit, barred.status(), barred.in(visit.language()));
+    }
+
+    private void fail(Route route, Visit visit, HttpStatus status, String why) {
+        if (route.kind() == Route.Kind.API) {
+            if (status == HttpStatus.UNAUTHORIZED) {
+                visit.http().header("WWW-Authenticate", "Bearer");
+            }
+            visit.json(status, new Failure(why));
+        } else {
+            visit.turnDown("");
+            visit.http().status(status);
+            pages.show(visit, "failure", why);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package dev.vigia.web;
+
+import dev.vigia.input.Typed;
+import dev.vigia.rules.Alert;
+import dev.vigia.rules.Field;
+import dev.vigia.rules.Heading;
+import dev.vigia.rules.Operator;
+import dev.vigia.rules.Phrase;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.grid.Grid;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How one column of a table of rules is headed and edited.
+ *
+ * @param options what a list offers, or a text box suggests
+ * @param removable whether it is empty or unknown, so that removing it changes no rule
+ */
+public record GridColumn(
+        int index,
+        String heading,
+        String label,
+        String hint,
+        Control control,
+        List<Choice> options,
+        boolean removable) {
+    /** What is shown to edit a cell. */
+    public enum Control {
+        NAME,
+        NUMBER,
+        DATE,
+        LIST,
+        TEXT,
+        PROSE
+    }
+
+    /** A value and what it is called. */
+    public record Choice(String value, String label) {}
+
+    private static final String NOTE = "note";
+
+    static List<GridColumn> of(TableKind kind, Grid grid, Set<String> audiences, String language) {
+        return IntStream.range(0, grid.headings().size())
+                .mapToObj(index -> of(
+                        kind,
+                        index,
+                        grid.headings().get(index),
+                        grid.rows().stream().allMatch(row -> row.get(index).isEmpty()),
+                        audiences,
+                        language))
+                .toList();
+    }
+
+    static List<GridColumn> addable(TableKind kind, Grid grid, String language) {
+        return Stream.of(
+                        Stream.of(Heading.NAME),
+                        kind.fields().stream()
+                                .flatMap(field -> field.operators().stream()
+                                        .filter(operator -> field.type() != Field.Type.FLAG || operator == Operator.IS)
+                                        .map(operator -> new Heading.Test(field, operator).text(""))),
+                        kind.results().stream().map(TableKind.Result::name),
+                        Stream.of(NOTE))
+                .flatMap(headings -> headings)
+                .filter(heading -> !grid.headings().contains(heading))
+                .map(heading -> of(kind, -1, heading, true, Set.of(), language))
+                .toList();
+    }
+
+    private static GridColumn of(
+            TableKind kind, int index, String text, boolean isEmpty, Set<String> audiences, String language) {
+        Heading heading = Grid.heading(kind, text).orElse(null);
+        String label = label(kind, text).in(language);
+        if (heading instanceof Heading.Test test) {
+            Field field = test.field();
+            Control control =
+                    switch (field.type()) {
+                        case NUMBER -> Control.NUMBER;
+                        case DATE -> Control.DATE;
+                        case FLAG -> Control.LIST;
+                        case TEXT -> Control.TEXT;
+                    };
+            List<Choice> options = control == Control.LIST
+                    ? List.of(
+                            new Choice("yes", Phrase.of("true").in(language)),
+                            new Choice("no", Phrase.of("false").in(language)))
+                    : suggested(field.choices());
+            return new GridColumn(index, text, label, field.meaning().in(language), control, options, isEmpty);
+        }
+        if (heading instanceof Heading.Outcome outcome) {
+            TableKind.Result result = outcome.result();
+            Control control = !result.choices().isEmpty()
+                    ? Control.LIST
+                    : text.endsWith("_pt") || text.endsWith("_en") ? Control.PROSE : Control.TEXT;
+            List<Choice> options = text.equals(Alert.AUDIENCE)
+                    ? suggested(new TreeSet<>(audiences))
+                    : result.choices().stream()
+                            .map(choice -> new Choice(
+                                    choice, TableKind.Result.label(choice).in(language)))
+                            .toList();
+            return new GridColumn(index, text, label, "", control, options, isEmpty && !result.required());
+        }
+        Control control = heading instanceof Heading.Name
+                ? Control.NAME
+                : heading instanceof Heading.Note ? Control.PROSE : Control.TEXT;
+        return new GridColumn(
+                index, text, label, "", control, List.of(), heading == null || (isEmpty && control != Control.NAME));
+    }
+
+    /** What staff would call the column headed {@code text}. */
+    static Phrase label(TableKind kind, String text) {
+        if (Grid.heading(kind, text).orElse(null) instanceof Heading.Test test
+                && !text.equals(Heading.FROM)
+                && !text.equals(Heading.UNTIL)) {
+            return language -> test.field().label().in(language)
+                    + (test.operator() == Operator.IS
+                            ? ""
+                            : "\u00A0" + test.operator().symbol());
+        }
+        return Phrase.firstOf(text, "column." + text);
+    }
+
+    private static List<Choice> suggested(Collection<String> values) {
+        return values.stream().map(value -> new Choice(value, value)).toList();
+    }
+
+    /** With a decimal comma in Portuguese. */
+    String shown(String cell, String language) {
+        return control == Control.NUMBER
+                        && language.equals("pt")
+                        && cell.matches("-?\\d+\\.\\d+%?")
+                        && !Typed.isAmbiguous(cell)
+                ? cell.replace('.', ',')
+                : cell;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.vigia.web;
+
+import dev.vigia.Declined;
+import dev.vigia.accounts.Sight;
+import dev.vigia.delivery.Correspondence;
+import dev.vigia.service.AlertLife;
+import dev.vigia.service.Service;
+import dev.vigia.service.Setup;
+import dev.vigia.store.Account;
+import dev.vigia.store.DueRuns;
+import dev.vigia.store.Run;
+import dev.vigia.store.TrackedAlert;
+import dev.vigia.store.Transaction;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The reports, runs and alerts that one account may see. Pages and the API both read through it. */
+public final class Shelf {
+    /** A run, with only the parts and files that the account may see. */
+    public record Seen(Run run, List<Run.Part> parts, List<Run.Output> outputs) {}
+
+    /** Where a report stands. */
+    public record Standing(
+            Setup.Report report, Optional<Seen> latest, Optional<Instant> nextRun, Optional<Instant> overdueSince) {}
+
+    /** An alert and what has happened to it. */
+    public record Followed(TrackedAlert alert, List<TrackedAlert.Step> steps, boolean simulated) {}
+
+    private final Service service;
+    private final Account account;
+    private final Sight sight;
+
+    Shelf(Service service, Account account) {
+        this.service = service;
+        this.account = account;
+        sight = new Sight(account);
+    }
+
+    /** A reader learns of a report with the first run that they may see. */
+    List<Standing> standings() {
+        Setup setup = service.inForce().setup();
+        Instant now = service.machine().now();
+        return service.store().read(transaction -> {
+            Map<String, DueRuns.Standing> ledger = transaction.dueRuns().standings().stream()
+                    .collect(Collectors.toMap(DueRuns.Standing::report, standing -> standing));
+            return setup.reports().values().stream()
+                    .map(report -> new Standing(
+                            report,
+                            latest(transaction, report.name()),
+                            report.timing().times().flatMap(times -> times.after(now)),
+                            Optional.ofNullable(ledger.get(report.name())).map(DueRuns.Standing::overdueSince)))
+                    .filter(standing -> sight.isWhole() || standing.latest.isPresent())
+                    .toList();
+        });
+    }
+
+    /** By as-of day, so that a run made again for a past day does not pass for the current one. */
+    private Optional<Seen> latest(Transaction transaction, String report) {
+        return transaction.runs().of(report, Slice.SIZE, 0).stream()
+                .flatMap(run -> seen(transaction, run).stream())
+                .findFirst();
+    }
+
+    private Optional<Seen> seen(Transaction transaction, Run run) {
+        return Optional.of(sight.parts(transaction, run))
+                .filter(parts -> !parts.isEmpty())
+                .map(parts -> new Seen(run, parts, sight.outputs(transaction, run)));
+    }
+
+    /** Of every report if {@code report} is empty. */
+    Slice<Seen> runs(String report, int from) {
+        return service.store()
+                .read(transaction -> Slice.of(
+                        (most, skipped) -> transaction.runs().of(report, most, skipped),
+                        from,
+                        (Run run) -> seen(transaction, run)));
+    }
+
+    Seen run(String id) {
+        return service.store()
+                .read(transaction -> transaction.runs().find(id).flatMap(run -> seen(transaction, run)))
+                .orElseThrow(Barred::notFound);
+    }
+
+    byte[] file(String run, String name) {
+        Run.Output output = run(run).outputs.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(Barred::notFound);
+        return service.store()
+                .read(transaction -> transaction.contents().get(output.content()))
+                .bytes();
+    }
+
+    /** Those that await acknowledgement first, the gravest at the top. */
+    List<Followed> liveAlerts() {
+        Set<String> reports = service.inForce().setup().reports().keySet();
+        return service.store()
+                .read(transaction -> reports.stream()
+                        .flatMap(report -> transaction.alerts().live(report).stream())
+                        .sorted(Comparator.comparing(TrackedAlert::state)
+                                .thenComparing(TrackedAlert::severity, Comparator.reverseOrder()))
+                        .flatMap(alert -> followed(transaction, alert).stream())
+                        .toList());
+    }
+
+    Slice<Followed> alerts(int from) {
+        return service.store()
+                .read(transaction -> Slice.of(
+                        transaction.alerts()::list, from, (TrackedAlert alert) -> followed(transaction, alert)));
+    }
+
+    Followed alert(long id) {
+        return service.store()
+                .read(transaction -> transaction.alerts().find(id).flatMap(alert -> followed(transaction, alert)))
+                .orElseThrow(Barred::notFound);
+    }
+
+    private Optional<Followed> followed(Transaction transaction, TrackedAlert alert) {
+        return Optional.of(alert)
+                .filter(sight::sees)
+                .map(shown -> new Followed(
+                        shown,
+                        transaction.alerts().steps(shown.id()),
+                        transaction.runs().of(shown.report(), 1, 0).stream().anyMatch(Run::simulated)));
+    }
+
+    void acknowledge(long id, String comment) {
+        long visible = alert(id).alert.id();
+        Correspondence correspondence =
+                service.inForce().correspondence(service.inForce().setup());
+        if (!service.store()
+                .write(transaction -> AlertLife.acknowledge(
+                        transaction,
+                        visible,
+                        account.name(),
+                        comment,
+                        correspondence,
+                        service.machine().now()))) {
+            throw new Declined("not-open");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+<@ui.layout title=page.say("nav.home") section="home">
+  <#assign waiting = view.alerts?filter(followed -> page.name(followed.alert.state) == "open")?size>
+  <h1>${page.say("home." + (waiting == 0)?then("none", (waiting == 1)?then("one", "many")), waiting)}</h1>
+  <#if view.refusedChange?has_content>
+    <p class="notice bad lines"><strong>${page.say("home.refused")}</strong>
+${view.refusedChange}</p>
+  </#if>
+  <#list view.alerts as followed><@ui.alert followed/></#list>
+  <@ui.drafts view.drafts/>
+  <h2>${page.say("reports")}</h2>
+  <div class="cards">
+    <#list view.reports as standing>
+      <#assign report = standing.report>
+      <article class="card report">
+        <h3>${page.title(report)} <small>${report.name}</small></h3>
+        <#if standing.latest.isPresent()>
+          <#assign seen = standing.latest.get()>
+          <#list seen.parts as part>
+            <p class="meta"><@ui.status part.status/> <@ui.simulated seen.run.simulated/>
+              <a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf)}</a><#if seen.parts?size gt 1> · ${part.title(page.language())}</#if></p>
+            <p>${part.headline(page.language())} <@ui.pdf seen part "whole"/></p>
+          </#list>
+        <#else>
+          <p class="meta">${page.say("home.never")} <@ui.simulated report.simulated/></p>
+        </#if>
+        <footer>
+          <span class="meta">
+            <#if standing.overdueSince.isPresent()><span class="tag failed">${page.say("home.overdue", page.time(standing.overdueSince.get()))}</span></#if>
+            <#if standing.nextRun.isPresent()>${page.say("home.next", page.time(standing.nextRun.get()))}
+            <#else>${page.say(report.timing.onArrival?then("home.on-arrival", "home.unscheduled"))}</#if>
+          </span>
+          <#if page.is("editor")><a class="button" href="/reports/${report.name?url}">${page.say("run-now")}</a></#if>
+        </footer>
+      </article>
+    <#else>
+      <p class="meta">${page.say("home.nothing")}</p>
+    </#list>
+  </div>
+  <p class="meta">${page.say("times-in", page.zone())}</p>
+</@ui.layout>

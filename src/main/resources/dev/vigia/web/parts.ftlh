@@ -1,0 +1,173 @@
+<#-- The layout, and the pieces that several pages share. -->
+<#macro layout title section="" width="">
+<!doctype html>
+<html lang="${page.language()}">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · Vigia</title>
+  <link rel="stylesheet" href="/console.css">
+  <link rel="icon" href="/icon.svg">
+</head>
+<body>
+<a class="skip" href="#content">${page.say("nav.skip")}</a>
+<header class="masthead">
+  <a class="brand" href="/"><strong>Vigia</strong> <span>${page.organisation()}</span></a>
+  <nav aria-label="${page.say("nav.main")}">
+    <#list [["", "reader"], ["runs", "reader"], ["alerts", "reader"], ["rules", "editor"], ["accounts", "admin"], ["audit", "admin"]] as link>
+      <#local name = link[0]?has_content?then(link[0], "home")>
+      <#if page.is(link[1])><a href="/${link[0]}"<#if section == name> aria-current="page"</#if>>${page.say("nav." + name)}</a></#if>
+    </#list>
+  </nav>
+  <div class="personal">
+    <#local other = (page.language() == "pt")?then("en", "pt")>
+    <a href="${page.inLanguage(other)}" lang="${other}">${(other == "pt")?then("Português", "English")}</a>
+    <#if page.account()?has_content>
+      <a href="/account"<#if section == "account"> aria-current="page"</#if>>${page.account()}</a>
+      <@form "/sign-out"><button class="plain">${page.say("sign-out")}</button></@form>
+    </#if>
+  </div>
+</header>
+<main id="content" class="${width}">
+  <#if page.problem()?has_content>
+    <p class="notice bad lines" role="alert">${page.problem()}</p>
+  <#elseif page.notice()?has_content>
+    <p class="notice good" role="status">${page.notice()}</p>
+  </#if>
+  <#nested>
+</main>
+</body>
+</html>
+</#macro>
+
+<#macro form action class="" upload=false>
+  <form method="post"<#if action?has_content> action="${action}"</#if> class="${class}"<#if upload> enctype="multipart/form-data"</#if>>
+    <input type="hidden" name="form-token" value="${page.formToken()}">
+    <#nested>
+  </form>
+</#macro>
+
+<#macro field name label type="text" value=page.typed(name) hint="" required=false complete="off">
+  <label class="field"><span>${page.say(label)}</span>
+    <input type="${type}" name="${name}"<#if type != "password"> value="${value}"</#if> autocomplete="${complete}" maxlength="1000"<#if required> required</#if>>
+    <#if hint?has_content><small>${page.say(hint)}</small></#if>
+  </label>
+</#macro>
+
+<#macro newPassword>
+  <@field name="password" label="password.new" type="password" hint="password.hint" required=true complete="new-password"/>
+  <@field name="again" label="password.again" type="password" required=true complete="new-password"/>
+</#macro>
+
+<#macro status name><span class="badge ${name}">${page.texts().say("status." + name)}</span></#macro>
+
+<#macro state group constant><span class="tag ${page.name(constant)}">${page.say(group + "." + page.name(constant))}</span></#macro>
+
+<#macro simulated shown><#if shown><span class="tag simulated">${page.texts().say("simulated")}</span></#if></#macro>
+
+<#macro crumbs links>
+  <p class="crumbs"><#list links as link><a href="${link[0]}">${link[1]}</a> › </#list></p>
+</#macro>
+
+<#-- A table that scrolls sideways on a narrow screen. Headings are the words "th.NAME". -->
+<#macro table headings>
+  <div class="scroll" tabindex="0"><table>
+    <thead><tr><#list headings as heading><th scope="col">${page.term("th", heading)}</th></#list></tr></thead>
+    <tbody><#nested></tbody>
+  </table></div>
+</#macro>
+
+<#macro older slice query="">
+  <#if slice.next gt 0><p><a class="button" href="?${query}from=${slice.next}">${page.say("older")}</a></p></#if>
+</#macro>
+
+<#function fileOf output><#return "/runs/" + output.run + "/files/" + output.name?url></#function>
+
+<#-- A part's PDF in the reader's language, or else in any. -->
+<#macro pdf seen part class="">
+  <#local pdfs = seen.outputs?filter(output -> output.isPdf() && output.part == part.name)>
+  <#list (pdfs?filter(output -> output.language == page.language()) + pdfs)[0..*1] as output>
+    <a class="${class}" href="${fileOf(output)}">${page.say("open-pdf")}</a>
+  </#list>
+</#macro>
+
+<#macro alert followed>
+  <#local alert = followed.alert severity = page.name(followed.alert.severity)>
+  <article class="card edged ${severity}">
+    <p class="meta"><@status severity/> <@state "alert" alert.state/> <@simulated followed.simulated/>
+      <span>${page.say("alert.origin", alert.report, alert.rule, alert.audience, page.texts().date(alert.opened, "medium"))}</span></p>
+    <p class="headline">${alert.message(page.language())}</p>
+    <#if alert.action(page.language())?has_content><p><strong>${page.texts().say("action")}</strong> ${alert.action(page.language())}</p></#if>
+    <#list followed.steps?filter(step -> page.name(step.kind) != "opened") as step>
+      <p class="meta">${page.time(step.madeAt)} · ${page.say("step." + page.name(step.kind), step.actor)}<#if step.comment?has_content> <q>${step.comment}</q></#if></p>
+    </#list>
+    <#if page.name(alert.state) == "open">
+      <@form "/alerts/${alert.id}/acknowledgement" "inline">
+        <input name="comment" maxlength="1000" aria-label="${page.say("alert.comment")}" placeholder="${page.say("alert.comment")}">
+        <button>${page.say("alert.acknowledge")}</button>
+      </@form>
+    </#if>
+  </article>
+</#macro>
+
+<#macro drafts entries>
+  <#if entries?has_content>
+    <h2>${page.say("drafts")}</h2>
+    <@table ["table", "author", "state", "when", "why"]>
+      <#list entries as entry>
+        <#local draft = entry.draft>
+        <tr>
+          <td><a href="/drafts/${draft.id}${(page.name(draft.state) == "submitted")?then("/review", "")}">${page.phrase(entry.kind.title())}</a></td>
+          <td>${draft.author}</td><td><@state "draft" draft.state/></td><td class="whole">${page.time(draft.changedAt)}</td>
+          <td>${draft.answer?has_content?then(draft.answer, draft.reason)}</td>
+        </tr>
+      </#list>
+    </@table>
+  </#if>
+</#macro>
+
+<#macro steps current>
+  <ol class="steps">
+    <#list ["draft", "review", "approval", "live"] as step>
+      <li<#if step == current> aria-current="step"</#if>>${page.say("steps." + step)}</li>
+    </#list>
+  </ol>
+</#macro>
+
+<#macro problem problem id="">
+  <p class="problem ${page.name(problem.level)}"<#if id?has_content> id="${id}"</#if>>${page.phrase(problem.sentence)?cap_first}</p>
+</#macro>
+
+<#-- With "editor", the address of the grid, each leads to its row. -->
+<#macro problems list editor="">
+  <ul class="problems">
+    <#list list[0..*20] as problem>
+      <li class="problem ${page.name(problem.level)}">
+        <#if problem.row gt 1>
+          <#local place = page.say("row", problem.row) + problem.column?has_content?then(", " + problem.column, "")>
+          <#if editor?has_content><a href="${editor}?from=${problem.row - 2}#row-${problem.row - 2}">${place}</a><#else>${place}</#if>:
+        </#if>
+        ${page.phrase(problem.sentence)}
+      </li>
+    </#list>
+    <#if list?size gt 20><li>${page.say("more", list?size - 20)}</li></#if>
+  </ul>
+</#macro>
+
+<#macro difference change>
+  <#switch page.name(change.kind)>
+    <#on "changed"><code>${change.column}</code> <del>${change.before?has_content?then(change.before, page.say("empty"))}</del> → <ins>${change.after?has_content?then(change.after, page.say("empty"))}</ins>
+    <#on "added"><ins>${change.after}</ins>
+    <#on "removed"><del>${change.before}</del>
+  </#switch>
+</#macro>
+
+<#macro conflicts list>
+  <@table ["rule", "column", "mine", "theirs"]>
+    <#list list as conflict>
+      <#local absent = page.say(conflict.column?has_content?then("empty", "deleted"))>
+      <tr><td>${conflict.rule}</td><td><code>${conflict.column}</code></td>
+        <td>${conflict.mine?has_content?then(conflict.mine, absent)}</td><td>${conflict.theirs?has_content?then(conflict.theirs, absent)}</td></tr>
+    </#list>
+  </@table>
+</#macro>

@@ -1,0 +1,30 @@
+<#assign run = view.seen.run title = view.seen.parts[0].title(page.language())>
+<@ui.layout title=title section="runs">
+  <@ui.crumbs [["/runs", page.say("nav.runs")]]/>
+  <h1>${title}</h1>
+  <p class="lead">${page.texts().dateline(run.asOf)} <@ui.simulated run.simulated/></p>
+  <#if run.late><p class="notice bad">${page.texts().say("late-input")}</p></#if>
+  <#list view.seen.parts as part>
+    <article class="card edged ${part.status}">
+      <p class="meta"><@ui.status part.status/> ${part.title(page.language())}</p>
+      <p class="headline">${part.headline(page.language())}</p>
+      <p><@ui.pdf view.seen part "button primary"/></p>
+    </article>
+  </#list>
+  <h2>${page.say("run.files")}</h2>
+  <ul><#list view.seen.outputs as output><li><a href="${ui.fileOf(output)}">${output.name}</a></li></#list></ul>
+  <#if page.is("editor")>
+    <#if run.warnings?has_content><h2>${page.say("run.warnings")}</h2><p class="lines">${run.warnings}</p></#if>
+    <h2>${page.say("run.deliveries")}</h2>
+    <#if view.deliveries?has_content>
+      <@ui.table ["to", "subject", "state", "note"]>
+        <#list view.deliveries as message>
+          <tr><td>${message.address}</td><td class="prose">${message.subject}</td><td><@ui.state "message" message.state/></td><td>${message.note}</td></tr>
+        </#list>
+      </@ui.table>
+    <#else>
+      <p>${page.say("run.unsent")}</p>
+    </#if>
+  </#if>
+  <p class="meta">${page.say("run.origin", run.id, page.time(run.madeAt), run.version)}</p>
+</@ui.layout>

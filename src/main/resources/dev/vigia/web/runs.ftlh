@@ -1,0 +1,28 @@
+<@ui.layout title=page.say("nav.runs") section="runs">
+  <h1>${page.say("nav.runs")}</h1>
+  <form class="inline">
+    <select name="report" aria-label="${page.say("th.report")}">
+      <option value="">${page.say("runs.all")}</option>
+      <#list view.reports as report><option value="${report.name}"<#if report.name == view.report> selected</#if>>${page.title(report)} (${report.name})</option></#list>
+    </select>
+    <button>${page.say("show")}</button>
+  </form>
+  <#if view.runs.items?has_content>
+    <@ui.table ["day", "report", "state", "headline", "file"]>
+      <#list view.runs.items as seen>
+        <#list seen.parts as part>
+          <tr>
+            <td class="whole"><a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf, "medium")}</a></td>
+            <td>${part.title(page.language())} <@ui.simulated seen.run.simulated/></td>
+            <td><@ui.status part.status/></td>
+            <td class="prose">${part.headline(page.language())}</td>
+            <td class="whole"><@ui.pdf seen part/></td>
+          </tr>
+        </#list>
+      </#list>
+    </@ui.table>
+  <#else>
+    <p class="lead">${page.say("runs.none")}</p>
+  </#if>
+  <@ui.older view.runs "report=${view.report?url}&"/>
+</@ui.layout>

@@ -1,0 +1,51 @@
+package dev.vigia;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import jakarta.mail.internet.MimeMessage;
+import java.nio.file.Path;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.mail.Address;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
+
+/** A message as its recipient's program reads it. */
+public record Mail(String id, String to, String subject, String text, Map<String, byte[]> attachments) {
+    public static Mail read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(new MimeMessage(null, in));
+        } catch (IOException | MessagingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static Mail of(MimeMessage message) {
+        try {
+            List<Part> parts = new ArrayList<>();
+            if (message.getContent() instanceof Multipart multipart) {
+                for (int part = 0; part < multipart.getCount(); part++) {
+                    parts.add(multipart.getBodyPart(part));
+                }
+            } else {
+                parts.add(message);
+            }
+            assertThat(parts.get(0).isMimeType("text/plain")).isTrue();
+            Map<String, byte[]> attachments = new TreeMap<>();
+            for (Part part : parts.subList(1, parts.size())) {
+                attachments.put(part.getFileName(), part.getInputStream().readAllBytes());
+            }
+            return new Mail(message.getMessageID(), Arrays.stream(message.getAllRecipients()).map(Address::toString).collect(Collectors.joining(",")), message.getSubject(), (String) parts.get(0).getContent(), attachments);
+        } catch (IOException | MessagingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

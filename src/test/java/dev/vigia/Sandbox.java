@@ -1,0 +1,103 @@
+package dev.vigia;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.vigia.store.DueRun;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.time.LocalDate;
+import dev.vigia.service.Machine;
+import dev.vigia.workspace.Outputs;
+import java.nio.file.Path;
+import dev.vigia.service.Service;
+import dev.vigia.input.Source;
+import dev.vigia.store.Store;
+import java.util.stream.Stream;
+import dev.vigia.workspace.Workspace;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A workspace for a test. */
+public record Sandbox(Path root) {
+    /** One small forecast report, "beds", in English, for the analysts. */
+    public static Sandbox small(Path root, String schedule) {
+        Sandbox sandbox = new Sandbox(root);
+        sandbox.write("config/vigia.yaml", "languages: [en]\ntime-zone: Europe/Lisbon\nholidays: PT\n");
+        sandbox.report("beds", schedule);
+        sandbox.recipients("analyst@example.org,analysts,en,,", "operator@example.org,operator,en,,");
+        sandbox.beds(LocalDate.of(2024, 12, 31), 100);
+        return sandbox;
+    }
+
+    /** What {@code vigia init} makes. */
+    public static Sandbox example(Path root) {
+        Cli.run("init", root).succeeded();
+        return new Sandbox(root);
+    }
+
+    public void report(String name, String schedule) {
+        write("config/reports/" + name + ".yaml", "kind: forecast\ndata: data/beds.csv\nhorizon: 7\nmodel: naive\n" + (schedule.isEmpty() ? "" : "schedule: " + schedule + "\n"));
+    }
+
+    /** Sixty days that wobble around {@code level} and end on it. */
+    public void beds(LocalDate last, int level) {
+        write("data/beds.csv", "date,beds\n" + IntStream.rangeClosed(-59, 0).mapToObj(day -> last.plusDays(day) + "," + (level + day * 3 % 5) + "\n").collect(Collectors.joining()));
+    }
+
+    public void recipients(String... rows) {
+        write("config/recipients.csv", "to,audience,language,company,reports\n" + String.join("\n", rows) + "\n");
+    }
+
+    /** Replaces the forecast alerts with rows of: rule, level, severity, message. */
+    public void alerts(String... rows) {
+        write("rules/forecast-alerts.csv", "rule,level,severity,message_en,within,chance_above >,audience,message_pt\n" + Arrays.stream(rows).map(row -> row + ",7,50%,analysts,Alerta\n").collect(Collectors.joining()));
+    }
+
+    public Path file(String path) {
+        return root.resolve(path);
+    }
+
+    public void write(String path, String text) {
+        Outputs.write(file(path), text.getBytes(UTF_8));
+    }
+
+    public String read(String path) {
+        return Source.of(file(path)).text();
+    }
+
+    public void replace(String path, String old, String replacement) {
+        assertThat(read(path)).contains(old);
+        write(path, read(path).replace(old, replacement));
+    }
+
+    /** The files under a folder, at any depth, whose names end so. */
+    public List<Path> files(String folder, String ending) throws IOException {
+        if (!Files.isDirectory(file(folder))) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(file(folder))) {
+            return all.filter(path -> Files.isRegularFile(path) && path.toString().endsWith(ending)).sorted().toList();
+        }
+    }
+
+    /** The messages written for want of a mail server. */
+    public List<Mail> mail(String to) throws IOException {
+        return files("out/mail", ".eml").stream().map(Mail::read).filter(mail -> mail.to().equals(to)).toList();
+    }
+
+    public Cli vigia(Object... arguments) {
+        return Cli.run(Stream.concat(Arrays.stream(arguments), Stream.of("--workspace", root)).toArray());
+    }
+
+    public Service open(Machine machine) {
+        return Service.open(Workspace.at(root), machine);
+    }
+
+    /** Oldest first. */
+    public static List<DueRun> ledger(Store store) {
+        return store.read(transaction -> transaction.dueRuns().list("", 100_000, 0)).stream().sorted(Comparator.comparing(DueRun::id)).toList();
+    }
+}

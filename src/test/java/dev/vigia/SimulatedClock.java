@@ -1,0 +1,44 @@
+package dev.vigia;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import dev.vigia.service.Machine;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+/** A clock that stands still until a test moves it. */
+public final class SimulatedClock extends Clock {
+    private volatile Instant now;
+
+    public SimulatedClock(String start) {
+        now = Instant.parse(start);
+    }
+
+    public void set(Instant instant) {
+        now = instant;
+    }
+
+    public void advance(Duration by) {
+        set(now.plus(by));
+    }
+
+    public Machine machine() {
+        return new Machine(this, name -> null);
+    }
+
+    @Override
+    public Instant instant() {
+        return now;
+    }
+
+    @Override
+    public ZoneId getZone() {
+        return ZoneOffset.UTC;
+    }
+
+    @Override
+    public Clock withZone(ZoneId zone) {
+        return Clock.fixed(now, zone);
+    }
+}

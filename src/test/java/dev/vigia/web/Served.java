@@ -1,0 +1,55 @@
+package dev.vigia.web;
+
+import dev.vigia.store.Account;
+import dev.vigia.store.DueRun;
+import dev.vigia.service.Machine;
+import dev.vigia.Names;
+import java.util.Optional;
+import dev.vigia.accounts.Roster;
+import dev.vigia.Sandbox;
+import dev.vigia.service.Service;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A service and its console in this process, with an account for each role, named after it. */
+record Served(Service service, Console console) implements AutoCloseable {
+    static final String PASSWORD = "four plain words here";
+
+    static Served start(Sandbox sandbox, Machine machine) {
+        Service service = sandbox.open(machine);
+        return new Served(service, Console.start(service, 0));
+    }
+
+    Served staffed() {
+        for (Account.Role role : Account.Role.values()) {
+            add(Names.of(role), role, role == Account.Role.READER ? "analysts" : "", "");
+        }
+        return this;
+    }
+
+    void add(String name, Account.Role role, String audiences, String company) {
+        roster().add(Roster.describe(name, role, audiences, company), Optional.of(PASSWORD));
+    }
+
+    Roster roster() {
+        return new Roster(service.store(), service.machine(), "test");
+    }
+
+    /** Makes and sends a report now, and returns the run's id. */
+    String run(String report) throws InterruptedException {
+        long id = service.request(report, null, true, "test").id();
+        service.catchUp();
+        DueRun done = service.store().read(transaction -> transaction.dueRuns().find(id)).orElseThrow();
+        assertThat(done.run()).as(done.note()).isNotNull();
+        return done.run();
+    }
+
+    String url(String path) {
+        return "http://127.0.0.1:" + console.port() + path;
+    }
+
+    @Override
+    public void close() {
+        console.close();
+        service.close();
+    }
+}

@@ -47,7 +47,7 @@ public interface Replay {
         return Digests.ofParts(Stream.concat(
                         tables.stream().map(TableKind::name).map(rules::table),
                         Stream.of(logic).map(rules::logic))
-                .map(Source::digest)
+                .map(Source::textDigest)
                 .toArray());
     }
 }

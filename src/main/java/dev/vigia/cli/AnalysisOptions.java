@@ -1,5 +1,7 @@
 package dev.vigia.cli;
 
+import picocli.CommandLine.Mixin;
+
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.InputSettings;
@@ -55,33 +57,10 @@ final class AnalysisOptions {
             description = "Use its rules and templates, not the defaults.")
     private @Nullable Path workspace;
 
-    @Option(names = "--date", paramLabel = "COL", order = 60, description = "The column of dates, if it is not clear.")
-    private @Nullable String date;
+    @Mixin
+private ReadingOptions reading;
 
-    @Option(names = "--value", paramLabel = "COL", order = 61, description = "A column of values; repeatable.")
-    private List<String> values = new ArrayList<>();
-
-    @Option(
-            names = "--by",
-            paramLabel = "COL",
-            order = 62,
-            description = "A column that tells series apart; repeatable.")
-    private List<String> by = new ArrayList<>();
-
-    @Option(names = "--sheet", paramLabel = "NAME", order = 63, description = "The sheet of a workbook.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--date-order",
-            paramLabel = "ORDER",
-            order = 64,
-            description = "day-first or month-first, if it is not clear.")
-    private ReadOptions.@Nullable DateOrder dateOrder;
-
-    @Option(names = "--decimal", paramLabel = "MARK", order = 65, description = "point or comma, if it is not clear.")
-    private ReadOptions.@Nullable DecimalMark decimal;
-
-    Path file() {
+Path file() {
         return file;
     }
 
@@ -90,11 +69,11 @@ final class AnalysisOptions {
     }
 
     ColumnChoice columns() {
-        return new ColumnChoice(date, values, by);
+        return reading.of(file).columns();
     }
 
     ReadOptions readOptions() {
-        return new ReadOptions(dateOrder, decimal, sheet);
+        return reading.of(file).options();
     }
 
     Workspace workspace() {
@@ -135,7 +114,7 @@ final class AnalysisOptions {
                 throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
             }
             Texts texts = new Texts(workspace(), language);
-            boolean simulated = new InputSettings(file, columns(), readOptions()).isSimulated();
+            boolean simulated = reading.of(file).isSimulated();
             Outputs.write(
                     pdf,
                     render.apply(

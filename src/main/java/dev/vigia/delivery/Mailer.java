@@ -11,7 +11,9 @@ import jakarta.activation.DataHandler;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
+import jakarta.mail.internet.ContentDisposition;
 import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.ParameterList;
 import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
@@ -171,14 +173,14 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
     }
 
     private static MimeBodyPart attachment(String name, Content content) throws MessagingException {
-        jakarta.mail.internet.ParameterList parameters = new jakarta.mail.internet.ParameterList();
+        ParameterList parameters = new ParameterList();
         parameters.set("filename", name.replaceAll("\\p{Cc}", "_"), UTF_8.name());
         MimeBodyPart part = new MimeBodyPart();
         part.setDataHandler(new DataHandler(new ByteArrayDataSource(content.bytes(), MediaTypes.of(name))));
         part.setHeader("Content-Type", MediaTypes.of(name));
         part.setHeader(
                 "Content-Disposition",
-                new jakarta.mail.internet.ContentDisposition(MimeBodyPart.ATTACHMENT, parameters).toString());
+                new ContentDisposition(MimeBodyPart.ATTACHMENT, parameters).toString());
         part.setHeader("Content-Transfer-Encoding", "base64");
         return part;
     }

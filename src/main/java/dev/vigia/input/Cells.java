@@ -1,15 +1,28 @@
 package dev.vigia.input;
 
 import java.util.AbstractList;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
-/** One column's cells, end to end in one buffer: a few bytes each, where a string would cost fifty. */
+/**
+ * One column's cells, in a few bytes each where a string would cost fifty. Cells that repeat, as labels and dates do,
+ * share one string; once they prove not to, the rest lie end to end in one buffer.
+ */
 final class Cells extends AbstractList<String> {
+    private static final int ALWAYS_SHARED = 64;
+
     private final String name;
+    private final Map<String, String> distinct = new HashMap<>();
+    private final List<String> shared = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
-    private int[] ends = new int[16];
-    private int size;
+    private int[] ends = new int[0];
+    private int buffered;
+    private boolean hasText;
 
     Cells(String name) {
         this.name = name;
@@ -20,33 +33,42 @@ final class Cells extends AbstractList<String> {
     }
 
     boolean hasText() {
-        return !text.isEmpty();
+        return hasText;
     }
 
     /** Rows that were passed over are blank. */
     void put(int row, String cell) {
-        paddedTo(row);
-        text.append(cell);
-        paddedTo(row + 1);
+        paddedTo(row).append(cell);
+        hasText |= !cell.isEmpty();
     }
 
     Cells paddedTo(int rows) {
-        if (rows > ends.length) {
-            ends = Arrays.copyOf(ends, rows + rows / 2);
-        }
-        while (size < rows) {
-            ends[size++] = text.length();
+        while (size() < rows) {
+            append("");
         }
         return this;
     }
 
+    private void append(String cell) {
+        if (buffered == 0 && distinct.size() < ALWAYS_SHARED + shared.size() / 10) {
+            shared.add(distinct.computeIfAbsent(cell, same -> same));
+            return;
+        }
+        if (buffered == ends.length) {
+            distinct.clear();
+            ends = Arrays.copyOf(ends, 16 + buffered + buffered / 2);
+        }
+        ends[buffered++] = text.append(cell).length();
+    }
+
     @Override
     public String get(int row) {
-        return text.substring(Objects.checkIndex(row, size) == 0 ? 0 : ends[row - 1], ends[row]);
+        int index = Objects.checkIndex(row, size()) - shared.size();
+        return index < 0 ? shared.get(row) : text.substring(index == 0 ? 0 : ends[index - 1], ends[index]);
     }
 
     @Override
     public int size() {
-        return size;
+        return shared.size() + buffered;
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Column {
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "#n/a", "#n/d", "n.a.", "nd", "n/d", "n.d.", "nan", "null", "-", "--", "–", "—", ".", "..",
-            "...", "…", ":", "x");
+            "...", "…", ":", "x", "//", "§", ": c", ": z", ": u", "[x]", "[z]", "[c]");
     private static final int LONGEST_MISSING = 4;
     private static final int SAMPLE_CELLS = 200;
 
@@ -23,8 +23,14 @@ public final class Column {
     private final String name;
     private final String key;
     private final List<String> cells;
+private final IntFunction<String> place;
 
     Column(Table table, String name, List<String> cells) {
+        this(table, name, cells, row -> (row < table.size() ? table.place(row) : table.name()) + ", column \"" + name + "\"");
+    }
+
+    Column(Table table, String name, List<String> cells, IntFunction<String> place) {
+        this.place = place;
         this.table = table;
         this.name = name;
         this.cells = cells;
@@ -130,7 +136,10 @@ public final class Column {
     }
 
     public InputException problem(int row, String cause, String remedy) {
-        return new InputException(
-                (row < table.size() ? table.place(row) : table.name()) + ", column \"" + name + "\"", cause, remedy);
-    }
+        return new InputException(place(row), cause, remedy);
+}
+
+String place(int row) {
+return place.apply(row);
+}
 }

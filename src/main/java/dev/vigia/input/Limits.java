@@ -17,4 +17,12 @@ public final class Limits {
         return new InputException(
                 file, "it holds more than " + (FILE_BYTES >> 30) + " GB", "Split it into smaller files");
     }
+
+static InputException tooLong(String file) {
+return new InputException(file, "it has more than " + ROWS + " rows", "Split it, or supply counts in place of records");
+}
+
+static InputException longCell(String place) {
+return new InputException(place, "a cell has over " + CELL_CHARACTERS + " characters", "Shorten it, or check for a quotation mark that is never closed");
+}
 }

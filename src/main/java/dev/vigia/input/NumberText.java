@@ -15,7 +15,7 @@ final class NumberText {
     private static final Pattern SHAPE =
             Pattern.compile("'?(?<open>\\()?(?<sign>[-+−–])? ?" + CURRENCY + "? ?(?<sign2>[-−])?"
                     + "(?<digits>[.,]?\\d[\\d.,' ’]*?)(?<exponent>[eE][-+]?\\d{1,3})? ?(?<percent>%)? ?" + CURRENCY
-                    + "?(?<close>\\))?(?<sign3>-)?(?: ?(?:\\*+|\\([pePE]\\)|\\[[pe]])| (?:[pePE]|Po|Pe))?");
+                    + "?(?<close>\\))?(?<sign3>-)?(?: ?(?:\\*+|&|┴|\\([perPER]\\)|\\[[perb]])| (?:[bepru]{1,3}|[PER]|Po|Pe|Rv))?");
     private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_POINT = Pattern.compile("(\\d*|\\d{1,3}([,' ’]\\d{3})+)(\\.\\d*)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|\\d{1,3}([.' ’]\\d{3})+)(,\\d*)?");

@@ -14,11 +14,8 @@ record RawRow(int number, List<String> cells) {
         List<String> cells = new ArrayList<>(fields.size());
         for (String field : fields) {
             if (field.length() > Limits.CELL_CHARACTERS) {
-                throw new InputException(
-                        file + ", row " + number,
-                        "a cell has over " + Limits.CELL_CHARACTERS + " characters",
-                        "Check for a quotation mark that is never closed");
-            }
+                throw Limits.longCell(file + ", row " + number);
+}
             cells.add(tidy(field));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

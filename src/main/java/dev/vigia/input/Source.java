@@ -54,7 +54,7 @@ public record Source(String name, Opener opener) {
     /** For a stream that can be read only once. */
     public static Source ofStream(String name, InputStream stream) {
         try {
-            return ofBytes(name, stream.readNBytes((int) Limits.FILE_BYTES + 1));
+            return Spool.of(name, stream);
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -93,7 +93,12 @@ public record Source(String name, Opener opener) {
         }
     }
 
-    /** The content, unpacked if it is gzip. */
+    /** The same whatever the encoding and line endings of a text. */
+public String textDigest() {
+    return name.endsWith(".xlsx") ? digest() : Digests.ofParts(text().lines().toArray());
+}
+
+/** The content, unpacked if it is gzip. */
     InputStream open() throws IOException {
         InputStream stream = new BufferedInputStream(opener.open());
         return startsWith(stream, GZIP) ? new BufferedInputStream(new GZIPInputStream(stream)) : stream;

@@ -1,5 +1,8 @@
 package dev.vigia.input;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
@@ -18,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Named columns of text, which remember the file and row that each cell came from. */
 public final class Table {
+/** A column of a reshaped table; {@code place} says where each cell stands in the file. */
+record Derived(String name, IntFunction<String> cell, IntFunction<String> place) {}
+
     private final String name;
     private final ReadOptions options;
     private final boolean commaSeparated;
@@ -37,6 +43,21 @@ public final class Table {
                 .filter(cells -> !cells.name().isEmpty() || cells.hasText())
                 .map(cells -> new Column(this, cells.name(), cells.paddedTo(rowNumbers.length)))
                 .toList();
+    }
+
+    private Table(Table source, int[] sourceRows, List<Derived> derived) {
+        name = source.name;
+        options = source.options;
+        commaSeparated = source.commaSeparated;
+        fileByFirstRow = source.fileByFirstRow;
+        files = source.files;
+        rowNumbers = Arrays.stream(sourceRows).map(source::rowNumber).toArray();
+        columns = derived.stream().map(column -> new Column(this, column.name, IntStream.range(0, sourceRows.length).mapToObj(column.cell).toList(), column.place)).toList();
+    }
+
+    /** The cells of one file in another shape, each row from one of {@code sourceRows}. */
+    Table reshaped(int[] sourceRows, List<Derived> derived) {
+        return new Table(this, sourceRows, derived);
     }
 
     public String name() {
@@ -153,10 +174,7 @@ public final class Table {
                         "Name every column, and put quotation marks around a value that holds the separator");
             }
             if (rows == Limits.ROWS) {
-                throw new InputException(
-                        name,
-                        "it has more than " + Limits.ROWS + " rows",
-                        "Split it, or supply counts in place of records");
+                throw Limits.tooLong(name);
             }
             for (int i = 0; i < row.cells().size(); i++) {
                 current.get(i).put(rows, row.cells().get(i));

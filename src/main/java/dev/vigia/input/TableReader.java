@@ -25,7 +25,7 @@ public final class TableReader {
     public static Table read(Source source, ReadOptions options) {
         Table.Builder table = new Table.Builder(source.name(), options);
         append(source, options, table, true);
-        return table.build();
+        return PeriodsAcross.unfold(table.build());
     }
 
     /** For tables of rules, where a half-filled last row is a mistake to report, not a note to pass over. */

@@ -50,7 +50,10 @@ final class TextDecoder {
             requireSmall(source, new InputStreamReader(stream, UTF_8.newDecoder()));
             return UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            requireNotMostlyUtf8(source);
+            try (Reader bytes = new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1)) {
+requireSmall(source, bytes);
+}
+requireNotMostlyUtf8(source);
             return Charset.forName("windows-1252");
         }
     }
@@ -58,16 +61,10 @@ final class TextDecoder {
     /** One damaged byte must not turn every accent of a UTF-8 file into two wrong letters. */
     private static void requireNotMostlyUtf8(Source source) throws IOException {
         long balance = 0;
-        long read = 0;
         try (Reader reader = new InputStreamReader(source.open(), UTF_8)) {
             char[] buffer = new char[1 << 14];
             for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
-                read += length;
-                if (read > Limits.FILE_BYTES) {
-                    throw Limits.tooLarge(source.name());
-                }
-                for (int i = 0; i < length; i++) {
-                    balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > '\u007F' ? 1 : 0;
+                for (int i = 0; i < length; i++) { balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > '\u007F' ? 1 : 0;
                 }
             }
         }
@@ -86,10 +83,22 @@ final class TextDecoder {
         return zeros > sample.length / 4;
     }
 
-    /** Reads to the end, which also checks the encoding. A packed file shows its size only this way. */
-    private static void requireSmall(Source source, Reader reader) throws IOException {
-        if (reader.skip(Limits.FILE_BYTES + 1) > Limits.FILE_BYTES) {
-            throw Limits.tooLarge(source.name());
+    /** Reads to the end, which checks the encoding, and refuses what is past a limit before any memory is spent on it. */
+private static void requireSmall(Source source, Reader reader) throws IOException {
+    char[] buffer = new char[1 << 16];
+    long read = 0;
+    long feeds = 0;
+    long returns = 0;
+    for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
+        read += length;
+        for (int i = 0; i < length; i++) {
+            feeds += buffer[i] == '\n' ? 1 : 0;
+            returns += buffer[i] == '\r' ? 1 : 0;
         }
+        if (Math.max(feeds, returns) > Limits.ROWS + 1L) {
+            throw Limits.tooLong(source.name());
+        }
+if (read > Limits.FILE_BYTES) { throw Limits.tooLarge(source.name()); }
+}
     }
 }

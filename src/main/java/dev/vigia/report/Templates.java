@@ -1,5 +1,8 @@
 package dev.vigia.report;
 
+import java.util.Collections;
+import java.util.Set;
+
 import dev.vigia.InputException;
 import dev.vigia.input.Source;
 import dev.vigia.workspace.Definitions;
@@ -7,7 +10,10 @@ import dev.vigia.workspace.Workspace;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.TemplateClassResolver;
 import freemarker.core.XMLOutputFormat;
+import freemarker.core._CoreAPI;
 import freemarker.template.Configuration;
+import freemarker.template.Template;
+import java.util.IdentityHashMap;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.TemplateException;
@@ -25,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Templates {
     private static final DefaultObjectWrapper WRAPPER = restrictedWrapper();
 
-    private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
+    private final Configuration freemarker = new Interruptible();
 
     Templates(Workspace workspace) {
         freemarker.setTemplateLoader(new Loader(workspace));
@@ -96,4 +102,22 @@ final class Templates {
         @Override
         public void closeTemplateSource(Object text) {}
     }
+
+/** FreeMarker's loops ignore a run's time limit unless asked, through a call that it does not promise to keep. */
+private static final class Interruptible extends Configuration {
+    private final Set<Template> prepared = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Interruptible() {
+        super(VERSION_2_3_34);
+    }
+
+    @Override
+    public @Nullable Template getTemplate(String name, Locale locale, Object lookup, String encoding, boolean parsed, boolean optional) throws IOException {
+        Template template = super.getTemplate(name, locale, lookup, encoding, parsed, optional);
+        if (template != null && prepared.add(template)) {
+            _CoreAPI.addThreadInterruptedChecks(template);
+        }
+        return template;
+    }
+}
 }

@@ -1,5 +1,7 @@
 package dev.vigia.service;
 
+import dev.vigia.Release;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
@@ -126,6 +128,7 @@ public final class Service implements AutoCloseable {
             throw new IllegalStateException("the scheduler cannot start", e);
         }
         chores().forEach(Chore::start);
+LOG.info("Vigia {} is serving as node {}, on {}", Release.VERSION, node, store.location());
     }
 
     private List<Chore> chores() {

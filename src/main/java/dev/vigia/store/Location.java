@@ -1,5 +1,7 @@
 package dev.vigia.store;
 
+import java.net.URLDecoder;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,7 +39,7 @@ public sealed interface Location {
                     "this is not a PostgreSQL URL",
                     "Write it like postgresql://vigia@db.example.org/vigia, with any / ? or % in a name percent-encoded");
         }
-        UnaryOperator<String> decoded = text -> java.net.URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+        UnaryOperator<String> decoded = text -> URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
         return new Shared(
                 "jdbc:postgresql://" + parts.group(3) + requireNonNullElse(parts.group(4), ""),
                 decoded.apply(requireNonNullElse(parts.group(1), "")),

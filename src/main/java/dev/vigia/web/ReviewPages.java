@@ -34,7 +34,7 @@ public final class ReviewPages {
             List<Trial> trials,
             boolean waiting,
             int years,
-            boolean isOwn,
+            boolean own,
             boolean mayApprove) {
         public boolean isReady() {
             return proposal.checked().loads() && proposal.conflicts().isEmpty() && !changes.isEmpty();

@@ -58,7 +58,12 @@ public final class Workspace implements RuleFiles {
 
     /** Copies the defaults into {@code root}. Nothing is written if that would replace a file. */
     public static Workspace create(Path root) {
-        Defaults.all().files().keySet().stream()
+        return create(root, Defaults.all());
+    }
+
+    /** The same with other files. */
+    public static Workspace create(Path root, FileSet files) {
+        files.files().keySet().stream()
                 .map(root::resolve)
                 .filter(Files::exists)
                 .findFirst()
@@ -68,9 +73,7 @@ public final class Workspace implements RuleFiles {
                             "this file exists already, so nothing was written",
                             "Choose a new or empty folder");
                 });
-        Defaults.all()
-                .files()
-                .forEach((path, content) -> Outputs.write(root.resolve(path), file -> {
+        files.files().forEach((path, content) -> Outputs.write(root.resolve(path), file -> {
                     // Without the mark, Excel reads UTF-8 as Windows-1252 and garbles every accent.
                     if (path.endsWith(".csv")
                             && content.named(path).text().chars().anyMatch(character -> character > '~')) {

@@ -5,7 +5,8 @@
     <p class="notice bad lines"><strong>${page.say("home.refused")}</strong>
 ${view.refusedChange}</p>
   </#if>
-  <#list view.alerts as followed><@ui.alert followed/></#list>
+  <#list view.alerts[0..*3] as followed><@ui.alert followed/></#list>
+  <#if view.alerts?size gt 3><p><a href="#alerts">${page.say("more", view.alerts?size - 3)}</a></p></#if>
   <@ui.drafts view.drafts/>
   <h2>${page.say("reports")}</h2>
   <div class="cards">
@@ -36,5 +37,9 @@ ${view.refusedChange}</p>
       <p class="meta">${page.say("home.nothing")}</p>
     </#list>
   </div>
+  <#if view.alerts?size gt 3>
+    <h2 id="alerts">${page.say("nav.alerts")}</h2>
+    <#list view.alerts[3..] as followed><@ui.alert followed/></#list>
+  </#if>
   <p class="meta">${page.say("times-in", page.zone())}</p>
 </@ui.layout>

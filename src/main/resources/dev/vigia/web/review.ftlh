@@ -13,7 +13,7 @@
   <#if proposal.conflicts?has_content>
     <p class="notice bad">${page.say("review.conflicts")}</p>
     <@ui.conflicts proposal.conflicts/>
-    <#if view.isOwn>
+    <#if view.own>
       <@decision "settlement" "actions"><button name="keep" value="own">${page.say("review.keep-own")}</button><button name="keep" value="theirs">${page.say("review.keep-theirs")}</button></@decision>
     </#if>
   <#elseif proposal.overtaken>
@@ -33,7 +33,7 @@
   <#if view.changes?size gt 50><p>${page.say("more", view.changes?size - 50)} <a href="${here}/excel">${page.say("table.download")}</a></p></#if>
 
   <h2>${page.say("review.check")}</h2>
-  <#if view.problems?has_content><@ui.problems view.problems view.isOwn?then(here, "")/><#else><p class="passed">${page.say("review.sound")}</p></#if>
+  <#if view.problems?has_content><@ui.problems view.problems view.own?then(here, "")/><#else><p class="passed">${page.say("review.sound")}</p></#if>
   <#if view.cases.isPresent()>
     <#assign cases = view.cases.get()>
     <#if cases.failures?has_content><p>${page.say("review.cases-fail")}</p><@ui.problems cases.failures/>
@@ -64,7 +64,7 @@
 
   <#if !view.waiting>
     <h2>${page.say("review.decision")}</h2>
-    <#if view.isOwn && !submitted && view.isReady()>
+    <#if view.own && !submitted && view.isReady()>
       <@decision "submission" "card measure">
         <@ui.field name="reason" label="review.reason" hint="review.reason.hint" required=true value=page.typed("reason")?has_content?then(page.typed("reason"), draft.reason)/>
         <button class="primary">${page.say(view.mayApprove?then("review.publish", "review.submit"))}</button>
@@ -75,11 +75,11 @@
         <@decision "return"><@ui.field name="answer" label="review.why-not" required=true/><button>${page.say("review.send-back")}</button></@decision>
       </div>
     <#else>
-      <p>${page.say(submitted?then("review.awaits", view.isOwn?then("review.not-ready", "review.unfinished")), draft.author)}</p>
+      <p>${page.say(submitted?then("review.awaits", view.own?then("review.not-ready", "review.unfinished")), draft.author)}</p>
     </#if>
   </#if>
   <div class="actions">
-    <#if view.isOwn><a class="button" href="${here}">${page.say("review.edit")}</a></#if>
-    <#if view.isOwn || page.is("admin")><@decision "discard"><button class="plain">${page.say("review.discard")}</button></@decision></#if>
+    <#if view.own><a class="button" href="${here}">${page.say("review.edit")}</a></#if>
+    <#if view.own || page.is("admin")><@decision "discard"><button class="plain">${page.say("review.discard")}</button></@decision></#if>
   </div>
 </@ui.layout>

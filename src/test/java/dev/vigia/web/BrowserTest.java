@@ -38,8 +38,8 @@ class BrowserTest {
                 assertThat(sandbox.read("rules/mortality-alerts.csv")).doesNotContain("Watch closely");
                 approve();
                 String after = runNow();
-                assertThat(pdfOf(before)).doesNotContain("Watch closely");
-                assertThat(pdfOf(after)).contains("Watch closely", after);
+                assertThat(pdfOf(before)).contains("Severe alert").doesNotContain("Watch closely");
+                assertThat(pdfOf(after)).contains("Watch closely", after).doesNotContain("Severe alert");
                 assertThat(sandbox.read("rules/mortality-alerts.csv")).contains("Watch closely");
                 visitTheRest(after);
             }
@@ -85,11 +85,10 @@ class BrowserTest {
         browser.inspect("draft");
         browser.type("#row-2 [aria-invalid]", "10%");
         
-        browser.type("#row-2 input[value='2']", "4");
-        browser.find("#row-2 select[aria-label*='pisode'] option[value='']").click();
-        browser.find("#row-2 summary").click();
-        browser.type("#row-2 textarea[aria-label^='message'][aria-label*='English' i]", "Watch closely: the chance is {p95}.");
-        browser.press("button[value=review]");
+        browser.type("#row-0 input[value='30%']", "60%");
+        browser.find("#row-1 summary").click();
+        browser.type("#row-1 textarea[aria-label^='message (en)']", "Watch closely: {estimate} deaths on {date}.");
+browser.press("button[value=review]");
         browser.awaitElement(".impact svg");
         assertThat(browser.text()).contains("33%", "10%");
         assertThat(Integer.parseInt(browser.find(".figures div:nth-child(2) dd").getText())).as("alerts gained").isPositive();

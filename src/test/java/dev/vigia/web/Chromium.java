@@ -68,7 +68,7 @@ final class Chromium implements AutoCloseable {
     }
 
     private void until(String condition) {
-        await().atMost(Duration.ofMinutes(3)).ignoreExceptionsInstanceOf(WebDriverException.class).until(() -> Boolean.TRUE.equals(driver.executeScript("return " + condition)));
+        await().atMost(Duration.ofSeconds(90)).ignoreExceptionsInstanceOf(WebDriverException.class).until(() -> Boolean.TRUE.equals(driver.executeScript("return " + condition)));
     }
 
     String text() {

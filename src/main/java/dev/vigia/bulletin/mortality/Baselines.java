@@ -33,7 +33,7 @@ final class Baselines {
             throw InputException.all(List.of(
                     e.at(settings.history().orElse(settings.feed()).path().toString()),
                     new InputException(
-                            "A report's \"history\" key names a file of earlier daily counts",
+                            "A report's \"history\" key, or --history, names a file of earlier daily counts",
                             "See docs/configuration.md")));
         }
         // How many deaths lack a region or an age says more about the paperwork than about mortality.

@@ -1,5 +1,7 @@
 package dev.vigia.bulletin.mortality;
 
+import jakarta.mail.Part;
+
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Notice;
@@ -43,7 +45,7 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
         MortalityData data = inputs.data();
         LocalDate asOf = requested != null
                 ? requested
-                : settings.feed().isSimulated() ? data.feed().lastDelivery() : today;
+                : settings.feed().isSimulated() || settings.asOf() == MortalitySettings.AsOf.LAST_DELIVERY ? data.feed().lastDelivery() : today;
         List<SetAside> setAside = inputs.setAside().stream()
                 .filter(row -> !row.delivered().isAfter(asOf))
                 .toList();

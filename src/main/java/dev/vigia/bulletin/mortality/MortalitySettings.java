@@ -38,10 +38,18 @@ public record MortalitySettings(
         List<AgeGroup> ageGroups,
         Map<String, List<String>> groups,
         Map<String, Wording> labels,
-        int suppressBelow) {
+        int suppressBelow, AsOf asOf) {
+/** The day of a report for which none is asked. */
+public enum AsOf { TODAY, LAST_DELIVERY }
+
     private static final int USUAL_SMALLEST_COUNT = 5;
 
-    public static MortalitySettings of(Settings settings, Office office) {
+    /** For a report that is dated today. */
+public MortalitySettings(Wording title, InputSettings feed, Optional<InputSettings> history, NowcastOptions nowcast, BaselineOptions baseline, List<AgeGroup> ageGroups, Map<String, List<String>> groups, Map<String, Wording> labels, int suppressBelow) {
+this(title, feed, history, nowcast, baseline, ageGroups, groups, labels, suppressBelow, AsOf.TODAY);
+}
+
+public static MortalitySettings of(Settings settings, Office office) {
         settings.allowing(
                 "kind",
                 "title",
@@ -53,7 +61,7 @@ public record MortalitySettings(
                 "age-groups",
                 "groups",
                 "labels",
-                "suppress-below");
+                "suppress-below", "as-of");
         Settings groups = settings.section("groups");
 
         return new MortalitySettings(
@@ -73,7 +81,7 @@ public record MortalitySettings(
                         .collect(Collectors.toUnmodifiableMap(
                                 name -> name, name -> groups.list(name, region -> region))),
                 Wording.byName(settings.section("labels")),
-                settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT));
+                settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT), settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY));
     }
 
     private static BaselineOptions baseline(Settings settings, Workspace workspace) {

@@ -58,10 +58,7 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
                 && (!Replay.digest(older, bulletin.tables()).equals(Replay.digest(newer, bulletin.tables()))
                         || older.definitions().differences(newer.definitions()).stream()
                                 .filter(path -> path.endsWith(".drl"))
-                                .anyMatch(path -> !older.find(path)
-                                        .orElseThrow()
-                                        .digest()
-                                        .equals(newer.find(path).orElseThrow().digest())));
+                                .anyMatch(path -> !older.find(path).orElseThrow().textDigest().equals(newer.find(path).orElseThrow().textDigest())));
     }
 
     public double aYear(List<Spell> spells) {

@@ -109,7 +109,7 @@ public final class IndicatorTable {
                 }));
     }
 
-    /** The only column of words tells series apart when dates repeat. */
+    /** The only column of words that varies tells series apart when dates repeat. */
     private List<Column> labelsIfNeeded(List<Column> others) {
         List<Column> words = others.stream()
                 .filter(column -> !column.isEmpty()
@@ -124,7 +124,8 @@ public final class IndicatorTable {
                                         .count()
                         <= 2L * table.size())
                 .isPresent();
-        return repeats && words.size() == 1 ? words : List.of();
+        List<Column> varying = words.size() == 1 ? words : words.stream().filter(column -> IntStream.range(0, table.size()).anyMatch(row -> !column.text(row).equals(column.text(0)))).toList();
+return repeats && varying.size() == 1 ? varying : List.of();
     }
 
     private List<Column> valueColumns(List<Column> others) {

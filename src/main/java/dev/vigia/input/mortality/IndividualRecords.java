@@ -34,11 +34,12 @@ final class IndividualRecords {
     private final List<Stratum> groupByAge;
     private final Dates deaths;
     private final Optional<Column> ids;
+private final Optional<LatestById<Death>> byId;
     private final Optional<Dates> births;
     private final Optional<Numbers> ages;
     private final List<Labels> labels;
     private final Feed.Builder feed = new Feed.Builder();
-    private final Map<String, Death> byId = new HashMap<>();
+    private final Map<Death, Death> alike = new HashMap<>();
     private final Map<List<Stratum>, List<Stratum>> memberships = new HashMap<>();
 
     IndividualRecords(Table table, MortalityReader reader, Findings findings) {
@@ -57,6 +58,7 @@ final class IndividualRecords {
                 .orElseThrow()
                 .dates();
         ids = table.find(Headings.ID);
+byId = ids.map(column -> new LatestById<>(column, table.size()));
         births = table.find(Headings.BIRTH_DATE).map(Column::dates);
         List<Column> known = table.columns().stream()
                 .filter(column -> Headings.knownDimension(column.key()).isPresent() && !column.isEmpty())
@@ -97,12 +99,8 @@ final class IndividualRecords {
                         "Add a registration_date column, or name the folder that holds each day's file"));
         boolean nextDay = column.key().contains("regist");
         Dates reports = column.dates();
-        Comparator<Integer> byArrival =
-                Comparator.comparing(row -> reports.find(row).orElse(LocalDate.MIN));
-        IntStream.range(0, table.size())
-                .boxed()
-                .sorted(byArrival)
-                .forEach(row -> reports.find(row)
+        // The day in the high half and the row in the low one: sorting these needs no object for each record.
+IntStream.range(0, table.size()).mapToLong(row -> (reports.find(row).map(LocalDate::toEpochDay).orElse(0L) << Integer.SIZE) | row).sorted().mapToInt(key -> (int) key).forEach(row -> reports.find(row)
                         .ifPresentOrElse(
                                 report -> add(row, report.plusDays(nextDay ? 1 : 0), nextDay),
                                 () -> findings.setAside(
@@ -131,9 +129,9 @@ final class IndividualRecords {
             findings.setAside(row, fault, arrival);
             return;
         }
-        Death death = new Death(died, strata(row, age));
+        Death death = alike.computeIfAbsent(new Death(died, strata(row, age)), same -> same);
         Death earlier = ids.filter(column -> !column.isMissing(row))
-                .map(column -> byId.put(column.text(row), death))
+                .flatMap(column -> byId).map(latest -> latest.put(row, death))
                 .orElse(null);
         if (death.equals(earlier)) {
             return;

@@ -1,0 +1,57 @@
+package dev.vigia;
+
+import dev.vigia.accounts.Roster;
+import dev.vigia.editing.Approvals;
+import dev.vigia.editing.Desk;
+import dev.vigia.rules.grid.Grid;
+import dev.vigia.rules.review.Rulebook;
+import dev.vigia.service.Service;
+import dev.vigia.store.Account;
+import dev.vigia.store.Draft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Takes changes to the rules through the steps that the console offers. */
+public record Staff(Service service) {
+    public static Account person(String name) {
+        return Roster.describe(name, Account.Role.APPROVER, "", "");
+    }
+
+    /** The grid with one cell changed. */
+    public static Grid with(Grid grid, String rule, String heading, String value) {
+        assertThat(grid.rows()).anyMatch(row -> row.get(0).equals(rule));
+        return new Grid(grid.headings(), grid.rows().stream().map(row -> {
+            List<String> cells = new ArrayList<>(row);
+            if (row.get(0).equals(rule)) {
+                cells.set(grid.headings().indexOf(heading), value);
+            }
+            return List.copyOf(cells);
+        }).toList());
+    }
+
+    public Desk desk() {
+        return new Desk(service);
+    }
+
+    public Draft draft(String author, String table, UnaryOperator<Grid> edit) {
+        Draft draft = desk().start(Rulebook.table(table), person(author));
+        desk().save(draft, person(author), desk().grid(draft), edit.apply(desk().grid(draft)));
+        return current(draft);
+    }
+
+    public Draft submit(Draft draft) {
+        new Approvals(service).submit(draft, person(draft.author()), desk().proposal(draft).digest(), "A reason");
+        return current(draft);
+    }
+
+    public void approve(Draft draft) {
+        service.inForce().refresh();
+        new Approvals(service).approve(draft, person("chief"), desk().proposal(draft).digest());
+    }
+
+    public Draft current(Draft draft) {
+        return service.store().read(transaction -> transaction.drafts().find(draft.id())).orElseThrow();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.vigia.editing;
+
+import dev.vigia.Cli;
+import dev.vigia.Declined;
+import dev.vigia.Sandbox;
+import dev.vigia.SimulatedClock;
+import dev.vigia.Staff;
+import dev.vigia.bulletin.Office;
+import dev.vigia.report.Language;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.grid.Merge;
+import dev.vigia.rules.review.Rulebook;
+import dev.vigia.service.Service;
+import dev.vigia.store.Draft;
+import dev.vigia.store.Editions;
+import dev.vigia.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DraftsTest {
+    private static final String TABLE = "forecast-alerts";
+    private static final String FILE = "rules/forecast-alerts.csv";
+
+    @TempDir Path folder;
+    private Sandbox sandbox;
+    private Service service;
+    private Staff staff;
+
+    @BeforeEach
+    void open() {
+        sandbox = Sandbox.small(folder, "");
+        sandbox.alerts("Busy,150,medium,Busy wards", "Full,250,high,Full wards");
+        service = sandbox.open(new SimulatedClock("2025-01-01T09:00:00Z").machine());
+        staff = new Staff(service);
+    }
+
+    @AfterEach
+    void close() {
+        service.close();
+    }
+
+    private Draft changing(String author, String rule, String heading, String value) {
+        return staff.draft(author, TABLE, grid -> Staff.with(grid, rule, heading, value));
+    }
+
+    @Test
+    void twoPeopleAndSomeoneAtTheDiskAllKeepTheirChanges() {
+        Draft one = staff.submit(changing("ana", "Busy", "level", "160"));
+        Draft other = staff.submit(changing("rui", "Busy", "message_en", "Crowded wards"));
+        sandbox.replace(FILE, "250", "275");
+        staff.approve(one);
+        staff.approve(other);
+        assertThat(sandbox.read(FILE)).contains("Busy,160,medium,Crowded wards", "Full,275,high");
+    }
+
+    @Test
+    void theSameCellChangedTwiceIsPutToItsAuthor() {
+        Draft one = staff.submit(changing("ana", "Busy", "level", "160"));
+        Draft other = staff.submit(changing("rui", "Busy", "level", "170"));
+        staff.approve(one);
+        assertThatThrownBy(() -> staff.approve(other)).isInstanceOf(Declined.class);
+        Proposal proposal = staff.desk().proposal(other);
+        assertThat(proposal.conflicts()).containsExactly(new Merge.Conflict("Busy", "level", "170", "160"));
+
+        staff.desk().settle(other, Staff.person("rui"), proposal.digest(), true);
+        staff.approve(staff.submit(staff.current(other)));
+        assertThat(sandbox.read(FILE)).contains("Busy,170");
+    }
+
+    @Test
+    void nobodyApprovesTheirOwnChangeOrOneThatTheyHaveNotSeen() throws Exception {
+        Approvals approvals = new Approvals(service);
+        Draft first = staff.submit(changing("ana", "Busy", "level", "160"));
+        String seen = staff.desk().proposal(first).digest();
+        Draft second = staff.submit(changing("ana", "Busy", "level", "999"));
+        String current = staff.desk().proposal(second).digest();
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("rui"), seen)).isInstanceOf(Declined.class);
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("ana"), current)).isInstanceOf(Declined.class);
+        assertThat(sandbox.read(FILE)).contains("Busy,150");
+
+        sandbox.write("config/service.yaml", "console: {second-approver: no}\n");
+        service.catchUp();
+        approvals.approve(second, Staff.person("ana"), current);
+        assertThat(sandbox.read(FILE)).contains("Busy,999");
+    }
+
+    @Test
+    void aDraftWithAnErrorIsKeptAndCannotBeSubmitted() {
+        Draft draft = changing("ana", "Busy", "level", "many");
+        assertThat(staff.desk().proposal(draft).checked().problems()).anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
+        assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(Declined.class);
+        assertThat(staff.desk().grid(draft).rows().get(0)).contains("many");
+    }
+
+    @Test
+    void historySaysWhoAndWhyAndAChangeRollsBackInOneStep() {
+        String before = sandbox.read(FILE);
+        staff.approve(staff.submit(changing("ana", "Busy", "level", "160")));
+        TableKind kind = Rulebook.table(TABLE);
+        Editions.Edition change = new Tables(service).history(kind, 1, 0).get(0).edition();
+        assertThat(List.of(change.author(), change.approver(), change.reason())).containsExactly("ana", "chief", "A reason");
+
+        new Approvals(service).rollBack(kind, change.id() - 1, change.id(), Staff.person("chief"), "Too quiet");
+        assertThat(sandbox.read(FILE)).isEqualTo(before);
+    }
+
+    @Test
+    void thePreviewHasTheDraftsRulesAndIsNotArchived() throws Exception {
+        try (Trials trials = new Trials(service)) {
+            byte[] preview = trials.preview(staff.desk().proposal(changing("ana", "Busy", "level", "50")), service.inForce().setup().reports().get("beds"), Language.EN);
+            assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview))).contains("Busy wards", Office.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
+        }
+        assertThat(Sandbox.ledger(service.store())).isEmpty();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.vigia.service;
+
+import dev.vigia.Daemon;
+import dev.vigia.Mail;
+import dev.vigia.MailServer;
+import dev.vigia.Needs;
+import dev.vigia.Sandbox;
+import dev.vigia.store.DueRun;
+import dev.vigia.store.Location;
+import dev.vigia.store.Message;
+import dev.vigia.store.Store;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+/** One real process on SQLite, and the things that happen to it. */
+class SurvivalTest {
+    private static final int KILLS = Integer.getInteger("kills", 4);
+    private static final int SECONDS_BETWEEN_RUNS = 3;
+
+    @TempDir Path folder;
+
+    private Store store() {
+        return Store.open(new Location.Embedded(folder.resolve("archive/vigia.db")));
+    }
+
+    @Test
+    void killsLoseNoRunAndRepeatNone() throws Exception {
+        Sandbox sandbox = Sandbox.small(folder, "{when: \"0/" + SECONDS_BETWEEN_RUNS + " * * * * ?\", catch-up: all}");
+        Random moments = new Random(9);
+        try (MailServer mail = new MailServer()) {
+            sandbox.write("config/service.yaml", mail.settings());
+            for (int kill = 0; kill < KILLS; kill++) {
+                try (Daemon daemon = Daemon.launch(sandbox)) {
+                    // Every fourth is killed while it starts, the first of them perhaps while it makes its database.
+                    if (kill % 4 != 0) {
+                        daemon.url();
+                    }
+                    Thread.sleep(moments.nextInt(6000));
+                }
+                for (Path pdf : sandbox.files("out", ".pdf")) {
+                    assertThat(Files.readString(pdf, StandardCharsets.ISO_8859_1).strip()).endsWith("%%EOF");
+                }
+            }
+            try (Daemon daemon = Daemon.launch(sandbox); Store store = store()) {
+                daemon.url();
+                Instant restarted = Instant.now();
+                await().atMost(Duration.ofMinutes(5)).until(() -> Sandbox.ledger(store).stream().anyMatch(due -> due.dueAt().isAfter(restarted)));
+                sandbox.report("beds", "");
+                await().atMost(Duration.ofMinutes(5)).until(() -> store.read(transaction -> transaction.dueRuns().plans().isEmpty() && transaction.dueRuns().soonest().isEmpty() && transaction.outbox().count(Message.State.PENDING) == 0));
+                daemon.stop();
+
+                List<DueRun> ledger = Sandbox.ledger(store);
+                assertThat(ledger).extracting(DueRun::state).containsOnly(DueRun.State.DONE);
+                assertThat(ledger).extracting(DueRun::dueAt).containsExactlyElementsOf(Stream.iterate(ledger.get(0).dueAt(), time -> time.plusSeconds(SECONDS_BETWEEN_RUNS)).limit(ledger.size()).toList());
+                List<Mail> bulletins = mail.to("analyst@example.org").stream().filter(each -> !each.attachments().isEmpty()).toList();
+                assertThat(bulletins.stream().map(Mail::id).distinct()).hasSameSizeAs(ledger);
+                assertThat(bulletins.size() - ledger.size()).as("repeats, each under its first Message-ID").isLessThanOrEqualTo(KILLS);
+                System.out.printf("%d kills: %d runs due, %d of them interrupted, %d messages repeated%n", KILLS, ledger.size(), ledger.stream().filter(due -> due.attempts() > 1).count(), bulletins.size() - ledger.size());
+            }
+        }
+    }
+
+    @Test
+    void aSecondProcessIsRefusedAndTheFirstStopsCleanly() throws Exception {
+        Sandbox sandbox = Sandbox.small(folder, "{when: on arrival, settle: 1 second}");
+        try (Daemon first = Daemon.launch(sandbox)) {
+            assertThat(first.url()).startsWith("http://127.0.0.1:");
+            try (Daemon second = Daemon.launch(sandbox)) {
+                assertThat(second.awaitExit()).isEqualTo(2);
+                assertThat(second.log()).contains("already using this workspace", "PostgreSQL");
+            }
+            await().atMost(Daemon.PATIENCE).until(() -> !sandbox.mail("analyst@example.org").isEmpty());
+            assertThat(first.get("/health").statusCode()).isEqualTo(200);
+            assertThat(first.get("/metrics").body()).contains("vigia_report_lateness_seconds{report=\"beds\"} 0.0").containsPattern("vigia_report_last_success_timestamp_seconds\\{report=\"beds\"} [1-9]");
+            first.stop();
+            assertThat(first.log()).endsWith("Stopped.\n").doesNotContain("unfinished", "Exception");
+        }
+    }
+
+    /** A limit of one byte on the size of its files makes each write fail as it does on a full disk, and needs no privilege. */
+    @Test
+    void aFullDiskHoldsTheRunBackAndHarmsNothing() throws Exception {
+        Path prlimit = Needs.program("prlimit");
+        Sandbox sandbox = Sandbox.small(folder, "{when: on arrival, settle: 1 second, back-off: 1 second, retries: 100}");
+        try (Daemon daemon = Daemon.launch(sandbox); Store store = store()) {
+            await().atMost(Daemon.PATIENCE).until(() -> sandbox.files("out", ".pdf").size() == 1 && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+            Path pdf = sandbox.files("out", ".pdf").get(0);
+            byte[] before = Files.readAllBytes(pdf);
+
+            Needs.run(prlimit, "--pid", daemon.pid(), "--fsize=1:");
+            sandbox.beds(LocalDate.of(2025, 1, 1), 101);
+            await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 503);
+            assertThat(pdf).hasBinaryContent(before);
+            assertThat(Sandbox.ledger(store)).filteredOn(due -> due.state() == DueRun.State.DONE).hasSize(1);
+
+            Needs.run(prlimit, "--pid", daemon.pid(), "--fsize=unlimited:");
+            await().atMost(Daemon.PATIENCE).until(() -> sandbox.mail("analyst@example.org").stream().filter(mail -> !mail.attachments().isEmpty()).count() == 2);
+            await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 200);
+            assertThat(Sandbox.ledger(store)).hasSize(2).allSatisfy(due -> sandbox.vigia("reproduce", due.run()).succeeded());
+        }
+    }
+}

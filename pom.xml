@@ -273,7 +273,6 @@
           <include>config/**</include>
           <include>rules/**</include>
           <include>report-templates/**</include>
-          <include>examples/**</include>
         </includes>
       </resource>
     </resources>
@@ -289,6 +288,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -326,6 +329,9 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
             </palantirJavaFormat>
@@ -336,6 +342,74 @@
   </build>
 
   <profiles>
+    <!-- The archive, the sources and the Javadoc of the public API. The launcher skips them with -Dquick. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>reference,syntax</doclint>
+                  <sourceFileIncludes>
+                    <include>dev/vigia/series/**</include>
+                    <include>dev/vigia/stats/**</include>
+                    <include>dev/vigia/mortality/**</include>
+                    <include>dev/vigia/forecast/**</include>
+                    <include>dev/vigia/prices/**</include>
+                    <include>dev/vigia/InputException.java</include>
+                    <include>dev/vigia/PublicApi.java</include>
+                    <include>dev/vigia/rules/forecast/Forecaster.java</include>
+                    <include>dev/vigia/rules/forecast/Selection.java</include>
+                    <include>dev/vigia/workspace/Workspace.java</include>
+                  </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source; any warning fails the build.
          Records may hold arrays: the numerical code needs them, and never compares such records. -->
     <profile>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Something the user can put right: a file, an option, a rule. The message gives the place, cause and remedy. */
+@PublicApi
 public final class InputException extends RuntimeException {
     /** A problem that belongs to no file, such as an option. */
     public InputException(String cause, String remedy) {

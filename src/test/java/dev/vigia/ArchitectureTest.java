@@ -1,5 +1,6 @@
 package dev.vigia;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -82,6 +83,18 @@ class ArchitectureTest {
                         "reads the clock or an unseeded generator",
                         call -> call.getTargetOwner().getPackageName().startsWith("java.")
                                 && call.getName().matches("now|currentTimeMillis|nanoTime|random")))
+                .check(SOURCE);
+    }
+
+    @Test
+    void thePurePackagesAreMarkedAsPublicApi() {
+        classes()
+                .that()
+                .resideInAnyPackage(PURE)
+                .and()
+                .haveSimpleName("package-info")
+                .should()
+                .beAnnotatedWith(PublicApi.class)
                 .check(SOURCE);
     }
 }

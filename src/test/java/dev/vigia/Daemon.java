@@ -1,8 +1,13 @@
 package dev.vigia;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.vigia.cli.Main;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,16 +20,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** A real {@code vigia serve} process. */
 public final class Daemon implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Process process;
-    private final StringBuffer log = new StringBuffer();
+    private final StringWriter log = new StringWriter();
     private final Thread listener = new Thread(this::listen);
 
     private Daemon(Process process) {
@@ -36,11 +38,15 @@ public final class Daemon implements AutoCloseable {
     /** The command line in a process of its own, with further options for Java. */
     public static List<String> command(List<String> options, Object... arguments) {
         return Stream.of(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"),
+                        Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-XX:+UseSerialGC"),
                         options.stream(),
                         Stream.of("-cp", System.getProperty("java.class.path"), Main.class.getName()),
                         Arrays.stream(arguments).map(String::valueOf))
-                .flatMap(part -> part).toList();
+                .flatMap(part -> part)
+                .toList();
     }
 
     public static Daemon launch(Sandbox sandbox) throws IOException {
@@ -48,7 +54,8 @@ public final class Daemon implements AutoCloseable {
     }
 
     public static Daemon launch(Sandbox sandbox, String... options) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command(List.of(options), "serve", "--port", 0, "--workspace", sandbox.root()));
+        ProcessBuilder builder =
+                new ProcessBuilder(command(List.of(options), "serve", "--port", 0, "--workspace", sandbox.root()));
         builder.environment().keySet().removeIf(name -> name.startsWith("VIGIA_"));
         return new Daemon(builder.redirectErrorStream(true).start());
     }
@@ -81,7 +88,8 @@ public final class Daemon implements AutoCloseable {
     }
 
     public HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        return HttpClient.newHttpClient().send(HttpRequest.newBuilder(URI.create(url() + path)).build(), HttpResponse.BodyHandlers.ofString());
+        return HttpClient.newHttpClient()
+                .send(HttpRequest.newBuilder(URI.create(url() + path)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     public String log() {
@@ -93,7 +101,9 @@ public final class Daemon implements AutoCloseable {
     }
 
     public int awaitExit() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(log()).isTrue();
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as(log())
+                .isTrue();
         listener.join();
         return process.exitValue();
     }

@@ -1,22 +1,22 @@
 package dev.vigia;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import jakarta.mail.internet.MimeMessage;
-import java.nio.file.Path;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.mail.Address;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A message as its recipient's program reads it. */
 public record Mail(String id, String to, String subject, String text, Map<String, byte[]> attachments) {
@@ -43,7 +43,14 @@ public record Mail(String id, String to, String subject, String text, Map<String
             for (Part part : parts.subList(1, parts.size())) {
                 attachments.put(part.getFileName(), part.getInputStream().readAllBytes());
             }
-            return new Mail(message.getMessageID(), Arrays.stream(message.getAllRecipients()).map(Address::toString).collect(Collectors.joining(",")), message.getSubject(), (String) parts.get(0).getContent(), attachments);
+            return new Mail(
+                    message.getMessageID(),
+                    Arrays.stream(message.getAllRecipients())
+                            .map(Address::toString)
+                            .collect(Collectors.joining(",")),
+                    message.getSubject(),
+                    (String) parts.get(0).getContent(),
+                    attachments);
         } catch (IOException | MessagingException e) {
             throw new IllegalStateException(e);
         }

@@ -37,11 +37,15 @@ public final class MailServer implements AutoCloseable {
     }
 
     private List<Mail> current() {
-        return server == null ? List.of() : Arrays.stream(server.getReceivedMessages()).map(Mail::of).toList();
+        return server == null
+                ? List.of()
+                : Arrays.stream(server.getReceivedMessages()).map(Mail::of).toList();
     }
 
     public List<Mail> to(String address) {
-        return Stream.concat(earlier.stream(), current().stream()).filter(mail -> mail.to().equals(address)).toList();
+        return Stream.concat(earlier.stream(), current().stream())
+                .filter(mail -> mail.to().equals(address))
+                .toList();
     }
 
     @Override

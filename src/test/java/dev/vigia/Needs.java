@@ -1,16 +1,17 @@
 package dev.vigia;
 
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.net.ServerSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Programs that some tests need. Without one such a test is skipped, except in CI, where it fails. */
 public final class Needs {
@@ -26,8 +27,10 @@ public final class Needs {
     /** The first of {@code names} on the PATH. */
     public static Path program(String... names) {
         Optional<Path> found = Arrays.stream(names)
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable).findFirst();
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
         that(found.isPresent(), names[0] + " is not installed");
         return found.orElseThrow();
     }
@@ -38,7 +41,10 @@ public final class Needs {
 
     /** Runs a program to its end, and returns what it printed. */
     public static String run(Object... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;

@@ -46,7 +46,14 @@ public final class Postgres implements AutoCloseable {
     }
 
     public void start() throws IOException, InterruptedException {
-        run("pg_ctl", "start", "--wait", "--log", home.folder().resolve("log"), "-o", "-h 127.0.0.1 -p " + port + " -k " + home.folder());
+        run(
+                "pg_ctl",
+                "start",
+                "--wait",
+                "--log",
+                home.folder().resolve("log"),
+                "-o",
+                "-h 127.0.0.1 -p " + port + " -k " + home.folder());
         isRunning = true;
     }
 

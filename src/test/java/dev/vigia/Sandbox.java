@@ -1,24 +1,25 @@
 package dev.vigia;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.vigia.store.DueRun;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.vigia.service.Machine;
-import dev.vigia.workspace.Outputs;
-import java.nio.file.Path;
-import dev.vigia.service.Service;
-import dev.vigia.input.Source;
-import dev.vigia.store.Store;
-import java.util.stream.Stream;
-import dev.vigia.workspace.Workspace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vigia.input.Source;
+import dev.vigia.service.Machine;
+import dev.vigia.service.Service;
+import dev.vigia.store.DueRun;
+import dev.vigia.store.Store;
+import dev.vigia.workspace.Outputs;
+import dev.vigia.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A workspace for a test. */
 public record Sandbox(Path root) {
@@ -39,12 +40,20 @@ public record Sandbox(Path root) {
     }
 
     public void report(String name, String schedule) {
-        write("config/reports/" + name + ".yaml", "kind: forecast\ndata: data/beds.csv\nhorizon: 7\nmodel: naive\n" + (schedule.isEmpty() ? "" : "schedule: " + schedule + "\n"));
+        write(
+                "config/reports/" + name + ".yaml",
+                "kind: forecast\ndata: data/beds.csv\nhorizon: 7\nmodel: naive\n"
+                        + (schedule.isEmpty() ? "" : "schedule: " + schedule + "\n"));
     }
 
     /** Sixty days that wobble around {@code level} and end on it. */
     public void beds(LocalDate last, int level) {
-        write("data/beds.csv", "date,beds\n" + IntStream.rangeClosed(-59, 0).mapToObj(day -> last.plusDays(day) + "," + (level + day * 3 % 5) + "\n").collect(Collectors.joining()));
+        write(
+                "data/beds.csv",
+                "date,beds\n"
+                        + IntStream.rangeClosed(-59, 0)
+                                .mapToObj(day -> last.plusDays(day) + "," + (level + day * 3 % 5) + "\n")
+                                .collect(Collectors.joining()));
     }
 
     public void recipients(String... rows) {
@@ -53,7 +62,12 @@ public record Sandbox(Path root) {
 
     /** Replaces the forecast alerts with rows of: rule, level, severity, message. */
     public void alerts(String... rows) {
-        write("rules/forecast-alerts.csv", "rule,level,severity,message_en,within,chance_above >,audience,message_pt\n" + Arrays.stream(rows).map(row -> row + ",7,50%,analysts,Alerta\n").collect(Collectors.joining()));
+        write(
+                "rules/forecast-alerts.csv",
+                "rule,level,severity,message_en,within,chance_above >,audience,message_pt\n"
+                        + Arrays.stream(rows)
+                                .map(row -> row + ",7,50%,analysts,Alerta\n")
+                                .collect(Collectors.joining()));
     }
 
     public Path file(String path) {
@@ -79,17 +93,24 @@ public record Sandbox(Path root) {
             return List.of();
         }
         try (Stream<Path> all = Files.walk(file(folder))) {
-            return all.filter(path -> Files.isRegularFile(path) && path.toString().endsWith(ending)).sorted().toList();
+            return all.filter(
+                            path -> Files.isRegularFile(path) && path.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 
     /** The messages written for want of a mail server. */
     public List<Mail> mail(String to) throws IOException {
-        return files("out/mail", ".eml").stream().map(Mail::read).filter(mail -> mail.to().equals(to)).toList();
+        return files("out/mail", ".eml").stream()
+                .map(Mail::read)
+                .filter(mail -> mail.to().equals(to))
+                .toList();
     }
 
     public Cli vigia(Object... arguments) {
-        return Cli.run(Stream.concat(Arrays.stream(arguments), Stream.of("--workspace", root)).toArray());
+        return Cli.run(Stream.concat(Arrays.stream(arguments), Stream.of("--workspace", root))
+                .toArray());
     }
 
     public Service open(Machine machine) {
@@ -98,6 +119,8 @@ public record Sandbox(Path root) {
 
     /** Oldest first. */
     public static List<DueRun> ledger(Store store) {
-        return store.read(transaction -> transaction.dueRuns().list("", 100_000, 0)).stream().sorted(Comparator.comparing(DueRun::id)).toList();
+        return store.read(transaction -> transaction.dueRuns().list("", 100_000, 0)).stream()
+                .sorted(Comparator.comparing(DueRun::id))
+                .toList();
     }
 }

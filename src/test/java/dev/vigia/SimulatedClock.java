@@ -1,9 +1,9 @@
 package dev.vigia;
 
+import dev.vigia.service.Machine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import dev.vigia.service.Machine;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 

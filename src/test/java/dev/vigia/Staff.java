@@ -1,5 +1,7 @@
 package dev.vigia;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vigia.accounts.Roster;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.Desk;
@@ -11,7 +13,6 @@ import dev.vigia.store.Draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Takes changes to the rules through the steps that the console offers. */
 public record Staff(Service service) {
@@ -22,13 +23,17 @@ public record Staff(Service service) {
     /** The grid with one cell changed. */
     public static Grid with(Grid grid, String rule, String heading, String value) {
         assertThat(grid.rows()).anyMatch(row -> row.get(0).equals(rule));
-        return new Grid(grid.headings(), grid.rows().stream().map(row -> {
-            List<String> cells = new ArrayList<>(row);
-            if (row.get(0).equals(rule)) {
-                cells.set(grid.headings().indexOf(heading), value);
-            }
-            return List.copyOf(cells);
-        }).toList());
+        return new Grid(
+                grid.headings(),
+                grid.rows().stream()
+                        .map(row -> {
+                            List<String> cells = new ArrayList<>(row);
+                            if (row.get(0).equals(rule)) {
+                                cells.set(grid.headings().indexOf(heading), value);
+                            }
+                            return List.copyOf(cells);
+                        })
+                        .toList());
     }
 
     public Desk desk() {
@@ -42,16 +47,20 @@ public record Staff(Service service) {
     }
 
     public Draft submit(Draft draft) {
-        new Approvals(service).submit(draft, person(draft.author()), desk().proposal(draft).digest(), "A reason");
+        new Approvals(service)
+                .submit(draft, person(draft.author()), desk().proposal(draft).digest(), "A reason");
         return current(draft);
     }
 
     public void approve(Draft draft) {
         service.inForce().refresh();
-        new Approvals(service).approve(draft, person("chief"), desk().proposal(draft).digest());
+        new Approvals(service)
+                .approve(draft, person("chief"), desk().proposal(draft).digest());
     }
 
     public Draft current(Draft draft) {
-        return service.store().read(transaction -> transaction.drafts().find(draft.id())).orElseThrow();
+        return service.store()
+                .read(transaction -> transaction.drafts().find(draft.id()))
+                .orElseThrow();
     }
 }

@@ -1,10 +1,7 @@
 package dev.vigia.cli;
 
-import picocli.CommandLine.Mixin;
-
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Analysis;
-import dev.vigia.bulletin.InputSettings;
 import dev.vigia.input.ColumnChoice;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
@@ -19,13 +16,13 @@ import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,9 +55,9 @@ final class AnalysisOptions {
     private @Nullable Path workspace;
 
     @Mixin
-private ReadingOptions reading;
+    private ReadingOptions reading;
 
-Path file() {
+    Path file() {
         return file;
     }
 

@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Makes a workspace that runs as it is: on simulated data, or on a file of your own.")
+@Command(
+        name = "init",
+        description = "Makes a workspace that runs as it is: on simulated data, or on a file of your own.")
 final class InitCommand implements Runnable {
     @Spec
     private CommandSpec command;
@@ -25,19 +27,25 @@ final class InitCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     private Path folder;
 
-    @Option(names = "--from", paramLabel = "FILE", description = "Deaths, fuel prices or any indicators: writes the report that suits them.")
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            description = "Deaths, fuel prices or any indicators: writes the report that suits them.")
     private @Nullable Path from;
 
-    @Option(names = "--history", paramLabel = "FILE", description = "Earlier daily deaths, for a feed that is under a year old.")
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "Earlier daily deaths, for a feed that is under a year old.")
     private @Nullable Path history;
 
     @Option(names = "--real", paramLabel = "COL", description = "The column of real prices, if it is not clear.")
-private @Nullable String real;
+    private @Nullable String real;
 
-@Option(names = "--selling", paramLabel = "COL", description = "The column of selling prices, if it is not clear.")
-private @Nullable String selling;
+    @Option(names = "--selling", paramLabel = "COL", description = "The column of selling prices, if it is not clear.")
+    private @Nullable String selling;
 
-@Mixin
+    @Mixin
     private ReadingOptions reading;
 
     @Override
@@ -52,16 +60,27 @@ private @Nullable String selling;
             throw new InputException("these options say how to read a file, and none is named", "Add --from FILE");
         }
         ExampleData.write(Workspace.create(folder));
-        return List.of("Try it with: vigia run --workspace " + folder, "Then name your own files in " + folder.resolve("config").resolve("reports"));
+        return List.of(
+                "Try it with: vigia run --workspace " + folder,
+                "Then name your own files in " + folder.resolve("config").resolve("reports"));
     }
 
     private List<String> withReport(Path file) {
-        FirstReport report = FirstReport.of(folder, reading.of(file), new FirstReport.Hints(Optional.ofNullable(history), Optional.ofNullable(real), Optional.ofNullable(selling)), WorkspaceOption.today());
+        FirstReport report = FirstReport.of(
+                folder,
+                reading.of(file),
+                new FirstReport.Hints(
+                        Optional.ofNullable(history), Optional.ofNullable(real), Optional.ofNullable(selling)),
+                WorkspaceOption.today());
         Workspace.create(folder, report.files());
         return Stream.of(
-                Stream.of("Wrote a " + Names.of(report.kind()) + " report on " + file + " in " + folder.resolve(report.file())),
-                report.warnings().stream().map(warning -> "warning: " + warning),
-                Stream.of("Make it now with: vigia run --workspace " + folder, "Or each time that the file changes: vigia serve --workspace " + folder))
-                .flatMap(lines -> lines).toList();
+                        Stream.of("Wrote a " + Names.of(report.kind()) + " report on " + file + " in "
+                                + folder.resolve(report.file())),
+                        report.warnings().stream().map(warning -> "warning: " + warning),
+                        Stream.of(
+                                "Make it now with: vigia run --workspace " + folder,
+                                "Or each time that the file changes: vigia serve --workspace " + folder))
+                .flatMap(lines -> lines)
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,8 +28,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
@@ -46,13 +51,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ForecastCommand.class,
             DescribeCommand.class,
             PricesCommand.class,
-            SimulateCommand.class
-        })
-public final class Main {
-    private static final int BAD_INPUT = 2;
-    private static final int FAILED = 1;
+            SimulateCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
+
+    /** Describing a command takes time, so only the one that {@code arguments} name is described, if they name one. */
+    static CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
 
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
@@ -62,7 +75,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Logging.quiet();
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

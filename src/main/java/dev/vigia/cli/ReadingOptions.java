@@ -17,13 +17,21 @@ final class ReadingOptions {
     @Option(names = "--value", paramLabel = "COL", order = 61, description = "A column of values; repeatable.")
     private List<String> values = new ArrayList<>();
 
-    @Option(names = "--by", paramLabel = "COL", order = 62, description = "A column that tells series apart; repeatable.")
+    @Option(
+            names = "--by",
+            paramLabel = "COL",
+            order = 62,
+            description = "A column that tells series apart; repeatable.")
     private List<String> by = new ArrayList<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", order = 63, description = "The sheet of a workbook.")
     private @Nullable String sheet;
 
-    @Option(names = "--date-order", paramLabel = "ORDER", order = 64, description = "day-first or month-first, if it is not clear.")
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            order = 64,
+            description = "day-first or month-first, if it is not clear.")
     private ReadOptions.@Nullable DateOrder dateOrder;
 
     @Option(names = "--decimal", paramLabel = "MARK", order = 65, description = "point or comma, if it is not clear.")

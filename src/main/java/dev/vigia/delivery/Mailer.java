@@ -13,10 +13,10 @@ import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.ContentDisposition;
 import jakarta.mail.internet.InternetAddress;
-import jakarta.mail.internet.ParameterList;
 import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.ParameterList;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -178,9 +178,7 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
         MimeBodyPart part = new MimeBodyPart();
         part.setDataHandler(new DataHandler(new ByteArrayDataSource(content.bytes(), MediaTypes.of(name))));
         part.setHeader("Content-Type", MediaTypes.of(name));
-        part.setHeader(
-                "Content-Disposition",
-                new ContentDisposition(MimeBodyPart.ATTACHMENT, parameters).toString());
+        part.setHeader("Content-Disposition", new ContentDisposition(MimeBodyPart.ATTACHMENT, parameters).toString());
         part.setHeader("Content-Transfer-Encoding", "base64");
         return part;
     }

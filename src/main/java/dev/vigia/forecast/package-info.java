@@ -6,6 +6,8 @@
  * }</pre>
  */
 @NullMarked
+@PublicApi
 package dev.vigia.forecast;
 
+import dev.vigia.PublicApi;
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,6 @@
 package dev.vigia.input;
 
 import java.util.AbstractList;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -23,10 +23,14 @@ public final class Column {
     private final String name;
     private final String key;
     private final List<String> cells;
-private final IntFunction<String> place;
+    private final IntFunction<String> place;
 
     Column(Table table, String name, List<String> cells) {
-        this(table, name, cells, row -> (row < table.size() ? table.place(row) : table.name()) + ", column \"" + name + "\"");
+        this(
+                table,
+                name,
+                cells,
+                row -> (row < table.size() ? table.place(row) : table.name()) + ", column \"" + name + "\"");
     }
 
     Column(Table table, String name, List<String> cells, IntFunction<String> place) {
@@ -137,9 +141,9 @@ private final IntFunction<String> place;
 
     public InputException problem(int row, String cause, String remedy) {
         return new InputException(place(row), cause, remedy);
-}
+    }
 
-String place(int row) {
-return place.apply(row);
-}
+    String place(int row) {
+        return place.apply(row);
+    }
 }

@@ -53,22 +53,24 @@ final class CsvRows {
         } catch (CsvParseException e) {
             throw new InputException(
                     source.name() + ", row " + (number + 1),
-                    "the row cannot be split into cells",
+                    "the row cannot be split into at most " + Limits.COLUMNS + " columns of at most "
+                            + Limits.CELL_CHARACTERS + " characters",
                     "Check for a stray or unclosed quotation mark");
         }
     }
 
     /** The row's only cell read as a comma-separated line; the row itself if it is not one. */
-static RawRow unpacked(RawRow row) {
-    try (CsvReader<CsvRecord> lines = CsvReader.builder().allowUnclosedQuote(false).ofCsvRecord(row.cell(0))) {
-        List<CsvRecord> found = lines.stream().toList();
-        return found.size() == 1 ? RawRow.of("", row.number(), found.get(0).getFields()) : row;
-    } catch (IOException | CsvParseException | InputException notALine) {
-        return row;
+    static RawRow unpacked(RawRow row) {
+        try (CsvReader<CsvRecord> lines =
+                CsvReader.builder().allowUnclosedQuote(false).ofCsvRecord(row.cell(0))) {
+            List<CsvRecord> found = lines.stream().toList();
+            return found.size() == 1 ? RawRow.of("", row.number(), found.get(0).getFields()) : row;
+        } catch (IOException | CsvParseException | InputException notALine) {
+            return row;
+        }
     }
-}
 
-private static String peek(Reader text) throws IOException {
+    private static String peek(Reader text) throws IOException {
         char[] sample = new char[SAMPLE_CHARACTERS];
         text.mark(sample.length);
         int length = Math.max(0, text.read(sample));

@@ -1,8 +1,5 @@
 package dev.vigia.input;
 
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipEntry;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
@@ -11,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,7 +31,7 @@ final class ExcelRows {
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("[dy]|mmm", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_TEXT_BYTES = 1 << 20;
-private static final int FIRST_BUILT_IN_DATE = 14;
+    private static final int FIRST_BUILT_IN_DATE = 14;
     private static final int LAST_BUILT_IN_DATE = 22;
 
     private ExcelRows() {}
@@ -62,25 +61,27 @@ private static final int FIRST_BUILT_IN_DATE = 14;
     private static void requireSmall(Source source) throws IOException {
         try (ZipArchiveInputStream archive = new ZipArchiveInputStream(source.open(), UTF_8.name(), true, true)) {
             byte[] buffer = new byte[1 << 16];
-long unpacked = 0;
-for (ZipEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
-    long sinceTag = 0;
-    for (int length = archive.read(buffer); length > 0; length = archive.read(buffer)) {
-        unpacked += length;
-        if (unpacked > Limits.FILE_BYTES) {
-            throw Limits.tooLarge(source.name());
-        }
-        // The parser would hold a whole cell before its length could be checked.
-        sinceTag = new String(buffer, 0, length, StandardCharsets.ISO_8859_1).contains("<") ? 0 : sinceTag + length;
-        if (sinceTag > LONGEST_TEXT_BYTES && entry.getName().endsWith(".xml")) {
-            throw Limits.longCell(source.name());
+            long unpacked = 0;
+            for (ZipEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
+                long sinceTag = 0;
+                for (int length = archive.read(buffer); length > 0; length = archive.read(buffer)) {
+                    unpacked += length;
+                    if (unpacked > Limits.FILE_BYTES) {
+                        throw Limits.tooLarge(source.name());
+                    }
+                    // The parser would hold a whole cell before its length could be checked.
+                    sinceTag = new String(buffer, 0, length, StandardCharsets.ISO_8859_1).contains("<")
+                            ? 0
+                            : sinceTag + length;
+                    if (sinceTag > LONGEST_TEXT_BYTES && entry.getName().endsWith(".xml")) {
+                        throw Limits.longCell(source.name());
+                    }
+                }
+            }
         }
     }
-}
-}
-}
 
-private static Sheet choose(ReadableWorkbook workbook, @Nullable String name, String file) throws IOException {
+    private static Sheet choose(ReadableWorkbook workbook, @Nullable String name, String file) throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
         if (name != null) {
             return sheets.stream()

@@ -18,11 +18,15 @@ public final class Limits {
                 file, "it holds more than " + (FILE_BYTES >> 30) + " GB", "Split it into smaller files");
     }
 
-static InputException tooLong(String file) {
-return new InputException(file, "it has more than " + ROWS + " rows", "Split it, or supply counts in place of records");
-}
+    static InputException tooLong(String file) {
+        return new InputException(
+                file, "it has more than " + ROWS + " rows", "Split it, or supply counts in place of records");
+    }
 
-static InputException longCell(String place) {
-return new InputException(place, "a cell has over " + CELL_CHARACTERS + " characters", "Shorten it, or check for a quotation mark that is never closed");
-}
+    static InputException longCell(String place) {
+        return new InputException(
+                place,
+                "a cell has over " + CELL_CHARACTERS + " characters",
+                "Shorten it, or check for a quotation mark that is never closed");
+    }
 }

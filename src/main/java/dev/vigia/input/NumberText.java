@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 /** Reads one number as people write it: 1.234,56, 1 234.56, (123), 15%, € 12, or 98 (p) for provisional. */
 final class NumberText {
     private static final String CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|ST[DN]|Db|RM)";
-    private static final Pattern SHAPE =
-            Pattern.compile("'?(?<open>\\()?(?<sign>[-+−–])? ?" + CURRENCY + "? ?(?<sign2>[-−])?"
+    private static final Pattern SHAPE = Pattern.compile(
+            "'?(?<open>\\()?(?<sign>[-+−–])? ?" + CURRENCY + "? ?(?<sign2>[-−])?"
                     + "(?<digits>[.,]?\\d[\\d.,' ’]*?)(?<exponent>[eE][-+]?\\d{1,3})? ?(?<percent>%)? ?" + CURRENCY
                     + "?(?<close>\\))?(?<sign3>-)?(?: ?(?:\\*+|&|┴|\\([perPER]\\)|\\[[perb]])| (?:[bepru]{1,3}|[PER]|Po|Pe|Rv))?");
     private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");

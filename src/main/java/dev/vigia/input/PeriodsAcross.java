@@ -28,8 +28,10 @@ final class PeriodsAcross {
     private static final Pattern YEAR = Pattern.compile("(?:1[89]|2[01])\\d\\d");
     private static final Pattern MARK = Pattern.compile("(?i) ?(?:\\*+|[(\\[][pe][)\\]]| p[oe]?)$");
     private static final Pattern QUARTER = Pattern.compile("[qt]_?([1-4])|([1-4])_?º?_?(?:trimestre|trim|[qt])");
-    private static final Pattern SUMMARY = Pattern.compile("(?:grand_)?(?:total|totais|soma|sum|media|average|avg|mean|annual|anual)(?:_.*)?");
-    private static final Pattern CORNER = Pattern.compile("|dat[ae]|period|periodo|day|dia|week|semana|month|mes|quarter|trimestre|year|ano|indica[dt]or|variable|variavel");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?:grand_)?(?:total|totais|soma|sum|media|average|avg|mean|annual|anual)(?:_.*)?");
+    private static final Pattern CORNER = Pattern.compile(
+            "|dat[ae]|period|periodo|day|dia|week|semana|month|mes|quarter|trimestre|year|ano|indica[dt]or|variable|variavel");
     private static final Pattern STEPS = Pattern.compile("t|index|step|time");
 
     private final Table table;
@@ -40,7 +42,9 @@ final class PeriodsAcross {
 
     /** Any other table is returned as it is. */
     static Table unfold(Table table) {
-        return table.columns().size() < FEWEST_PERIODS || table.size() == 0 ? table : new PeriodsAcross(table).unfolded().orElse(table);
+        return table.columns().size() < FEWEST_PERIODS || table.size() == 0
+                ? table
+                : new PeriodsAcross(table).unfolded().orElse(table);
     }
 
     private Optional<Table> unfolded() {
@@ -52,11 +56,15 @@ final class PeriodsAcross {
             }
         }
         List<Column> periods = years.size() >= FEWEST_PERIODS ? years : headed(DateText::isDate);
-        return periods.size() >= FEWEST_PERIODS ? wholePeriods(periods, periods.equals(years) ? "year" : "date") : yearsDown();
+        return periods.size() >= FEWEST_PERIODS
+                ? wholePeriods(periods, periods.equals(years) ? "year" : "date")
+                : yearsDown();
     }
 
     private List<Column> headed(Predicate<String> test) {
-        return table.columns().stream().filter(column -> test.test(unmarked(column.name()))).toList();
+        return table.columns().stream()
+                .filter(column -> test.test(unmarked(column.name())))
+                .toList();
     }
 
     private static String unmarked(String text) {
@@ -66,18 +74,29 @@ final class PeriodsAcross {
     /** The columns beside the grid, less those that sum it up. */
     private List<Column> labels(List<Column> grid) {
         Set<Column> inGrid = Set.copyOf(grid);
-        return table.columns().stream().filter(column -> !inGrid.contains(column) && !column.isEmpty() && !SUMMARY.matcher(column.key()).matches()).toList();
+        return table.columns().stream()
+                .filter(column -> !inGrid.contains(column)
+                        && !column.isEmpty()
+                        && !SUMMARY.matcher(column.key()).matches())
+                .toList();
     }
 
     private Optional<Table> wholePeriods(List<Column> periods, String heading) {
         List<Column> labels = labels(periods);
-        if ((labels.isEmpty() && table.size() > 1) || labels.stream().anyMatch(label -> label.holdsDates() || STEPS.matcher(label.key()).matches())) {
+        if ((labels.isEmpty() && table.size() > 1)
+                || labels.stream()
+                        .anyMatch(label ->
+                                label.holdsDates() || STEPS.matcher(label.key()).matches())) {
             return Optional.empty();
         }
+        requireNoneMistyped(periods);
         if (labels.size() == 1 && CORNER.matcher(labels.get(0).key()).matches() && table.size() < Limits.COLUMNS) {
             return Optional.of(transposed(periods, heading, labels.get(0)));
         }
-        return Optional.of(stacked(heading, labels, spots(periods, (row, column) -> unmarked(column.name())).toList()));
+        return Optional.of(stacked(
+                heading,
+                labels,
+                spots(periods, (row, column) -> unmarked(column.name())).toList()));
     }
 
     private Optional<Table> yearsDown() {
@@ -89,21 +108,33 @@ final class PeriodsAcross {
         // Columns numbered from 1 are months only if there are just twelve; otherwise they may be delays or ages.
         boolean areNumbered = NumberText.isNumber(parts.get(0).name());
         return labels.stream()
-                .filter(label -> mostly(label, cell -> YEAR.matcher(unmarked(cell)).matches()))
-                .filter(label -> !areNumbered || (parts.size() == 12 && labels.stream().noneMatch(other -> NumberText.isNumber(other.name()))))
+                .filter(label ->
+                        mostly(label, cell -> YEAR.matcher(unmarked(cell)).matches()))
+                .filter(label -> !areNumbered
+                        || (parts.size() == 12
+                                && labels.stream().noneMatch(other -> NumberText.isNumber(other.name()))))
                 .findFirst()
-                .map(side -> calendar(parts, side, (row, column) -> unmarked(side.text(row)) + partOfYear(column.name(), "month")));
+                .map(side -> calendar(
+                        parts, side, (row, column) -> unmarked(side.text(row)) + partOfYear(column.name(), "month")));
     }
 
     private Optional<Table> yearsAcross(List<Column> years) {
         return labels(years).stream()
-                .filter(label -> mostly(label, cell -> !partOfYear(cell, unitOf(label)).isEmpty()))
+                .filter(label ->
+                        mostly(label, cell -> !partOfYear(cell, unitOf(label)).isEmpty()))
                 .findFirst()
-                .map(side -> calendar(years, side, (row, column) -> unmarked(column.name()) + partOfYear(side.text(row), unitOf(side))));
+                .map(side -> calendar(
+                        years,
+                        side,
+                        (row, column) -> unmarked(column.name()) + partOfYear(side.text(row), unitOf(side))));
     }
 
     private String unitOf(Column side) {
-        return side.key().matches("week|semana") ? "week" : side.key().matches("month|mes") ? "month" : side.key().matches("quarter|trimestre") ? "quarter" : table.size() > DAYS_DOWN ? "day" : "";
+        return side.key().matches("week|semana")
+                ? "week"
+                : side.key().matches("month|mes")
+                        ? "month"
+                        : side.key().matches("quarter|trimestre") ? "quarter" : table.size() > DAYS_DOWN ? "day" : "";
     }
 
     private static boolean mostly(Column column, Predicate<String> test) {
@@ -134,22 +165,34 @@ final class PeriodsAcross {
 
     /** A calendar has blanks for periods that do not exist or have not come, such as week 53. */
     private Table calendar(List<Column> grid, Column side, BiFunction<Integer, Column, String> period) {
-        return stacked("date", labels(grid).stream().filter(label -> !label.equals(side)).toList(),
-                spots(grid, period).filter(spot -> !spot.column.isMissing(spot.row) && !SUMMARY.matcher(Names.fold(side.text(spot.row))).matches()).toList());
+        requireNoneMistyped(grid);
+        return stacked(
+                "date",
+                labels(grid).stream().filter(label -> !label.equals(side)).toList(),
+                spots(grid, period)
+                        .filter(spot -> !spot.column.isMissing(spot.row)
+                                && !SUMMARY.matcher(Names.fold(side.text(spot.row)))
+                                        .matches())
+                        .toList());
     }
 
     private Stream<Spot> spots(List<Column> grid, BiFunction<Integer, Column, String> period) {
         if ((long) grid.size() * table.size() > Limits.ROWS) {
             throw Limits.tooLong(table.name());
         }
-        return IntStream.range(0, table.size()).boxed().flatMap(row -> grid.stream().map(column -> new Spot(row, column, period.apply(row, column))));
+        return IntStream.range(0, table.size())
+                .boxed()
+                .flatMap(row -> grid.stream().map(column -> new Spot(row, column, period.apply(row, column))));
     }
 
     private Table stacked(String heading, List<Column> labels, List<Spot> spots) {
         IntFunction<String> place = i -> spots.get(i).column.place(spots.get(i).row);
         List<Table.Derived> columns = new ArrayList<>();
         columns.add(new Table.Derived(heading, i -> spots.get(i).period, place));
-        labels.forEach(label -> columns.add(new Table.Derived(label.name().isEmpty() ? "series" : label.name(), i -> label.text(spots.get(i).row), i -> label.place(spots.get(i).row))));
+        labels.forEach(label -> columns.add(new Table.Derived(
+                label.name().isEmpty() ? "series" : label.name(),
+                i -> label.text(spots.get(i).row),
+                i -> label.place(spots.get(i).row))));
         columns.add(new Table.Derived("value", i -> spots.get(i).column.text(spots.get(i).row), place));
         return table.reshaped(spots.stream().mapToInt(Spot::row).toArray(), columns);
     }
@@ -157,14 +200,36 @@ final class PeriodsAcross {
     /** Each row becomes a column, under its label. */
     private Table transposed(List<Column> periods, String heading, Column names) {
         List<Table.Derived> columns = new ArrayList<>();
-        columns.add(new Table.Derived(heading, i -> unmarked(periods.get(i).name()), i -> periods.get(i).place(table.size())));
+        columns.add(new Table.Derived(
+                heading,
+                i -> unmarked(periods.get(i).name()),
+                i -> periods.get(i).place(table.size())));
         Set<String> seen = new HashSet<>();
         IntStream.range(0, table.size()).forEach(row -> {
             if (names.text(row).isEmpty() || !seen.add(Names.fold(names.text(row)))) {
                 throw names.problem(row, "this row has no name of its own", "Give it one");
             }
-            columns.add(new Table.Derived(names.text(row), i -> periods.get(i).text(row), i -> periods.get(i).place(row)));
+            columns.add(new Table.Derived(
+                    names.text(row),
+                    i -> periods.get(i).text(row),
+                    i -> periods.get(i).place(row)));
         });
         return table.reshaped(new int[periods.size()], columns);
+    }
+
+    /** Figures under a mistyped period would otherwise be left out without a word. */
+    private void requireNoneMistyped(List<Column> grid) {
+        int first = table.columns().indexOf(grid.get(0));
+        int last = table.columns().indexOf(grid.get(grid.size() - 1));
+        for (Column other : labels(grid)) {
+            int place = table.columns().indexOf(other);
+            if (other.holdsNumbers()
+                    && ((place > first && place < last) || other.name().matches(".*\\d{3}.*"))) {
+                throw other.problem(
+                        table.size(),
+                        "its heading is not a period, as those beside it are",
+                        "Correct it, or remove the column");
+            }
+        }
     }
 }

@@ -15,7 +15,7 @@ record RawRow(int number, List<String> cells) {
         for (String field : fields) {
             if (field.length() > Limits.CELL_CHARACTERS) {
                 throw Limits.longCell(file + ", row " + number);
-}
+            }
             cells.add(tidy(field));
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

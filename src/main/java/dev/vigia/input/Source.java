@@ -94,11 +94,13 @@ public record Source(String name, Opener opener) {
     }
 
     /** The same whatever the encoding and line endings of a text. */
-public String textDigest() {
-    return name.endsWith(".xlsx") ? digest() : Digests.ofParts(text().lines().toArray());
-}
+    public String textDigest() {
+        return name.endsWith(".xlsx")
+                ? digest()
+                : Digests.ofParts(text().lines().toArray());
+    }
 
-/** The content, unpacked if it is gzip. */
+    /** The content, unpacked if it is gzip. */
     InputStream open() throws IOException {
         InputStream stream = new BufferedInputStream(opener.open());
         return startsWith(stream, GZIP) ? new BufferedInputStream(new GZIPInputStream(stream)) : stream;

@@ -19,7 +19,11 @@ final class Spool {
         if (chunk.length < MOST_IN_MEMORY) {
             return Source.ofBytes(name, chunk);
         }
-        FileChannel file = FileChannel.open(Files.createTempFile("vigia-", ".input"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+        FileChannel file = FileChannel.open(
+                Files.createTempFile("vigia-", ".input"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
         for (int length = chunk.length; length > 0; length = stream.readNBytes(chunk, 0, chunk.length)) {
             if (file.size() + length > Limits.FILE_BYTES) {
                 file.close();

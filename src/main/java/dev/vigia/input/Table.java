@@ -1,13 +1,11 @@
 package dev.vigia.input;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,12 +15,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Named columns of text, which remember the file and row that each cell came from. */
 public final class Table {
-/** A column of a reshaped table; {@code place} says where each cell stands in the file. */
-record Derived(String name, IntFunction<String> cell, IntFunction<String> place) {}
+    /** A column of a reshaped table; {@code place} says where each cell stands in the file. */
+    record Derived(String name, IntFunction<String> cell, IntFunction<String> place) {}
 
     private final String name;
     private final ReadOptions options;
@@ -52,7 +51,15 @@ record Derived(String name, IntFunction<String> cell, IntFunction<String> place)
         fileByFirstRow = source.fileByFirstRow;
         files = source.files;
         rowNumbers = Arrays.stream(sourceRows).map(source::rowNumber).toArray();
-        columns = derived.stream().map(column -> new Column(this, column.name, IntStream.range(0, sourceRows.length).mapToObj(column.cell).toList(), column.place)).toList();
+        columns = derived.stream()
+                .map(column -> new Column(
+                        this,
+                        column.name,
+                        IntStream.range(0, sourceRows.length)
+                                .mapToObj(column.cell)
+                                .toList(),
+                        column.place))
+                .toList();
     }
 
     /** The cells of one file in another shape, each row from one of {@code sourceRows}. */

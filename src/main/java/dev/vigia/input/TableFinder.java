@@ -54,7 +54,11 @@ final class TableFinder implements Consumer<RawRow> {
     private void findHeader() {
         if (opening.stream().allMatch(row -> row.cells().size() == 1) && opening.size() > 1) {
             RawRow names = CsvRows.unpacked(opening.get(0));
-            if (names.filled() > 1 && opening.stream().map(CsvRows::unpacked).allMatch(row -> row.filled() > 1 && (names.filled() > 2 || row.equals(names) || DateText.isDate(row.cell(0))))) {
+            if (names.filled() > 1
+                    && opening.stream()
+                            .map(CsvRows::unpacked)
+                            .allMatch(row -> row.filled() > 1
+                                    && (names.filled() > 2 || row.equals(names) || DateText.isDate(row.cell(0))))) {
                 opening.set(0, names);
                 opening.replaceAll(row -> inCells(row, names));
             }
@@ -78,7 +82,9 @@ final class TableFinder implements Consumer<RawRow> {
         if (row.filled() == 1 && widest > 1) {
             return nextIsWords || next.filled() > 1;
         }
-        if (2 * row.filled() <= next.filled() && row.cells().stream().noneMatch(TableFinder::isValue) && next.cells().stream().filter(DateText::isDate).count() > next.filled() / 2 + 1) {
+        if (2 * row.filled() <= next.filled()
+                && next.cells().stream().filter(DateText::isDate).count() > 1
+                && next.cells().stream().noneMatch(NumberText::isNumber)) {
             return true;
         }
         boolean standsApart = next.number() > row.number() + 1;
@@ -94,14 +100,22 @@ final class TableFinder implements Consumer<RawRow> {
     }
 
     /** A spreadsheet that expects semicolons opens each line of a comma-separated file as one cell, and saves it so. */
-private RawRow inCells(RawRow row, RawRow names) {
-    boolean isPacked = row.cells().size() == 1 && names.cells().size() > 1 && row.cell(0).chars().filter(character -> character == ',').count() >= names.cells().size() - 1;
-    RawRow cells = isPacked ? CsvRows.unpacked(row) : row;
-    return cells.cells().size() <= names.cells().size() && cells.cells().stream().anyMatch(cell -> !mayHaveFooter || DateText.isDate(cell)) ? cells : row;
-}
+    private RawRow inCells(RawRow row, RawRow names) {
+        if (row.cells().size() > 1
+                || names.cells().size() == 1
+                || row.cell(0).chars().filter(character -> character == ',').count()
+                        < names.cells().size() - 1) {
+            return row;
+        }
+        RawRow cells = CsvRows.unpacked(row);
+        return cells.cells().size() <= names.cells().size()
+                        && (!mayHaveFooter || cells.cells().stream().anyMatch(DateText::isDate))
+                ? cells
+                : row;
+    }
 
-private void addToBody(RawRow saved, RawRow names) {
-RawRow row = inCells(saved, names);
+    private void addToBody(RawRow saved, RawRow names) {
+        RawRow row = inCells(saved, names);
         if (row.cells().equals(names.cells())) {
             return;
         }

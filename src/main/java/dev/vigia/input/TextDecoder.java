@@ -51,9 +51,9 @@ final class TextDecoder {
             return UTF_8;
         } catch (CharacterCodingException notUtf8) {
             try (Reader bytes = new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1)) {
-requireSmall(source, bytes);
-}
-requireNotMostlyUtf8(source);
+                requireSmall(source, bytes);
+            }
+            requireNotMostlyUtf8(source);
             return Charset.forName("windows-1252");
         }
     }
@@ -64,7 +64,8 @@ requireNotMostlyUtf8(source);
         try (Reader reader = new InputStreamReader(source.open(), UTF_8)) {
             char[] buffer = new char[1 << 14];
             for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
-                for (int i = 0; i < length; i++) { balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > '\u007F' ? 1 : 0;
+                for (int i = 0; i < length; i++) {
+                    balance += buffer[i] == '\uFFFD' ? -1 : buffer[i] > '\u007F' ? 1 : 0;
                 }
             }
         }
@@ -84,21 +85,23 @@ requireNotMostlyUtf8(source);
     }
 
     /** Reads to the end, which checks the encoding, and refuses what is past a limit before any memory is spent on it. */
-private static void requireSmall(Source source, Reader reader) throws IOException {
-    char[] buffer = new char[1 << 16];
-    long read = 0;
-    long feeds = 0;
-    long returns = 0;
-    for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
-        read += length;
-        for (int i = 0; i < length; i++) {
-            feeds += buffer[i] == '\n' ? 1 : 0;
-            returns += buffer[i] == '\r' ? 1 : 0;
+    private static void requireSmall(Source source, Reader reader) throws IOException {
+        char[] buffer = new char[1 << 16];
+        long read = 0;
+        long feeds = 0;
+        long returns = 0;
+        for (int length = reader.read(buffer); length > 0; length = reader.read(buffer)) {
+            read += length;
+            for (int i = 0; i < length; i++) {
+                feeds += buffer[i] == '\n' ? 1 : 0;
+                returns += buffer[i] == '\r' ? 1 : 0;
+            }
+            if (Math.max(feeds, returns) > Limits.ROWS + 1L) {
+                throw Limits.tooLong(source.name());
+            }
+            if (read > Limits.FILE_BYTES) {
+                throw Limits.tooLarge(source.name());
+            }
         }
-        if (Math.max(feeds, returns) > Limits.ROWS + 1L) {
-            throw Limits.tooLong(source.name());
-        }
-if (read > Limits.FILE_BYTES) { throw Limits.tooLarge(source.name()); }
-}
     }
 }

@@ -111,11 +111,15 @@ public record PriceStructure(List<Rate> rates) {
     }
 
     /** The columns that shipments must have. */
-public List<String> inputs() {
-    return rates.stream().filter(rate -> rate.kind == Kind.INPUT).map(rate -> rate.of.isEmpty() ? rate.line : rate.of.get(0)).distinct().toList();
-}
+    public List<String> inputs() {
+        return rates.stream()
+                .filter(rate -> rate.kind == Kind.INPUT)
+                .map(rate -> rate.of.isEmpty() ? rate.line : rate.of.get(0))
+                .distinct()
+                .toList();
+    }
 
-/** Whether any reference says that its rate is not the legal one. */
+    /** Whether any reference says that its rate is not the legal one. */
     public boolean isIllustrative() {
         return rates.stream().anyMatch(rate -> Names.fold(rate.reference).matches(".*il+ustrativ.*"));
     }

@@ -18,4 +18,8 @@ public record Cover(
     public Cover(String title, String subtitle, String organisation, boolean simulated) {
         this(title, subtitle, organisation, simulated, Brand.NONE, "", "");
     }
+
+    public Cover alsoWarning(String sentence) {
+        return new Cover(title, subtitle, organisation, simulated, brand, run, (warning + " " + sentence).strip());
+    }
 }

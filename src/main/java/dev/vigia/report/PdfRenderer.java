@@ -10,10 +10,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.xhtmlrenderer.extend.ReplacedElement;
@@ -34,6 +37,7 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class PdfRenderer {
     private static final String LOGO = "/vigia-logo";
 
+    private static final int MOST_GLYPHS_NAMED = 20;
     private final Templates templates;
 
     public PdfRenderer(Workspace workspace) {
@@ -73,7 +77,21 @@ public final class PdfRenderer {
                 new ChartFactory(device, charts, texts, cover.brand()),
                 new ITextTextRenderer());
         renderer.setListener(new ArchivalPdf(page, texts.language()));
-        return renderer.createPDF(parse(Typeface.INSTANCE.printable(page), template));
+        return renderer.createPDF(parse(Typeface.INSTANCE.printable(withNoteOnGlyphs(page, texts)), template));
+    }
+
+    private static String withNoteOnGlyphs(String page, Texts texts) {
+        String lacking = Typeface.INSTANCE
+                .lacking(page)
+                .limit(MOST_GLYPHS_NAMED)
+                .mapToObj(character -> String.format(Locale.ROOT, "U+%04X", character))
+                .collect(Collectors.joining(" "));
+        return lacking.isEmpty()
+                ? page
+                : page.replace(
+                        "</body>",
+                        "<p class=\"note further\">" + StringEscapeUtils.escapeXml10(texts.say("glyphs", lacking))
+                                + "</p></body>");
     }
 
     private static ITextFontResolver fonts() {

@@ -1,8 +1,5 @@
 package dev.vigia.report;
 
-import java.util.Collections;
-import java.util.Set;
-
 import dev.vigia.InputException;
 import dev.vigia.input.Source;
 import dev.vigia.workspace.Definitions;
@@ -12,19 +9,21 @@ import freemarker.core.TemplateClassResolver;
 import freemarker.core.XMLOutputFormat;
 import freemarker.core._CoreAPI;
 import freemarker.template.Configuration;
-import freemarker.template.Template;
-import java.util.IdentityHashMap;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.DefaultObjectWrapperBuilder;
+import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the FreeMarker templates of a workspace. Every value is escaped, and no template can make a Java object. */
@@ -103,21 +102,23 @@ final class Templates {
         public void closeTemplateSource(Object text) {}
     }
 
-/** FreeMarker's loops ignore a run's time limit unless asked, through a call that it does not promise to keep. */
-private static final class Interruptible extends Configuration {
-    private final Set<Template> prepared = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** FreeMarker's loops ignore a run's time limit unless asked, through a call that it does not promise to keep. */
+    private static final class Interruptible extends Configuration {
+        private final Set<Template> prepared = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Interruptible() {
-        super(VERSION_2_3_34);
-    }
-
-    @Override
-    public @Nullable Template getTemplate(String name, Locale locale, Object lookup, String encoding, boolean parsed, boolean optional) throws IOException {
-        Template template = super.getTemplate(name, locale, lookup, encoding, parsed, optional);
-        if (template != null && prepared.add(template)) {
-            _CoreAPI.addThreadInterruptedChecks(template);
+        Interruptible() {
+            super(VERSION_2_3_34);
         }
-        return template;
+
+        @Override
+        public @Nullable Template getTemplate(
+                String name, Locale locale, Object lookup, String encoding, boolean parsed, boolean optional)
+                throws IOException {
+            Template template = super.getTemplate(name, locale, lookup, encoding, parsed, optional);
+            if (template != null && prepared.add(template)) {
+                _CoreAPI.addThreadInterruptedChecks(template);
+            }
+            return template;
+        }
     }
-}
 }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.stream.IntStream;
 
 /** The embedded font, for the text of a PDF and for its charts. Nothing depends on the fonts of the system. */
 final class Typeface implements FontMapper {
@@ -77,6 +78,13 @@ final class Typeface implements FontMapper {
 
     Font forCharts(float size) {
         return chartFont.deriveFont(size);
+    }
+
+    IntStream lacking(String text) {
+        return text.codePoints()
+                .filter(character ->
+                        character > '~' && !Character.isISOControl(character) && !regular.charExists(character))
+                .distinct();
     }
 
     /** Replaces each character that the font lacks, which would otherwise vanish, with the replacement mark. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
@@ -62,6 +63,7 @@ final class CronTimes {
         } catch (ParseException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
+                | NoSuchElementException
                 | UnsupportedOperationException e) {
             throw new InputException(
                     "\"" + text + "\" is not a cron expression (" + e.getMessage() + ")",

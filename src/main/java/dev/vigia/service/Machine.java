@@ -1,9 +1,8 @@
 package dev.vigia.service;
 
-import java.time.LocalDate;
-
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,5 +18,7 @@ public record Machine(Clock clock, UnaryOperator<@Nullable String> environment) 
         return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isBlank());
     }
 
-public LocalDate today() { return LocalDate.ofInstant(now(), clock.getZone()); }
+    public LocalDate today() {
+        return LocalDate.ofInstant(now(), clock.getZone());
+    }
 }

@@ -207,7 +207,8 @@ public final class Runner {
         String why = isExplained ? String.valueOf(problem.getMessage()) : problem.toString();
         DueRun failed = due.withFailure();
         // Someone is watching a run from the console, and can mend its input; an outage mends itself.
-        if (failed.failures() > timing.retries() || (due.cause() == DueRun.Cause.CONSOLE && !(problem instanceof StoreException))) {
+        if (failed.failures() > timing.retries()
+                || (due.cause() == DueRun.Cause.CONSOLE && !(problem instanceof StoreException))) {
             giveUp(failed, setup, why);
             return;
         }

@@ -1,11 +1,10 @@
 package dev.vigia.service;
 
-import dev.vigia.Release;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.Release;
 import dev.vigia.delivery.Courier;
 import dev.vigia.schedule.Agenda;
 import dev.vigia.schedule.Arrivals;
@@ -128,7 +127,7 @@ public final class Service implements AutoCloseable {
             throw new IllegalStateException("the scheduler cannot start", e);
         }
         chores().forEach(Chore::start);
-LOG.info("Vigia {} is serving as node {}, on {}", Release.VERSION, node, store.location());
+        LOG.info("Vigia {} is serving as node {}, on {}", Release.VERSION, node, store.location());
     }
 
     private List<Chore> chores() {

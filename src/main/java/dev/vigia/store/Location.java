@@ -1,11 +1,10 @@
 package dev.vigia.store;
 
-import java.net.URLDecoder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;

@@ -13,7 +13,6 @@ import dev.vigia.service.Service;
 import dev.vigia.service.Setup;
 import dev.vigia.store.Draft;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -118,9 +117,7 @@ public final class ReviewPages {
     private Cases cases(Proposal proposal) {
         try {
             return RuleCheck.cases(
-                    proposal.kind(),
-                    proposal.proposed(),
-                    service.machine().today());
+                    proposal.kind(), proposal.proposed(), service.machine().today());
         } catch (InputException unreadable) {
             return new Cases(proposal.kind(), 0, List.of(Problem.of(unreadable)), List.of());
         }

@@ -3,6 +3,7 @@ package dev.vigia.workspace;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.PublicApi;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.HolidayFile;
 import dev.vigia.input.Source;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a workspace's files. A rule table, template or calendar that it lacks comes from the defaults. */
+@PublicApi
 public final class Workspace implements RuleFiles {
     public static final Workspace DEFAULTS = new Workspace(null, null, FileTree.DISK);
 
@@ -73,7 +75,8 @@ public final class Workspace implements RuleFiles {
                             "this file exists already, so nothing was written",
                             "Choose a new or empty folder");
                 });
-        files.files().forEach((path, content) -> Outputs.write(root.resolve(path), file -> {
+        files.files()
+                .forEach((path, content) -> Outputs.write(root.resolve(path), file -> {
                     // Without the mark, Excel reads UTF-8 as Windows-1252 and garbles every accent.
                     if (path.endsWith(".csv")
                             && content.named(path).text().chars().anyMatch(character -> character > '~')) {

@@ -7,8 +7,11 @@ import dev.vigia.simulation.SimulatedCountry;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +75,34 @@ public final class MortalityBenchmark {
                 "%,d records in %,d files to a bulletin in both languages, in 512 MB: %.1f s%n",
                 records.get(),
                 files.size(),
-                Stopwatch.vigia("512m", "run", "--workspace", folder, "--as-of", "2013-12-20")
+                Stopwatch.vigia("512m", "run", "records", "--workspace", folder, "--as-of", "2013-12-20")
                         .wall());
+        tenTimesTheRecords(folder, files.values());
+    }
+
+    /** One file, with each record ten times under new identifiers. */
+    private static void tenTimesTheRecords(Path folder, Collection<StringBuilder> files)
+            throws IOException, InterruptedException {
+        List<String> records =
+                files.stream().flatMap(file -> file.toString().lines().skip(1)).toList();
+        Path large = folder.resolve("simulated-large.csv");
+        try (Writer out = Files.newBufferedWriter(large)) {
+            out.write(files.iterator().next().toString().lines().findFirst().orElseThrow() + "\n");
+            for (String record : records) {
+                for (int copy = 0; copy < 10; copy++) {
+                    out.write("PT-" + copy + "-" + record + "\n");
+                }
+            }
+        }
+        Outputs.write(
+                folder.resolve("config/reports/large.yaml"),
+                "kind: mortality\nfeed: simulated-large.csv\n".getBytes(UTF_8));
+        Stopwatch.say(
+                "%,d records in one file of %d MB to a bulletin, in 1 GB: %.1f s",
+                10 * records.size(),
+                Files.size(large) >> 20,
+                Stopwatch.vigia("1g", "run", "large", "--workspace", folder, "--as-of", "2013-12-20")
+                        .wall());
+        Files.delete(large);
     }
 }

@@ -2,9 +2,11 @@ package dev.vigia.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,5 +46,10 @@ final class Stopwatch {
                         group -> 60 * Double.parseDouble(used.group(group)) + Double.parseDouble(used.group(group + 1)))
                 .sum();
         return new Times((System.nanoTime() - start) / 1e9, cpu);
+    }
+
+    @FormatMethod
+    static void say(String format, Object... figures) {
+        System.out.println(String.format(Locale.ROOT, format, figures));
     }
 }

@@ -1,5 +1,7 @@
 package dev.vigia.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.vigia.Needs;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A mail server that offers STARTTLS or speaks TLS, and refuses whom it is told to: GreenMail does neither on request. */
 final class SmtpStub implements AutoCloseable {
@@ -35,7 +36,19 @@ final class SmtpStub implements AutoCloseable {
         Path keys = folder.resolve("keys.p12");
         certificate = folder.resolve("certificate.pem");
         Path keytool = Path.of(System.getProperty("java.home"), "bin", "keytool");
-        Needs.run(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=test", "-ext", "san=" + names, "-keystore", keys, "-storepass", "testing");
+        Needs.run(
+                keytool,
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=test",
+                "-ext",
+                "san=" + names,
+                "-keystore",
+                keys,
+                "-storepass",
+                "testing");
         Needs.run(keytool, "-exportcert", "-rfc", "-file", certificate, "-keystore", keys, "-storepass", "testing");
         KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         managers.init(KeyStore.getInstance(keys.toFile(), "testing".toCharArray()), "testing".toCharArray());

@@ -1,5 +1,8 @@
 package dev.vigia.editing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.vigia.Cli;
 import dev.vigia.Declined;
 import dev.vigia.Sandbox;
@@ -21,14 +24,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DraftsTest {
     private static final String TABLE = "forecast-alerts";
     private static final String FILE = "rules/forecast-alerts.csv";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Sandbox sandbox;
     private Service service;
     private Staff staff;
@@ -81,8 +84,10 @@ class DraftsTest {
         String seen = staff.desk().proposal(first).digest();
         Draft second = staff.submit(changing("ana", "Busy", "level", "999"));
         String current = staff.desk().proposal(second).digest();
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("rui"), seen)).isInstanceOf(Declined.class);
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("ana"), current)).isInstanceOf(Declined.class);
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("rui"), seen))
+                .isInstanceOf(Declined.class);
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("ana"), current))
+                .isInstanceOf(Declined.class);
         assertThat(sandbox.read(FILE)).contains("Busy,150");
 
         sandbox.write("config/service.yaml", "console: {second-approver: no}\n");
@@ -94,7 +99,8 @@ class DraftsTest {
     @Test
     void aDraftWithAnErrorIsKeptAndCannotBeSubmitted() {
         Draft draft = changing("ana", "Busy", "level", "many");
-        assertThat(staff.desk().proposal(draft).checked().problems()).anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
+        assertThat(staff.desk().proposal(draft).checked().problems())
+                .anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
         assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(Declined.class);
         assertThat(staff.desk().grid(draft).rows().get(0)).contains("many");
     }
@@ -105,7 +111,8 @@ class DraftsTest {
         staff.approve(staff.submit(changing("ana", "Busy", "level", "160")));
         TableKind kind = Rulebook.table(TABLE);
         Editions.Edition change = new Tables(service).history(kind, 1, 0).get(0).edition();
-        assertThat(List.of(change.author(), change.approver(), change.reason())).containsExactly("ana", "chief", "A reason");
+        assertThat(List.of(change.author(), change.approver(), change.reason()))
+                .containsExactly("ana", "chief", "A reason");
 
         new Approvals(service).rollBack(kind, change.id() - 1, change.id(), Staff.person("chief"), "Too quiet");
         assertThat(sandbox.read(FILE)).isEqualTo(before);
@@ -114,8 +121,14 @@ class DraftsTest {
     @Test
     void thePreviewHasTheDraftsRulesAndIsNotArchived() throws Exception {
         try (Trials trials = new Trials(service)) {
-            byte[] preview = trials.preview(staff.desk().proposal(changing("ana", "Busy", "level", "50")), service.inForce().setup().reports().get("beds"), Language.EN);
-            assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview))).contains("Busy wards", Office.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
+            byte[] preview = trials.preview(
+                    staff.desk().proposal(changing("ana", "Busy", "level", "50")),
+                    service.inForce().setup().reports().get("beds"),
+                    Language.EN);
+            assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview)))
+                    .contains(
+                            "Busy wards",
+                            Office.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
         }
         assertThat(Sandbox.ledger(service.store())).isEmpty();
     }

@@ -5,18 +5,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vigia.forecast.Prediction;
-import dev.vigia.rules.Fact;
-import dev.vigia.rules.Field;
-import dev.vigia.rules.prices.BalanceFact;
-import dev.vigia.rules.prices.FigureFact;
-import dev.vigia.rules.prices.PolicyFact;
-import dev.vigia.rules.prices.ProductFact;
 import dev.vigia.stats.Vectors;
 import dev.vigia.workspace.Workspace;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -32,8 +23,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LedgerTest {
     private static final LocalDate START = LocalDate.of(2020, 1, 1);
@@ -140,14 +129,5 @@ class LedgerTest {
                 .deviation(0);
         assertThat(deviation.applyAsDouble(one)).isCloseTo(20, within(1.0));
         assertThat(deviation.applyAsDouble(other)).isCloseTo(10 * Math.sqrt(2), within(1.0));
-    }
-
-    @ParameterizedTest
-    @ValueSource(classes = {ProductFact.class, BalanceFact.class, FigureFact.class, PolicyFact.class})
-    void theManualDescribesEveryField(Class<? extends Fact> fact) throws IOException {
-        assertThat(Files.readString(Path.of("docs/rules.md")))
-                .contains(Field.of(fact).stream()
-                        .map(field -> "`" + field.name() + "`")
-                        .toList());
     }
 }

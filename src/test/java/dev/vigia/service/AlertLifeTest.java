@@ -1,5 +1,7 @@
 package dev.vigia.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
@@ -16,12 +18,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AlertLifeTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private final SimulatedClock clock = new SimulatedClock("2025-01-01T00:00:00Z");
-    private final List<Integer> beds = new ArrayList<>(IntStream.range(0, 60).map(day -> 100 + day % 3).boxed().toList());
+    private final List<Integer> beds = new ArrayList<>(
+            IntStream.range(0, 60).map(day -> 100 + day % 3).boxed().toList());
     private final Set<String> read = new HashSet<>();
     private Sandbox sandbox;
     private Service service;
@@ -43,10 +47,18 @@ class AlertLifeTest {
     /** Runs the next day with that value, and returns the subjects of what was told about alerts. */
     private List<String> day(int value) throws Exception {
         beds.add(value);
-        sandbox.write("data/beds.csv", "date,beds\n" + IntStream.range(0, beds.size()).mapToObj(day -> LocalDate.of(2024, 11, 2).plusDays(day) + "," + beds.get(day) + "\n").collect(Collectors.joining()));
+        sandbox.write(
+                "data/beds.csv",
+                "date,beds\n"
+                        + IntStream.range(0, beds.size())
+                                .mapToObj(day -> LocalDate.of(2024, 11, 2).plusDays(day) + "," + beds.get(day) + "\n")
+                                .collect(Collectors.joining()));
         service.catchUp();
         clock.advance(Duration.ofDays(1));
-        return sandbox.mail("analyst@example.org").stream().filter(mail -> mail.attachments().isEmpty() && read.add(mail.id())).map(Mail::subject).toList();
+        return sandbox.mail("analyst@example.org").stream()
+                .filter(mail -> mail.attachments().isEmpty() && read.add(mail.id()))
+                .map(Mail::subject)
+                .toList();
     }
 
     @Test
@@ -55,7 +67,14 @@ class AlertLifeTest {
         assertThat(day(170)).singleElement().asString().contains("New alert", "Busy wards");
         assertThat(day(175)).isEmpty();
         assertThat(day(300)).singleElement().asString().contains("escalated", "Full wards");
-        service.store().change(transaction -> AlertLife.acknowledge(transaction, 1, "ana", "Seen", service.inForce().correspondence(service.inForce().setup()), clock.instant()));
+        service.store()
+                .change(transaction -> AlertLife.acknowledge(
+                        transaction,
+                        1,
+                        "ana",
+                        "Seen",
+                        service.inForce().correspondence(service.inForce().setup()),
+                        clock.instant()));
         assertThat(day(310)).singleElement().asString().contains("acknowledged by ana");
         assertThat(day(90)).singleElement().asString().contains("Alert closed");
         assertThat(day(90)).isEmpty();

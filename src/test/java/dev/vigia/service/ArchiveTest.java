@@ -1,5 +1,7 @@
 package dev.vigia.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vigia.Cli;
 import dev.vigia.Daemon;
 import dev.vigia.Needs;
@@ -33,23 +35,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchiveTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private static Map<String, String> digestsOfPdfs(Sandbox sandbox, String under) throws IOException {
-        return sandbox.files(under, ".pdf").stream().collect(Collectors.toMap(file -> file.getFileName().toString(), file -> Source.of(file).digest()));
+        return sandbox.files(under, ".pdf").stream()
+                .collect(Collectors.toMap(
+                        file -> file.getFileName().toString(),
+                        file -> Source.of(file).digest()));
     }
 
     private static List<String> runs(Sandbox sandbox) {
-        return sandbox.vigia("runs", "--format", "csv").rows().stream().map(row -> row.text("run")).toList();
+        return sandbox.vigia("runs", "--format", "csv").rows().stream()
+                .map(row -> row.text("run"))
+                .toList();
     }
 
     @Test
     void everyKindOfReportIsRebuiltToTheByteByAnotherProcessAfterItsFilesHaveGone() throws Exception {
         Sandbox sandbox = Sandbox.example(folder);
-        ImageIO.write(new BufferedImage(60, 20, BufferedImage.TYPE_INT_RGB), "png", sandbox.file("config/logo.png").toFile());
+        ImageIO.write(
+                new BufferedImage(60, 20, BufferedImage.TYPE_INT_RGB),
+                "png",
+                sandbox.file("config/logo.png").toFile());
         sandbox.write("config/vigia.yaml", "logo: config/logo.png\n");
         sandbox.vigia("run").succeeded();
         for (String changed : List.of("examples", "rules", "report-templates", "config/reports", "archive/cache")) {
@@ -60,8 +70,20 @@ class ArchiveTest {
         Files.delete(sandbox.file("config/logo.png"));
 
         for (String run : runs(sandbox)) {
-            assertThat(Needs.run(Daemon.command(List.of("-XX:TieredStopAtLevel=1", "-Duser.language=pt", "-Duser.timezone=Asia/Tokyo", "-XX:ActiveProcessorCount=3"), "reproduce", run, "--workspace", folder).toArray())).contains("identical");
-            assertThat(Cli.pdfText(sandbox.files("reproduced/" + run, ".pdf").get(0))).contains(run);
+            assertThat(Needs.run(Daemon.command(
+                                    List.of(
+                                            "-XX:TieredStopAtLevel=1",
+                                            "-Duser.language=pt",
+                                            "-Duser.timezone=Asia/Tokyo",
+                                            "-XX:ActiveProcessorCount=3"),
+                                    "reproduce",
+                                    run,
+                                    "--workspace",
+                                    folder)
+                            .toArray()))
+                    .contains("identical");
+            assertThat(Cli.pdfText(sandbox.files("reproduced/" + run, ".pdf").get(0)))
+                    .contains(run);
         }
         assertThat(digestsOfPdfs(sandbox, "reproduced")).hasSize(10).isEqualTo(digestsOfPdfs(sandbox, "out"));
     }
@@ -71,14 +93,27 @@ class ArchiveTest {
         Sandbox sandbox = Sandbox.small(folder, "");
         StringBuilder records = new StringBuilder("certificate,event_date,report_date\n");
         Random random = new Random(3);
-        LocalDate.of(2023, 1, 1).datesUntil(LocalDate.of(2025, 1, 1)).forEach(day -> IntStream.range(0, 15 + random.nextInt(10))
-                .forEach(death -> records.append("PRIVATE-" + day + "-" + death + "," + day + "," + day.plusDays(random.nextInt(4)) + "\n")));
+        LocalDate.of(2023, 1, 1)
+                .datesUntil(LocalDate.of(2025, 1, 1))
+                .forEach(day -> IntStream.range(0, 15 + random.nextInt(10))
+                        .forEach(death -> records.append("PRIVATE-" + day + "-" + death + "," + day + ","
+                                + day.plusDays(random.nextInt(4)) + "\n")));
         sandbox.write("data/deaths.csv", records.toString());
         sandbox.write("config/reports/deaths.yaml", "kind: mortality\nfeed: data/deaths.csv\n");
         sandbox.vigia("run", "deaths", "--as-of", "2024-12-31").succeeded();
         try (Store store = Store.open(new Location.Embedded(sandbox.file("archive/vigia.db")))) {
-            List<String> archived = store.read(transaction -> transaction.contents().set(transaction.runs().of("", 1, 0).get(0).inputs()).files().values().stream().map(content -> content.named("input").text()).toList());
-            assertThat(String.join("", archived)).contains(String.valueOf(LocalDate.of(2024, 6, 1).toEpochDay())).doesNotContain("PRIVATE");
+            List<String> archived = store.read(transaction ->
+                    transaction
+                            .contents()
+                            .set(transaction.runs().of("", 1, 0).get(0).inputs())
+                            .files()
+                            .values()
+                            .stream()
+                            .map(content -> content.named("input").text())
+                            .toList());
+            assertThat(String.join("", archived))
+                    .contains(String.valueOf(LocalDate.of(2024, 6, 1).toEpochDay()))
+                    .doesNotContain("PRIVATE");
         }
         Files.delete(sandbox.file("data/deaths.csv"));
         sandbox.vigia("reproduce", runs(sandbox).get(0)).succeeded();
@@ -104,7 +139,8 @@ class ArchiveTest {
             sandbox.vigia("restore", backup, "--replace").succeeded();
             service.catchUp();
             assertThat(runs(sandbox)).isEqualTo(then);
-            assertThat(service.inForce().setup().files().find("rules/forecast-alerts.csv")).isEmpty();
+            assertThat(service.inForce().setup().files().find("rules/forecast-alerts.csv"))
+                    .isEmpty();
             assertThat(sandbox.files("archive", ".zip")).as("what was replaced").hasSize(1);
 
             Sandbox elsewhere = new Sandbox(folder.resolve("elsewhere"));
@@ -123,7 +159,10 @@ class ArchiveTest {
                 service.catchUp();
                 clock.advance(Duration.ofDays(7));
             }
-            assertThat(service.store().<List<Run>>read(transaction -> transaction.runs().of("", 9, 0))).extracting(Run::asOf).containsExactly(LocalDate.of(2025, 4, 1), LocalDate.of(2025, 3, 1));
+            assertThat(service.store()
+                            .<List<Run>>read(transaction -> transaction.runs().of("", 9, 0)))
+                    .extracting(Run::asOf)
+                    .containsExactly(LocalDate.of(2025, 4, 1), LocalDate.of(2025, 3, 1));
         }
         runs(sandbox).forEach(run -> sandbox.vigia("reproduce", run).succeeded());
     }
@@ -133,7 +172,8 @@ class ArchiveTest {
         Sandbox sandbox = Sandbox.small(folder, "");
         sandbox.vigia("runs").succeeded();
         Path database = sandbox.file("archive/vigia.db");
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database); Statement statement = connection.createStatement()) {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + database);
+                Statement statement = connection.createStatement()) {
             statement.execute("UPDATE flyway_schema_history SET version = '999' WHERE version = '1'");
         }
         byte[] before = Files.readAllBytes(database);
@@ -157,14 +197,22 @@ class ArchiveTest {
         sandbox.vigia("reproduce", run, "--as-sent").succeeded();
         assertThat(digestsOfPdfs(sandbox, "reproduced")).isNotEmpty().isEqualTo(digestsOfPdfs(sandbox, "out"));
         sandbox.vigia("reproduce", run, "--out", sandbox.file("rebuilt"));
-        assertThat(Cli.pdfText(sandbox.files("rebuilt", ".pdf").get(0))).isEqualTo(Cli.pdfText(sandbox.files("out", ".pdf").get(0)));
+        assertThat(Cli.pdfText(sandbox.files("rebuilt", ".pdf").get(0)))
+                .isEqualTo(Cli.pdfText(sandbox.files("out", ".pdf").get(0)));
         sandbox.vigia("rules", "check").succeeded();
 
         try (Service service = sandbox.open(new SimulatedClock("2030-01-01T00:00:00Z").machine())) {
             service.request("beds", LocalDate.of(2024, 12, 31), false, "test");
             service.catchUp();
-            assertThat(Sandbox.ledger(service.store())).hasSize(2).extracting(DueRun::state).containsOnly(DueRun.State.DONE);
-            assertThat(service.store().<List<TrackedAlert>>read(transaction -> transaction.alerts().live(""))).extracting(TrackedAlert::rule).containsExactly("Full");
+            assertThat(Sandbox.ledger(service.store()))
+                    .hasSize(2)
+                    .extracting(DueRun::state)
+                    .containsOnly(DueRun.State.DONE);
+            assertThat(service.store()
+                            .<List<TrackedAlert>>read(
+                                    transaction -> transaction.alerts().live("")))
+                    .extracting(TrackedAlert::rule)
+                    .containsExactly("Full");
         }
     }
 }

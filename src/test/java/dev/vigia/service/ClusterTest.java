@@ -1,5 +1,8 @@
 package dev.vigia.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.vigia.Daemon;
 import dev.vigia.InputException;
 import dev.vigia.MailServer;
@@ -18,12 +21,11 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** Real processes on a real PostgreSQL. */
 class ClusterTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Sandbox node(String name, Postgres database, MailServer mail) {
         Sandbox sandbox = Sandbox.small(folder.resolve(name), "");
@@ -32,21 +34,32 @@ class ClusterTest {
     }
 
     private static long request(Store store, int day) {
-        return store.write(transaction -> transaction.dueRuns().add("beds", DueRun.Cause.CONSOLE, Instant.now(), LocalDate.of(2024, 12, day), true)).id();
+        return store.write(transaction -> transaction
+                        .dueRuns()
+                        .add("beds", DueRun.Cause.CONSOLE, Instant.now(), LocalDate.of(2024, 12, day), true))
+                .id();
     }
 
     private static DueRun awaitState(Store store, long id, DueRun.State state) {
-        return await().atMost(Daemon.PATIENCE).pollInterval(Duration.ofMillis(20)).ignoreException(StoreException.class)
-                .until(() -> store.read(transaction -> transaction.dueRuns().find(id)).orElseThrow(), due -> due.state() == state);
+        return await().atMost(Daemon.PATIENCE)
+                .pollInterval(Duration.ofMillis(20))
+                .ignoreException(StoreException.class)
+                .until(
+                        () -> store.read(transaction -> transaction.dueRuns().find(id))
+                                .orElseThrow(),
+                        due -> due.state() == state);
     }
 
     private static long bulletins(MailServer mail) {
-        return mail.to("analyst@example.org").stream().filter(each -> !each.attachments().isEmpty()).count();
+        return mail.to("analyst@example.org").stream()
+                .filter(each -> !each.attachments().isEmpty())
+                .count();
     }
 
     @Test
     void whenOneNodeIsKilledInARunTheOtherFinishesIt() throws Exception {
-        try (Postgres database = new Postgres(); MailServer mail = new MailServer();
+        try (Postgres database = new Postgres();
+                MailServer mail = new MailServer();
                 Daemon one = Daemon.launch(node("one", database, mail));
                 Daemon two = Daemon.launch(node("two", database, mail))) {
             Map<String, Daemon> nodes = Map.of(one.node(), one, two.node(), two);
@@ -58,7 +71,9 @@ class ClusterTest {
                 DueRun done = awaitState(store, id, DueRun.State.DONE);
                 assertThat(done.attempts()).isEqualTo(2);
                 assertThat(done.node()).isNotEqualTo(victim).isIn(nodes.keySet());
-                await().atMost(Daemon.PATIENCE).until(() -> store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+                await().atMost(Daemon.PATIENCE)
+                        .until(() ->
+                                store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
                 assertThat(bulletins(mail)).isOne();
                 node("elsewhere", database, mail).vigia("reproduce", done.run()).succeeded();
             }
@@ -67,8 +82,10 @@ class ClusterTest {
 
     @Test
     void theDatabaseAndTheMailServerEachGoAwayAndReturn() throws Exception {
-        try (Postgres database = new Postgres(); MailServer mail = new MailServer();
-                Daemon daemon = Daemon.launch(node("one", database, mail)); Store store = database.store()) {
+        try (Postgres database = new Postgres();
+                MailServer mail = new MailServer();
+                Daemon daemon = Daemon.launch(node("one", database, mail));
+                Store store = database.store()) {
             daemon.url();
             long interrupted = request(store, 30);
             awaitState(store, interrupted, DueRun.State.RUNNING);
@@ -76,31 +93,51 @@ class ClusterTest {
             await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 503);
             database.start();
             awaitState(store, interrupted, DueRun.State.DONE);
-            await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 200 && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> daemon.get("/health").statusCode() == 200
+                            && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
             assertThat(bulletins(mail)).isOne();
 
             mail.stop();
-            String run = awaitState(store, request(store, 31), DueRun.State.DONE).run();
-            await().atMost(Daemon.PATIENCE).until(() -> store.read(transaction -> transaction.outbox().about(run)).stream().anyMatch(message -> message.state() == Message.State.PENDING && message.attempts() > 0));
+            String run =
+                    awaitState(store, request(store, 31), DueRun.State.DONE).run();
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> store.read(transaction -> transaction.outbox().about(run)).stream()
+                            .anyMatch(message -> message.state() == Message.State.PENDING && message.attempts() > 0));
             mail.start();
-            await().atMost(Daemon.PATIENCE).until(() -> store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
             assertThat(bulletins(mail)).isEqualTo(2);
         }
     }
 
     @Test
     void aChangeApprovedOnOneNodeReachesTheOther() throws Exception {
-        try (Postgres database = new Postgres(); MailServer mail = new MailServer();
+        try (Postgres database = new Postgres();
+                MailServer mail = new MailServer();
                 Service console = node("one", database, mail).open(new Machine(Clock.systemUTC(), name -> null))) {
             Sandbox other = node("two", database, mail);
             try (Daemon worker = Daemon.launch(other)) {
                 worker.url();
                 Staff staff = new Staff(console);
-                staff.approve(staff.submit(staff.draft("ana", "forecast-alerts", grid -> Staff.with(Staff.with(grid, "Fast growth", "growth >=", "-50%"), "Fast growth", "message_en", "Approved elsewhere"))));
+                staff.approve(staff.submit(staff.draft(
+                        "ana",
+                        "forecast-alerts",
+                        grid -> Staff.with(
+                                Staff.with(grid, "Fast growth", "growth >=", "-50%"),
+                                "Fast growth",
+                                "message_en",
+                                "Approved elsewhere"))));
 
-                await().atMost(Daemon.PATIENCE).ignoreException(InputException.class).until(() -> other.read("rules/forecast-alerts.csv").contains("Approved elsewhere"));
-                assertThat(awaitState(console.store(), request(console.store(), 31), DueRun.State.DONE).node()).isEqualTo(worker.node());
-                await().atMost(Daemon.PATIENCE).until(() -> mail.to("analyst@example.org").stream().anyMatch(each -> each.subject().contains("Approved elsewhere")));
+                await().atMost(Daemon.PATIENCE)
+                        .ignoreException(InputException.class)
+                        .until(() -> other.read("rules/forecast-alerts.csv").contains("Approved elsewhere"));
+                assertThat(awaitState(console.store(), request(console.store(), 31), DueRun.State.DONE)
+                                .node())
+                        .isEqualTo(worker.node());
+                await().atMost(Daemon.PATIENCE)
+                        .until(() -> mail.to("analyst@example.org").stream()
+                                .anyMatch(each -> each.subject().contains("Approved elsewhere")));
             }
         }
     }
@@ -110,11 +147,18 @@ class ClusterTest {
         Sandbox alone = Sandbox.small(folder.resolve("alone"), "");
         alone.vigia("run", "--as-of", "2024-12-31").succeeded();
         alone.vigia("backup", folder.resolve("backup.zip")).succeeded();
-        try (Postgres database = new Postgres(); MailServer mail = new MailServer()) {
+        try (Postgres database = new Postgres();
+                MailServer mail = new MailServer()) {
             Sandbox shared = node("shared", database, mail);
             shared.vigia("restore", folder.resolve("backup.zip")).succeeded();
             assertThat(shared.vigia("runs").out()).isEqualTo(alone.vigia("runs").out());
-            shared.vigia("reproduce", shared.vigia("runs", "--format", "csv").rows().get(0).text("run")).succeeded();
+            shared.vigia(
+                            "reproduce",
+                            shared.vigia("runs", "--format", "csv")
+                                    .rows()
+                                    .get(0)
+                                    .text("run"))
+                    .succeeded();
             shared.vigia("backup", folder.resolve("again.zip")).succeeded();
             assertThat(shared.file("archive/vigia.db")).doesNotExist();
         }

@@ -1,5 +1,8 @@
 package dev.vigia.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.vigia.Daemon;
 import dev.vigia.Mail;
 import dev.vigia.MailServer;
@@ -20,15 +23,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** One real process on SQLite, and the things that happen to it. */
 class SurvivalTest {
     private static final int KILLS = Integer.getInteger("kills", 4);
     private static final int SECONDS_BETWEEN_RUNS = 3;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Store store() {
         return Store.open(new Location.Embedded(folder.resolve("archive/vigia.db")));
@@ -49,24 +51,47 @@ class SurvivalTest {
                     Thread.sleep(moments.nextInt(6000));
                 }
                 for (Path pdf : sandbox.files("out", ".pdf")) {
-                    assertThat(Files.readString(pdf, StandardCharsets.ISO_8859_1).strip()).endsWith("%%EOF");
+                    assertThat(Files.readString(pdf, StandardCharsets.ISO_8859_1)
+                                    .strip())
+                            .endsWith("%%EOF");
                 }
             }
-            try (Daemon daemon = Daemon.launch(sandbox); Store store = store()) {
+            try (Daemon daemon = Daemon.launch(sandbox);
+                    Store store = store()) {
                 daemon.url();
                 Instant restarted = Instant.now();
-                await().atMost(Duration.ofMinutes(5)).until(() -> Sandbox.ledger(store).stream().anyMatch(due -> due.dueAt().isAfter(restarted)));
+                await().atMost(Duration.ofMinutes(5))
+                        .until(() -> Sandbox.ledger(store).stream()
+                                .anyMatch(due -> due.dueAt().isAfter(restarted)));
                 sandbox.report("beds", "");
-                await().atMost(Duration.ofMinutes(5)).until(() -> store.read(transaction -> transaction.dueRuns().plans().isEmpty() && transaction.dueRuns().soonest().isEmpty() && transaction.outbox().count(Message.State.PENDING) == 0));
+                await().atMost(Duration.ofMinutes(5))
+                        .until(() -> store.read(
+                                transaction -> transaction.dueRuns().plans().isEmpty()
+                                        && transaction.dueRuns().soonest().isEmpty()
+                                        && transaction.outbox().count(Message.State.PENDING) == 0));
                 daemon.stop();
 
                 List<DueRun> ledger = Sandbox.ledger(store);
                 assertThat(ledger).extracting(DueRun::state).containsOnly(DueRun.State.DONE);
-                assertThat(ledger).extracting(DueRun::dueAt).containsExactlyElementsOf(Stream.iterate(ledger.get(0).dueAt(), time -> time.plusSeconds(SECONDS_BETWEEN_RUNS)).limit(ledger.size()).toList());
-                List<Mail> bulletins = mail.to("analyst@example.org").stream().filter(each -> !each.attachments().isEmpty()).toList();
+                assertThat(ledger)
+                        .extracting(DueRun::dueAt)
+                        .containsExactlyElementsOf(
+                                Stream.iterate(ledger.get(0).dueAt(), time -> time.plusSeconds(SECONDS_BETWEEN_RUNS))
+                                        .limit(ledger.size())
+                                        .toList());
+                List<Mail> bulletins = mail.to("analyst@example.org").stream()
+                        .filter(each -> !each.attachments().isEmpty())
+                        .toList();
                 assertThat(bulletins.stream().map(Mail::id).distinct()).hasSameSizeAs(ledger);
-                assertThat(bulletins.size() - ledger.size()).as("repeats, each under its first Message-ID").isLessThanOrEqualTo(KILLS);
-                System.out.printf("%d kills: %d runs due, %d of them interrupted, %d messages repeated%n", KILLS, ledger.size(), ledger.stream().filter(due -> due.attempts() > 1).count(), bulletins.size() - ledger.size());
+                assertThat(bulletins.size() - ledger.size())
+                        .as("repeats, each under its first Message-ID")
+                        .isLessThanOrEqualTo(KILLS);
+                System.out.printf(
+                        "%d kills: %d runs due, %d of them interrupted, %d messages repeated%n",
+                        KILLS,
+                        ledger.size(),
+                        ledger.stream().filter(due -> due.attempts() > 1).count(),
+                        bulletins.size() - ledger.size());
             }
         }
     }
@@ -80,9 +105,12 @@ class SurvivalTest {
                 assertThat(second.awaitExit()).isEqualTo(2);
                 assertThat(second.log()).contains("already using this workspace", "PostgreSQL");
             }
-            await().atMost(Daemon.PATIENCE).until(() -> !sandbox.mail("analyst@example.org").isEmpty());
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> !sandbox.mail("analyst@example.org").isEmpty());
             assertThat(first.get("/health").statusCode()).isEqualTo(200);
-            assertThat(first.get("/metrics").body()).contains("vigia_report_lateness_seconds{report=\"beds\"} 0.0").containsPattern("vigia_report_last_success_timestamp_seconds\\{report=\"beds\"} [1-9]");
+            assertThat(first.get("/metrics").body())
+                    .contains("vigia_report_lateness_seconds{report=\"beds\"} 0.0")
+                    .containsPattern("vigia_report_last_success_timestamp_seconds\\{report=\"beds\"} [1-9]");
             first.stop();
             assertThat(first.log()).endsWith("Stopped.\n").doesNotContain("unfinished", "Exception");
         }
@@ -92,9 +120,13 @@ class SurvivalTest {
     @Test
     void aFullDiskHoldsTheRunBackAndHarmsNothing() throws Exception {
         Path prlimit = Needs.program("prlimit");
-        Sandbox sandbox = Sandbox.small(folder, "{when: on arrival, settle: 1 second, back-off: 1 second, retries: 100}");
-        try (Daemon daemon = Daemon.launch(sandbox); Store store = store()) {
-            await().atMost(Daemon.PATIENCE).until(() -> sandbox.files("out", ".pdf").size() == 1 && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+        Sandbox sandbox =
+                Sandbox.small(folder, "{when: on arrival, settle: 1 second, back-off: 1 second, retries: 100}");
+        try (Daemon daemon = Daemon.launch(sandbox);
+                Store store = store()) {
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> sandbox.files("out", ".pdf").size() == 1
+                            && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
             Path pdf = sandbox.files("out", ".pdf").get(0);
             byte[] before = Files.readAllBytes(pdf);
 
@@ -102,12 +134,20 @@ class SurvivalTest {
             sandbox.beds(LocalDate.of(2025, 1, 1), 101);
             await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 503);
             assertThat(pdf).hasBinaryContent(before);
-            assertThat(Sandbox.ledger(store)).filteredOn(due -> due.state() == DueRun.State.DONE).hasSize(1);
+            assertThat(Sandbox.ledger(store))
+                    .filteredOn(due -> due.state() == DueRun.State.DONE)
+                    .hasSize(1);
 
             Needs.run(prlimit, "--pid", daemon.pid(), "--fsize=unlimited:");
-            await().atMost(Daemon.PATIENCE).until(() -> sandbox.mail("analyst@example.org").stream().filter(mail -> !mail.attachments().isEmpty()).count() == 2);
+            await().atMost(Daemon.PATIENCE)
+                    .until(() -> sandbox.mail("analyst@example.org").stream()
+                                    .filter(mail -> !mail.attachments().isEmpty())
+                                    .count()
+                            == 2);
             await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 200);
-            assertThat(Sandbox.ledger(store)).hasSize(2).allSatisfy(due -> sandbox.vigia("reproduce", due.run()).succeeded());
+            assertThat(Sandbox.ledger(store))
+                    .hasSize(2)
+                    .allSatisfy(due -> sandbox.vigia("reproduce", due.run()).succeeded());
         }
     }
 }

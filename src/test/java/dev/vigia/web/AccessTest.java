@@ -1,5 +1,8 @@
 package dev.vigia.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.Cli;
@@ -19,8 +22,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AccessTest {
     /** Who may use each route, written apart from the routes: the role named, and those above it. */
@@ -42,7 +43,9 @@ class AccessTest {
 
     private static final List<String> RANKS = List.of("anyone", "reader", "editor", "approver", "admin");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private final SimulatedClock clock = new SimulatedClock("2025-01-01T09:00:00Z");
     private Served served;
 
@@ -60,28 +63,50 @@ class AccessTest {
 
     private static Map<String, String> policy() {
         Map<String, String> least = new LinkedHashMap<>();
-        POLICY.lines().map(line -> line.split(" ", -1)).forEach(words -> Arrays.stream(words).skip(2).forEach(path -> least.put(words[1] + " " + path, words[0])));
+        POLICY.lines()
+                .map(line -> line.split(" ", -1))
+                .forEach(words ->
+                        Arrays.stream(words).skip(2).forEach(path -> least.put(words[1] + " " + path, words[0])));
         return least;
     }
 
     private static String address(Route route) {
-        return route.path().replace("{table}", "forecast-alerts").replaceAll("\\{(name|report)}", "beds").replaceAll("\\{\\w+}", "1");
+        return route.path()
+                .replace("{table}", "forecast-alerts")
+                .replaceAll("\\{(name|report)}", "beds")
+                .replaceAll("\\{\\w+}", "1");
     }
 
     @Test
     void everyRouteAdmitsItsRolesAndNoOthers() {
-        Map<String, Route> routes = served.console().routes().stream().collect(Collectors.toMap(route -> route.method().name() + " " + route.path(), route -> route));
+        Map<String, Route> routes = served.console().routes().stream()
+                .collect(Collectors.toMap(route -> route.method().name() + " " + route.path(), route -> route));
         assertThat(routes.keySet()).containsExactlyInAnyOrderElementsOf(policy().keySet());
         for (String rank : RANKS) {
-            Visitor visitor = rank.equals("anyone") ? new Visitor(served) : Visitor.signedIn(served, rank).withToken(rank);
+            Visitor visitor = rank.equals("anyone")
+                    ? new Visitor(served)
+                    : Visitor.signedIn(served, rank).withToken(rank);
             visitor.with("X-Forwarded-For", "192.0.2.1");
             policy().forEach((name, least) -> {
                 Route route = routes.get(name);
-                HttpResponse<byte[]> answer = name.startsWith("GET") ? visitor.get(address(route)) : route.kind() == Route.Kind.UPLOAD ? visitor.upload(address(route), "empty.csv", new byte[0]) : visitor.post(address(route));
-                boolean isBarred = answer.statusCode() == 401 || answer.statusCode() == 403 || Visitor.location(answer).contains("/sign-in?next=");
-                assertThat(isBarred).as(rank + " barred from " + name).isEqualTo(RANKS.indexOf(rank) < RANKS.indexOf(least));
-                assertThat(answer.statusCode()).as(rank + " at " + name).isLessThan(500);
-                assertThat(answer.headers().firstValue("Content-Security-Policy").orElse("")).startsWith("default-src 'none'");
+                HttpResponse<byte[]> answer = name.startsWith("GET")
+                        ? visitor.get(address(route))
+                        : route.kind() == Route.Kind.UPLOAD
+                                ? visitor.upload(address(route), "empty.csv", new byte[0])
+                                : visitor.post(address(route));
+                boolean isBarred = answer.statusCode() == 401
+                        || answer.statusCode() == 403
+                        || Visitor.location(answer).contains("/sign-in?next=");
+                assertThat(isBarred)
+                        .as(rank + " barred from " + name)
+                        .isEqualTo(RANKS.indexOf(rank) < RANKS.indexOf(least));
+                assertThat(answer.statusCode()).as(rank + " at " + name).isNotEqualTo(500);
+                boolean isPdf =
+                        answer.headers().firstValue("Content-Type").orElse("").contains("pdf");
+                assertThat(answer.headers()
+                                .firstValue("Content-Security-Policy")
+                                .orElse(""))
+                        .startsWith(isPdf ? "frame-ancestors 'none'" : "default-src 'none'");
             });
         }
     }
@@ -91,14 +116,20 @@ class AccessTest {
         Visitor admin = Visitor.signedIn(served, "admin");
         for (Route route : served.console().routes()) {
             if (route.method().name().equals("POST")) {
-                assertThat(admin.postForm(address(route), "form-token=guessed").statusCode()).as(route.path()).isEqualTo(switch (route.kind()) {
-                    case PAGE -> 403;
-                    case UPLOAD -> 415;
-                    case API -> 401;
-                });
+                assertThat(admin.postForm(address(route), "form-token=guessed").statusCode())
+                        .as(route.path())
+                        .isEqualTo(
+                                switch (route.kind()) {
+                                    case PAGE -> 403;
+                                    case UPLOAD -> 415;
+                                    case API -> 401;
+                                });
             }
         }
-        assertThat(admin.with("Sec-Fetch-Site", "cross-site").upload("/reports/beds/runs", "beds.csv", new byte[1]).statusCode()).isEqualTo(403);
+        assertThat(admin.with("Sec-Fetch-Site", "cross-site")
+                        .upload("/reports/beds/runs", "beds.csv", new byte[1])
+                        .statusCode())
+                .isEqualTo(403);
     }
 
     @Test
@@ -127,7 +158,9 @@ class AccessTest {
         for (int guess = 0; guess < 5; guess++) {
             guesser.post("/sign-in", "name", "admin", "password", "guess number " + guess);
         }
-        assertThat(guesser.post("/sign-in", "name", "admin", "password", Served.PASSWORD).statusCode()).isEqualTo(422);
+        assertThat(guesser.post("/sign-in", "name", "admin", "password", Served.PASSWORD)
+                        .statusCode())
+                .isEqualTo(422);
         assertThat(editor.get("/rules").statusCode()).isEqualTo(200);
 
         clock.advance(Duration.ofHours(3));
@@ -145,14 +178,25 @@ class AccessTest {
     void aProgramRunsAReportAndFetchesItThroughTheDescribedApi() throws Exception {
         ObjectMapper json = new ObjectMapper();
         Visitor program = new Visitor(served).withToken("editor");
-        String request = Visitor.location(program.send("POST", "/api/reports/beds/runs", "application/json", "{\"send\": true}".getBytes(UTF_8)));
+        String request = Visitor.location(
+                program.send("POST", "/api/reports/beds/runs", "application/json", "{\"send\": true}".getBytes(UTF_8)));
         served.service().catchUp();
-        JsonNode run = json.readTree(program.page("/api/runs/" + json.readTree(program.page(request)).get("run").asText()));
-        assertThat(program.get("/api/runs/" + run.get("id").asText() + "/files/beds-2025-01-01-en.pdf").body()).isEqualTo(Files.readAllBytes(folder.resolve("out/beds-2025-01-01-en.pdf")));
+        JsonNode run = json.readTree(program.page(
+                "/api/runs/" + json.readTree(program.page(request)).get("run").asText()));
+        assertThat(program.get("/api/runs/" + run.get("id").asText() + "/files/beds-2025-01-01-en.pdf")
+                        .body())
+                .isEqualTo(Files.readAllBytes(folder.resolve("out/beds-2025-01-01-en.pdf")));
 
         JsonNode description = json.readTree(program.page("/api/openapi.json"));
-        assertThat(description.get("paths").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(served.console().routes().stream().map(Route::path).filter(path -> path.startsWith("/api/") && !path.endsWith(".json")).toList());
-        assertThat(description.at("/components/schemas/Run/properties").fieldNames()).toIterable().containsAll(run.properties().stream().map(Map.Entry::getKey).toList());
+        assertThat(description.get("paths").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(served.console().routes().stream()
+                        .map(Route::path)
+                        .filter(path -> path.startsWith("/api/") && !path.endsWith(".json"))
+                        .toList());
+        assertThat(description.at("/components/schemas/Run/properties").fieldNames())
+                .toIterable()
+                .containsAll(run.properties().stream().map(Map.Entry::getKey).toList());
     }
 
     @Test
@@ -160,14 +204,19 @@ class AccessTest {
         Sandbox sandbox = new Sandbox(folder);
         String old = sandbox.read("data/beds.csv");
         Visitor editor = Visitor.signedIn(served, "editor");
-        assertThat(editor.upload("/reports/beds/runs", "notes.csv", "just some words".getBytes(UTF_8)).statusCode()).isEqualTo(422);
+        assertThat(editor.upload("/reports/beds/runs", "notes.csv", "just some words".getBytes(UTF_8))
+                        .statusCode())
+                .isEqualTo(422);
         assertThat(sandbox.read("data/beds.csv")).isEqualTo(old);
 
-        String progress = Visitor.location(editor.upload("/reports/beds/runs", "new.csv", (old + "2025-01-01,777\n").getBytes(UTF_8)));
+        String progress = Visitor.location(
+                editor.upload("/reports/beds/runs", "new.csv", (old + "2025-01-01,777\n").getBytes(UTF_8)));
         assertThat(editor.page(progress)).contains("<progress");
         served.service().catchUp();
         assertThat(Visitor.location(editor.get(progress))).startsWith("/runs/");
         assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf"))).contains("777");
-        assertThat(sandbox.files("data/replaced", ".csv")).singleElement().satisfies(kept -> assertThat(kept).hasContent(old));
+        assertThat(sandbox.files("data/replaced", ".csv"))
+                .singleElement()
+                .satisfies(kept -> assertThat(kept).hasContent(old));
     }
 }

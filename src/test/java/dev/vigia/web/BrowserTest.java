@@ -1,22 +1,25 @@
 package dev.vigia.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vigia.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.vigia.store.Run;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
-import org.junit.jupiter.api.io.TempDir;
+import dev.vigia.store.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The whole way of a change, from the first account to the next PDF, through every page. */
 class BrowserTest {
     private static final String RULE = "Possible national excess";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Chromium browser;
     private Served served;
 
@@ -25,7 +28,9 @@ class BrowserTest {
         try (Chromium chromium = new Chromium(folder.resolve("profile"))) {
             browser = chromium;
             Sandbox sandbox = Sandbox.example(folder.resolve("workspace"));
-            sandbox.recipients("health@example.org,ministry | epidemiology | analysts | operator,en,,", "accounts@example.org,company,pt,Importer,");
+            sandbox.recipients(
+                    "health@example.org,ministry | epidemiology | analysts | operator,en,,",
+                    "accounts@example.org,company,pt,Importer,");
             try (Served started = Served.start(sandbox, new SimulatedClock("2026-03-02T08:00:00Z").machine())) {
                 served = started;
                 String invitation = foundAndInvite();
@@ -81,17 +86,20 @@ class BrowserTest {
         assertThat(browser.find("#cell-2-0").getDomProperty("value")).isEqualTo(RULE);
         browser.type("#row-2 input[value='33%']", "often");
         browser.press("button[value=save]");
-        assertThat(browser.find("#row-2 td:has([aria-invalid]) .problem").getText()).contains("often");
+        assertThat(browser.find("#row-2 td:has([aria-invalid]) .problem").getText())
+                .contains("often");
         browser.inspect("draft");
         browser.type("#row-2 [aria-invalid]", "10%");
-        
+
         browser.type("#row-0 input[value='30%']", "60%");
         browser.find("#row-1 summary").click();
         browser.type("#row-1 textarea[aria-label^='message (en)']", "Watch closely: {estimate} deaths on {date}.");
-browser.press("button[value=review]");
+        browser.press("button[value=review]");
         browser.awaitElement(".impact svg");
         assertThat(browser.text()).contains("33%", "10%");
-        assertThat(Integer.parseInt(browser.find(".figures div:nth-child(2) dd").getText())).as("alerts gained").isPositive();
+        assertThat(Integer.parseInt(browser.find(".figures div:nth-child(2) dd").getText()))
+                .as("alerts gained")
+                .isPositive();
         browser.inspect("review");
         browser.type("[name=reason]", "Warn earlier in the winter");
         browser.press("form[action$=submission] button");
@@ -124,12 +132,34 @@ browser.press("button[value=review]");
     }
 
     private String pdfOf(String run) throws IOException {
-        Run.Output output = served.service().store().read(transaction -> transaction.runs().outputs(run)).stream().filter(each -> each.isPdf() && each.language().equals("en")).findFirst().orElseThrow();
-        return Cli.pdfText(Files.write(folder.resolve(run + ".pdf"), served.service().store().read(transaction -> transaction.contents().get(output.content())).bytes()));
+        Run.Output output = served
+                .service()
+                .store()
+                .read(transaction -> transaction.runs().outputs(run))
+                .stream()
+                .filter(each -> each.isPdf() && each.language().equals("en"))
+                .findFirst()
+                .orElseThrow();
+        return Cli.pdfText(Files.write(
+                folder.resolve(run + ".pdf"),
+                served.service()
+                        .store()
+                        .read(transaction -> transaction.contents().get(output.content()))
+                        .bytes()));
     }
 
     private void visitTheRest(String run) throws IOException {
-        Map<String, String> expected = Map.of("runs", run, "alerts", "Hospitals have been told", "audit", "epidemiologist", "account", "admin", "absent", "não existe");
+        Map<String, String> expected = Map.of(
+                "runs",
+                run,
+                "alerts",
+                "Hospitals have been told",
+                "audit",
+                "epidemiologist",
+                "account",
+                "admin",
+                "absent",
+                "não existe");
         for (Map.Entry<String, String> page : expected.entrySet()) {
             browser.open(served.url("/" + page.getKey()));
             browser.inspect(page.getKey());

@@ -1,23 +1,23 @@
 package dev.vigia.web;
 
-import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import java.time.Duration;
-import java.io.IOException;
-import org.openqa.selenium.Keys;
-import java.util.List;
-import java.util.Map;
-import dev.vigia.Needs;
-import org.openqa.selenium.OutputType;
-import dev.vigia.workspace.Outputs;
-import java.nio.file.Path;
-import org.openqa.selenium.WebElement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.vigia.Needs;
+import dev.vigia.workspace.Outputs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 
 /** A real browser. It keeps a picture of each page that it is told to, in {@code target/screenshots}. */
 final class Chromium implements AutoCloseable {
@@ -27,12 +27,27 @@ final class Chromium implements AutoCloseable {
     private final ChromeDriver driver;
 
     Chromium(Path profile) {
-        ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium", "chromium-browser").toFile());
-        options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--hide-scrollbars", "--user-data-dir=" + profile);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Needs.program("chromium", "chromium-browser").toFile());
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--hide-scrollbars",
+                "--user-data-dir=" + profile);
         if (Needs.isRoot()) {
             options.addArguments("--no-sandbox");
         }
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(Needs.program("chromedriver").toFile()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Needs.program("chromedriver").toFile())
+                        .build(),
+                options);
         driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(10));
         resize(DESK, 900);
     }
@@ -68,7 +83,9 @@ final class Chromium implements AutoCloseable {
     }
 
     private void until(String condition) {
-        await().atMost(Duration.ofSeconds(90)).ignoreExceptionsInstanceOf(WebDriverException.class).until(() -> Boolean.TRUE.equals(driver.executeScript("return " + condition)));
+        await().atMost(Duration.ofSeconds(90))
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .until(() -> Boolean.TRUE.equals(driver.executeScript("return " + condition)));
     }
 
     String text() {
@@ -77,12 +94,18 @@ final class Chromium implements AutoCloseable {
 
     /** Checks that the page fits a phone and names its controls, and photographs it at both widths. */
     void inspect(String name) throws IOException {
-        assertThat(driver.executeScript("return [...document.querySelectorAll('input:not([type=hidden]),select,textarea')].filter(c => !c.labels.length && !c.ariaLabel).map(c => c.name).join()")).as("unlabelled in " + name).isEqualTo("");
+        assertThat(
+                        driver.executeScript(
+                                "return [...document.querySelectorAll('input:not([type=hidden]),select,textarea')].filter(c => !c.labels.length && !c.ariaLabel).map(c => c.name).join()"))
+                .as("unlabelled in " + name)
+                .isEqualTo("");
         for (int width : List.of(PHONE, DESK)) {
             resize(width, 300);
             assertThat(measure("scrollWidth")).as("width of " + name).isLessThanOrEqualTo(width);
             resize(width, Math.min(2400, measure("scrollHeight")));
-            Outputs.write(Path.of("target", "screenshots", name + "-" + width + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            Outputs.write(
+                    Path.of("target", "screenshots", name + "-" + width + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
         }
         resize(DESK, 900);
     }
@@ -92,7 +115,9 @@ final class Chromium implements AutoCloseable {
     }
 
     private void resize(int width, int height) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     @Override

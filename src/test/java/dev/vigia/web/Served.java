@@ -1,14 +1,15 @@
 package dev.vigia.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vigia.Names;
+import dev.vigia.Sandbox;
+import dev.vigia.accounts.Roster;
+import dev.vigia.service.Machine;
+import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.DueRun;
-import dev.vigia.service.Machine;
-import dev.vigia.Names;
 import java.util.Optional;
-import dev.vigia.accounts.Roster;
-import dev.vigia.Sandbox;
-import dev.vigia.service.Service;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A service and its console in this process, with an account for each role, named after it. */
 record Served(Service service, Console console) implements AutoCloseable {
@@ -38,7 +39,9 @@ record Served(Service service, Console console) implements AutoCloseable {
     String run(String report) throws InterruptedException {
         long id = service.request(report, null, true, "test").id();
         service.catchUp();
-        DueRun done = service.store().read(transaction -> transaction.dueRuns().find(id)).orElseThrow();
+        DueRun done = service.store()
+                .read(transaction -> transaction.dueRuns().find(id))
+                .orElseThrow();
         assertThat(done.run()).as(done.note()).isNotNull();
         return done.run();
     }

@@ -1,5 +1,7 @@
 package dev.vigia.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vigia.Cli;
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
@@ -16,7 +18,6 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TextStaysTextTest {
     private static final List<String> TEXTS = List.of(
@@ -29,7 +30,8 @@ class TextStaysTextTest {
             "# Bcc: someone@example.org",
             "Total");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void aCellIsTextInTheEngineThePageThePdfTheMailAndTheWorkbook() throws Exception {
@@ -42,26 +44,48 @@ class TextStaysTextTest {
             Visitor approver = Visitor.signedIn(served, "approver");
             for (String text : TEXTS) {
                 String draft = Visitor.location(editor.post("/rules/forecast-alerts/drafts"));
-                editor.post(draft, "revision", Visitor.field(editor.page(draft), "revision"), "cell-0-0", text, "cell-0-3", text, "do", "save");
+                editor.post(
+                        draft,
+                        "revision",
+                        Visitor.field(editor.page(draft), "revision"),
+                        "cell-0-0",
+                        text,
+                        "cell-0-3",
+                        text,
+                        "do",
+                        "save");
                 String review = editor.page(draft + "/review?years=0");
                 String grid = editor.page(draft);
                 editor.post(draft + "/submission", "seen", Visitor.field(review, "seen"), "reason", text);
-                assertThat(Visitor.location(approver.post(draft + "/approval", "seen", Visitor.field(review, "seen")))).contains("history");
+                assertThat(Visitor.location(approver.post(draft + "/approval", "seen", Visitor.field(review, "seen"))))
+                        .contains("history");
                 clock.advance(Duration.ofSeconds(1));
                 served.run("beds");
 
-                for (String page : List.of(grid, review, editor.page("/"), editor.page("/rules/forecast-alerts"), editor.page("/rules/forecast-alerts/history"))) {
+                for (String page : List.of(
+                        grid,
+                        review,
+                        editor.page("/"),
+                        editor.page("/rules/forecast-alerts"),
+                        editor.page("/rules/forecast-alerts/history"))) {
                     assertThat(page).doesNotContain("<script", "<img src=x", "<#");
                     assertThat(StringEscapeUtils.unescapeHtml4(page)).contains(text);
                 }
-                assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf"))).contains(text);
-                assertThat(sandbox.mail("analyst@example.org")).anyMatch(mail -> mail.subject().contains(text) && mail.text().contains(text));
+                assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf")))
+                        .contains(text);
+                assertThat(sandbox.mail("analyst@example.org"))
+                        .anyMatch(mail ->
+                                mail.subject().contains(text) && mail.text().contains(text));
                 assertThat(sandbox.read("rules/forecast-alerts.csv")).doesNotContainPattern("(?m)(^|,)\"?=");
 
                 byte[] workbook = editor.get("/rules/forecast-alerts/excel").body();
-                assertThat(Grid.read(kind, Source.ofBytes("download.xlsx", workbook)).rows().get(0)).startsWith(text, "50", "high", text);
+                assertThat(Grid.read(kind, Source.ofBytes("download.xlsx", workbook))
+                                .rows()
+                                .get(0))
+                        .startsWith(text, "50", "high", text);
                 try (ReadableWorkbook opened = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
-                    assertThat(opened.getFirstSheet().read().get(1).stream()).allMatch(cell -> cell.getFormula() == null);
+                    assertThat(opened.getFirstSheet().read().get(1).stream())
+                            .allMatch(cell -> cell.getFormula() == null);
                 }
             }
         }
@@ -70,11 +94,17 @@ class TextStaysTextTest {
     @Test
     void aLineBreakInASubjectStartsNoHeaderAndAnExpressionIsNotEvaluated() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "");
-        sandbox.write("config/reports/beds.yaml", sandbox.read("config/reports/beds.yaml") + "title: \"Beds ${7*7}\\r\\nBcc: other@example.org\"\n");
+        sandbox.write(
+                "config/reports/beds.yaml",
+                sandbox.read("config/reports/beds.yaml") + "title: \"Beds ${7*7}\\r\\nBcc: other@example.org\"\n");
         try (Served served = Served.start(sandbox, new SimulatedClock("2025-01-01T09:00:00Z").machine())) {
             served.run("beds");
         }
-        assertThat(sandbox.mail("analyst@example.org")).singleElement().extracting(Mail::subject).asString().startsWith("Beds ${7*7} Bcc: other@example.org");
+        assertThat(sandbox.mail("analyst@example.org"))
+                .singleElement()
+                .extracting(Mail::subject)
+                .asString()
+                .startsWith("Beds ${7*7} Bcc: other@example.org");
         assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf"))).contains("Beds ${7*7}");
     }
 }

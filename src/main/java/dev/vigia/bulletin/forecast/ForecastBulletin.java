@@ -6,6 +6,8 @@ import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.forecast.Indicator;
+import dev.vigia.input.forecast.IndicatorTable;
+import dev.vigia.report.Cover;
 import dev.vigia.report.Language;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
@@ -15,10 +17,12 @@ import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
+import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +51,9 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
     public Issue run(@Nullable LocalDate requested, LocalDate today) {
         LocalDate cut = settings.cut(requested, today);
         List<SeriesForecast> forecasts = new ArrayList<>();
+        List<IndicatorTable.Entry> entries = settings.read(settings.data().read(office.workspace()), cut);
         List<String> warnings = new ArrayList<>(Batch.run(
-                settings.read(settings.data().read(office.workspace()), cut),
+                entries,
                 indicator -> SeriesForecast.of(prepared(indicator), method, horizon, 0, true),
                 forecasts::addAll,
                 done -> {}));
@@ -61,7 +66,12 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
         boolean simulated = isSimulated();
         Part part = office.part(WHOLE, report.status(), settings.title(), "forecast.title", report::headline);
         List<Output> outputs = new ArrayList<>(office.inEachLanguage(
-                part, ".pdf", asOf, simulated, (cover, texts) -> report.toPdf(office.workspace(), cover, texts)));
+                part,
+                ".pdf",
+                asOf,
+                simulated,
+                (cover, texts) ->
+                        report.toPdf(office.workspace(), namingThoseLeftOut(cover, entries, forecasts, texts), texts)));
 
         ResultTable table = SeriesForecast.table(forecasts, false).with("simulated", simulated);
         Texts portuguese = new Texts(office.workspace(), Language.PT);
@@ -87,6 +97,17 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
                 List.of(part),
                 report.notices(portuguese, english),
                 Hindsight.byReplay(this, office.workspace()));
+    }
+
+    private Cover namingThoseLeftOut(
+            Cover cover, List<IndicatorTable.Entry> entries, List<SeriesForecast> forecasts, Texts texts) {
+        String names = entries.stream()
+                .map(IndicatorTable.Entry::name)
+                .filter(name -> forecasts.stream()
+                        .noneMatch(forecast -> forecast.known().name().equals(name)))
+                .map(name -> settings.label(name, texts.language()))
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? cover : cover.alsoWarning(texts.say("forecast.left-out", names));
     }
 
     Indicator prepared(Indicator indicator) {

@@ -1,7 +1,5 @@
 package dev.vigia.bulletin.mortality;
 
-import jakarta.mail.Part;
-
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Notice;
@@ -18,6 +16,7 @@ import dev.vigia.report.Texts;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
+import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -45,14 +44,17 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
         MortalityData data = inputs.data();
         LocalDate asOf = requested != null
                 ? requested
-                : settings.feed().isSimulated() || settings.asOf() == MortalitySettings.AsOf.LAST_DELIVERY ? data.feed().lastDelivery() : today;
+                : settings.feed().isSimulated() || settings.asOf() == MortalitySettings.AsOf.LAST_DELIVERY
+                        ? data.feed().lastDelivery()
+                        : today;
         List<SetAside> setAside = inputs.setAside().stream()
                 .filter(row -> !row.delivered().isAfter(asOf))
                 .toList();
 
         Surveillance surveillance = new Surveillance(settings, rules.get(), data, setAside, asOf);
+        Supplier<Optional<Surveillance.Situation>> earlier = Background.start(() -> surveillance.before(asOf));
         Surveillance.Situation now = surveillance.on(asOf);
-        Optional<Surveillance.Situation> before = surveillance.before(asOf);
+        Optional<Surveillance.Situation> before = earlier.get();
         ResultTable trackRecord = Evaluation.brief(surveillance.trackRecord());
         PublishedFigures figures = new PublishedFigures(now, settings.suppressBelow());
         Function<Language, MortalityPage> page = language ->

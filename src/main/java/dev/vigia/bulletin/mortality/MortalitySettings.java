@@ -38,18 +38,31 @@ public record MortalitySettings(
         List<AgeGroup> ageGroups,
         Map<String, List<String>> groups,
         Map<String, Wording> labels,
-        int suppressBelow, AsOf asOf) {
-/** The day of a report for which none is asked. */
-public enum AsOf { TODAY, LAST_DELIVERY }
+        int suppressBelow,
+        AsOf asOf) {
+    /** The day of a report for which none is asked. */
+    public enum AsOf {
+        TODAY,
+        LAST_DELIVERY
+    }
 
     private static final int USUAL_SMALLEST_COUNT = 5;
 
     /** For a report that is dated today. */
-public MortalitySettings(Wording title, InputSettings feed, Optional<InputSettings> history, NowcastOptions nowcast, BaselineOptions baseline, List<AgeGroup> ageGroups, Map<String, List<String>> groups, Map<String, Wording> labels, int suppressBelow) {
-this(title, feed, history, nowcast, baseline, ageGroups, groups, labels, suppressBelow, AsOf.TODAY);
-}
+    public MortalitySettings(
+            Wording title,
+            InputSettings feed,
+            Optional<InputSettings> history,
+            NowcastOptions nowcast,
+            BaselineOptions baseline,
+            List<AgeGroup> ageGroups,
+            Map<String, List<String>> groups,
+            Map<String, Wording> labels,
+            int suppressBelow) {
+        this(title, feed, history, nowcast, baseline, ageGroups, groups, labels, suppressBelow, AsOf.TODAY);
+    }
 
-public static MortalitySettings of(Settings settings, Office office) {
+    public static MortalitySettings of(Settings settings, Office office) {
         settings.allowing(
                 "kind",
                 "title",
@@ -61,7 +74,8 @@ public static MortalitySettings of(Settings settings, Office office) {
                 "age-groups",
                 "groups",
                 "labels",
-                "suppress-below", "as-of");
+                "suppress-below",
+                "as-of");
         Settings groups = settings.section("groups");
 
         return new MortalitySettings(
@@ -81,7 +95,8 @@ public static MortalitySettings of(Settings settings, Office office) {
                         .collect(Collectors.toUnmodifiableMap(
                                 name -> name, name -> groups.list(name, region -> region))),
                 Wording.byName(settings.section("labels")),
-                settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT), settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY));
+                settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT),
+                settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY));
     }
 
     private static BaselineOptions baseline(Settings settings, Workspace workspace) {

@@ -58,7 +58,10 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
                 && (!Replay.digest(older, bulletin.tables()).equals(Replay.digest(newer, bulletin.tables()))
                         || older.definitions().differences(newer.definitions()).stream()
                                 .filter(path -> path.endsWith(".drl"))
-                                .anyMatch(path -> !older.find(path).orElseThrow().textDigest().equals(newer.find(path).orElseThrow().textDigest())));
+                                .anyMatch(path -> !older.find(path)
+                                        .orElseThrow()
+                                        .textDigest()
+                                        .equals(newer.find(path).orElseThrow().textDigest())));
     }
 
     public double aYear(List<Spell> spells) {

@@ -124,8 +124,13 @@ public final class IndicatorTable {
                                         .count()
                         <= 2L * table.size())
                 .isPresent();
-        List<Column> varying = words.size() == 1 ? words : words.stream().filter(column -> IntStream.range(0, table.size()).anyMatch(row -> !column.text(row).equals(column.text(0)))).toList();
-return repeats && varying.size() == 1 ? varying : List.of();
+        List<Column> varying = words.size() == 1
+                ? words
+                : words.stream()
+                        .filter(column -> IntStream.range(0, table.size())
+                                .anyMatch(row -> !column.text(row).equals(column.text(0))))
+                        .toList();
+        return repeats && varying.size() == 1 ? varying : List.of();
     }
 
     private List<Column> valueColumns(List<Column> others) {
@@ -186,7 +191,7 @@ return repeats && varying.size() == 1 ? varying : List.of();
                     "there are no values" + (until == null ? "" : " up to " + until),
                     "Fill them in, or leave the series out");
         }
-        Timeline timeline = timeline(valued);
+        Timeline timeline = time.isEmpty() ? new Timeline.Numbered(number(valued[0], rows), 1) : timeline(valued);
         IntUnaryOperator step = row -> timeline instanceof Timeline.Dated dated
                 ? dated.stepOf(dates.orElseThrow().get(row))
                 : (int) Math.min(
@@ -209,9 +214,7 @@ return repeats && varying.size() == 1 ? varying : List.of();
                     Arrays.stream(rows).mapToObj(dates.get()::get).collect(Collectors.toCollection(TreeSet::new));
             return Timeline.Dated.of(own, dates.get().frequencyOf(own));
         }
-        long[] numbers = Arrays.stream(rows)
-                .mapToLong(row -> index.isEmpty() ? 1 : number(row, rows))
-                .toArray();
+        long[] numbers = Arrays.stream(rows).mapToLong(row -> number(row, rows)).toArray();
         long first = Arrays.stream(numbers).min().orElseThrow();
         return new Timeline.Numbered(
                 first,

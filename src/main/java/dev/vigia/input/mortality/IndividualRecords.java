@@ -11,7 +11,6 @@ import dev.vigia.mortality.Stratum;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,7 @@ final class IndividualRecords {
     private final List<Stratum> groupByAge;
     private final Dates deaths;
     private final Optional<Column> ids;
-private final Optional<LatestById<Death>> byId;
+    private final Optional<LatestById<Death>> byId;
     private final Optional<Dates> births;
     private final Optional<Numbers> ages;
     private final List<Labels> labels;
@@ -58,7 +57,7 @@ private final Optional<LatestById<Death>> byId;
                 .orElseThrow()
                 .dates();
         ids = table.find(Headings.ID);
-byId = ids.map(column -> new LatestById<>(column, table.size()));
+        byId = ids.map(column -> new LatestById<>(column, table.size()));
         births = table.find(Headings.BIRTH_DATE).map(Column::dates);
         List<Column> known = table.columns().stream()
                 .filter(column -> Headings.knownDimension(column.key()).isPresent() && !column.isEmpty())
@@ -100,7 +99,11 @@ byId = ids.map(column -> new LatestById<>(column, table.size()));
         boolean nextDay = column.key().contains("regist");
         Dates reports = column.dates();
         // The day in the high half and the row in the low one: sorting these needs no object for each record.
-IntStream.range(0, table.size()).mapToLong(row -> (reports.find(row).map(LocalDate::toEpochDay).orElse(0L) << Integer.SIZE) | row).sorted().mapToInt(key -> (int) key).forEach(row -> reports.find(row)
+        IntStream.range(0, table.size())
+                .mapToLong(row -> (reports.find(row).map(LocalDate::toEpochDay).orElse(0L) << Integer.SIZE) | row)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .forEach(row -> reports.find(row)
                         .ifPresentOrElse(
                                 report -> add(row, report.plusDays(nextDay ? 1 : 0), nextDay),
                                 () -> findings.setAside(
@@ -131,7 +134,8 @@ IntStream.range(0, table.size()).mapToLong(row -> (reports.find(row).map(LocalDa
         }
         Death death = alike.computeIfAbsent(new Death(died, strata(row, age)), same -> same);
         Death earlier = ids.filter(column -> !column.isMissing(row))
-                .flatMap(column -> byId).map(latest -> latest.put(row, death))
+                .flatMap(column -> byId)
+                .map(latest -> latest.put(row, death))
                 .orElse(null);
         if (death.equals(earlier)) {
             return;

@@ -19,7 +19,8 @@ final class LatestById<T> {
     }
 
     /** Returns the value that the identifier in {@code row} had before. */
-    @Nullable T put(int row, T value) {
+    @Nullable
+    T put(int row, T value) {
         String id = ids.text(row);
         int mask = rowsPlusOne.length - 1;
         // Serial numbers have neighbouring hash codes, which multiplying scatters.

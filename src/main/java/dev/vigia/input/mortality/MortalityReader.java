@@ -57,12 +57,19 @@ public record MortalityReader(ColumnChoice columns, ReadOptions options, List<Ag
     }
 
     /** Whether the table says when each death became known, or is of individuals. */
-public static boolean holdsReports(Table table) {
-    return (Headings.holdsIndividuals(table) && table.find(Headings.EVENT_DATE).filter(date -> date.key().matches("dat[ae]")).isEmpty())
-            || table.find(Headings.REPORT_DATE).filter(Column::holdsDates).filter(report -> table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates())).isPresent();
-}
+    public static boolean holdsReports(Table table) {
+        return (Headings.holdsIndividuals(table)
+                        && table.find(Headings.EVENT_DATE)
+                                .filter(date -> date.key().matches("dat[ae]"))
+                                .isEmpty())
+                || table.find(Headings.REPORT_DATE)
+                        .filter(Column::holdsDates)
+                        .filter(report ->
+                                table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates()))
+                        .isPresent();
+    }
 
-private MortalityInput counts(Table table, Findings findings) {
+    private MortalityInput counts(Table table, Findings findings) {
         Optional<Column> reported = table.find(Headings.REPORT_DATE);
         boolean twoDates = reported.filter(report ->
                         table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates()))

@@ -95,11 +95,15 @@ public final class ShipmentFile {
     }
 
     /** Whether the headings name a real price, a differential, or amounts by product. */
-public static boolean holdsPrices(Table table) {
-    return table.columns().stream().anyMatch(column -> Measure.REAL_PRICE.productIn(column).isPresent() || Measure.DIFFERENTIAL.productIn(column).isPresent() || (Measure.AMOUNT.productIn(column).isPresent() && table.find(PRODUCT).isPresent()));
-}
+    public static boolean holdsPrices(Table table) {
+        return table.columns().stream()
+                .anyMatch(column -> Measure.REAL_PRICE.productIn(column).isPresent()
+                        || Measure.DIFFERENTIAL.productIn(column).isPresent()
+                        || (Measure.AMOUNT.productIn(column).isPresent()
+                                && table.find(PRODUCT).isPresent()));
+    }
 
-/** A final invoice replaces the provisional one of the same shipment. */
+    /** A final invoice replaces the provisional one of the same shipment. */
     public static List<Shipment> read(Table table, Options options) {
         return new ShipmentFile(table, options).shipments();
     }

@@ -2,6 +2,7 @@ package dev.vigia.rules.forecast;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.PublicApi;
 import dev.vigia.forecast.Combination;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.History;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  * Forecasts by a policy. Java fits candidates and states facts; the tables say which to try, which are disqualified,
  * and whether the best wins or all that qualify are combined. One instance may serve many threads.
  */
+@PublicApi
 public final class Forecaster {
     public static final String USUAL_POLICY = "auto";
 

@@ -1,5 +1,6 @@
 package dev.vigia.rules.forecast;
 
+import dev.vigia.PublicApi;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Unfit;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param preparations the rows that changed the series before models saw it
  * @param decision the row that said how to choose; none when the user named the model
  */
+@PublicApi
 public record Selection(
         Fit fit,
         Prediction prediction,

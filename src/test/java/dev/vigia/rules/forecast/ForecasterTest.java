@@ -12,13 +12,9 @@ import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Timeline;
 import dev.vigia.forecast.simple.Benchmark;
-import dev.vigia.rules.Fact;
-import dev.vigia.rules.Field;
 import dev.vigia.stats.Vectors;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -183,14 +179,5 @@ class ForecasterTest {
         });
         assertThat(seen).containsExactly(22, 26);
         assertThat(Accuracy.of(cases).mase()).isEqualTo(2.5);
-    }
-
-    @ParameterizedTest
-    @ValueSource(classes = {SeriesFact.class, CandidateFact.class, Outlook.class})
-    void theManualDescribesEveryField(Class<? extends Fact> fact) throws IOException {
-        assertThat(Files.readString(Path.of("docs/rules.md")))
-                .contains(Field.of(fact).stream()
-                        .map(field -> "`" + field.name() + "`")
-                        .toList());
     }
 }

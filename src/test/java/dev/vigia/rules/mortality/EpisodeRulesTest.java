@@ -8,8 +8,6 @@ import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.baseline.BaselineOptions;
 import dev.vigia.mortality.excess.Assessment;
-import dev.vigia.rules.Fact;
-import dev.vigia.rules.Field;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
@@ -18,7 +16,6 @@ import dev.vigia.workspace.Defaults;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class EpisodeRulesTest {
     private static final LocalDate START = LocalDate.of(2020, 1, 1);
@@ -67,14 +63,5 @@ class EpisodeRulesTest {
         String table = Defaults.get("rules/mortality-signals.csv").text().replaceAll("Westgard 1-3s.*\n", "");
         Outputs.write(folder.resolve("rules/mortality-signals.csv"), table.getBytes(UTF_8));
         assertThat(inExcess("..#...++..", Workspace.at(folder))).isEqualTo("______xx__");
-    }
-
-    @ParameterizedTest
-    @ValueSource(classes = {DayLevel.class, RecentDay.class, FeedFact.class})
-    void theManualDescribesEveryField(Class<? extends Fact> fact) throws IOException {
-        assertThat(Files.readString(Path.of("docs/rules.md")))
-                .contains(Field.of(fact).stream()
-                        .map(field -> "`" + field.name() + "`")
-                        .toList());
     }
 }

@@ -12,6 +12,6 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-        command.commandLine().getOut().print(AutoComplete.bash("vigia", Main.commandLine()));
+        command.commandLine().getOut().print(AutoComplete.bash("vigia", Main.commandLine(name -> true)));
     }
 }

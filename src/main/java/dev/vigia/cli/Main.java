@@ -1,5 +1,8 @@
 package dev.vigia.cli;
 
+import java.util.function.Predicate;
+import picocli.CommandLine.Model.CommandSpec;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.Declined;
@@ -56,18 +59,23 @@ public final class Main {
 
     private Main() {}
 
-    /** Describing a command takes time, so only the one that {@code arguments} name is described, if they name one. */
-    static CommandLine commandLine(String... arguments) {
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> arguments.length > 0
-                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
-        CommandLine line = new CommandLine(new Main());
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        return line;
+    /** Describing a command's options takes time, so the commands that are not {@code wanted} get only a name and a summary. */
+    static CommandLine commandLine(Predicate<String> wanted) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> type : COMMANDS) {
+        Command command = type.getAnnotation(Command.class);
+        if (wanted.test(command.name())) {
+            line.addSubcommand(type);
+        } else {
+            CommandSpec summary = CommandSpec.create().name(command.name());
+            summary.usageMessage().description(command.description());
+            line.addSubcommand(summary);
+        }
     }
+    return line;
+}
 
-    public static void main(String[] arguments) {
+public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
         System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
     }
@@ -75,7 +83,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Logging.quiet();
-        CommandLine command = commandLine(arguments)
+        CommandLine command = commandLine(List.of(arguments)::contains)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

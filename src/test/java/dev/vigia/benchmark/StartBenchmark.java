@@ -38,10 +38,12 @@ public final class StartBenchmark {
             Files.delete(sandbox.file("config/reports/fuel.yaml"));
             sandbox.replace("config/reports/mortality.yaml", "schedule:", "# schedule:");
             bulletin(sandbox, "by region and age");
-            for (String input : List.of(ExampleData.FEED, ExampleData.HISTORY)) {
-                sandbox.write(input, withoutStrata(sandbox.read(input)));
+            for (String coarser : List.of("by region", "national only")) {
+                for (String input : List.of(ExampleData.FEED, ExampleData.HISTORY)) {
+                    sandbox.write(input, withoutLastLabel(sandbox.read(input)));
+                }
+                bulletin(sandbox, coarser);
             }
-            bulletin(sandbox, "national only");
         }
     }
 
@@ -82,16 +84,16 @@ public final class StartBenchmark {
         }
     }
 
-    /** The last three columns are the region, the age and the count. */
-    private static String withoutStrata(String csv) {
+    /** Sums the last column over the one before it. */
+    private static String withoutLastLabel(String csv) {
         Map<String, Integer> counts = csv.lines()
                 .skip(1)
                 .collect(Collectors.toMap(
-                        line -> line.replaceFirst("(,[^,]*){3}$", ""),
+                        line -> line.replaceFirst("(,[^,]*){2}$", ""),
                         line -> Integer.valueOf(line.replaceFirst(".*,", "")),
                         Integer::sum,
                         TreeMap::new));
-        return csv.lines().findFirst().orElseThrow().replace("region,age,", "") + "\n"
+        return csv.lines().findFirst().orElseThrow().replaceFirst(",[^,]*(?=,[^,]*$)", "") + "\n"
                 + counts.entrySet().stream()
                         .map(row -> row.getKey() + "," + row.getValue() + "\n")
                         .collect(Collectors.joining());

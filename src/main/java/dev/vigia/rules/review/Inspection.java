@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Finds what is wrong with a table beyond its cells: rows that never fire, hide or contradict each other, and gaps in time. */
 public final class Inspection {
-    private record Row(RuleRow rule, Region region, Severity severity, List<String> audiences) {
+    private record Row(RuleRow rule, Region region, Outline outline, Severity severity, List<String> audiences) {
         double firstDay() {
             return Optional.ofNullable(region.byField().get("date"))
                     .map(Region.Values::low)
@@ -52,10 +52,10 @@ public final class Inspection {
      */
     public static List<Problem> of(DecisionTable table, Set<String> addressed) {
         Inspection inspection = new Inspection(table);
-        List<Row> live = table.rows().stream()
+        List<Field> tested = table.rows().stream().flatMap(rule -> rule.conditions().stream()).map(Condition::field).distinct().toList();
+List<Row> live = table.rows().stream()
                 .map(rule -> new Row(
-                        rule,
-                        Region.of(rule),
+                        rule, Region.of(rule), new Outline(Region.of(rule), tested),
                         table.kind().hits() == TableKind.Hits.ALERTS
                                 ? Names.choose(Severity.class, rule.result("severity"), "severity")
                                 : Severity.INFO,
@@ -114,7 +114,7 @@ public final class Inspection {
     /** Reports the first row that contradicts or hides {@code row}. */
     private void compare(Row row, List<Row> all) {
         for (Row other : all) {
-            if (other.rule.position() != row.rule.position() && other.region.contains(row.region)) {
+            if (other.outline.mayContain(row.outline) && other.rule.position() != row.rule.position() && other.region.contains(row.region)) {
                 Optional<String> flaw = flaw(row, other, row.region.contains(other.region));
                 if (flaw.isPresent()) {
                     add(row, "", Problem.Level.FLAW, flaw.get(), other.rule.rowNumber(), other.rule.name());

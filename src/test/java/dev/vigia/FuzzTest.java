@@ -140,7 +140,8 @@ class FuzzTest {
                                 TableReader.read(file(text), ReadOptions.AUTOMATIC),
                                 new IndicatorTable.Options(ColumnChoice.AUTOMATIC, List.of(), null, false, null))
                         .entries()
-                        .forEach(entry -> assertThat(entry.reader().get().size()).isPositive()),
+                        .forEach(
+                                entry -> assertThat(entry.reader().get().size()).isPositive()),
                 "Title\n\ndate;value\n2020-01;1,5\n2020-02;2\nTotal;3,5\n",
                 "region,2020M01,2020M02,2020M03\na,1,2,3\nb,4,5,6\n",
                 "ano,T1,T2,T3,T4\n2020,1,2,3,4\n",

@@ -1,8 +1,5 @@
 package dev.vigia.cli;
 
-import java.util.function.Predicate;
-import picocli.CommandLine.Model.CommandSpec;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.Declined;
@@ -18,8 +15,10 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -61,21 +60,21 @@ public final class Main {
 
     /** Describing a command's options takes time, so the commands that are not {@code wanted} get only a name and a summary. */
     static CommandLine commandLine(Predicate<String> wanted) {
-    CommandLine line = new CommandLine(new Main());
-    for (Class<?> type : COMMANDS) {
-        Command command = type.getAnnotation(Command.class);
-        if (wanted.test(command.name())) {
-            line.addSubcommand(type);
-        } else {
-            CommandSpec summary = CommandSpec.create().name(command.name());
-            summary.usageMessage().description(command.description());
-            line.addSubcommand(summary);
+        CommandLine line = new CommandLine(new Main());
+        for (Class<?> type : COMMANDS) {
+            Command command = type.getAnnotation(Command.class);
+            if (wanted.test(command.name())) {
+                line.addSubcommand(type);
+            } else {
+                CommandSpec summary = CommandSpec.create().name(command.name());
+                summary.usageMessage().description(command.description());
+                line.addSubcommand(summary);
+            }
         }
+        return line;
     }
-    return line;
-}
 
-public static void main(String[] arguments) {
+    public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
         System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
     }

@@ -26,6 +26,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Date;
@@ -47,7 +48,11 @@ import org.slf4j.LoggerFactory;
 
 /** Sends one message over SMTP or, with no server configured, writes it to {@code unsent} as an .eml file. */
 record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String> environment) {
-    private static final String TIMEOUT_MILLIS = "60000";
+    private static final Duration TO_CONNECT = Duration.ofMinutes(1);
+
+    /** RFC 5321, 4.5.3.2.6: giving up sooner on a slow server's acceptance would send the message twice. */
+    private static final Duration TO_ANSWER = Duration.ofMinutes(10);
+
     private static final int PERMANENT = 500;
     private static final int SIGN_IN_REQUIRED = 530;
 
@@ -119,7 +124,9 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
         set.accept("ssl.enable", settings.security() == MailSettings.Security.TLS);
         set.accept("ssl.checkserveridentity", true);
         set.accept("socketFactory.fallback", false);
-        Stream.of("connectiontimeout", "timeout", "writetimeout").forEach(limit -> set.accept(limit, TIMEOUT_MILLIS));
+        set.accept("connectiontimeout", TO_CONNECT.toMillis());
+        set.accept("timeout", TO_ANSWER.toMillis());
+        set.accept("writetimeout", TO_ANSWER.toMillis());
         if (settings.trusted().isPresent()) {
             all.put("mail.smtp.ssl.socketFactory", trusting(settings.trusted().get()));
         }

@@ -47,6 +47,10 @@ public record Recipient(
     public static List<Recipient> read(Workspace workspace, Map<String, String> companies, Language usual) {
         Table table =
                 TableReader.readWhole(workspace.findTable("config/recipients").orElseThrow());
+        if (table.columns().isEmpty()) {
+            throw new InputException(
+                    table.name(), "the file is empty", "To send to no one, keep its row of headings: to,audience");
+        }
         List<InputException> problems = new ArrayList<>();
         table.columns().stream()
                 .filter(column ->

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,8 +32,8 @@ final class ExcelRows {
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FORMAT = Pattern.compile("[dy]|mmm", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST_TEXT_BYTES = 1 << 20;
-    private static final int FIRST_BUILT_IN_DATE = 14;
-    private static final int LAST_BUILT_IN_DATE = 22;
+    /** ECMA-376, 18.8.30. Formats 18 to 21 are times of day, which are not dates. */
+    private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
 
     private ExcelRows() {}
 
@@ -133,7 +134,7 @@ final class ExcelRows {
     private static boolean isDate(Cell cell) {
         Integer id = cell.getDataFormatId();
         String format = cell.getDataFormatString();
-        return (id != null && id >= FIRST_BUILT_IN_DATE && id <= LAST_BUILT_IN_DATE)
+        return (id != null && BUILT_IN_DATES.contains(id))
                 || (format != null
                         && DATE_FORMAT
                                 .matcher(FORMAT_LITERALS.matcher(format).replaceAll(""))

@@ -1,5 +1,6 @@
 package dev.vigia.input;
 
+import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class PeriodsAcross {
     private static final int FEWEST_PERIODS = 3;
     private static final int DAYS_DOWN = 300;
     private static final Pattern YEAR = Pattern.compile("(?:1[89]|2[01])\\d\\d");
-    private static final Pattern MARK = Pattern.compile("(?i) ?(?:\\*+|[(\\[][pe][)\\]]| p[oe]?)$");
+    private static final Pattern MARK = Pattern.compile("(?i) ?(?:\\*+|[(\\[][pe][)\\]]| p[oe]?)$|(?<=^\\d{4})[.,]0+$");
     private static final Pattern QUARTER = Pattern.compile("[qt]_?([1-4])|([1-4])_?º?_?(?:trimestre|trim|[qt])");
     private static final Pattern SUMMARY =
             Pattern.compile("(?:grand_)?(?:total|totais|soma|sum|media|average|avg|mean|annual|anual)(?:_.*)?");
@@ -48,6 +49,15 @@ final class PeriodsAcross {
     }
 
     private Optional<Table> unfolded() {
+        List<Column> serials = headed(name -> name.matches("[34]\\d{4}"));
+        if (serials.size() >= FEWEST_PERIODS
+                && labels(serials).stream().noneMatch(label -> label.holdsDates() || label.holdsNumbers())) {
+            throw serials.get(0)
+                    .problem(
+                            table.size(),
+                            "its heading may be a spreadsheet's number for a date",
+                            "Format the headings as dates, or add a column of dates");
+        }
         List<Column> years = headed(name -> YEAR.matcher(name).matches());
         if (years.size() >= FEWEST_PERIODS - 1) {
             Optional<Table> calendar = yearsAcross(years);
@@ -83,6 +93,12 @@ final class PeriodsAcross {
 
     private Optional<Table> wholePeriods(List<Column> periods, String heading) {
         List<Column> labels = labels(periods);
+        if (labels.isEmpty() && table.size() > 1 && heading.equals("date")) {
+            throw new InputException(
+                    table.name(),
+                    "the headings are periods, and the rows have no names",
+                    "Add a column that names each row");
+        }
         if ((labels.isEmpty() && table.size() > 1)
                 || labels.stream()
                         .anyMatch(label ->

@@ -12,7 +12,7 @@
       <#list view.runs.items as seen>
         <#list seen.parts as part>
           <tr>
-            <td class="whole"><a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf, "medium")}</a></td>
+            <td class="whole"><a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf, "medium")}</a><br><small class="meta">${seen.run.id}</small></td>
             <td>${part.title(page.language())} <@ui.simulated seen.run.simulated/></td>
             <td><@ui.status part.status/></td>
             <td class="prose">${part.headline(page.language())}</td>

@@ -52,10 +52,16 @@ public final class Inspection {
      */
     public static List<Problem> of(DecisionTable table, Set<String> addressed) {
         Inspection inspection = new Inspection(table);
-        List<Field> tested = table.rows().stream().flatMap(rule -> rule.conditions().stream()).map(Condition::field).distinct().toList();
-List<Row> live = table.rows().stream()
+        List<Field> tested = table.rows().stream()
+                .flatMap(rule -> rule.conditions().stream())
+                .map(Condition::field)
+                .distinct()
+                .toList();
+        List<Row> live = table.rows().stream()
                 .map(rule -> new Row(
-                        rule, Region.of(rule), new Outline(Region.of(rule), tested),
+                        rule,
+                        Region.of(rule),
+                        new Outline(Region.of(rule), tested),
                         table.kind().hits() == TableKind.Hits.ALERTS
                                 ? Names.choose(Severity.class, rule.result("severity"), "severity")
                                 : Severity.INFO,
@@ -114,7 +120,9 @@ List<Row> live = table.rows().stream()
     /** Reports the first row that contradicts or hides {@code row}. */
     private void compare(Row row, List<Row> all) {
         for (Row other : all) {
-            if (other.outline.mayContain(row.outline) && other.rule.position() != row.rule.position() && other.region.contains(row.region)) {
+            if (other.outline.mayContain(row.outline)
+                    && other.rule.position() != row.rule.position()
+                    && other.region.contains(row.region)) {
                 Optional<String> flaw = flaw(row, other, row.region.contains(other.region));
                 if (flaw.isPresent()) {
                     add(row, "", Problem.Level.FLAW, flaw.get(), other.rule.rowNumber(), other.rule.name());

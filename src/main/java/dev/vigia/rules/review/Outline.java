@@ -12,7 +12,9 @@ final class Outline {
 
     /** Outlines that are compared must be over the same {@code fields}. */
     Outline(Region region, List<Field> fields) {
-        List<Region.Values> values = fields.stream().map(field -> region.byField().getOrDefault(field.name(), Region.Values.any(field))).toList();
+        List<Region.Values> values = fields.stream()
+                .map(field -> region.byField().getOrDefault(field.name(), Region.Values.any(field)))
+                .toList();
         lows = values.stream().mapToDouble(Region.Values::low).toArray();
         highs = values.stream().mapToDouble(Region.Values::high).toArray();
         nameBits = values.stream().mapToLong(Outline::bitsOf).toArray();
@@ -20,7 +22,12 @@ final class Outline {
 
     private static long bitsOf(Region.Values values) {
         Set<String> names = values.names();
-        return names == null ? -1 : names.stream().filter(name -> !values.barred().contains(name)).mapToLong(name -> 1L << Math.floorMod(name.hashCode(), Long.SIZE)).reduce(0, (bits, bit) -> bits | bit);
+        return names == null
+                ? -1
+                : names.stream()
+                        .filter(name -> !values.barred().contains(name))
+                        .mapToLong(name -> 1L << Math.floorMod(name.hashCode(), Long.SIZE))
+                        .reduce(0, (bits, bit) -> bits | bit);
     }
 
     /** False only if this one's region does not contain the other's. */

@@ -77,8 +77,9 @@ final class RulesImpactCommand implements Runnable {
         Workspace newer = home.frozen();
         Workspace older = newer.with(otherRules(newer.definitions()));
         Office office = Office.of(newer);
-        Map<String, Bulletin> chosen = new Catalogue(office).chosen(reports);
-        chosen.values().removeIf(bulletin -> reports.isEmpty() && !Impact.concerns(bulletin, older, newer));
+        Catalogue catalogue = new Catalogue(office);
+        Map<String, Bulletin> chosen =
+                catalogue.chosen(reports, name -> Impact.concerns(catalogue.tables(name), older, newer));
         List<Impact> impacts = new ArrayList<>();
         chosen.forEach((name, bulletin) -> Impact.of(name, bulletin.replay(period(bulletin)), older, newer)
                 .ifPresentOrElse(

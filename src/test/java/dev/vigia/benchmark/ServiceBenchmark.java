@@ -50,7 +50,8 @@ public final class ServiceBenchmark {
                             "ward-" + report,
                             "\"%d %d %d * * ?\"".formatted(due.getSecond(), due.getMinute(), due.getHour()));
                 }
-                nodes.add(Daemon.launch(sandbox, "-Xmx512m"));
+                // Otherwise a full collection leaves some dead space, which would pass for growth.
+                nodes.add(Daemon.launch(sandbox, "-Xmx512m", "-XX:MarkSweepDeadRatio=0"));
             }
             List<DueRun> runs = awaitDone(store, REPORTS);
             double seconds = Duration.between(

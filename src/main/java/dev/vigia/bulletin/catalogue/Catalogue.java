@@ -9,6 +9,8 @@ import dev.vigia.bulletin.forecast.ForecastBulletin;
 import dev.vigia.bulletin.mortality.MortalityBulletin;
 import dev.vigia.bulletin.mortality.MortalitySettings;
 import dev.vigia.bulletin.prices.PriceBulletin;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A workspace's reports: one YAML file each in {@code config/reports}, named after the file. */
 public final class Catalogue {
@@ -87,12 +90,28 @@ public final class Catalogue {
 
     /** Those named or, with none, all; less the simulated ones once any reads real data. */
     public Map<String, Bulletin> chosen(List<String> named) {
+        return chosen(named, name -> true);
+    }
+
+    /** The same, where "all" are those that are {@code concerned}. */
+    public Map<String, Bulletin> chosen(List<String> named, Predicate<String> concerned) {
         Map<String, Bulletin> chosen = new LinkedHashMap<>();
-        (named.isEmpty() ? names() : named).forEach(name -> chosen.put(name, open(name)));
+        (named.isEmpty() ? names().stream().filter(concerned).toList() : named)
+                .forEach(name -> chosen.put(name, open(name)));
         if (named.isEmpty() && !chosen.values().stream().allMatch(Bulletin::isSimulated)) {
             chosen.values().removeIf(Bulletin::isSimulated);
         }
         return chosen;
+    }
+
+    /** The tables that a report asks, told without opening it, which may compile rules. */
+    public List<TableKind> tables(String name) {
+        return switch (kind(settings(name))) {
+            case MORTALITY -> MortalityRules.TABLES;
+            case FORECAST -> ForecastBulletin.TABLES;
+            case DESCRIBE -> List.of();
+            case PRICES -> PriceBulletin.TABLES;
+        };
     }
 
     public Bulletin open(String name) {

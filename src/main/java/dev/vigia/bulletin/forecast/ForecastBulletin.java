@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** The forecast bulletin: read, forecast by the rules, raise alerts, render. */
 public record ForecastBulletin(Office office, IndicatorSettings settings, int horizon, Method method, boolean holidays)
         implements Bulletin {
+    public static final List<TableKind> TABLES = Stream.concat(
+                    Forecaster.TABLES.stream(), Stream.of(OutlookRules.ALERTS))
+            .toList();
+
     public static ForecastBulletin of(Settings settings, Office office) {
         settings.allowing(
                 Stream.concat(IndicatorSettings.KEYS.stream(), Stream.of("horizon", "model", "regressors", "holidays"))
@@ -126,8 +130,7 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
 
     @Override
     public List<TableKind> tables() {
-        return Stream.concat(Forecaster.TABLES.stream(), Stream.of(OutlookRules.ALERTS))
-                .toList();
+        return TABLES;
     }
 
     @Override

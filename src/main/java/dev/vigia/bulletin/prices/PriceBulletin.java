@@ -20,6 +20,7 @@ import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.prices.PriceRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
+import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ministry's brief and the company's statement, from one run so that they agree. */
 public final class PriceBulletin implements Bulletin {
+    public static final List<TableKind> TABLES = Stream.concat(PriceRules.TABLES.stream(), Forecaster.TABLES.stream())
+            .toList();
+
     private static final String MINISTRY = "ministry";
 
     private final Office office;
@@ -123,8 +127,7 @@ public final class PriceBulletin implements Bulletin {
 
     @Override
     public List<TableKind> tables() {
-        return Stream.concat(PriceRules.TABLES.stream(), Forecaster.TABLES.stream())
-                .toList();
+        return TABLES;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.vigia.bulletin.review;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.report.Texts;
 import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
@@ -52,10 +52,10 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
                         .toList()));
     }
 
-    /** Whether {@code bulletin} reads any rule that differs between the two versions. */
-    public static boolean concerns(Bulletin bulletin, Workspace older, Workspace newer) {
-        return !bulletin.tables().isEmpty()
-                && (!Replay.digest(older, bulletin.tables()).equals(Replay.digest(newer, bulletin.tables()))
+    /** Whether a report that asks {@code tables} reads any rule that differs between the two versions. */
+    public static boolean concerns(List<TableKind> tables, Workspace older, Workspace newer) {
+        return !tables.isEmpty()
+                && (!Replay.digest(older, tables).equals(Replay.digest(newer, tables))
                         || older.definitions().differences(newer.definitions()).stream()
                                 .filter(path -> path.endsWith(".drl"))
                                 .anyMatch(path -> !older.find(path)

@@ -342,7 +342,7 @@
   </build>
 
   <profiles>
-    <!-- The archive, the sources and the Javadoc of the public API. The launcher skips them with -Dquick. -->
+    <!-- The archive, the sources and the Javadoc. The launcher skips them with -Dquick. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -391,18 +391,17 @@
                 </goals>
                 <configuration>
                   <doclint>reference,syntax</doclint>
-                  <sourceFileIncludes>
-                    <include>dev/vigia/series/**</include>
-                    <include>dev/vigia/stats/**</include>
-                    <include>dev/vigia/mortality/**</include>
-                    <include>dev/vigia/forecast/**</include>
-                    <include>dev/vigia/prices/**</include>
-                    <include>dev/vigia/InputException.java</include>
-                    <include>dev/vigia/PublicApi.java</include>
-                    <include>dev/vigia/rules/forecast/Forecaster.java</include>
-                    <include>dev/vigia/rules/forecast/Selection.java</include>
-                    <include>dev/vigia/workspace/Workspace.java</include>
-                  </sourceFileIncludes>
+                  <!-- Internal packages cannot be left out: Java 17's Javadoc then crashes on types nested in their records. -->
+                  <groups>
+                    <group>
+                      <title>Public API</title>
+                      <packages>dev.vigia.series:dev.vigia.stats:dev.vigia.mortality*:dev.vigia.forecast*:dev.vigia.prices*</packages>
+                    </group>
+                    <group>
+                      <title>Internal, except the types marked PublicApi</title>
+                      <packages>dev.vigia*</packages>
+                    </group>
+                  </groups>
                 </configuration>
               </execution>
             </executions>

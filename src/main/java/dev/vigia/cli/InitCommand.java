@@ -61,7 +61,7 @@ final class InitCommand implements Runnable {
         }
         ExampleData.write(Workspace.create(folder));
         return List.of(
-                "Try it with: vigia run --workspace " + folder,
+                "Try it with: vigia run --workspace " + quotedFolder(),
                 "Then name your own files in " + folder.resolve("config").resolve("reports"));
     }
 
@@ -78,9 +78,13 @@ final class InitCommand implements Runnable {
                                 + folder.resolve(report.file())),
                         report.warnings().stream().map(warning -> "warning: " + warning),
                         Stream.of(
-                                "Make it now with: vigia run --workspace " + folder,
-                                "Or each time that the file changes: vigia serve --workspace " + folder))
+                                "Make it now with: vigia run --workspace " + quotedFolder(),
+                                "Or each time that the file changes: vigia serve --workspace " + quotedFolder()))
                 .flatMap(lines -> lines)
                 .toList();
+    }
+
+    private String quotedFolder() {
+        return folder.toString().contains(" ") ? "\"" + folder + "\"" : folder.toString();
     }
 }

@@ -55,8 +55,8 @@ class DraftsTest {
 
     @Test
     void twoPeopleAndSomeoneAtTheDiskAllKeepTheirChanges() {
-        Draft one = staff.submit(changing("ana", "Busy", "level", "160"));
-        Draft other = staff.submit(changing("rui", "Busy", "message_en", "Crowded wards"));
+        Draft one = staff.submit(changing("analyst", "Busy", "level", "160"));
+        Draft other = staff.submit(changing("colleague", "Busy", "message_en", "Crowded wards"));
         sandbox.replace(FILE, "250", "275");
         staff.approve(one);
         staff.approve(other);
@@ -65,14 +65,14 @@ class DraftsTest {
 
     @Test
     void theSameCellChangedTwiceIsPutToItsAuthor() {
-        Draft one = staff.submit(changing("ana", "Busy", "level", "160"));
-        Draft other = staff.submit(changing("rui", "Busy", "level", "170"));
+        Draft one = staff.submit(changing("analyst", "Busy", "level", "160"));
+        Draft other = staff.submit(changing("colleague", "Busy", "level", "170"));
         staff.approve(one);
         assertThatThrownBy(() -> staff.approve(other)).isInstanceOf(Declined.class);
         Proposal proposal = staff.desk().proposal(other);
         assertThat(proposal.conflicts()).containsExactly(new Merge.Conflict("Busy", "level", "170", "160"));
 
-        staff.desk().settle(other, Staff.person("rui"), proposal.digest(), true);
+        staff.desk().settle(other, Staff.person("colleague"), proposal.digest(), true);
         staff.approve(staff.submit(staff.current(other)));
         assertThat(sandbox.read(FILE)).contains("Busy,170");
     }
@@ -80,25 +80,25 @@ class DraftsTest {
     @Test
     void nobodyApprovesTheirOwnChangeOrOneThatTheyHaveNotSeen() throws Exception {
         Approvals approvals = new Approvals(service);
-        Draft first = staff.submit(changing("ana", "Busy", "level", "160"));
+        Draft first = staff.submit(changing("analyst", "Busy", "level", "160"));
         String seen = staff.desk().proposal(first).digest();
-        Draft second = staff.submit(changing("ana", "Busy", "level", "999"));
+        Draft second = staff.submit(changing("analyst", "Busy", "level", "999"));
         String current = staff.desk().proposal(second).digest();
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("rui"), seen))
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("colleague"), seen))
                 .isInstanceOf(Declined.class);
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("ana"), current))
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("analyst"), current))
                 .isInstanceOf(Declined.class);
         assertThat(sandbox.read(FILE)).contains("Busy,150");
 
         sandbox.write("config/service.yaml", "console: {second-approver: no}\n");
         service.catchUp();
-        approvals.approve(second, Staff.person("ana"), current);
+        approvals.approve(second, Staff.person("analyst"), current);
         assertThat(sandbox.read(FILE)).contains("Busy,999");
     }
 
     @Test
     void aDraftWithAnErrorIsKeptAndCannotBeSubmitted() {
-        Draft draft = changing("ana", "Busy", "level", "many");
+        Draft draft = changing("analyst", "Busy", "level", "many");
         assertThat(staff.desk().proposal(draft).checked().problems())
                 .anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
         assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(Declined.class);
@@ -108,11 +108,11 @@ class DraftsTest {
     @Test
     void historySaysWhoAndWhyAndAChangeRollsBackInOneStep() {
         String before = sandbox.read(FILE);
-        staff.approve(staff.submit(changing("ana", "Busy", "level", "160")));
+        staff.approve(staff.submit(changing("analyst", "Busy", "level", "160")));
         TableKind kind = Rulebook.table(TABLE);
         Editions.Edition change = new Tables(service).history(kind, 1, 0).get(0).edition();
         assertThat(List.of(change.author(), change.approver(), change.reason()))
-                .containsExactly("ana", "chief", "A reason");
+                .containsExactly("analyst", "chief", "A reason");
 
         new Approvals(service).rollBack(kind, change.id() - 1, change.id(), Staff.person("chief"), "Too quiet");
         assertThat(sandbox.read(FILE)).isEqualTo(before);
@@ -122,7 +122,7 @@ class DraftsTest {
     void thePreviewHasTheDraftsRulesAndIsNotArchived() throws Exception {
         try (Trials trials = new Trials(service)) {
             byte[] preview = trials.preview(
-                    staff.desk().proposal(changing("ana", "Busy", "level", "50")),
+                    staff.desk().proposal(changing("analyst", "Busy", "level", "50")),
                     service.inForce().setup().reports().get("beds"),
                     Language.EN);
             assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview)))

@@ -71,11 +71,11 @@ class AlertLifeTest {
                 .change(transaction -> AlertLife.acknowledge(
                         transaction,
                         1,
-                        "ana",
+                        "analyst",
                         "Seen",
                         service.inForce().correspondence(service.inForce().setup()),
                         clock.instant()));
-        assertThat(day(310)).singleElement().asString().contains("acknowledged by ana");
+        assertThat(day(310)).singleElement().asString().contains("acknowledged by analyst");
         assertThat(day(90)).singleElement().asString().contains("Alert closed");
         assertThat(day(90)).isEmpty();
     }

@@ -121,7 +121,7 @@ class ClusterTest {
                 worker.url();
                 Staff staff = new Staff(console);
                 staff.approve(staff.submit(staff.draft(
-                        "ana",
+                        "analyst",
                         "forecast-alerts",
                         grid -> Staff.with(
                                 Staff.with(grid, "Fast growth", "growth >=", "-50%"),

@@ -2,7 +2,6 @@ package dev.vigia.bulletin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -54,9 +53,6 @@ public interface Bulletin {
 
     /** With no {@code asOf} the report is for {@code today}, or, on simulated data, for their last day. */
     Issue run(@Nullable LocalDate asOf, LocalDate today);
-
-    /** The tables that it asks. */
-    List<TableKind> tables();
 
     /** The last day, up to {@code today}, on which its input brought anything. */
     LocalDate newest(LocalDate today);

@@ -68,14 +68,15 @@ final class RulesExplainCommand implements Runnable {
         if (names.stream().noneMatch(name -> Names.same(name, rule))) {
             throw new InputException("there is no rule \"" + rule + "\"", Names.suggest(rule, names));
         }
-        Map<String, Bulletin> chosen = new Catalogue(Office.of(workspace)).chosen(reports);
+        Catalogue catalogue = new Catalogue(Office.of(workspace));
+        Map<String, Bulletin> chosen = catalogue.chosen(reports);
         List<String> lines = new ArrayList<>();
         for (DecisionTable table : tables) {
             List<RuleRow> rows = table.rows().stream()
                     .filter(row -> Names.same(row.name(), rule))
                     .toList();
             chosen.forEach((name, bulletin) -> {
-                if (!rows.isEmpty() && bulletin.tables().contains(table.kind())) {
+                if (!rows.isEmpty() && catalogue.tables(name).contains(table.kind())) {
                     LocalDate date = day != null ? day : bulletin.newest(WorkspaceOption.today());
                     Why.on(date, name, bulletin, workspace, table, rows)
                             .forEach(why -> lines.addAll((subject == null ? why : why.about(subject))

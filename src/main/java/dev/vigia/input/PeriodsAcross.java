@@ -135,22 +135,23 @@ final class PeriodsAcross {
     }
 
     private Optional<Table> yearsAcross(List<Column> years) {
-        return labels(years).stream()
-                .filter(label ->
-                        mostly(label, cell -> !partOfYear(cell, unitOf(label)).isEmpty()))
-                .findFirst()
-                .map(side -> calendar(
-                        years,
-                        side,
-                        (row, column) -> unmarked(column.name()) + partOfYear(side.text(row), unitOf(side))));
+        for (Column side : labels(years)) {
+            String unit = unitOf(side);
+            if (mostly(side, cell -> !partOfYear(cell, unit).isEmpty())) {
+                return Optional.of(calendar(
+                        years, side, (row, column) -> unmarked(column.name()) + partOfYear(side.text(row), unit)));
+            }
+        }
+        return Optional.empty();
     }
 
     private String unitOf(Column side) {
-        return side.key().matches("week|semana")
-                ? "week"
-                : side.key().matches("month|mes")
-                        ? "month"
-                        : side.key().matches("quarter|trimestre") ? "quarter" : table.size() > DAYS_DOWN ? "day" : "";
+        return switch (side.key()) {
+            case "week", "semana" -> "week";
+            case "month", "mes" -> "month";
+            case "quarter", "trimestre" -> "quarter";
+            default -> table.size() > DAYS_DOWN ? "day" : "";
+        };
     }
 
     private static boolean mostly(Column column, Predicate<String> test) {

@@ -76,6 +76,11 @@ public record PriceStructure(List<Rate> rates) {
                     && (customer.isEmpty() || Names.same(customer, forCustomer));
         }
 
+        /** The column of the shipments that an input reads. */
+        String column() {
+            return of.isEmpty() ? line : of.get(0);
+        }
+
         int specificity() {
             return (customer.isEmpty() ? 0 : 2) + (product.isEmpty() ? 0 : 1);
         }
@@ -114,7 +119,7 @@ public record PriceStructure(List<Rate> rates) {
     public List<String> inputs() {
         return rates.stream()
                 .filter(rate -> rate.kind == Kind.INPUT)
-                .map(rate -> rate.of.isEmpty() ? rate.line : rate.of.get(0))
+                .map(Rate::column)
                 .distinct()
                 .toList();
     }
@@ -159,7 +164,7 @@ public record PriceStructure(List<Rate> rates) {
             Stream<BigDecimal> used = rate.of.stream().map(name -> values.getOrDefault(name, BigDecimal.ZERO));
             BigDecimal value =
                     switch (rate.kind) {
-                        case INPUT -> input.apply(rate.of.isEmpty() ? rate.line : rate.of.get(0));
+                        case INPUT -> input.apply(rate.column());
                         case FIXED -> rate.value;
                         case PERCENT -> Money.sum(used).multiply(rate.value);
                         case SUM -> Money.sum(used);

@@ -80,11 +80,12 @@ final class Typeface implements FontMapper {
         return chartFont.deriveFont(size);
     }
 
+    private boolean lacks(int character) {
+        return character > '~' && !Character.isISOControl(character) && !regular.charExists(character);
+    }
+
     IntStream lacking(String text) {
-        return text.codePoints()
-                .filter(character ->
-                        character > '~' && !Character.isISOControl(character) && !regular.charExists(character))
-                .distinct();
+        return text.codePoints().filter(this::lacks).distinct();
     }
 
     /** Replaces each character that the font lacks, which would otherwise vanish, with the replacement mark. */
@@ -92,9 +93,7 @@ final class Typeface implements FontMapper {
         return text.codePoints()
                 .map(character -> character == '\n'
                         ? character
-                        : Character.isISOControl(character)
-                                ? ' '
-                                : regular.charExists(character) ? character : '\uFFFD')
+                        : Character.isISOControl(character) ? ' ' : lacks(character) ? '\uFFFD' : character)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
     }

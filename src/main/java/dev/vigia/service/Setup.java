@@ -135,7 +135,7 @@ public record Setup(
                 timing,
                 bulletin.map(Bulletin::input),
                 bulletin.filter(Bulletin::isSimulated).isPresent(),
-                bulletin.map(Bulletin::tables).orElse(List.of()));
+                bulletin.isPresent() ? catalogue.tables(name) : List.of());
     }
 
     private static <T> Optional<T> attempt(List<InputException> problems, Supplier<T> step) {

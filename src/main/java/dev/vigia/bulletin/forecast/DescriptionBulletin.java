@@ -6,9 +6,9 @@ import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.forecast.Description;
 import dev.vigia.report.TableFormat;
-import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
+import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -66,11 +66,6 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
     @Override
     public LocalDate newest(LocalDate today) {
         return settings.newest(office.workspace(), today);
-    }
-
-    @Override
-    public List<TableKind> tables() {
-        return List.of();
     }
 
     @Override

@@ -129,11 +129,6 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
     }
 
     @Override
-    public List<TableKind> tables() {
-        return TABLES;
-    }
-
-    @Override
     public Replay replay(DateRange period) {
         return new ForecastReplay(this, period);
     }

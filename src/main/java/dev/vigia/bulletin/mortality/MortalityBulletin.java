@@ -13,7 +13,6 @@ import dev.vigia.report.PdfRenderer;
 import dev.vigia.report.ResultTable;
 import dev.vigia.report.TableFormat;
 import dev.vigia.report.Texts;
-import dev.vigia.rules.TableKind;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import jakarta.mail.Part;
@@ -102,11 +101,6 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
     @Override
     public Path input() {
         return settings.feed().path();
-    }
-
-    @Override
-    public List<TableKind> tables() {
-        return MortalityRules.TABLES;
     }
 
     @Override

@@ -126,11 +126,6 @@ public final class PriceBulletin implements Bulletin {
     }
 
     @Override
-    public List<TableKind> tables() {
-        return TABLES;
-    }
-
-    @Override
     public LocalDate newest(LocalDate today) {
         return settings.source(today).read().lastDay();
     }

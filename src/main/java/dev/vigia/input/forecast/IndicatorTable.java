@@ -124,13 +124,16 @@ public final class IndicatorTable {
                                         .count()
                         <= 2L * table.size())
                 .isPresent();
+        if (!repeats) {
+            return List.of();
+        }
         List<Column> varying = words.size() == 1
                 ? words
                 : words.stream()
                         .filter(column -> IntStream.range(0, table.size())
                                 .anyMatch(row -> !column.text(row).equals(column.text(0))))
                         .toList();
-        return repeats && varying.size() == 1 ? varying : List.of();
+        return varying.size() == 1 ? varying : List.of();
     }
 
     private List<Column> valueColumns(List<Column> others) {

@@ -32,7 +32,6 @@ final class IndividualRecords {
     private final Findings findings;
     private final List<Stratum> groupByAge;
     private final Dates deaths;
-    private final Optional<Column> ids;
     private final Optional<LatestById<Death>> byId;
     private final Optional<Dates> births;
     private final Optional<Numbers> ages;
@@ -56,8 +55,7 @@ final class IndividualRecords {
                 .or(() -> table.find(Headings.EVENT_DATE))
                 .orElseThrow()
                 .dates();
-        ids = table.find(Headings.ID);
-        byId = ids.map(column -> new LatestById<>(column, table.size()));
+        byId = table.find(Headings.ID).map(column -> new LatestById<>(column, table.size()));
         births = table.find(Headings.BIRTH_DATE).map(Column::dates);
         List<Column> known = table.columns().stream()
                 .filter(column -> Headings.knownDimension(column.key()).isPresent() && !column.isEmpty())
@@ -133,10 +131,7 @@ final class IndividualRecords {
             return;
         }
         Death death = alike.computeIfAbsent(new Death(died, strata(row, age)), same -> same);
-        Death earlier = ids.filter(column -> !column.isMissing(row))
-                .flatMap(column -> byId)
-                .map(latest -> latest.put(row, death))
-                .orElse(null);
+        Death earlier = byId.map(latest -> latest.put(row, death)).orElse(null);
         if (death.equals(earlier)) {
             return;
         }

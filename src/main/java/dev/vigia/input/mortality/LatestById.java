@@ -18,9 +18,12 @@ final class LatestById<T> {
         values = new ArrayList<>(Collections.nCopies(rows, null));
     }
 
-    /** Returns the value that the identifier in {@code row} had before. */
+    /** Returns the value that the identifier in {@code row} had before. A row with no identifier stands alone. */
     @Nullable
     T put(int row, T value) {
+        if (ids.isMissing(row)) {
+            return null;
+        }
         String id = ids.text(row);
         int mask = rowsPlusOne.length - 1;
         // Serial numbers have neighbouring hash codes, which multiplying scatters.

@@ -64,16 +64,18 @@ public record MortalityReader(ColumnChoice columns, ReadOptions options, List<Ag
                                 .isEmpty())
                 || table.find(Headings.REPORT_DATE)
                         .filter(Column::holdsDates)
-                        .filter(report ->
-                                table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates()))
+                        .filter(report -> hasOtherDates(table, report))
                         .isPresent();
+    }
+
+    private static boolean hasOtherDates(Table table, Column dates) {
+        return table.columns().stream().anyMatch(other -> !other.equals(dates) && other.holdsDates());
     }
 
     private MortalityInput counts(Table table, Findings findings) {
         Optional<Column> reported = table.find(Headings.REPORT_DATE);
-        boolean twoDates = reported.filter(report ->
-                        table.columns().stream().anyMatch(other -> !other.equals(report) && other.holdsDates()))
-                .isPresent();
+        boolean twoDates =
+                reported.filter(report -> hasOtherDates(table, report)).isPresent();
         // "reported" may also head a column of counts.
         if (reported.isPresent()
                 && (twoDates

@@ -58,14 +58,7 @@ public final class Inspection {
                 .distinct()
                 .toList();
         List<Row> live = table.rows().stream()
-                .map(rule -> new Row(
-                        rule,
-                        Region.of(rule),
-                        new Outline(Region.of(rule), tested),
-                        table.kind().hits() == TableKind.Hits.ALERTS
-                                ? Names.choose(Severity.class, rule.result("severity"), "severity")
-                                : Severity.INFO,
-                        Audiences.in(rule.result("audience"))))
+                .map(rule -> inspection.row(rule, tested))
                 .filter(inspection::canFire)
                 .toList();
         live.forEach(row -> inspection.compare(row, live));
@@ -78,6 +71,18 @@ public final class Inspection {
         return inspection.problems.stream()
                 .sorted(Comparator.comparingInt(Problem::row))
                 .toList();
+    }
+
+    private Row row(RuleRow rule, List<Field> tested) {
+        Region region = Region.of(rule);
+        return new Row(
+                rule,
+                region,
+                new Outline(region, tested),
+                table.kind().hits() == TableKind.Hits.ALERTS
+                        ? Names.choose(Severity.class, rule.result("severity"), "severity")
+                        : Severity.INFO,
+                Audiences.in(rule.result("audience")));
     }
 
     private void add(Row row, String column, Problem.Level level, String key, Object... arguments) {

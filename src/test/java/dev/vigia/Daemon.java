@@ -12,7 +12,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +37,7 @@ public final class Daemon implements AutoCloseable {
     /** The command line in a process of its own, with further options for Java. */
     public static List<String> command(List<String> options, Object... arguments) {
         return Stream.of(
-                        Stream.of(
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                                "-XX:+UseSerialGC"),
+                        Stream.of(Needs.jdkTool("java").toString(), "-XX:+UseSerialGC"),
                         options.stream(),
                         Stream.of("-cp", System.getProperty("java.class.path"), Main.class.getName()),
                         Arrays.stream(arguments).map(String::valueOf))

@@ -35,6 +35,11 @@ public final class Needs {
         return found.orElseThrow();
     }
 
+    /** A program of the JDK that runs the tests. */
+    public static Path jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name);
+    }
+
     public static boolean isRoot() {
         return System.getProperty("user.name").equals("root");
     }

@@ -7,12 +7,14 @@ import dev.vigia.input.Source;
 import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
 import dev.vigia.store.DueRun;
+import dev.vigia.store.Message;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -115,6 +117,28 @@ public record Sandbox(Path root) {
 
     public Service open(Machine machine) {
         return Service.open(Workspace.at(root), machine);
+    }
+
+    /** On the real clock. */
+    public Service open() {
+        return open(new Machine(Clock.systemUTC(), name -> null));
+    }
+
+    /** Makes and sends a report at once; {@code asOf} is null for today. */
+    public static DueRun send(Service service, String report, LocalDate asOf) throws InterruptedException {
+        long id = service.request(report, asOf, true, "test").id();
+        service.catchUp();
+        DueRun done = service.store()
+                .read(transaction -> transaction.dueRuns().find(id))
+                .orElseThrow();
+        assertThat(done.state()).as(done.note()).isEqualTo(DueRun.State.DONE);
+        assertThat(done.run()).isNotNull();
+        return done;
+    }
+
+    /** How many messages wait in the outbox. */
+    public static long pending(Store store) {
+        return store.read(transaction -> transaction.outbox().count(Message.State.PENDING));
     }
 
     /** Oldest first. */

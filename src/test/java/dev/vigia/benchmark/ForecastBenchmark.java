@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import jdplus.toolkit.base.api.arima.SarimaOrders;
@@ -50,23 +49,15 @@ public final class ForecastBenchmark {
                                                     "" + R_TAKES_EVERY))
                                             .cpu()
                                     - start);
-            System.out.printf(
-                    Locale.ROOT,
-                    "M3 monthly, processor time: %.1f s; R, scaled: %.0f s; ratio 1/%.0f%n",
-                    own,
-                    peer,
-                    peer / own);
+            Stopwatch.say("M3 monthly, processor time: %.1f s; R, scaled: %.0f s; ratio 1/%.0f", own, peer, peer / own);
         } else {
             System.out.println("M3 monthly: skipped, for want of ../shared");
         }
         double base = simulated(500, 100);
-        System.out.printf(
-                Locale.ROOT,
-                "500 series of 100: %.1f s; ten times the series: x%.1f; ten times the length: x%.1f%n",
-                base,
-                simulated(5000, 100) / base,
-                simulated(500, 1000) / base);
-        System.out.printf(Locale.ROOT, "100,000 series of 48 in 1 GB: %.0f s%n", simulated(100_000, 48));
+        Stopwatch.say(
+                "500 series of 100: %.1f s; ten times the series: x%.1f; ten times the length: x%.1f",
+                base, simulated(5000, 100) / base, simulated(500, 1000) / base);
+        Stopwatch.say("100,000 series of 48 in 1 GB: %.0f s", simulated(100_000, 48));
     }
 
     @SuppressWarnings("unchecked") // The peer's builder returns raw types.
@@ -85,12 +76,7 @@ public final class ForecastBenchmark {
                 .process(peer, null)
                 .getConcentratedLikelihood()
                 .logLikelihood());
-        System.out.printf(
-                Locale.ROOT,
-                "Airline model, warm: %.3f ms; JDemetra+: %.3f ms; ratio %.2f%n",
-                own,
-                theirs,
-                own / theirs);
+        Stopwatch.say("Airline model, warm: %.3f ms; JDemetra+: %.3f ms; ratio %.2f", own, theirs, own / theirs);
     }
 
     /** The best round. Checking each result keeps the work from being optimised away, and shows that it is the same. */

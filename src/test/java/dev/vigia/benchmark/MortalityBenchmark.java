@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -56,9 +55,8 @@ public final class MortalityBenchmark {
         Outputs.write(
                 folder.resolve("config/reports/records.yaml"), "kind: mortality\nfeed: simulated\n".getBytes(UTF_8));
 
-        System.out.printf(
-                Locale.ROOT,
-                "A year's replay of one stratum: %.1f s%n",
+        Stopwatch.say(
+                "A year's replay of one stratum: %.1f s",
                 Stopwatch.vigia(
                                 "512m",
                                 "nowcast",
@@ -70,9 +68,8 @@ public final class MortalityBenchmark {
                                 "--format",
                                 "csv")
                         .wall());
-        System.out.printf(
-                Locale.ROOT,
-                "%,d records in %,d files to a bulletin in both languages, in 512 MB: %.1f s%n",
+        Stopwatch.say(
+                "%,d records in %,d files to a bulletin in both languages, in 512 MB: %.1f s",
                 records.get(),
                 files.size(),
                 Stopwatch.vigia("512m", "run", "records", "--workspace", folder, "--as-of", "2013-12-20")

@@ -6,7 +6,6 @@ import dev.vigia.prices.policy.Policy;
 import dev.vigia.prices.policy.Simulation;
 import dev.vigia.stats.Vectors;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -30,12 +29,9 @@ public final class PricesBenchmark {
             long start = System.nanoTime();
             List<Outcome> outcomes = new Simulation(new Market(products, -1e7, 0), Policy.Terms.USUAL, 1e8, elasticity)
                     .future(24, 10_000, 1, 1);
-            System.out.printf(
-                    Locale.ROOT,
-                    "10,000 paths x 24 months x 3 products x %d policies, elasticity %.1f: %.2f s%n",
-                    outcomes.size(),
-                    elasticity,
-                    (System.nanoTime() - start) / 1e9);
+            Stopwatch.say(
+                    "10,000 paths x 24 months x 3 products x %d policies, elasticity %.1f: %.2f s",
+                    outcomes.size(), elasticity, (System.nanoTime() - start) / 1e9);
         }
     }
 }

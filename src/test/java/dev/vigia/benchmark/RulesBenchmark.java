@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vigia.Sandbox;
 import dev.vigia.Staff;
 import dev.vigia.series.DateRange;
-import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
 import dev.vigia.simulation.SimulatedCountry;
 import dev.vigia.workspace.Scratch;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +85,7 @@ public final class RulesBenchmark {
                         .wall(),
                 Stopwatch.vigia("1g", "run", "mortality", "--workspace", sandbox.root())
                         .wall());
-        try (Service service = sandbox.open(new Machine(Clock.systemUTC(), name -> null))) {
+        try (Service service = sandbox.open()) {
             Staff staff = new Staff(service);
             long start = System.nanoTime();
             staff.approve(staff.submit(staff.draft(

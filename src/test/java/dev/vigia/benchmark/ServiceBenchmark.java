@@ -7,7 +7,6 @@ import dev.vigia.Needs;
 import dev.vigia.Postgres;
 import dev.vigia.Sandbox;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Message;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Scratch;
 import java.nio.file.Path;
@@ -86,15 +85,14 @@ public final class ServiceBenchmark {
                                         .filter(due -> due.state() == DueRun.State.DONE)
                                         .count()
                                 == runs
-                        && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+                        && Sandbox.pending(store) == 0);
         return Sandbox.ledger(store);
     }
 
     private static void watchHeap(Daemon node, Store store) throws Exception {
         for (int round = 1; round <= 3; round++) {
             awaitDone(store, round * REPORTS);
-            String census = Needs.run(
-                    Path.of(System.getProperty("java.home"), "bin", "jcmd"), node.pid(), "GC.class_histogram");
+            String census = Needs.run(Needs.jdkTool("jcmd"), node.pid(), "GC.class_histogram");
             Stopwatch.say(
                     "  Live heap after %,d runs: %.1f MB",
                     round * REPORTS, Long.parseLong(census.strip().replaceFirst("(?s).*\\s", "")) / 1e6);

@@ -2,7 +2,6 @@ package dev.vigia.benchmark;
 
 import dev.vigia.Airline;
 import dev.vigia.Sandbox;
-import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
 import dev.vigia.simulation.ExampleData;
 import dev.vigia.stats.Quantiles;
@@ -10,7 +9,6 @@ import dev.vigia.store.DueRun;
 import dev.vigia.workspace.Scratch;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -104,16 +102,10 @@ public final class StartBenchmark {
         double cold = median(() -> Stopwatch.vigia("1g", "run", "mortality", "--workspace", sandbox.root())
                 .wall());
         double[] warm = new double[DAYS_SERVED];
-        try (Service service = sandbox.open(new Machine(Clock.systemUTC(), name -> null))) {
+        try (Service service = sandbox.open()) {
             for (int day = 0; day < DAYS_SERVED; day++) {
-                long id = service.request(
-                                "mortality", ExampleData.LAST_DELIVERY.minusDays(DAYS_SERVED - day), true, "benchmark")
-                        .id();
-                service.catchUp();
-                DueRun done = service.store()
-                        .read(transaction -> transaction.dueRuns().find(id))
-                        .filter(due -> due.state() == DueRun.State.DONE)
-                        .orElseThrow();
+                DueRun done =
+                        Sandbox.send(service, "mortality", ExampleData.LAST_DELIVERY.minusDays(DAYS_SERVED - day));
                 warm[day] = Duration.between(done.dueAt(), done.finishedAt()).toMillis() / 1e3;
             }
         }

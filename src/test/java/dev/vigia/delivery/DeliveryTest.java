@@ -10,7 +10,6 @@ import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
-import dev.vigia.store.Message;
 import dev.vigia.store.Run;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -49,12 +48,7 @@ class DeliveryTest {
     }
 
     private static String send(Service service, String report) throws InterruptedException {
-        long id = service.request(report, null, true, "test").id();
-        service.catchUp();
-        return service.store()
-                .read(transaction -> transaction.dueRuns().find(id))
-                .orElseThrow()
-                .run();
+        return Sandbox.send(service, report, null).run();
     }
 
     @ParameterizedTest
@@ -77,9 +71,7 @@ class DeliveryTest {
                 assertThat(server.signIns)
                         .hasSize(goes ? 1 : 0)
                         .allMatch(signIn -> signIn.endsWith("\0vigia\0" + PASSWORD));
-                assertThat(service.store()
-                                .<Long>read(transaction -> transaction.outbox().count(Message.State.PENDING)))
-                        .isEqualTo(goes ? 0 : 1);
+                assertThat(Sandbox.pending(service.store())).isEqualTo(goes ? 0 : 1);
             }
             for (Path file : sandbox.files("", "")) {
                 assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).doesNotContain(PASSWORD);

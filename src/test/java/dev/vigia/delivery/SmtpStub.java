@@ -35,7 +35,7 @@ final class SmtpStub implements AutoCloseable {
         this.security = security;
         Path keys = folder.resolve("keys.p12");
         certificate = folder.resolve("certificate.pem");
-        Path keytool = Path.of(System.getProperty("java.home"), "bin", "keytool");
+        Path keytool = Needs.jdkTool("keytool");
         Needs.run(
                 keytool,
                 "-genkeypair",

@@ -14,7 +14,6 @@ import dev.vigia.store.Message;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -71,9 +70,7 @@ class ClusterTest {
                 DueRun done = awaitState(store, id, DueRun.State.DONE);
                 assertThat(done.attempts()).isEqualTo(2);
                 assertThat(done.node()).isNotEqualTo(victim).isIn(nodes.keySet());
-                await().atMost(Daemon.PATIENCE)
-                        .until(() ->
-                                store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+                await().atMost(Daemon.PATIENCE).until(() -> Sandbox.pending(store) == 0);
                 assertThat(bulletins(mail)).isOne();
                 node("elsewhere", database, mail).vigia("reproduce", done.run()).succeeded();
             }
@@ -94,8 +91,7 @@ class ClusterTest {
             database.start();
             awaitState(store, interrupted, DueRun.State.DONE);
             await().atMost(Daemon.PATIENCE)
-                    .until(() -> daemon.get("/health").statusCode() == 200
-                            && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+                    .until(() -> daemon.get("/health").statusCode() == 200 && Sandbox.pending(store) == 0);
             assertThat(bulletins(mail)).isOne();
 
             mail.stop();
@@ -105,8 +101,7 @@ class ClusterTest {
                     .until(() -> store.read(transaction -> transaction.outbox().about(run)).stream()
                             .anyMatch(message -> message.state() == Message.State.PENDING && message.attempts() > 0));
             mail.start();
-            await().atMost(Daemon.PATIENCE)
-                    .until(() -> store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+            await().atMost(Daemon.PATIENCE).until(() -> Sandbox.pending(store) == 0);
             assertThat(bulletins(mail)).isEqualTo(2);
         }
     }
@@ -115,7 +110,7 @@ class ClusterTest {
     void aChangeApprovedOnOneNodeReachesTheOther() throws Exception {
         try (Postgres database = new Postgres();
                 MailServer mail = new MailServer();
-                Service console = node("one", database, mail).open(new Machine(Clock.systemUTC(), name -> null))) {
+                Service console = node("one", database, mail).open()) {
             Sandbox other = node("two", database, mail);
             try (Daemon worker = Daemon.launch(other)) {
                 worker.url();

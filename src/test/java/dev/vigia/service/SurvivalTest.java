@@ -125,8 +125,7 @@ class SurvivalTest {
         try (Daemon daemon = Daemon.launch(sandbox);
                 Store store = store()) {
             await().atMost(Daemon.PATIENCE)
-                    .until(() -> sandbox.files("out", ".pdf").size() == 1
-                            && store.read(transaction -> transaction.outbox().count(Message.State.PENDING)) == 0);
+                    .until(() -> sandbox.files("out", ".pdf").size() == 1 && Sandbox.pending(store) == 0);
             Path pdf = sandbox.files("out", ".pdf").get(0);
             byte[] before = Files.readAllBytes(pdf);
 

@@ -1,14 +1,11 @@
 package dev.vigia.web;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.vigia.Names;
 import dev.vigia.Sandbox;
 import dev.vigia.accounts.Roster;
 import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
-import dev.vigia.store.DueRun;
 import java.util.Optional;
 
 /** A service and its console in this process, with an account for each role, named after it. */
@@ -37,13 +34,7 @@ record Served(Service service, Console console) implements AutoCloseable {
 
     /** Makes and sends a report now, and returns the run's id. */
     String run(String report) throws InterruptedException {
-        long id = service.request(report, null, true, "test").id();
-        service.catchUp();
-        DueRun done = service.store()
-                .read(transaction -> transaction.dueRuns().find(id))
-                .orElseThrow();
-        assertThat(done.run()).as(done.note()).isNotNull();
-        return done.run();
+        return Sandbox.send(service, report, null).run();
     }
 
     String url(String path) {

@@ -28,7 +28,7 @@ class ArchitectureTest {
             "input",
             "rules",
             "workspace",
-            "report",
+            "render",
             "simulation",
             "bulletin",
             "store",

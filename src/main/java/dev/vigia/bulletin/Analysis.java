@@ -1,8 +1,8 @@
 package dev.vigia.bulletin;
 
-import dev.vigia.report.ResultTable;
-import dev.vigia.report.Texts;
-import dev.vigia.report.Worksheet;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.Texts;
+import dev.vigia.render.Worksheet;
 import java.util.List;
 
 /** The result of an analysis command. */

@@ -1,6 +1,6 @@
 package dev.vigia.bulletin;
 
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Field;

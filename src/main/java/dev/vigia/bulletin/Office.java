@@ -2,10 +2,10 @@ package dev.vigia.bulletin;
 
 import dev.vigia.Names;
 import dev.vigia.input.Typed;
-import dev.vigia.report.Brand;
-import dev.vigia.report.Cover;
-import dev.vigia.report.Language;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Brand;
+import dev.vigia.render.Cover;
+import dev.vigia.render.Language;
+import dev.vigia.render.Texts;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;

@@ -1,6 +1,6 @@
 package dev.vigia.bulletin;
 
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.vigia.bulletin;
 
 import dev.vigia.Names;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.workspace.Settings;
 import java.util.Arrays;
 import java.util.EnumMap;

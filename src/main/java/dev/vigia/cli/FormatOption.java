@@ -1,7 +1,7 @@
 package dev.vigia.cli;
 
-import dev.vigia.report.ResultTable;
-import dev.vigia.report.TableFormat;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.TableFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,7 +6,7 @@ import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Why;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleRow;

@@ -1,6 +1,6 @@
 package dev.vigia.cli;
 
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.review.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
 import dev.vigia.store.Run;

@@ -2,7 +2,7 @@ package dev.vigia.cli;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.Setup;
 import dev.vigia.workspace.Settings;

@@ -3,7 +3,7 @@ package dev.vigia.cli;
 import dev.vigia.Names;
 import dev.vigia.accounts.Roster;
 import dev.vigia.input.Source;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.service.ServiceSettings;
 import dev.vigia.store.Account;
 import dev.vigia.store.Store;

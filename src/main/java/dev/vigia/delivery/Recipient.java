@@ -6,7 +6,7 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.Message;
 import dev.vigia.workspace.Workspace;

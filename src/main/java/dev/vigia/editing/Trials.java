@@ -9,7 +9,7 @@ import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import dev.vigia.service.Service;

@@ -6,7 +6,7 @@ import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.service.Publication;
 import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.store.Run;

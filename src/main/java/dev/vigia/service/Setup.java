@@ -7,7 +7,7 @@ import dev.vigia.bulletin.Wording;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.input.FileTree;
-import dev.vigia.report.PdfRenderer;
+import dev.vigia.render.PdfRenderer;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.schedule.Timing;

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Words;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import io.javalin.http.HttpStatus;
 
 /** Ends a request with an HTTP error, which the words "barred.KEY" explain. */

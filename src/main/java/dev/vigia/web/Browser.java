@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Digests;
 import dev.vigia.accounts.Secrets;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.time.Duration;

@@ -3,7 +3,7 @@ package dev.vigia.web;
 import dev.vigia.Names;
 import dev.vigia.Words;
 import dev.vigia.bulletin.Office;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.rules.Phrase;
 import dev.vigia.service.Setup;
 import dev.vigia.store.Account;

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.bulletin.review.Impact;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.series.DateRange;
 import java.util.Arrays;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.vigia.web;
 import dev.vigia.bulletin.review.Change;
 import dev.vigia.bulletin.review.Impact;
 import dev.vigia.bulletin.review.ImpactAnalysis;
-import dev.vigia.report.Texts;
-import dev.vigia.report.Worksheet;
+import dev.vigia.render.Texts;
+import dev.vigia.render.Worksheet;
 import java.util.Optional;
 
 /** The impact of a draft on one report, in the reader's language. */

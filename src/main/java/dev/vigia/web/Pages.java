@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vigia.bulletin.Office;
 import dev.vigia.input.Source;
-import dev.vigia.report.Brand;
+import dev.vigia.render.Brand;
 import dev.vigia.service.Service;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;

@@ -6,7 +6,7 @@ import dev.vigia.editing.Approvals;
 import dev.vigia.editing.Desk;
 import dev.vigia.editing.Proposal;
 import dev.vigia.editing.Trials;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Cases;
 import dev.vigia.service.Service;

@@ -8,7 +8,7 @@ import dev.vigia.accounts.Sight;
 import dev.vigia.delivery.Json;
 import dev.vigia.delivery.MediaTypes;
 import dev.vigia.input.Source;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.store.Account;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;

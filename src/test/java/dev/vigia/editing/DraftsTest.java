@@ -9,7 +9,7 @@ import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.Staff;
 import dev.vigia.bulletin.Office;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Merge;
 import dev.vigia.rules.review.Rulebook;

@@ -9,7 +9,7 @@ import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.bulletin.Office;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.store.DueRun;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import dev.vigia.bulletin.Hindsight;
 import dev.vigia.bulletin.Office;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.forecast.Description;
-import dev.vigia.report.TableFormat;
+import dev.vigia.render.TableFormat;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
 import jakarta.mail.Part;

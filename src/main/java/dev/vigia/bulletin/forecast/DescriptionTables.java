@@ -1,9 +1,9 @@
 package dev.vigia.bulletin.forecast;
 
-import static dev.vigia.report.ResultTable.ALL_DIGITS;
+import static dev.vigia.render.ResultTable.ALL_DIGITS;
 
 import dev.vigia.forecast.Description;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.stats.Decomposition;
 import dev.vigia.stats.HaarWavelet;
 import dev.vigia.stats.Spectrum;

@@ -8,7 +8,7 @@ import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.input.Table;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.report.Language;
+import dev.vigia.render.Language;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;

@@ -4,7 +4,7 @@ import dev.vigia.InputException;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.rules.forecast.Selection;
 import java.util.List;
 import java.util.function.Function;

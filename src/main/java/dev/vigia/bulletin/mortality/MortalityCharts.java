@@ -2,9 +2,9 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.excess.Episode;
-import dev.vigia.report.Chart;
-import dev.vigia.report.Chart.Style;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Chart;
+import dev.vigia.render.Chart.Style;
+import dev.vigia.render.Texts;
 import dev.vigia.series.DateRange;
 import java.util.List;
 import java.util.function.UnaryOperator;

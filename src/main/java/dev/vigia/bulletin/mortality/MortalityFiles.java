@@ -3,8 +3,8 @@ package dev.vigia.bulletin.mortality;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.report.ResultTable;
-import dev.vigia.report.TableFormat;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.TableFormat;
 import java.util.List;
 import java.util.function.Function;
 

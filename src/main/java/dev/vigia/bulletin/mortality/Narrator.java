@@ -5,7 +5,7 @@ import dev.vigia.bulletin.Firing;
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.nowcast.DayEstimate;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
 import java.util.ArrayList;

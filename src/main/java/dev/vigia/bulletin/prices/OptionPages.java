@@ -1,10 +1,10 @@
 package dev.vigia.bulletin.prices;
 
 import dev.vigia.prices.policy.Outcome;
-import dev.vigia.report.Chart;
-import dev.vigia.report.ResultTable;
-import dev.vigia.report.Texts;
-import dev.vigia.report.Worksheet;
+import dev.vigia.render.Chart;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.Texts;
+import dev.vigia.render.Worksheet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;

@@ -12,7 +12,7 @@ import dev.vigia.prices.policy.Market;
 import dev.vigia.prices.policy.Outcome;
 import dev.vigia.prices.policy.Policy;
 import dev.vigia.prices.policy.Simulation;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.prices.PolicyFact;
 import dev.vigia.rules.prices.PriceRules;

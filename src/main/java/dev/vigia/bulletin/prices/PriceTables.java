@@ -6,7 +6,7 @@ import dev.vigia.prices.MonthlySeries;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.prices.Shipment;
 import dev.vigia.prices.YearlyFigures;
-import dev.vigia.report.ResultTable;
+import dev.vigia.render.ResultTable;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

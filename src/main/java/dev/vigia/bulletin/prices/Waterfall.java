@@ -3,7 +3,7 @@ package dev.vigia.bulletin.prices;
 import dev.vigia.Names;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.prices.Shipment;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.vigia.bulletin.review;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.Replay;
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;

@@ -2,10 +2,10 @@ package dev.vigia.bulletin.review;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.Analysis;
-import dev.vigia.report.Chart;
-import dev.vigia.report.ResultTable;
-import dev.vigia.report.Texts;
-import dev.vigia.report.Worksheet;
+import dev.vigia.render.Chart;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.Texts;
+import dev.vigia.render.Worksheet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,6 +1,6 @@
 package dev.vigia.bulletin.review;
 
-import dev.vigia.report.Texts;
+import dev.vigia.render.Texts;
 
 /** Words the subject of an alert, which a replay knows only by its key. */
 final class Subjects {

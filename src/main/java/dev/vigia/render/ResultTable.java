@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import dev.vigia.stats.Quantiles;
 import java.math.BigDecimal;

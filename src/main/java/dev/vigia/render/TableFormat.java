@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

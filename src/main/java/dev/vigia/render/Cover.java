@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 /**
  * What the layout prints around every kind of report.

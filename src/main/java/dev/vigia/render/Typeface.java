@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import dev.vigia.InputException;
 import dev.vigia.input.Source;

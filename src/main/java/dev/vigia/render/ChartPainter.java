@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,4 +1,4 @@
-package dev.vigia.report;
+package dev.vigia.render;
 
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -2,7 +2,7 @@ package dev.vigia;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vigia.accounts.Roster;
+import dev.vigia.accounts.AccountManager;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.Desk;
 import dev.vigia.rules.grid.Grid;
@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 /** Takes changes to the rules through the steps that the console offers. */
 public record Staff(Service service) {
     public static Account person(String name) {
-        return Roster.describe(name, Account.Role.APPROVER, "", "");
+        return AccountManager.describe(name, Account.Role.APPROVER, "", "");
     }
 
     /** The grid with one cell changed. */

@@ -1,7 +1,7 @@
 package dev.vigia.cli;
 
 import dev.vigia.Names;
-import dev.vigia.accounts.Roster;
+import dev.vigia.accounts.AccountManager;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
 import dev.vigia.service.ServiceSettings;
@@ -43,17 +43,17 @@ final class UsersCommand {
         String name;
 
         /** Returns what to print. */
-        abstract Optional<String> apply(Roster roster);
+        abstract Optional<String> apply(AccountManager roster);
 
         @Override
         public void run() {
             try (Store store = home.store()) {
-                apply(new Roster(store, WorkspaceOption.machine(), "(command line)"))
+                apply(new AccountManager(store, WorkspaceOption.machine(), "(command line)"))
                         .ifPresent(command.commandLine().getOut()::println);
             }
         }
 
-        Optional<String> invitation(Roster roster) {
+        Optional<String> invitation(AccountManager roster) {
             ServiceSettings settings = ServiceSettings.of(home.open(), WorkspaceOption.machine());
             command.commandLine()
                     .getErr()
@@ -102,10 +102,10 @@ final class UsersCommand {
         private PasswordOption password;
 
         @Override
-        Optional<String> apply(Roster roster) {
+        Optional<String> apply(AccountManager roster) {
             Optional<String> given = password.read();
             roster.add(
-                    Roster.describe(
+                    AccountManager.describe(
                             name, Names.choose(Account.Role.class, role, "role"), String.join("|", audiences), company),
                     given);
             return given.isPresent() ? Optional.empty() : invitation(roster);
@@ -118,7 +118,7 @@ final class UsersCommand {
         private PasswordOption password;
 
         @Override
-        Optional<String> apply(Roster roster) {
+        Optional<String> apply(AccountManager roster) {
             Optional<String> given = password.read();
             given.ifPresent(chosen -> roster.setPassword(name, chosen));
             if (roster.named(name).disabled()) {
@@ -131,7 +131,7 @@ final class UsersCommand {
     @Command(name = "disable", description = "Bars an account, and ends its sessions and tokens.")
     static final class Disable extends OnAccount {
         @Override
-        Optional<String> apply(Roster roster) {
+        Optional<String> apply(AccountManager roster) {
             roster.change(roster.named(name).withDisabled(true));
             return Optional.empty();
         }
@@ -143,7 +143,7 @@ final class UsersCommand {
         private String label = "";
 
         @Override
-        Optional<String> apply(Roster roster) {
+        Optional<String> apply(AccountManager roster) {
             return Optional.of(roster.newToken(name, label));
         }
     }

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Names;
-import dev.vigia.accounts.Roster;
+import dev.vigia.accounts.AccountManager;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.Events;
@@ -50,8 +50,8 @@ public final class AdminPages {
                                                 transaction.events()::list, visit.offset("from"))))));
     }
 
-    static Roster roster(Service service, Visit visit) {
-        return new Roster(service.store(), service.machine(), visit.account().name());
+    static AccountManager roster(Service service, Visit visit) {
+        return new AccountManager(service.store(), service.machine(), visit.account().name());
     }
 
     private void show(Visit visit, String invited, String link) {
@@ -66,7 +66,7 @@ public final class AdminPages {
     }
 
     private static Account described(Visit visit, String name) {
-        return Roster.describe(
+        return AccountManager.describe(
                 name,
                 Names.choose(Account.Role.class, visit.field("role"), "role"),
                 visit.remark("audiences"),

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.InputException;
-import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.accounts.Authenticator;
 import dev.vigia.editing.Trials;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
@@ -114,7 +114,7 @@ public final class Console implements AutoCloseable {
 
     /** Empty once there is any account. */
     public Optional<String> firstAdminLink() {
-        return new Doorkeeper(service.store(), service.machine())
+        return new Authenticator(service.store(), service.machine())
                 .foundingLink()
                 .map(secret -> url() + "/first-admin/" + secret);
     }

@@ -2,7 +2,7 @@ package dev.vigia.web;
 
 import dev.vigia.Declined;
 import dev.vigia.InputException;
-import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.accounts.Authenticator;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
@@ -25,12 +25,12 @@ final class Gate {
 
     private final Service service;
     private final Pages pages;
-    private final Doorkeeper doorkeeper;
+    private final Authenticator doorkeeper;
 
     Gate(Service service, Pages pages) {
         this.service = service;
         this.pages = pages;
-        doorkeeper = new Doorkeeper(service.store(), service.machine());
+        doorkeeper = new Authenticator(service.store(), service.machine());
     }
 
     void handle(Route route, Context http) {

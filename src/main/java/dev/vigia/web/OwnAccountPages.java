@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.accounts.Authenticator;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
@@ -53,7 +53,7 @@ public final class OwnAccountPages {
 
     private void changePassword(Visit visit) {
         visit.browser()
-                .remember(new Doorkeeper(service.store(), service.machine())
+                .remember(new Authenticator(service.store(), service.machine())
                         .changePassword(
                                 visit.account(),
                                 visit.field("current"),

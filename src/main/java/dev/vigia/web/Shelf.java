@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Declined;
-import dev.vigia.accounts.Sight;
+import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.Correspondence;
 import dev.vigia.service.AlertLife;
 import dev.vigia.service.Service;
@@ -33,12 +33,12 @@ public final class Shelf {
 
     private final Service service;
     private final Account account;
-    private final Sight sight;
+    private final AccountVisibility sight;
 
     Shelf(Service service, Account account) {
         this.service = service;
         this.account = account;
-        sight = new Sight(account);
+        sight = new AccountVisibility(account);
     }
 
     /** A reader learns of a report with the first run that they may see. */

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Declined;
-import dev.vigia.accounts.Doorkeeper;
+import dev.vigia.accounts.Authenticator;
 import dev.vigia.accounts.Secrets;
 import dev.vigia.service.Service;
 import dev.vigia.store.Credential;
@@ -17,11 +17,11 @@ public final class SignInPages {
     public record Welcome(String name) {}
 
     private final Pages pages;
-    private final Doorkeeper doorkeeper;
+    private final Authenticator doorkeeper;
 
     SignInPages(Service service, Pages pages) {
         this.pages = pages;
-        doorkeeper = new Doorkeeper(service.store(), service.machine());
+        doorkeeper = new Authenticator(service.store(), service.machine());
     }
 
     List<Route> routes() {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Declined;
-import dev.vigia.accounts.Sight;
+import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.Json;
 import dev.vigia.delivery.MediaTypes;
 import dev.vigia.input.Source;
@@ -55,8 +55,8 @@ final class Visit {
         return account.orElseThrow();
     }
 
-    Sight sight() {
-        return new Sight(account());
+    AccountVisibility sight() {
+        return new AccountVisibility(account());
     }
 
     void turnDown(String why) {

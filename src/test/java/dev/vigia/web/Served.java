@@ -2,7 +2,7 @@ package dev.vigia.web;
 
 import dev.vigia.Names;
 import dev.vigia.Sandbox;
-import dev.vigia.accounts.Roster;
+import dev.vigia.accounts.AccountManager;
 import dev.vigia.service.Machine;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
@@ -25,11 +25,11 @@ record Served(Service service, Console console) implements AutoCloseable {
     }
 
     void add(String name, Account.Role role, String audiences, String company) {
-        roster().add(Roster.describe(name, role, audiences, company), Optional.of(PASSWORD));
+        roster().add(AccountManager.describe(name, role, audiences, company), Optional.of(PASSWORD));
     }
 
-    Roster roster() {
-        return new Roster(service.store(), service.machine(), "test");
+    AccountManager roster() {
+        return new AccountManager(service.store(), service.machine(), "test");
     }
 
     /** Makes and sends a report now, and returns the run's id. */

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes and changes accounts, in the name of {@code actor}, and notes each change in the audit log. */
-public record Roster(Store store, Machine machine, String actor) {
+public record AccountManager(Store store, Machine machine, String actor) {
     private static final int LONGEST_NAME = 80;
 
     static String usualName(String typed) {

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** What an account may see of runs and alerts: staff everything, a reader what their audiences are sent. */
-public final class Sight {
+public final class AccountVisibility {
     private final Optional<Readership> limit;
 
-    public Sight(Account account) {
+    public AccountVisibility(Account account) {
         limit = account.is(Account.Role.EDITOR)
                 ? Optional.empty()
                 : Optional.of(new Readership(Audiences.in(account.audiences()), account.company()));

@@ -11,20 +11,20 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Lets people in and out. A method that lets someone in returns the secret of their new session. */
-public final class Doorkeeper {
+public final class Authenticator {
     private static final Duration IDLE = Duration.ofHours(2);
     private static final Duration BETWEEN_TOUCHES = Duration.ofMinutes(5);
 
     private final Store store;
     private final Machine machine;
 
-    public Doorkeeper(Store store, Machine machine) {
+    public Authenticator(Store store, Machine machine) {
         this.store = store;
         this.machine = machine;
     }
 
     public String signIn(String typedName, String password, String address) {
-        Account account = verified(Roster.usualName(typedName), password, address);
+        Account account = verified(AccountManager.usualName(typedName), password, address);
         return store.write(transaction -> {
             if (!transaction.accounts().find(account.name()).equals(Optional.of(account))) {
                 throw new Declined("wrong-password");
@@ -105,13 +105,13 @@ public final class Doorkeeper {
 
     public String found(String link, String typedName, String password) {
         checkFounding(link);
-        Account first = Roster.describe(typedName, Account.Role.ADMIN, "", "");
+        Account first = AccountManager.describe(typedName, Account.Role.ADMIN, "", "");
         String hash = Passwords.hash(password, first.name());
         return store.write(transaction -> {
             requireFounding(transaction, link);
             transaction.accounts().revokeAll("", Credential.Kind.FOUNDING);
             transaction.accounts().save(first);
-            transaction.events().add(machine.now(), first.name(), "account-saved", Roster.summary(first));
+            transaction.events().add(machine.now(), first.name(), "account-saved", AccountManager.summary(first));
             return enter(transaction, first.name(), hash);
         });
     }
@@ -131,7 +131,7 @@ public final class Doorkeeper {
     }
 
     private String enter(Transaction transaction, String name, String hash) {
-        Roster.replacePassword(transaction, name, hash);
+        AccountManager.replacePassword(transaction, name, hash);
         transaction.events().add(machine.now(), name, "password-set", name);
         return Secrets.issue(transaction, Credential.Kind.SESSION, name, "", machine.now());
     }

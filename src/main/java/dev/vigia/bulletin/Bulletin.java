@@ -34,7 +34,7 @@ public interface Bulletin {
     }
 
     /** A document with readers of its own, and what its first page says. */
-    record Part(String name, String status, Wording title, Wording headline) {}
+    record Part(String name, String status, LocalizedText title, LocalizedText headline) {}
 
     /** What a run made and decided, and what the operator should know. */
     record Issue(
@@ -42,8 +42,8 @@ public interface Bulletin {
             List<Output> outputs,
             List<String> warnings,
             List<Part> parts,
-            List<Notice> alerts,
-            Hindsight hindsight) {}
+            List<LocalizedAlert> alerts,
+            AlertEndClassifier hindsight) {}
 
     /** Whether its input is simulated, as that of a new workspace's examples is. */
     boolean isSimulated();

@@ -20,7 +20,7 @@ public final class Summary {
     }
 
     /** The same alerts, in each language. */
-    public static ResultTable alerts(List<Firing> portuguese, List<Firing> english) {
+    public static ResultTable alerts(List<FiredRule> portuguese, List<FiredRule> english) {
         return ResultTable.of(
                         "alerts", IntStream.range(0, english.size()).boxed().toList())
                 .column("rule", i -> english.get(i).rule())

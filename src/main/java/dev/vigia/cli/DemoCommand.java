@@ -1,6 +1,6 @@
 package dev.vigia.cli;
 
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.simulation.ExampleData;
 import dev.vigia.workspace.Scratch;
@@ -24,7 +24,7 @@ final class DemoCommand implements Runnable {
         try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")))) {
             Workspace workspace = Workspace.create(scratch.folder());
             ExampleData.write(workspace);
-            Catalogue catalogue = new Catalogue(Office.of(workspace));
+            Catalogue catalogue = new Catalogue(WorkspaceSettings.of(workspace));
             catalogue
                     .names()
                     .forEach(name -> RunCommand.write(

@@ -3,9 +3,9 @@ package dev.vigia.cli;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.bulletin.review.Why;
+import dev.vigia.bulletin.review.RuleExplanation;
 import dev.vigia.render.Language;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
@@ -68,7 +68,7 @@ final class RulesExplainCommand implements Runnable {
         if (names.stream().noneMatch(name -> Names.same(name, rule))) {
             throw new InputException("there is no rule \"" + rule + "\"", Names.suggest(rule, names));
         }
-        Catalogue catalogue = new Catalogue(Office.of(workspace));
+        Catalogue catalogue = new Catalogue(WorkspaceSettings.of(workspace));
         Map<String, Bulletin> chosen = catalogue.chosen(reports);
         List<String> lines = new ArrayList<>();
         for (DecisionTable table : tables) {
@@ -78,7 +78,7 @@ final class RulesExplainCommand implements Runnable {
             chosen.forEach((name, bulletin) -> {
                 if (!rows.isEmpty() && catalogue.tables(name).contains(table.kind())) {
                     LocalDate date = day != null ? day : bulletin.newest(WorkspaceOption.today());
-                    Why.on(date, name, bulletin, workspace, table, rows)
+                    RuleExplanation.on(date, name, bulletin, workspace, table, rows)
                             .forEach(why -> lines.addAll((subject == null ? why : why.about(subject))
                                     .lines(date, FACTS_SHOWN, language.code())));
                 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
 import dev.vigia.bulletin.review.ImpactAnalysis;
@@ -76,7 +76,7 @@ final class RulesImpactCommand implements Runnable {
     public void run() {
         Workspace newer = home.frozen();
         Workspace older = newer.with(otherRules(newer.definitions()));
-        Office office = Office.of(newer);
+        WorkspaceSettings office = WorkspaceSettings.of(newer);
         Catalogue catalogue = new Catalogue(office);
         Map<String, Bulletin> chosen =
                 catalogue.chosen(reports, name -> Impact.concerns(catalogue.tables(name), older, newer));

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.Press;
@@ -64,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Workspace workspace = home.frozen();
-        Office office = Office.of(workspace);
+        WorkspaceSettings office = WorkspaceSettings.of(workspace);
         Catalogue catalogue = new Catalogue(office);
         workspace
                 .unusedRuleFiles()

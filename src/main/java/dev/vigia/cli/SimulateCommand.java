@@ -3,7 +3,7 @@ package dev.vigia.cli;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.prices.Assumptions;
 import dev.vigia.bulletin.prices.LedgerSource;
-import dev.vigia.bulletin.prices.Options;
+import dev.vigia.bulletin.prices.PolicyComparison;
 import dev.vigia.prices.Ledger;
 import dev.vigia.rules.prices.PriceRules;
 import java.math.BigDecimal;
@@ -68,7 +68,7 @@ final class SimulateCommand implements Runnable {
                 currencyShock.doubleValue());
         LedgerSource source = prices.source(analysis);
         Ledger ledger = source.read();
-        Options options = Options.of(
+        PolicyComparison options = PolicyComparison.of(
                         ledger, source.options().priceUnit(), assumed, new PriceRules(analysis.workspace()))
                 .orElseThrow(() -> new InputException(
                         source.data().name(),

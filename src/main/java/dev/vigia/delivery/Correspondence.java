@@ -2,7 +2,7 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.Names;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Audiences;
@@ -61,12 +61,12 @@ public final class Correspondence {
     private static final Logger LOG = LoggerFactory.getLogger(Correspondence.class);
     private static final int LONGEST_SUBJECT = 240;
 
-    private final Office office;
+    private final WorkspaceSettings office;
     private final List<Recipient> recipients;
     private final String consoleUrl;
 
     /** {@code consoleUrl} may be empty. */
-    public Correspondence(Office office, List<Recipient> recipients, String consoleUrl) {
+    public Correspondence(WorkspaceSettings office, List<Recipient> recipients, String consoleUrl) {
         this.office = office;
         this.recipients = recipients;
         this.consoleUrl = consoleUrl;

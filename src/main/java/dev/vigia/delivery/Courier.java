@@ -2,7 +2,7 @@ package dev.vigia.delivery;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.store.Message;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Courier {
     /** What sending needs from the configuration in force. */
-    public record Routes(Office office, List<Recipient> recipients, MailSettings mail, Correspondence correspondence) {}
+    public record Routes(WorkspaceSettings office, List<Recipient> recipients, MailSettings mail, Correspondence correspondence) {}
 
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);

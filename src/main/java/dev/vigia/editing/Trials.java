@@ -6,7 +6,7 @@ import dev.vigia.Declined;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
 import dev.vigia.render.Language;
@@ -100,7 +100,7 @@ public final class Trials implements AutoCloseable {
             return new Outcome(
                     report,
                     TimeLimit.within(report.timing().timeLimit(), () -> {
-                        Bulletin bulletin = new Catalogue(Office.of(proposal.live())).open(report.name());
+                        Bulletin bulletin = new Catalogue(WorkspaceSettings.of(proposal.live())).open(report.name());
                         LocalDate last = bulletin.newest(today(report));
                         return Impact.of(
                                 report.name(),
@@ -120,7 +120,7 @@ public final class Trials implements AutoCloseable {
         if (!proposal.checked().loads()) {
             throw new Declined("has-errors");
         }
-        Bulletin bulletin = new Catalogue(Office.of(proposal.proposed(), Office.Imprint.DRAFT)).open(report.name());
+        Bulletin bulletin = new Catalogue(WorkspaceSettings.of(proposal.proposed(), WorkspaceSettings.Imprint.DRAFT)).open(report.name());
         List<Bulletin.Output> pdfs =
                 TimeLimit.within(report.timing().timeLimit(), () -> bulletin.run(null, today(report)))
                         .outputs()

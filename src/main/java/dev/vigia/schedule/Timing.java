@@ -1,7 +1,7 @@
 package dev.vigia.schedule;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Typed;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Settings;
@@ -46,7 +46,7 @@ public record Timing(
     private static final int MOST_DOUBLINGS = 6;
 
     /** {@code machineZone} serves where neither the report nor the workspace names one. */
-    public static Timing of(Settings report, Office office, ZoneId machineZone) {
+    public static Timing of(Settings report, WorkspaceSettings office, ZoneId machineZone) {
         boolean isBlock = report.isSection("schedule");
         Settings block = report.section(isBlock ? "schedule" : "")
                 .allowing(

@@ -1,7 +1,7 @@
 package dev.vigia.service;
 
-import dev.vigia.bulletin.Hindsight;
-import dev.vigia.bulletin.Notice;
+import dev.vigia.bulletin.AlertEndClassifier;
+import dev.vigia.bulletin.LocalizedAlert;
 import dev.vigia.delivery.Correspondence;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.Severity;
@@ -28,13 +28,13 @@ public final class AlertLife {
     private record Watch(String subject, String audience) {}
 
     private final Press.Product product;
-    private final Map<Watch, Notice> raised = new LinkedHashMap<>();
-    private final Map<Long, Hindsight.Ending> endings = new HashMap<>();
+    private final Map<Watch, LocalizedAlert> raised = new LinkedHashMap<>();
+    private final Map<Long, AlertEndClassifier.Ending> endings = new HashMap<>();
 
     /** Looks back at those of {@code live} that are over, which may take as long as a run: call it outside a transaction. */
     public AlertLife(Press.Product product, List<TrackedAlert> live) {
         this.product = product;
-        for (Notice notice : product.issue().alerts()) {
+        for (LocalizedAlert notice : product.issue().alerts()) {
             List<String> named = Audiences.in(notice.english().audience());
             (named.isEmpty() ? Audiences.in(product.parts().get(0).audiences()) : named)
                     .forEach(audience -> raised.putIfAbsent(new Watch(notice.subject(), audience), notice));
@@ -87,10 +87,10 @@ public final class AlertLife {
             }
         });
         for (TrackedAlert alert : live.values()) {
-            Hindsight.Ending ending = endings.getOrDefault(alert.id(), Hindsight.Ending.UNKNOWN);
-            if (ending == Hindsight.Ending.CLOSED) {
+            AlertEndClassifier.Ending ending = endings.getOrDefault(alert.id(), AlertEndClassifier.Ending.UNKNOWN);
+            if (ending == AlertEndClassifier.Ending.CLOSED) {
                 turn.accept(alert.in(TrackedAlert.State.CLOSED), TrackedAlert.Turn.CLOSED);
-            } else if (ending == Hindsight.Ending.WITHDRAWN) {
+            } else if (ending == AlertEndClassifier.Ending.WITHDRAWN) {
                 turn.accept(alert.in(TrackedAlert.State.WITHDRAWN), TrackedAlert.Turn.WITHDRAWN);
             }
         }
@@ -98,7 +98,7 @@ public final class AlertLife {
     }
 
     private TrackedAlert alert(
-            long id, Watch watch, Notice notice, TrackedAlert.State state, Severity peak, LocalDate opened) {
+            long id, Watch watch, LocalizedAlert notice, TrackedAlert.State state, Severity peak, LocalDate opened) {
         return new TrackedAlert(
                 id,
                 product.run().report(),

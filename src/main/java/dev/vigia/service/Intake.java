@@ -1,7 +1,7 @@
 package dev.vigia.service;
 
 import dev.vigia.Declined;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.Source;
@@ -27,7 +27,7 @@ public final class Intake {
         Path target = Files.isDirectory(input) ? input.resolve(plainName(upload.name())) : input;
         Instant now = service.machine().now();
         Workspace trial = Workspace.of(setup.workspace().root(), setup.files(), new Overlay(target, upload));
-        new Catalogue(Office.of(trial))
+        new Catalogue(WorkspaceSettings.of(trial))
                 .open(report.name())
                 .newest(report.timing().dayOf(now));
         if (Files.isRegularFile(target)) {

@@ -4,7 +4,7 @@ import dev.vigia.Digests;
 import dev.vigia.Names;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.render.Language;
 import dev.vigia.rules.service.Publication;
@@ -73,7 +73,7 @@ public final class Press {
                         definitions.digest(),
                         recording.inputs().digest())
                 .substring(0, ID_CHARACTERS);
-        Catalogue catalogue = new Catalogue(Office.of(recorded, Office.Imprint.ofRun(id, order.late)));
+        Catalogue catalogue = new Catalogue(WorkspaceSettings.of(recorded, WorkspaceSettings.Imprint.ofRun(id, order.late)));
         Bulletin bulletin = catalogue.open(order.report);
         datedByData.set(order.asOf == null && bulletin.isSimulated());
         Bulletin.Issue issue = bulletin.run(order.asOf, order.today);
@@ -146,7 +146,7 @@ public final class Press {
                 root,
                 transaction.contents().set(run.definitions()),
                 new ArchivedFiles(root, transaction.contents().set(run.inputs()))));
-        return new Catalogue(Office.of(archived, Office.Imprint.ofRun(asOf -> run.id(), run.late())))
+        return new Catalogue(WorkspaceSettings.of(archived, WorkspaceSettings.Imprint.ofRun(asOf -> run.id(), run.late())))
                 .open(run.report())
                 .run(run.dateAsked() ? run.asOf() : null, run.asOf());
     }

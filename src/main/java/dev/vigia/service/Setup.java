@@ -2,8 +2,8 @@ package dev.vigia.service;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.input.FileTree;
@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  */
 public record Setup(
         FileSet files,
-        Office office,
+        WorkspaceSettings office,
         SortedMap<String, Report> reports,
         List<Recipient> recipients,
         List<InputException> problems) {
@@ -48,7 +48,7 @@ public record Setup(
     public record Report(
             String name,
             Catalogue.Kind kind,
-            Wording title,
+            LocalizedText title,
             String company,
             Timing timing,
             Optional<Path> input,
@@ -66,7 +66,7 @@ public record Setup(
     /** Throws if not even the shared settings can be read. */
     public static Setup load(Path root, FileSet files, ZoneId machineZone) {
         Workspace workspace = Workspace.of(root, files, EXPECTED);
-        Office office = Office.of(workspace);
+        WorkspaceSettings office = WorkspaceSettings.of(workspace);
         Catalogue catalogue = new Catalogue(office);
         List<InputException> problems = new ArrayList<>();
         SortedMap<String, Report> reports = new TreeMap<>();
@@ -122,7 +122,7 @@ public record Setup(
     }
 
     private static Report report(
-            String name, Catalogue catalogue, Office office, ZoneId machineZone, List<InputException> problems) {
+            String name, Catalogue catalogue, WorkspaceSettings office, ZoneId machineZone, List<InputException> problems) {
         Settings settings = catalogue.settings(name);
         Catalogue.Kind kind = Catalogue.kind(settings);
         Timing timing = Timing.of(settings, office, machineZone);
@@ -130,7 +130,7 @@ public record Setup(
         return new Report(
                 name,
                 kind,
-                Wording.of(settings, "title"),
+                LocalizedText.of(settings, "title"),
                 settings.text("company").orElse(""),
                 timing,
                 bulletin.map(Bulletin::input),

@@ -2,7 +2,7 @@ package dev.vigia.web;
 
 import dev.vigia.Names;
 import dev.vigia.Words;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Phrase;
 import dev.vigia.service.Setup;
@@ -17,12 +17,12 @@ import java.util.Locale;
 /** What every page needs besides its own content. Templates know it as {@code page}. */
 public final class Frame {
     private final Visit visit;
-    private final Office office;
+    private final WorkspaceSettings office;
     private final Texts texts;
     private final Words words;
     private final ZoneId zone;
 
-    Frame(Visit visit, Office office, ZoneId machineZone) {
+    Frame(Visit visit, WorkspaceSettings office, ZoneId machineZone) {
         this.visit = visit;
         this.office = office;
         texts = office.texts(visit.language());

@@ -3,7 +3,7 @@ package dev.vigia.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Source;
 import dev.vigia.render.Brand;
 import dev.vigia.service.Service;
@@ -61,7 +61,7 @@ final class Pages {
     }
 
     /** The last known, so that a page can still say that the database is away. */
-    private Office office() {
+    private WorkspaceSettings office() {
         return service.inForce().lastKnown().office();
     }
 

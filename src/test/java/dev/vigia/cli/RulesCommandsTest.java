@@ -7,7 +7,7 @@ import dev.vigia.Cli;
 import dev.vigia.Needs;
 import dev.vigia.Sandbox;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.Source;
@@ -155,7 +155,7 @@ class RulesCommandsTest {
     @ValueSource(strings = {"mortality", "forecast", "fuel"})
     void aReplayRaisesTheAlertsOfTheBulletinItself(String report) {
         Workspace workspace = Workspace.at(sandbox.root());
-        Bulletin bulletin = new Catalogue(Office.of(workspace)).open(report);
+        Bulletin bulletin = new Catalogue(WorkspaceSettings.of(workspace)).open(report);
         LocalDate day = ExampleData.LAST_DELIVERY;
         List<Replay.Finding> replayed = bulletin.replay(new DateRange(day.minusDays(2), day))
                 .fire(workspace)

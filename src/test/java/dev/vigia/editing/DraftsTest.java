@@ -8,7 +8,7 @@ import dev.vigia.Declined;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.Staff;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Language;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Merge;
@@ -128,7 +128,7 @@ class DraftsTest {
             assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview)))
                     .contains(
                             "Busy wards",
-                            Office.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
+                            WorkspaceSettings.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
         }
         assertThat(Sandbox.ledger(service.store())).isEmpty();
     }

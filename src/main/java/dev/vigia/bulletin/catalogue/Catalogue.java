@@ -3,7 +3,7 @@ package dev.vigia.bulletin.catalogue;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.forecast.DescriptionBulletin;
 import dev.vigia.bulletin.forecast.ForecastBulletin;
 import dev.vigia.bulletin.mortality.MortalityBulletin;
@@ -32,10 +32,10 @@ public final class Catalogue {
         PRICES
     }
 
-    private final Office office;
+    private final WorkspaceSettings office;
     private final Map<String, String> files;
 
-    public Catalogue(Office office) {
+    public Catalogue(WorkspaceSettings office) {
         this.office = office;
         files = files(office.workspace());
     }

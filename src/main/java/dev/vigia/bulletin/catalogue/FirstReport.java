@@ -6,7 +6,7 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
@@ -76,7 +76,7 @@ public record FirstReport(Catalogue.Kind kind, String file, FileSet files, List<
         FileSet files = Defaults.all()
                 .only(path -> !path.startsWith(Catalogue.FOLDER))
                 .with(file, Optional.of(Content.of((String.join("\n", lines) + "\n").getBytes(UTF_8))));
-        Bulletin trial = new Catalogue(Office.of(Workspace.of(root, files, FileTree.DISK))).open(report);
+        Bulletin trial = new Catalogue(WorkspaceSettings.of(Workspace.of(root, files, FileTree.DISK))).open(report);
         return new FirstReport(found.kind, file, files, trial.run(null, today).warnings());
     }
 

@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Hindsight;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.AlertEndClassifier;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.forecast.Description;
 import dev.vigia.render.TableFormat;
@@ -16,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The exploratory report, as a configured report. */
-public record DescriptionBulletin(Office office, IndicatorSettings settings) implements Bulletin {
-    public static DescriptionBulletin of(Settings settings, Office office) {
+public record DescriptionBulletin(WorkspaceSettings office, IndicatorSettings settings) implements Bulletin {
+    public static DescriptionBulletin of(Settings settings, WorkspaceSettings office) {
         return new DescriptionBulletin(
                 office, IndicatorSettings.of(settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), office));
     }
@@ -55,7 +55,7 @@ public record DescriptionBulletin(Office office, IndicatorSettings settings) imp
         outputs.add(
                 Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
         return new Issue(
-                asOf, outputs, warnings, List.of(part), List.of(), (subject, raised) -> Hindsight.Ending.CLOSED);
+                asOf, outputs, warnings, List.of(part), List.of(), (subject, raised) -> AlertEndClassifier.Ending.CLOSED);
     }
 
     @Override

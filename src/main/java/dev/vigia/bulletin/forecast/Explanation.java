@@ -1,7 +1,7 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.forecast.Estimates;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.selection.Diagnostics;
@@ -50,7 +50,7 @@ public final class Explanation {
 
     private static String verdict(Selection selection, Selection.Candidate candidate, Texts texts) {
         String objections = candidate.objections().stream()
-                .map(objection -> Firing.of(objection, "", "", texts, field -> Optional.empty()))
+                .map(objection -> FiredRule.of(objection, "", "", texts, field -> Optional.empty()))
                 .map(firing -> firing.message() + " [" + firing.row() + "]")
                 .collect(Collectors.joining("; "));
         return switch (candidate.fate()) {

@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Hindsight;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.AlertEndClassifier;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.forecast.Indicator;
@@ -27,13 +27,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast bulletin: read, forecast by the rules, raise alerts, render. */
-public record ForecastBulletin(Office office, IndicatorSettings settings, int horizon, Method method, boolean holidays)
+public record ForecastBulletin(WorkspaceSettings office, IndicatorSettings settings, int horizon, Method method, boolean holidays)
         implements Bulletin {
     public static final List<TableKind> TABLES = Stream.concat(
                     Forecaster.TABLES.stream(), Stream.of(OutlookRules.ALERTS))
             .toList();
 
-    public static ForecastBulletin of(Settings settings, Office office) {
+    public static ForecastBulletin of(Settings settings, WorkspaceSettings office) {
         settings.allowing(
                 Stream.concat(IndicatorSettings.KEYS.stream(), Stream.of("horizon", "model", "regressors", "holidays"))
                         .toArray(String[]::new));
@@ -100,7 +100,7 @@ public record ForecastBulletin(Office office, IndicatorSettings settings, int ho
                 warnings,
                 List.of(part),
                 report.notices(portuguese, english),
-                Hindsight.byReplay(this, office.workspace()));
+                AlertEndClassifier.byReplay(this, office.workspace()));
     }
 
     private Cover namingThoseLeftOut(

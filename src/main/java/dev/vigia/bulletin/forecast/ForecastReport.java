@@ -2,8 +2,8 @@ package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.bulletin.Firing;
-import dev.vigia.bulletin.Notice;
+import dev.vigia.bulletin.FiredRule;
+import dev.vigia.bulletin.LocalizedAlert;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
@@ -94,15 +94,15 @@ public final class ForecastReport {
         return ranking.status();
     }
 
-    List<Notice> notices(Texts portuguese, Texts english) {
-        return Notice.of(ranking.all(), alerts(portuguese), alerts(english));
+    List<LocalizedAlert> notices(Texts portuguese, Texts english) {
+        return LocalizedAlert.of(ranking.all(), alerts(portuguese), alerts(english));
     }
 
-    List<Firing> alerts(Texts texts) {
+    List<FiredRule> alerts(Texts texts) {
         return ranking.all().stream()
                 .map(alert -> {
                     String label = labels.apply(alert.subject(), texts.language());
-                    return Firing.of(
+                    return FiredRule.of(
                             alert.decision(),
                             label,
                             Names.of(alert.severity()),
@@ -116,7 +116,7 @@ public final class ForecastReport {
     String headline(Texts texts) {
         return alerts(texts).stream()
                 .findFirst()
-                .map(Firing::message)
+                .map(FiredRule::message)
                 .orElseGet(() -> label(parts.get(0), texts) + ": " + outlook(parts.get(0), texts));
     }
 
@@ -150,7 +150,7 @@ public final class ForecastReport {
     }
 
     public byte[] toPdf(Workspace workspace, Cover cover, Texts texts) {
-        List<Firing> alerts = alerts(texts);
+        List<FiredRule> alerts = alerts(texts);
         List<Worksheet.Section> outlooks = new ArrayList<>();
         List<Worksheet.Section> annex = new ArrayList<>();
         for (Part part : parts) {
@@ -189,7 +189,7 @@ public final class ForecastReport {
     public record Pages(
             String status,
             String headline,
-            List<Firing> alerts,
+            List<FiredRule> alerts,
             List<Worksheet.Section> outlooks,
             List<Worksheet.Section> annex) {}
 

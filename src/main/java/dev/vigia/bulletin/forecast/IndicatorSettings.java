@@ -2,8 +2,8 @@ package dev.vigia.bulletin.forecast;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.Office;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.input.Table;
@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that forecast and describe reports share: which series to read, and what to call them. */
 public record IndicatorSettings(
-        Wording title,
+        LocalizedText title,
         InputSettings data,
         List<String> regressors,
         Optional<Integer> season,
         boolean cumulative,
-        Map<String, Wording> labels) {
+        Map<String, LocalizedText> labels) {
     static final List<String> KEYS = List.of("kind", "title", "data", "season", "cumulative", "labels");
 
-    static IndicatorSettings of(Settings settings, Office office) {
+    static IndicatorSettings of(Settings settings, WorkspaceSettings office) {
         return new IndicatorSettings(
-                Wording.of(settings, "title"),
+                LocalizedText.of(settings, "title"),
                 InputSettings.required(settings, "data", office.workspace()),
                 settings.list("regressors", name -> name),
                 settings.whole("season", 1, Models.LONGEST_SEASON),
                 settings.flag("cumulative").orElse(false),
-                Wording.byName(settings.section("labels")));
+                LocalizedText.byName(settings.section("labels")));
     }
 
     /** With no date, everything in the file is seen. */

@@ -194,7 +194,7 @@ public final class ExcessAnalysis implements Analysis {
                                     baseline.fittedOn().to())
                             + " " + texts.say("worksheet.unsuppressed");
                     return new Worksheet.Section(
-                            Narrator.usualLabel(stratum, texts),
+                            MortalityWording.usualLabel(stratum, texts),
                             stratum.isTotal() ? text : "",
                             List.of(MortalityCharts.overTime(days, verdict.episodes(), texts)),
                             List.of(Worksheet.Printed.of(

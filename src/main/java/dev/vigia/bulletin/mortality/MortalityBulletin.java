@@ -2,8 +2,8 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Notice;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.LocalizedAlert;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.MortalityData;
@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The daily mortality bulletin: read, analyse and decide, suppress, render. */
-public record MortalityBulletin(Office office, MortalitySettings settings) implements Bulletin {
+public record MortalityBulletin(WorkspaceSettings office, MortalitySettings settings) implements Bulletin {
     @Override
     public boolean isSimulated() {
         return settings.isSimulated();
@@ -62,7 +62,7 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
         PdfRenderer renderer = new PdfRenderer(office.workspace());
         Part part = office.part(
                 WHOLE,
-                Narrator.status(now),
+                MortalityWording.status(now),
                 settings.title(),
                 "mortality.title",
                 texts -> page.apply(texts.language()).headline());
@@ -91,7 +91,7 @@ public record MortalityBulletin(Office office, MortalitySettings settings) imple
                 outputs,
                 warnings,
                 List.of(part),
-                Notice.of(
+                LocalizedAlert.of(
                         now.alerts().ranking().all(),
                         page.apply(Language.PT).firings(),
                         page.apply(Language.EN).firings()),

@@ -53,7 +53,7 @@ final class MortalityFiles {
         ResultTable summary = Summary.of(
                         situation.asOf(),
                         simulated,
-                        Narrator.status(situation),
+                        MortalityWording.status(situation),
                         portuguese.headline(),
                         english.headline())
                 .with("last_delivery", situation.deliveries().lastDelivery())

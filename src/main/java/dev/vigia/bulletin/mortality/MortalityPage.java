@@ -1,7 +1,7 @@
 package dev.vigia.bulletin.mortality;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Stratum;
@@ -42,7 +42,7 @@ public final class MortalityPage {
     private final ResultTable trackRecord;
     private final PublishedFigures figures;
     private final MortalitySettings settings;
-    private final Narrator narrator;
+    private final MortalityWording narrator;
     private final Texts texts;
 
     MortalityPage(
@@ -58,22 +58,22 @@ public final class MortalityPage {
         this.figures = figures;
         this.settings = settings;
         this.texts = texts;
-        narrator = new Narrator(settings, texts);
+        narrator = new MortalityWording(settings, texts);
     }
 
     public String status() {
-        return Narrator.status(now);
+        return MortalityWording.status(now);
     }
 
     /** The first alert on each subject, in order of rank. */
-    public List<Firing> alerts() {
+    public List<FiredRule> alerts() {
         return now.alerts().ranking().leading().stream()
                 .map(alert -> narrator.alert(alert, now, figures))
                 .toList();
     }
 
     /** The first alert on the feed, unless it is the headline already. */
-    public List<Firing> feedWarnings() {
+    public List<FiredRule> feedWarnings() {
         return now.alerts().ranking().leading().stream()
                 .skip(1)
                 .filter(alert -> !now.alerts().strata().containsKey(alert))
@@ -86,7 +86,7 @@ public final class MortalityPage {
     }
 
     public String headline() {
-        return alerts().stream().findFirst().map(Firing::message).orElseGet(this::quietSentence);
+        return alerts().stream().findFirst().map(FiredRule::message).orElseGet(this::quietSentence);
     }
 
     /** Speaks of the newest day that a delivery has covered, never of a projection. */
@@ -231,8 +231,8 @@ public final class MortalityPage {
     }
 
     /** Every alert, then each stratum's newest firing of each row that starts or warns of an excess in the last days. */
-    public List<Firing> firings() {
-        List<Firing> firings = new ArrayList<>(now.alerts().ranking().all().stream()
+    public List<FiredRule> firings() {
+        List<FiredRule> firings = new ArrayList<>(now.alerts().ranking().all().stream()
                 .map(alert -> narrator.alert(alert, now, figures))
                 .toList());
         now.verdicts().forEach((stratum, verdict) -> {

@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.mortality;
 
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.Office;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.input.DateText;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.mortality.MortalityInput;
@@ -30,14 +30,14 @@ import java.util.stream.Collectors;
  * @param labels what to call a stratum, by its key
  */
 public record MortalitySettings(
-        Wording title,
+        LocalizedText title,
         InputSettings feed,
         Optional<InputSettings> history,
         NowcastOptions nowcast,
         BaselineOptions baseline,
         List<AgeGroup> ageGroups,
         Map<String, List<String>> groups,
-        Map<String, Wording> labels,
+        Map<String, LocalizedText> labels,
         int suppressBelow,
         AsOf asOf) {
     /** The day of a report for which none is asked. */
@@ -50,19 +50,19 @@ public record MortalitySettings(
 
     /** For a report that is dated today. */
     public MortalitySettings(
-            Wording title,
+            LocalizedText title,
             InputSettings feed,
             Optional<InputSettings> history,
             NowcastOptions nowcast,
             BaselineOptions baseline,
             List<AgeGroup> ageGroups,
             Map<String, List<String>> groups,
-            Map<String, Wording> labels,
+            Map<String, LocalizedText> labels,
             int suppressBelow) {
         this(title, feed, history, nowcast, baseline, ageGroups, groups, labels, suppressBelow, AsOf.TODAY);
     }
 
-    public static MortalitySettings of(Settings settings, Office office) {
+    public static MortalitySettings of(Settings settings, WorkspaceSettings office) {
         settings.allowing(
                 "kind",
                 "title",
@@ -79,7 +79,7 @@ public record MortalitySettings(
         Settings groups = settings.section("groups");
 
         return new MortalitySettings(
-                Wording.of(settings, "title"),
+                LocalizedText.of(settings, "title"),
                 InputSettings.required(settings, "feed", office.workspace()),
                 InputSettings.of(settings, "history", office.workspace()),
                 new NowcastOptions(
@@ -94,7 +94,7 @@ public record MortalitySettings(
                 groups.keys().stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 name -> name, name -> groups.list(name, region -> region))),
-                Wording.byName(settings.section("labels")),
+                LocalizedText.byName(settings.section("labels")),
                 settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT),
                 settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY));
     }

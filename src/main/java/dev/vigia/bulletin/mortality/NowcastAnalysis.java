@@ -191,7 +191,7 @@ public final class NowcastAnalysis implements Analysis {
                         texts,
                         true);
                 sections.add(new Worksheet.Section(
-                        Narrator.usualLabel(stratum, texts),
+                        MortalityWording.usualLabel(stratum, texts),
                         stratum.isTotal()
                                 ? texts.say("method." + Names.of(options.method()), options.maxDelay()) + " "
                                         + texts.say("worksheet.unsuppressed")

@@ -2,7 +2,7 @@ package dev.vigia.bulletin.mortality;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.bulletin.Hindsight;
+import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.input.mortality.SetAside;
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Feed;
@@ -72,14 +72,14 @@ final class Surveillance {
     }
 
     /** An alert on deaths is withdrawn if no day that raised it would do so on the counts as they stand {@code now}. */
-    Hindsight hindsight(Situation now) {
+    AlertEndClassifier hindsight(Situation now) {
         return (subject, raised) -> now.verdicts.values().stream()
                 .filter(verdict -> !verdict.assessment().stratum().isGridCell()
                         && AlertRules.subject(verdict.assessment().stratum()).equals(subject))
                 .findFirst()
                 .map(verdict -> {
                     if (now.deliveries.daysLate() > 0) {
-                        return Hindsight.Ending.UNKNOWN;
+                        return AlertEndClassifier.Ending.UNKNOWN;
                     }
                     boolean stands = raised.dates().stream()
                             .anyMatch(then -> !alertRules
@@ -88,9 +88,9 @@ final class Surveillance {
                                             new DateRange(then.minusDays(RECENT_DAYS), then.minusDays(1)),
                                             then)
                                     .isEmpty());
-                    return stands ? Hindsight.Ending.CLOSED : Hindsight.Ending.WITHDRAWN;
+                    return stands ? AlertEndClassifier.Ending.CLOSED : AlertEndClassifier.Ending.WITHDRAWN;
                 })
-                .orElse(Hindsight.Ending.CLOSED);
+                .orElse(AlertEndClassifier.Ending.CLOSED);
     }
 
     /** The situation on the working day before, if the feed had begun. The grid is left out: no rule reads it. */

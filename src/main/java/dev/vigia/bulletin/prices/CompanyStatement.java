@@ -1,6 +1,6 @@
 package dev.vigia.bulletin.prices;
 
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.prices.BalanceOutlook;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.PriceStructure;
@@ -48,7 +48,7 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
     }
 
     /** Only those meant for the company. */
-    public List<Firing> alerts() {
+    public List<FiredRule> alerts() {
         return words.alerts(
                 study.alerts().all().stream()
                         .filter(alert -> Audiences.in(alert.audience()).contains(Audiences.COMPANY))

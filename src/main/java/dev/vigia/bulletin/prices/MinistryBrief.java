@@ -1,6 +1,6 @@
 package dev.vigia.bulletin.prices;
 
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.prices.BalanceOutlook;
 import dev.vigia.prices.BuildUp;
@@ -49,14 +49,14 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
     }
 
     /** The first on each subject. */
-    public List<Firing> alerts() {
+    public List<FiredRule> alerts() {
         return words.alerts(study.alerts().leading(), study.assumed().terms());
     }
 
     public String headline() {
         return alerts().stream()
                 .findFirst()
-                .map(Firing::message)
+                .map(FiredRule::message)
                 .orElseGet(() -> study.ledger().hasAmounts() ? words.position(study.ledger()) : latestDifferentials());
     }
 
@@ -75,15 +75,15 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
     }
 
     /** Every alert, then the row that recommended a policy. */
-    public List<Firing> firings() {
+    public List<FiredRule> firings() {
         return Stream.concat(
                         words.alerts(study.alerts().all(), study.assumed().terms()).stream(), recommended().stream())
                 .toList();
     }
 
-    private Optional<Firing> recommended() {
+    private Optional<FiredRule> recommended() {
         return study.options()
-                .flatMap(Options::recommendation)
+                .flatMap(PolicyComparison::recommendation)
                 .map(decision ->
                         words.firing(decision, "recommended", study.assumed().terms()));
     }
@@ -91,7 +91,7 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
     /** Empty when there are no options to choose from. */
     public String recommendation() {
         String basis = study.options()
-                .filter(Options::perLitre)
+                .filter(PolicyComparison::perLitre)
                 .map(unused -> " " + texts().say("prices.options.per-litre"))
                 .orElse("");
         return recommended()
@@ -187,7 +187,7 @@ public record MinistryBrief(PriceStudy study, PriceWording words) {
         return Stream.of(
                         splits().stream(),
                         Stream.of(outlook()),
-                        new OptionPages(study, words).sections().stream(),
+                        new PolicyPages(study, words).sections().stream(),
                         Stream.of(years()))
                 .flatMap(sections -> sections)
                 .toList();

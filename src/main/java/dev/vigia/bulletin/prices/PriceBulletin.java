@@ -3,12 +3,12 @@ package dev.vigia.bulletin.prices;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.Hindsight;
-import dev.vigia.bulletin.Notice;
-import dev.vigia.bulletin.Office;
+import dev.vigia.bulletin.AlertEndClassifier;
+import dev.vigia.bulletin.LocalizedAlert;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.Summary;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.prices.Ledger;
 import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
@@ -37,10 +37,10 @@ public final class PriceBulletin implements Bulletin {
 
     private static final String MINISTRY = "ministry";
 
-    private final Office office;
+    private final WorkspaceSettings office;
     private final PriceSettings settings;
 
-    public PriceBulletin(Settings settings, Office office) {
+    public PriceBulletin(Settings settings, WorkspaceSettings office) {
         this.office = office;
         this.settings = PriceSettings.of(settings, office.workspace());
         this.settings.check();
@@ -66,14 +66,14 @@ public final class PriceBulletin implements Bulletin {
         Part ministry = office.part(
                 MINISTRY,
                 study.alerts().status(),
-                Wording.of(settings.settings(), "title"),
+                LocalizedText.of(settings.settings(), "title"),
                 "prices.title",
                 texts -> brief.apply(texts).headline());
         // The company is told nothing of the ministry's alerts, not even their severity.
         Part company = office.part(
                 Audiences.COMPANY,
                 "normal",
-                new Wording(Map.of()),
+                new LocalizedText(Map.of()),
                 "statement.title",
                 texts -> statement.apply(texts).position());
         List<Output> outputs = new ArrayList<>();
@@ -101,7 +101,7 @@ public final class PriceBulletin implements Bulletin {
         MinistryBrief english = brief.apply(new Texts(office.workspace(), Language.EN));
         List<ResultTable> tables = new ArrayList<>(
                 List.of(Summary.alerts(portuguese.firings(), english.firings()), entries, PriceTables.monthly(ledger)));
-        study.options().map(Options::table).ifPresent(tables::add);
+        study.options().map(PolicyComparison::table).ifPresent(tables::add);
         outputs.add(Output.ofText(
                         "-ministry.json",
                         TableFormat.jsonDocument(
@@ -116,8 +116,8 @@ public final class PriceBulletin implements Bulletin {
                         ? List.of()
                         : List.of("there are no volumes, so there are differentials but no ledger"),
                 List.of(ministry, company),
-                Notice.of(study.alerts().all(), portuguese.firings(), english.firings()),
-                Hindsight.byReplay(this, office.workspace()));
+                LocalizedAlert.of(study.alerts().all(), portuguese.firings(), english.firings()),
+                AlertEndClassifier.byReplay(this, office.workspace()));
     }
 
     @Override

@@ -72,7 +72,7 @@ final class PriceReplay implements Replay {
                         study
                                 .options()
                                 .flatMap(options -> rules.recommend(
-                                        study.ledger().period().to(), options.in(Options.Scenario.FUTURE)))
+                                        study.ledger().period().to(), options.in(PolicyComparison.Scenario.FUTURE)))
                                 .stream()
                                 .map(decision -> new Finding(
                                         Kind.RECOMMENDATION,

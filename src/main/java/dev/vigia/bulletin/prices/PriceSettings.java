@@ -2,7 +2,7 @@ package dev.vigia.bulletin.prices;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Source;
@@ -152,7 +152,7 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                 settings.text("currency").orElse(""),
                 second.map(block -> new PriceWording.SecondCurrency(
                         block.required("code", code -> code), block.required("rate", Typed::positive))),
-                Wording.byName(settings.section("labels")));
+                LocalizedText.byName(settings.section("labels")));
     }
 
     /** The calendar year of the last shipment, unless the configuration says otherwise. */

@@ -33,7 +33,7 @@ public record PriceStudy(
         List<MonthlySeries> monthly,
         List<Forecast> forecasts,
         Optional<BalanceOutlook> outlook,
-        Optional<Options> options,
+        Optional<PolicyComparison> options,
         List<BalanceFact> balance,
         Ranking alerts) {
 
@@ -82,7 +82,7 @@ public record PriceStudy(
                 monthly,
                 forecasts,
                 outlook,
-                Options.of(ledger, unit, assumed, rules),
+                PolicyComparison.of(ledger, unit, assumed, rules),
                 balance,
                 alerts(ledger, balance, asOf, rules));
     }

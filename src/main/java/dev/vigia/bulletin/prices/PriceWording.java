@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.prices;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Firing;
-import dev.vigia.bulletin.Wording;
+import dev.vigia.bulletin.FiredRule;
+import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Money;
 import dev.vigia.prices.PriceStructure;
@@ -29,7 +29,7 @@ public record PriceWording(Style style, Texts texts) {
      *
      * @param second another currency to show totals in
      */
-    public record Style(String currency, Optional<SecondCurrency> second, Map<String, Wording> labels) {
+    public record Style(String currency, Optional<SecondCurrency> second, Map<String, LocalizedText> labels) {
         public static final Style PLAIN = new Style("", Optional.empty(), Map.of());
     }
 
@@ -104,13 +104,13 @@ public record PriceWording(Style style, Texts texts) {
         return scale == 1 ? "" : " " + texts.say("in-millions", style.currency).replace(" )", ")");
     }
 
-    Firing firing(Decision decision, String outcome, Policy.Terms terms) {
+    FiredRule firing(Decision decision, String outcome, Policy.Terms terms) {
         String subject = Field.of(decision.fact().getClass()).stream()
                 .filter(field -> field.name().equals("product"))
                 .findFirst()
                 .map(field -> label(field.valueIn(decision.fact()).toString()))
                 .orElse(texts.say("prices.subject"));
-        return Firing.of(decision, subject, outcome, texts, field -> {
+        return FiredRule.of(decision, subject, outcome, texts, field -> {
             Object value = field.valueIn(decision.fact());
             return switch (field.name()) {
                 case "product" -> Optional.of(subject);
@@ -122,7 +122,7 @@ public record PriceWording(Style style, Texts texts) {
         });
     }
 
-    List<Firing> alerts(List<Alert> alerts, Policy.Terms terms) {
+    List<FiredRule> alerts(List<Alert> alerts, Policy.Terms terms) {
         return alerts.stream()
                 .map(alert -> firing(alert.decision(), Names.of(alert.severity()), terms))
                 .toList();

@@ -49,16 +49,16 @@ public record Change(
     }
 
     /** Alerts that share a day under the two versions are the same alert. */
-    static List<Change> ofAlerts(List<Spell> before, List<Spell> after) {
+    static List<Change> ofAlerts(List<AlertPeriod> before, List<AlertPeriod> after) {
         List<Change> changes = new ArrayList<>();
-        List<List<Spell>> matches = new ArrayList<>();
+        List<List<AlertPeriod>> matches = new ArrayList<>();
         Stream.concat(before.stream(), after.stream())
                 .sorted(Comparator.comparing(spell -> spell.days().from()))
-                .collect(Collectors.groupingBy(Spell::watch, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(AlertPeriod::watch, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(spells -> {
                     LocalDate reach = LocalDate.MIN;
-                    for (Spell spell : spells) {
+                    for (AlertPeriod spell : spells) {
                         if (spell.days().from().isAfter(reach)) {
                             matches.add(new ArrayList<>());
                         }
@@ -66,8 +66,8 @@ public record Change(
                         reach = Collections.max(List.of(reach, spell.days().to()));
                     }
                 });
-        Set<Spell> older = new HashSet<>(before);
-        Set<Spell> newer = new HashSet<>(after);
+        Set<AlertPeriod> older = new HashSet<>(before);
+        Set<AlertPeriod> newer = new HashSet<>(after);
         matches.forEach(match -> compare(
                         match.stream().distinct().filter(older::contains).toList(),
                         match.stream().distinct().filter(newer::contains).toList())
@@ -75,9 +75,9 @@ public record Change(
         return changes;
     }
 
-    private static Optional<Change> compare(List<Spell> before, List<Spell> after) {
-        Optional<Spell> old = before.stream().reduce(Spell::extendedBy);
-        Spell shown = after.stream().reduce(Spell::extendedBy).or(() -> old).orElseThrow();
+    private static Optional<Change> compare(List<AlertPeriod> before, List<AlertPeriod> after) {
+        Optional<AlertPeriod> old = before.stream().reduce(AlertPeriod::extendedBy);
+        AlertPeriod shown = after.stream().reduce(AlertPeriod::extendedBy).or(() -> old).orElseThrow();
         BiFunction<Kind, Integer, Optional<Change>> change = (kind, days) -> Optional.of(new Change(
                 kind,
                 shown.subject(),
@@ -105,7 +105,7 @@ public record Change(
                 : change.apply(Kind.SEVERITY, shown.days().days());
     }
 
-    static int length(List<Spell> spells) {
+    static int length(List<AlertPeriod> spells) {
         return spells.stream().mapToInt(spell -> spell.days().days()).sum();
     }
 

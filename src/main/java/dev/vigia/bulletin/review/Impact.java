@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * @param period the days replayed: those asked for, from the first that had enough data
  */
-public record Impact(String report, DateRange period, List<Spell> before, List<Spell> after, List<Change> changes) {
+public record Impact(String report, DateRange period, List<AlertPeriod> before, List<AlertPeriod> after, List<Change> changes) {
     public static final int LONGEST_YEARS = 30;
 
     private static final double DAYS_A_YEAR = 365.25;
@@ -38,8 +38,8 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
         if (dates.isEmpty()) {
             return Optional.empty();
         }
-        List<Spell> old = Spell.in(before);
-        List<Spell> now = Spell.in(after);
+        List<AlertPeriod> old = AlertPeriod.in(before);
+        List<AlertPeriod> now = AlertPeriod.in(after);
         return Optional.of(new Impact(
                 report,
                 new DateRange(dates.first(), dates.last()),
@@ -64,7 +64,7 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
                                         .equals(newer.find(path).orElseThrow().textDigest())));
     }
 
-    public double aYear(List<Spell> spells) {
+    public double aYear(List<AlertPeriod> spells) {
         return spells.size() * DAYS_A_YEAR / period.days();
     }
 
@@ -84,7 +84,7 @@ public record Impact(String report, DateRange period, List<Spell> before, List<S
     }
 
     /** For each day of the period, how many of {@code spells} were open. */
-    public int[] openByDay(List<Spell> spells) {
+    public int[] openByDay(List<AlertPeriod> spells) {
         int[] open = new int[period.days()];
         spells.forEach(spell ->
                 spell.days().dates().forEach(date -> open[(int) ChronoUnit.DAYS.between(period.from(), date)]++));

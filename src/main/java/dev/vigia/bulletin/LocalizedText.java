@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A text from configuration: one for all languages, or one under each of {@code pt} and {@code en}. */
-public record Wording(Map<Language, String> texts) {
-    public static Wording of(Settings settings, String key) {
+public record LocalizedText(Map<Language, String> texts) {
+    public static LocalizedText of(Settings settings, String key) {
         Map<Language, String> texts = new EnumMap<>(Language.class);
         for (Language language : Language.values()) {
             Optional<String> text = settings.isSection(key)
@@ -20,17 +20,17 @@ public record Wording(Map<Language, String> texts) {
                     : settings.text(key);
             text.ifPresent(given -> texts.put(language, given));
         }
-        return new Wording(texts);
+        return new LocalizedText(texts);
     }
 
-    public static Wording by(Function<Language, String> text) {
-        return new Wording(Arrays.stream(Language.values())
+    public static LocalizedText by(Function<Language, String> text) {
+        return new LocalizedText(Arrays.stream(Language.values())
                 .collect(Collectors.toMap(
                         language -> language, text, (one, same) -> one, () -> new EnumMap<>(Language.class))));
     }
 
     /** Each key of a block with its wording, by the key's folded name. */
-    public static Map<String, Wording> byName(Settings block) {
+    public static Map<String, LocalizedText> byName(Settings block) {
         return block.keys().stream()
                 .collect(Collectors.toUnmodifiableMap(Names::fold, key -> of(block, key), (first, second) -> first));
     }

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
  *
  * @param subject what it is about, the same from one day to the next
  */
-public record Notice(String subject, Severity severity, Firing portuguese, Firing english) {
+public record LocalizedAlert(String subject, Severity severity, FiredRule portuguese, FiredRule english) {
     /** Each list has the same alerts in the same order. */
-    public static List<Notice> of(List<Alert> alerts, List<Firing> portuguese, List<Firing> english) {
+    public static List<LocalizedAlert> of(List<Alert> alerts, List<FiredRule> portuguese, List<FiredRule> english) {
         return IntStream.range(0, alerts.size())
-                .mapToObj(i -> new Notice(
+                .mapToObj(i -> new LocalizedAlert(
                         alerts.get(i).subject(), alerts.get(i).severity(), portuguese.get(i), english.get(i)))
                 .toList();
     }

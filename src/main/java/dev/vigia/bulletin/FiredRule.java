@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param outcome the severity of an alert, or whatever else the row decided
  * @param evidence each condition, with the value that met it
  */
-public record Firing(
+public record FiredRule(
         String rule,
         String file,
         int row,
@@ -31,7 +31,7 @@ public record Firing(
         List<String> evidence) {
 
     /** {@code override} may word a field itself: a stratum's label, or a mark for a withheld figure. */
-    public static Firing of(
+    public static FiredRule of(
             Decision decision,
             String subject,
             String outcome,
@@ -41,7 +41,7 @@ public record Firing(
                 override.apply(field).orElseGet(() -> show(field, field.valueIn(decision.fact()), false, texts));
         RuleRow row = decision.row();
         String language = texts.language().code();
-        return new Firing(
+        return new FiredRule(
                 row.name(),
                 row.file(),
                 row.rowNumber(),

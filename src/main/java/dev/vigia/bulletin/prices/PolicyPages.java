@@ -11,16 +11,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The sections of the ministry's brief that set the pricing policies side by side. */
-record OptionPages(PriceStudy study, PriceWording words) {
+record PolicyPages(PriceStudy study, PriceWording words) {
     List<Worksheet.Section> sections() {
         Texts texts = words.texts();
         if (study.options().isEmpty()) {
             return List.of(new Worksheet.Section(
                     texts.say("prices.options"), texts.say("prices.options.none"), List.of(), List.of()));
         }
-        Options options = study.options().get();
+        PolicyComparison options = study.options().get();
         Assumptions assumed = study.assumed();
-        List<Outcome> ahead = options.in(Options.Scenario.FUTURE);
+        List<Outcome> ahead = options.in(PolicyComparison.Scenario.FUTURE);
         double scale = PriceWording.scaleFor(ahead.stream()
                 .mapToDouble(outcome -> Math.abs(outcome.worstBalance()))
                 .max()
@@ -41,19 +41,19 @@ record OptionPages(PriceStudy study, PriceWording words) {
                 .only(outcome -> outcome.isUnbeatenAmong(ahead))
                 .add(texts.say("legend.unbeaten"), Chart.Style.MAIN_DOTTED, outcome -> -outcome.worstBalance() / scale)
                 .build();
-        Function<Options.Scenario, ToDoubleFunction<Outcome>> costIn = scenario ->
+        Function<PolicyComparison.Scenario, ToDoubleFunction<Outcome>> costIn = scenario ->
                 outcome -> options.in(scenario).get(ahead.indexOf(outcome)).cost() / scale;
         ResultTable shocks = ResultTable.of("shocks", ahead)
                 .column("policy", outcome -> name(outcome, ahead))
-                .number("no_shock", 1, costIn.apply(Options.Scenario.FUTURE))
+                .number("no_shock", 1, costIn.apply(PolicyComparison.Scenario.FUTURE))
                 .number(
                         texts.say("prices.shock.world", texts.signedPercent(assumed.worldShock())),
                         1,
-                        costIn.apply(Options.Scenario.WORLD_SHOCK))
+                        costIn.apply(PolicyComparison.Scenario.WORLD_SHOCK))
                 .number(
                         texts.say("prices.shock.currency", texts.signedPercent(-assumed.currencyShock())),
                         1,
-                        costIn.apply(Options.Scenario.CURRENCY_SHOCK))
+                        costIn.apply(PolicyComparison.Scenario.CURRENCY_SHOCK))
                 .build();
         boolean exposed = study.source().options().structure().isPresent();
         return List.of(
@@ -73,7 +73,7 @@ record OptionPages(PriceStudy study, PriceWording words) {
                         texts.say("prices.replay") + words.unit(scale),
                         texts.say("prices.replay.text"),
                         List.of(),
-                        List.of(table(options.in(Options.Scenario.HISTORY), scale, options))));
+                        List.of(table(options.in(PolicyComparison.Scenario.HISTORY), scale, options))));
     }
 
     private String name(Outcome outcome, List<Outcome> all) {
@@ -81,14 +81,14 @@ record OptionPages(PriceStudy study, PriceWording words) {
                 + words.label(outcome.policy(), study.assumed().terms());
     }
 
-    private Worksheet.Printed table(List<Outcome> outcomes, double scale, Options options) {
+    private Worksheet.Printed table(List<Outcome> outcomes, double scale, PolicyComparison options) {
         return Worksheet.Printed.of(
                 ResultTable.of("policies", outcomes)
                         .column(
                                 "policy",
                                 outcome -> name(outcome, outcomes)
                                         + (options.isRecommended(outcome.policy())
-                                                        && outcomes.equals(options.in(Options.Scenario.FUTURE))
+                                                        && outcomes.equals(options.in(PolicyComparison.Scenario.FUTURE))
                                                 ? " ★"
                                                 : ""))
                         .number("cost", 1, outcome -> outcome.cost() / scale)

@@ -19,19 +19,19 @@ import java.util.stream.Collectors;
  * @param severity the highest that it reached
  * @param rule the rule that first gave it that severity
  */
-public record Spell(String subject, String audience, DateRange days, Severity severity, String rule) {
+public record AlertPeriod(String subject, String audience, DateRange days, Severity severity, String rule) {
     record Watch(String subject, String audience) {}
 
     /** In order of their first days. */
-    static List<Spell> in(List<Replay.Day> days) {
-        List<Spell> spells = new ArrayList<>();
+    static List<AlertPeriod> in(List<Replay.Day> days) {
+        List<AlertPeriod> spells = new ArrayList<>();
         Map<Watch, Integer> latest = new HashMap<>();
         Map<String, Severity> severities =
                 Arrays.stream(Severity.values()).collect(Collectors.toMap(Names::of, severity -> severity));
         for (Replay.Day day : days) {
             for (Replay.Finding finding : day.findings()) {
                 if (finding.kind() == Replay.Kind.ALERT) {
-                    Spell today = new Spell(
+                    AlertPeriod today = new AlertPeriod(
                             finding.subject(),
                             finding.audience(),
                             new DateRange(day.date(), day.date()),
@@ -56,8 +56,8 @@ public record Spell(String subject, String audience, DateRange days, Severity se
         return new Watch(subject, audience);
     }
 
-    Spell extendedBy(Spell later) {
-        Spell worst = later.severity.compareTo(severity) > 0 ? later : this;
-        return new Spell(subject, audience, new DateRange(days.from(), later.days.to()), worst.severity, worst.rule);
+    AlertPeriod extendedBy(AlertPeriod later) {
+        AlertPeriod worst = later.severity.compareTo(severity) > 0 ? later : this;
+        return new AlertPeriod(subject, audience, new DateRange(days.from(), later.days.to()), worst.severity, worst.rule);
     }
 }

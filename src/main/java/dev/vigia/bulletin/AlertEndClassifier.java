@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Looks back, with the data as they stand now, at an alert that the rules no longer raise. */
 @FunctionalInterface
-public interface Hindsight {
+public interface AlertEndClassifier {
     /** Why the alert is no longer raised. */
     enum Ending {
         /** It was right, and is over. */
@@ -25,7 +25,7 @@ public interface Hindsight {
     Ending of(String subject, DateRange raised);
 
     /** For an input that is revised in place: its first and last days are decided again. */
-    static Hindsight byReplay(Bulletin bulletin, RuleFiles rules) {
+    static AlertEndClassifier byReplay(Bulletin bulletin, RuleFiles rules) {
         Map<LocalDate, List<Replay.Day>> replayed = new HashMap<>();
         return (subject, raised) ->
                 Stream.of(raised.from(), raised.to())

@@ -30,7 +30,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The pricing policies side by side, in history, in the future and under each shock, with the rules' recommendation. */
-public record Options(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> recommendation, boolean perLitre) {
+public record PolicyComparison(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> recommendation, boolean perLitre) {
     /** Which real prices the policies face. */
     public enum Scenario {
         FUTURE,
@@ -45,7 +45,7 @@ public record Options(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> 
     private static final int RECENT_MONTHS = 12;
 
     /** Empty without real and selling prices for eight months. With no volumes, money is for one litre of each product a month. */
-    public static Optional<Options> of(Ledger ledger, BigDecimal priceUnit, Assumptions assumed, PriceRules rules) {
+    public static Optional<PolicyComparison> of(Ledger ledger, BigDecimal priceUnit, Assumptions assumed, PriceRules rules) {
         YearMonth last = ledger.lastMonth();
         List<MonthlySeries> series = ledger.products().stream()
                 .map(product -> MonthlySeries.of(ledger.general(product), last))
@@ -89,7 +89,7 @@ public record Options(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> 
         DoubleFunction<List<Outcome>> future =
                 shock -> simulation.future(assumed.months(), assumed.paths(), assumed.seed(), shock);
         List<Outcome> ahead = future.apply(1);
-        return Optional.of(new Options(
+        return Optional.of(new PolicyComparison(
                 new EnumMap<>(Map.of(
                         Scenario.FUTURE,
                         ahead,

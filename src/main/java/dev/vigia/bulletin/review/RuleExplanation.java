@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Why a row fired on a day, or why it did not: the facts that its table was asked about, nearest first. */
-public record Why(String report, RuleRow row, List<Match> matches) {
+public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
     /** The fields that tell one fact of a table from another. */
     private static final Set<String> IDENTIFYING =
             Set.of("stratum", "series", "product", "figure", "model", "policy", "within", "date");
@@ -58,7 +58,7 @@ public record Why(String report, RuleRow row, List<Match> matches) {
     }
 
     /** For each of {@code rows} of {@code table}, from the report of {@code day} as it was known then. */
-    public static List<Why> on(
+    public static List<RuleExplanation> on(
             LocalDate day, String report, Bulletin bulletin, RuleFiles rules, DecisionTable table, List<RuleRow> rows) {
         Set<Fact> facts = ConcurrentHashMap.newKeySet();
         bulletin.replay(new DateRange(day, day)).fire(new RuleFiles() {
@@ -80,7 +80,7 @@ public record Why(String report, RuleRow row, List<Match> matches) {
             }
         });
         return rows.stream()
-                .map(row -> new Why(
+                .map(row -> new RuleExplanation(
                         report,
                         row,
                         facts.stream()
@@ -105,8 +105,8 @@ public record Why(String report, RuleRow row, List<Match> matches) {
                         .findFirst());
     }
 
-    public Why about(String subject) {
-        return new Why(
+    public RuleExplanation about(String subject) {
+        return new RuleExplanation(
                 report,
                 row,
                 matches.stream()

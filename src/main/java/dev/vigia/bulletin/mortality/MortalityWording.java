@@ -1,7 +1,7 @@
 package dev.vigia.bulletin.mortality;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.Firing;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.nowcast.DayEstimate;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Words a situation's strata and decisions in one language, without the figures that are withheld. */
-final class Narrator {
+final class MortalityWording {
     private static final Set<String> SAFE_FIELDS = Set.of(
             "date", "stratum", "dimension", "days_ago", "expected", "in_episode", "episode_start", "episode_days");
     private static final Set<String> FROM_REPORTED = Set.of("reported", "reported_share");
@@ -27,7 +27,7 @@ final class Narrator {
     private final MortalitySettings settings;
     private final Texts texts;
 
-    Narrator(MortalitySettings settings, Texts texts) {
+    MortalityWording(MortalitySettings settings, Texts texts) {
         this.settings = settings;
         this.texts = texts;
     }
@@ -53,11 +53,11 @@ final class Narrator {
                 .orElse(stratum.name());
     }
 
-    Firing alert(Alert alert, Surveillance.Situation situation, PublishedFigures figures) {
+    FiredRule alert(Alert alert, Surveillance.Situation situation, PublishedFigures figures) {
         Stratum stratum = situation.alerts().strata().get(alert);
         String severity = Names.of(alert.severity());
         return stratum == null
-                ? Firing.of(
+                ? FiredRule.of(
                         alert.decision(),
                         texts.say("mortality.feed.subject"),
                         severity,
@@ -66,9 +66,9 @@ final class Narrator {
                 : decision(alert.decision(), stratum, severity, figures);
     }
 
-    Firing decision(Decision decision, Stratum stratum, String outcome, PublishedFigures figures) {
+    FiredRule decision(Decision decision, Stratum stratum, String outcome, PublishedFigures figures) {
         Optional<Figure> figure = figures.on(stratum, decision.fact().date()).filter(shown -> !shown.isWithheld());
-        return Firing.of(decision, label(stratum), outcome, texts, field -> {
+        return FiredRule.of(decision, label(stratum), outcome, texts, field -> {
             if (field.name().equals("stratum")) {
                 return Optional.of(label(stratum));
             }

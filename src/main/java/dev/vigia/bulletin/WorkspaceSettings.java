@@ -22,9 +22,9 @@ import java.util.function.Function;
  *
  * @param imprint what marks the documents of one run
  */
-public record Office(
+public record WorkspaceSettings(
         Workspace workspace,
-        Wording organisation,
+        LocalizedText organisation,
         List<Language> languages,
         HolidayCalendar holidays,
         Path output,
@@ -47,20 +47,20 @@ public record Office(
         }
     }
 
-    public static Office of(Workspace workspace) {
+    public static WorkspaceSettings of(Workspace workspace) {
         return of(workspace, Imprint.NONE);
     }
 
-    public static Office of(Workspace workspace, Imprint imprint) {
+    public static WorkspaceSettings of(Workspace workspace, Imprint imprint) {
         Settings settings = Settings.read(workspace.find("config/vigia.yaml").orElseThrow())
                 .allowing("organisation", "logo", "colour", "languages", "time-zone", "holidays", "output");
         List<Language> languages =
                 settings.list("languages", text -> Names.choose(Language.class, text, "language")).stream()
                         .distinct()
                         .toList();
-        return new Office(
+        return new WorkspaceSettings(
                 workspace,
-                Wording.of(settings, "organisation"),
+                LocalizedText.of(settings, "organisation"),
                 languages.isEmpty() ? List.of(Language.values()) : languages,
                 settings.value("holidays", workspace::holidays).orElseGet(() -> workspace.holidays("PT")),
                 settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")),
@@ -77,13 +77,13 @@ public record Office(
 
     /** With no {@code title} configured, the message {@code titleKey} is the title. */
     public Bulletin.Part part(
-            String name, String status, Wording title, String titleKey, Function<Texts, String> headline) {
+            String name, String status, LocalizedText title, String titleKey, Function<Texts, String> headline) {
         return new Bulletin.Part(
                 name,
                 status,
-                Wording.by(language ->
+                LocalizedText.by(language ->
                         title.in(language).orElseGet(() -> texts(language).say(titleKey))),
-                Wording.by(language -> headline.apply(texts(language))));
+                LocalizedText.by(language -> headline.apply(texts(language))));
     }
 
     /** A file of {@code part} in each language. */

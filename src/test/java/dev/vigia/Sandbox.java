@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.input.Source;
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.Service;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
@@ -115,13 +115,13 @@ public record Sandbox(Path root) {
                 .toArray());
     }
 
-    public Service open(Machine machine) {
+    public Service open(SystemEnvironment machine) {
         return Service.open(Workspace.at(root), machine);
     }
 
     /** On the real clock. */
     public Service open() {
-        return open(new Machine(Clock.systemUTC(), name -> null));
+        return open(new SystemEnvironment(Clock.systemUTC(), name -> null));
     }
 
     /** Makes and sends a report at once; {@code asOf} is null for today. */

@@ -1,6 +1,6 @@
 package dev.vigia;
 
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,8 +23,8 @@ public final class SimulatedClock extends Clock {
         set(now.plus(by));
     }
 
-    public Machine machine() {
-        return new Machine(this, name -> null);
+    public SystemEnvironment machine() {
+        return new SystemEnvironment(this, name -> null);
     }
 
     @Override

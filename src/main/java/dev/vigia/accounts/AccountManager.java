@@ -3,7 +3,7 @@ package dev.vigia.accounts;
 import dev.vigia.Declined;
 import dev.vigia.Names;
 import dev.vigia.rules.Audiences;
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
 import dev.vigia.store.Store;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes and changes accounts, in the name of {@code actor}, and notes each change in the audit log. */
-public record AccountManager(Store store, Machine machine, String actor) {
+public record AccountManager(Store store, SystemEnvironment machine, String actor) {
     private static final int LONGEST_NAME = 80;
 
     static String usualName(String typed) {

@@ -1,7 +1,7 @@
 package dev.vigia.accounts;
 
 import dev.vigia.Declined;
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
 import dev.vigia.store.Store;
@@ -16,9 +16,9 @@ public final class Authenticator {
     private static final Duration BETWEEN_TOUCHES = Duration.ofMinutes(5);
 
     private final Store store;
-    private final Machine machine;
+    private final SystemEnvironment machine;
 
-    public Authenticator(Store store, Machine machine) {
+    public Authenticator(Store store, SystemEnvironment machine) {
         this.store = store;
         this.machine = machine;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vigia.Digests;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.service.Press;
+import dev.vigia.service.RunBuilder;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;
@@ -58,7 +58,7 @@ final class ReproduceCommand implements Callable<Integer> {
                                         .bytes())));
                 return 0;
             }
-            Bulletin.Issue issue = Press.remake(store, run);
+            Bulletin.Issue issue = RunBuilder.remake(store, run);
             RunCommand.write(run.report(), issue, folder, command.commandLine());
             Set<String> rebuilt = issue.outputs().stream()
                     .map(output -> Digests.of(output.content()))

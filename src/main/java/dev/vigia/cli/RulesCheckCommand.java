@@ -4,7 +4,7 @@ import dev.vigia.InputException;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Rulebook;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ final class RulesCheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
-        Setup setup = home.setup();
+        ConfigurationSnapshot setup = home.setup();
         List<Problem> problems = RuleCheck.problems(setup.workspace(), setup.addressed());
         problems.forEach(problem ->
                 err.println((problem.level() == Problem.Level.WARNING ? "warning: " : "vigia: ") + problem.text()));

@@ -8,7 +8,7 @@ import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.schedule.Timing;
-import dev.vigia.service.Press;
+import dev.vigia.service.RunBuilder;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
@@ -89,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
                 LocalDate today = Timing.of(catalogue.settings(name), office, ZoneId.systemDefault())
                         .dayOf(now);
                 Bulletin.Issue issue = store.map(archive -> archived(
-                                archive, Press.make(workspace, new Press.Order(name, asOf, today, false), now)))
+                                archive, RunBuilder.make(workspace, new RunBuilder.Order(name, asOf, today, false), now)))
                         .orElseGet(() -> report.getValue().run(asOf, today));
                 write(name, issue, requireNonNullElse(out, office.output()), command.commandLine());
             }));
@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
         return code;
     }
 
-    private Bulletin.Issue archived(Supplier<Store> store, Press.Product product) {
+    private Bulletin.Issue archived(Supplier<Store> store, RunBuilder.Product product) {
         Run run = product.run();
         store.get().change(transaction -> {
             product.archive(transaction);
@@ -129,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
         issue.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
         issue.outputs()
                 .forEach(output -> console.getOut()
-                        .println(Outputs.write(folder.resolve(Press.fileName(name, issue, output)), output.content())));
+                        .println(Outputs.write(folder.resolve(RunBuilder.fileName(name, issue, output)), output.content())));
         console.getOut().flush();
     }
 }

@@ -4,7 +4,7 @@ import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.render.ResultTable;
 import dev.vigia.schedule.Timing;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.workspace.Settings;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "schedule", description = "Lists the next runs of each report.")
 final class ScheduleCommand implements Runnable {
-    private record Line(Setup.Report report, Optional<Instant> due) {}
+    private record Line(ConfigurationSnapshot.Report report, Optional<Instant> due) {}
 
     private static final int MOST = 10_000;
 
@@ -43,7 +43,7 @@ final class ScheduleCommand implements Runnable {
     @Override
     public void run() {
         int most = Settings.wholeNumber(count, 1, MOST);
-        Setup setup = home.setup().requireSound();
+        ConfigurationSnapshot setup = home.setup().requireSound();
         reports.forEach(name -> Catalogue.file(setup.workspace(), name));
         List<Line> lines = setup.reports().values().stream()
                 .filter(report -> reports.isEmpty() || reports.contains(report.name()))

@@ -1,8 +1,8 @@
 package dev.vigia.cli;
 
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.ServiceSettings;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ final class WorkspaceOption {
     @Option(names = "--workspace", paramLabel = "DIR", order = 1, description = "Default: the current folder.")
     private Path root = Path.of(".");
 
-    static Machine machine() {
-        return new Machine(Clock.system(ZoneId.systemDefault()), System::getenv);
+    static SystemEnvironment machine() {
+        return new SystemEnvironment(Clock.system(ZoneId.systemDefault()), System::getenv);
     }
 
     static LocalDate today() {
@@ -41,7 +41,7 @@ final class WorkspaceOption {
         return Store.open(ServiceSettings.of(open(), machine()).database());
     }
 
-    Setup setup() {
-        return Setup.load(root, open().definitions(), ZoneId.systemDefault());
+    ConfigurationSnapshot setup() {
+        return ConfigurationSnapshot.load(root, open().definitions(), ZoneId.systemDefault());
     }
 }

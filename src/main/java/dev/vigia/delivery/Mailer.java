@@ -56,7 +56,7 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
     private static final int PERMANENT = 500;
     private static final int SIGN_IN_REQUIRED = 530;
 
-    void send(Message message, FileSet files) throws Undelivered {
+    void send(Message message, FileSet files) throws DeliveryException {
         try {
             Session session = Session.getInstance(properties());
             MimeMessage mail = compose(session, message, files);
@@ -82,7 +82,7 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
         } catch (MessagingException | IOException | GeneralSecurityException e) {
             List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .toList();
-            throw new Undelivered(
+            throw new DeliveryException(
                     causes.stream()
                             .map(Throwable::getMessage)
                             .filter(Objects::nonNull)

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A password that is read when it is needed, from a file or else the environment, and is never kept or shown. */
 public record Secret(Optional<Path> file, String variable) {
-    String read(UnaryOperator<@Nullable String> environment) throws Undelivered {
+    String read(UnaryOperator<@Nullable String> environment) throws DeliveryException {
         try {
             String secret = file.isPresent() ? Source.of(file.get()).text().strip() : environment.apply(variable);
             if (secret == null || secret.isEmpty()) {
-                throw new Undelivered(file.map(path -> path + " is empty").orElse(variable + " is not set"), false);
+                throw new DeliveryException(file.map(path -> path + " is empty").orElse(variable + " is not set"), false);
             }
             return secret;
         } catch (InputException unreadable) {
-            throw new Undelivered(unreadable.text(), false);
+            throw new DeliveryException(unreadable.text(), false);
         }
     }
 }

@@ -31,7 +31,7 @@ final class Webhook {
             .connectTimeout(TIMEOUT)
             .build());
 
-    void post(Message message, String secret, Instant now) throws Undelivered, InterruptedException {
+    void post(Message message, String secret, Instant now) throws DeliveryException, InterruptedException {
         int status;
         try {
             HttpResponse<InputStream> response = client.get()
@@ -50,12 +50,12 @@ final class Webhook {
             response.body().close();
             status = response.statusCode();
         } catch (IOException | GeneralSecurityException e) {
-            throw new Undelivered(requireNonNullElse(e.getMessage(), "no connection"), false);
+            throw new DeliveryException(requireNonNullElse(e.getMessage(), "no connection"), false);
         } catch (IllegalArgumentException e) {
-            throw new Undelivered("the secret starts with " + ENCODED + " but is not Base64", false);
+            throw new DeliveryException("the secret starts with " + ENCODED + " but is not Base64", false);
         }
         if (status / 100 != 2) {
-            throw new Undelivered("HTTP " + status, status / 100 != 5 && !WORTH_ANOTHER_TRY.contains(status));
+            throw new DeliveryException("HTTP " + status, status / 100 != 5 && !WORTH_ANOTHER_TRY.contains(status));
         }
     }
 

@@ -13,7 +13,7 @@ import dev.vigia.render.Language;
 import dev.vigia.rules.TableKind;
 import dev.vigia.series.DateRange;
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.service.TimeLimit;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -33,7 +33,7 @@ import java.util.concurrent.TimeoutException;
 /** Tries proposed rules on real data, one trial at a time so that the scheduled runs keep their share of the machine. */
 public final class Trials implements AutoCloseable {
     /** What the change would have done to one report; {@code failure} says why there is no impact. */
-    public record Outcome(Setup.Report report, Optional<Impact> impact, String failure) {}
+    public record Outcome(ConfigurationSnapshot.Report report, Optional<Impact> impact, String failure) {}
 
     private static final int MOST_REMEMBERED = 16;
 
@@ -50,12 +50,12 @@ public final class Trials implements AutoCloseable {
     }
 
     /** The reports that read the table; less the simulated ones once any of them has real data. */
-    public List<Setup.Report> readers(TableKind kind) {
-        List<Setup.Report> reports = service.inForce().setup().reports().values().stream()
+    public List<ConfigurationSnapshot.Report> readers(TableKind kind) {
+        List<ConfigurationSnapshot.Report> reports = service.inForce().setup().reports().values().stream()
                 .filter(report ->
                         report.tables().stream().anyMatch(table -> table.name().equals(kind.name())))
                 .toList();
-        return reports.stream().allMatch(Setup.Report::simulated)
+        return reports.stream().allMatch(ConfigurationSnapshot.Report::simulated)
                 ? reports
                 : reports.stream().filter(report -> !report.simulated()).toList();
     }
@@ -72,7 +72,7 @@ public final class Trials implements AutoCloseable {
     }
 
     private synchronized Future<List<Outcome>> started(Proposal proposal, int years) {
-        List<Setup.Report> reports = readers(proposal.kind());
+        List<ConfigurationSnapshot.Report> reports = readers(proposal.kind());
         String key = Digests.ofParts(
                 proposal.edition().files(),
                 proposal.digest(),
@@ -88,14 +88,14 @@ public final class Trials implements AutoCloseable {
                 key,
                 unused -> worker.submit(() -> {
                     List<Outcome> outcomes = new ArrayList<>();
-                    for (Setup.Report report : reports) {
+                    for (ConfigurationSnapshot.Report report : reports) {
                         outcomes.add(replay(report, proposal, years));
                     }
                     return outcomes;
                 }));
     }
 
-    private Outcome replay(Setup.Report report, Proposal proposal, int years) throws InterruptedException {
+    private Outcome replay(ConfigurationSnapshot.Report report, Proposal proposal, int years) throws InterruptedException {
         try {
             return new Outcome(
                     report,
@@ -116,7 +116,7 @@ public final class Trials implements AutoCloseable {
     }
 
     /** Today's PDF of the report under the proposed rules, marked as a preview. Nothing is archived or sent. */
-    public byte[] preview(Proposal proposal, Setup.Report report, Language language) throws InterruptedException {
+    public byte[] preview(Proposal proposal, ConfigurationSnapshot.Report report, Language language) throws InterruptedException {
         if (!proposal.checked().loads()) {
             throw new Declined("has-errors");
         }
@@ -134,7 +134,7 @@ public final class Trials implements AutoCloseable {
                 .content();
     }
 
-    private LocalDate today(Setup.Report report) {
+    private LocalDate today(ConfigurationSnapshot.Report report) {
         return report.timing().dayOf(service.machine().now());
     }
 

@@ -61,7 +61,7 @@ public final class Backup {
      * Puts the backup in place of the database and the definitions of the workspace at {@code root}, which may be new.
      * What it replaces is first backed up, and that file is returned.
      */
-    public static Optional<Path> restore(Path zip, Path root, boolean replace, Machine machine) {
+    public static Optional<Path> restore(Path zip, Path root, boolean replace, SystemEnvironment machine) {
         Workspace workspace = Workspace.onDisk(root);
         Source.of(zip);
         try (Scratch scratch = Scratch.in(workspace.archive())) {
@@ -93,7 +93,7 @@ public final class Backup {
         }
     }
 
-    private static Optional<Path> safeguard(Workspace workspace, Store store, boolean replace, Machine machine) {
+    private static Optional<Path> safeguard(Workspace workspace, Store store, boolean replace, SystemEnvironment machine) {
         boolean isEmpty = Transfer.isEmpty(store);
         if (!isEmpty && !replace) {
             throw new InputException(

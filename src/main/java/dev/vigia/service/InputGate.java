@@ -38,7 +38,7 @@ final class InputGate {
         this.arrivals = arrivals;
     }
 
-    Verdict check(DueRun due, Setup setup, Setup.Report report, Instant now) {
+    Verdict check(DueRun due, ConfigurationSnapshot setup, ConfigurationSnapshot.Report report, Instant now) {
         Timing timing = report.timing();
         Optional<Instant> deadline = timing.deadlineOf(due.dueAt());
         Duration pause = Collections.min(List.of(LONGEST_PAUSE, timing.settle()));

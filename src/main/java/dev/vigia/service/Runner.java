@@ -1,7 +1,7 @@
 package dev.vigia.service;
 
 import dev.vigia.InputException;
-import dev.vigia.delivery.Correspondence;
+import dev.vigia.delivery.MessageComposer;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Planner;
 import dev.vigia.schedule.Timing;
@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
  * and only for the latest attempt: however a process dies, a due run is published once or is still due.
  */
 public final class Runner {
-    private record Made(Press.Product product, AlertLife alerts, Optional<InputException> fellBackFrom) {}
+    private record Made(RunBuilder.Product product, AlertTracker alerts, Optional<InputException> fellBackFrom) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
 
@@ -35,13 +35,13 @@ public final class Runner {
     private static final int MOST_INTERRUPTIONS = 30;
 
     private final Store store;
-    private final InForce inForce;
-    private final Machine machine;
+    private final ActiveConfiguration inForce;
+    private final SystemEnvironment machine;
     private final String node;
     private final Planner planner;
     private final InputGate gate;
 
-    Runner(Store store, InForce inForce, Arrivals arrivals, Machine machine, String node) {
+    Runner(Store store, ActiveConfiguration inForce, Arrivals arrivals, SystemEnvironment machine, String node) {
         this.store = store;
         this.inForce = inForce;
         this.machine = machine;
@@ -55,8 +55,8 @@ public final class Runner {
      * time do so for a report, so a run that is found running has been abandoned.
      */
     boolean runNext(String name) throws InterruptedException {
-        Setup setup = inForce.setup();
-        Setup.Report report = setup.reports().get(name);
+        ConfigurationSnapshot setup = inForce.setup();
+        ConfigurationSnapshot.Report report = setup.reports().get(name);
         if (report != null && report.timing().isScheduled()) {
             planner.plan(name, report.timing(), machine.now());
         }
@@ -89,7 +89,7 @@ public final class Runner {
         ifCurrent(due, transaction -> transaction.dueRuns().save(due.ended(DueRun.State.SKIPPED, machine.now(), why)));
     }
 
-    private void admit(DueRun due, Setup setup, Setup.Report report) throws InterruptedException {
+    private void admit(DueRun due, ConfigurationSnapshot setup, ConfigurationSnapshot.Report report) throws InterruptedException {
         InputGate.Verdict verdict = gate.check(due, setup, report, machine.now());
         if (verdict.outcome() == InputGate.Outcome.WAIT || verdict.outcome() == InputGate.Outcome.WAIT_AND_TELL) {
             ifCurrent(due, transaction -> {
@@ -107,7 +107,7 @@ public final class Runner {
         }
         DueRun started = due.startedOn(node);
         if (ifCurrent(due, transaction -> transaction.dueRuns().save(started))) {
-            Press.Order order = new Press.Order(
+            RunBuilder.Order order = new RunBuilder.Order(
                     report.name(),
                     due.asOf(),
                     report.timing().dayOf(due.dueAt()),
@@ -125,12 +125,12 @@ public final class Runner {
     }
 
     /** A fault in a template or rule may show only on real figures; the last ones that made this report then serve. */
-    private Made make(Setup setup, Press.Order order, boolean sends) {
+    private Made make(ConfigurationSnapshot setup, RunBuilder.Order order, boolean sends) {
         Workspace workspace = setup.workspace();
-        Press.Product product;
+        RunBuilder.Product product;
         Optional<InputException> fellBackFrom = Optional.empty();
         try {
-            product = Press.make(workspace, order, machine.now());
+            product = RunBuilder.make(workspace, order, machine.now());
         } catch (InputException problem) {
             fellBackFrom = Optional.of(problem);
             product = lastThatWorked(setup.files(), order.report())
@@ -140,15 +140,15 @@ public final class Runner {
         }
         return new Made(
                 product,
-                new AlertLife(
+                new AlertTracker(
                         product,
                         sends ? store.read(transaction -> transaction.alerts().live(order.report())) : List.of()),
                 fellBackFrom);
     }
 
-    private Optional<Press.Product> attempt(Workspace workspace, Press.Order order) {
+    private Optional<RunBuilder.Product> attempt(Workspace workspace, RunBuilder.Order order) {
         try {
-            return Optional.of(Press.make(workspace, order, machine.now()));
+            return Optional.of(RunBuilder.make(workspace, order, machine.now()));
         } catch (InputException notTheChange) {
             return Optional.empty();
         }
@@ -167,9 +167,9 @@ public final class Runner {
                 .filter(older -> !older.digest().equals(current.digest()));
     }
 
-    private void publish(DueRun due, Setup setup, Made made, String input) {
+    private void publish(DueRun due, ConfigurationSnapshot setup, Made made, String input) {
         Run run = made.product.run();
-        Correspondence correspondence = inForce.correspondence(setup);
+        MessageComposer correspondence = inForce.correspondence(setup);
         String occasion = due.cause() + " " + due.dueAt();
         boolean published = ifCurrent(due, transaction -> {
             Instant now = machine.now();
@@ -196,7 +196,7 @@ public final class Runner {
         }
     }
 
-    private void fail(DueRun due, Setup setup, Timing timing, RuntimeException problem) {
+    private void fail(DueRun due, ConfigurationSnapshot setup, Timing timing, RuntimeException problem) {
         boolean isExplained = problem instanceof InputException || problem instanceof StoreException;
         if (!isExplained) {
             LOG.error(
@@ -218,14 +218,14 @@ public final class Runner {
         });
     }
 
-    private void giveUp(DueRun due, Setup setup, String why) {
+    private void giveUp(DueRun due, ConfigurationSnapshot setup, String why) {
         ifCurrent(due, transaction -> {
             transaction.dueRuns().save(due.ended(DueRun.State.FAILED, machine.now(), why));
             tell(transaction, setup, "failed", due, why);
         });
     }
 
-    private void tell(Transaction transaction, Setup setup, String what, DueRun due, String detail) {
+    private void tell(Transaction transaction, ConfigurationSnapshot setup, String what, DueRun due, String detail) {
         inForce.correspondence(setup)
                 .operator(transaction, what, due.report(), detail, due.dueAt().toString(), machine.now());
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.Release;
-import dev.vigia.delivery.Courier;
+import dev.vigia.delivery.OutboxSender;
 import dev.vigia.schedule.Agenda;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Planner;
@@ -44,35 +44,35 @@ public final class Service implements AutoCloseable {
     private static final int MOST_RUNS_IN_A_TURN = 20;
 
     private final String node = UUID.randomUUID().toString().substring(0, 8);
-    private final Machine machine;
+    private final SystemEnvironment machine;
     private final Store store;
     private final Optional<FileLock> exclusive;
-    private final InForce inForce;
+    private final ActiveConfiguration inForce;
     private final Arrivals arrivals = new Arrivals();
     private final Runner runner;
-    private final Chore planning = new Chore("planning", this::plan);
-    private final List<Chore> couriers = new ArrayList<>();
-    private final Chore upkeep = new Chore("upkeep", this::keepUp);
+    private final BackgroundLoop planning = new BackgroundLoop("planning", this::plan);
+    private final List<BackgroundLoop> couriers = new ArrayList<>();
+    private final BackgroundLoop upkeep = new BackgroundLoop("upkeep", this::keepUp);
     private volatile @Nullable Agenda agenda;
     private volatile boolean stopping;
     private volatile boolean canRecord = true;
     private Instant nextPruning = Instant.MIN;
 
     private Service(
-            Workspace workspace, ServiceSettings settings, Machine machine, Store store, Optional<FileLock> exclusive) {
+            Workspace workspace, ServiceSettings settings, SystemEnvironment machine, Store store, Optional<FileLock> exclusive) {
         this.machine = machine;
         this.store = store;
         this.exclusive = exclusive;
-        inForce = new InForce(workspace, settings, store, machine);
+        inForce = new ActiveConfiguration(workspace, settings, store, machine);
         runner = new Runner(store, inForce, arrivals, machine, node);
         for (Message.Channel channel : Message.Channel.values()) {
-            Courier courier = new Courier(store, channel, node, machine.clock(), machine.environment());
-            couriers.add(new Chore(Names.of(channel), () -> courier.deliverNext(routes())));
+            OutboxSender courier = new OutboxSender(store, channel, node, machine.clock(), machine.environment());
+            couriers.add(new BackgroundLoop(Names.of(channel), () -> courier.deliverNext(routes())));
         }
     }
 
     /** Opens the database and reads the definitions; nothing runs until {@link #start}. */
-    public static Service open(Workspace workspace, Machine machine) {
+    public static Service open(Workspace workspace, SystemEnvironment machine) {
         ServiceSettings settings = ServiceSettings.of(workspace, machine);
         Optional<FileLock> exclusive =
                 settings.database() instanceof Location.Embedded ? Optional.of(lock(workspace)) : Optional.empty();
@@ -126,11 +126,11 @@ public final class Service implements AutoCloseable {
         } catch (SchedulerException e) {
             throw new IllegalStateException("the scheduler cannot start", e);
         }
-        chores().forEach(Chore::start);
+        chores().forEach(BackgroundLoop::start);
         LOG.info("Vigia {} is serving as node {}, on {}", Release.VERSION, node, store.location());
     }
 
-    private List<Chore> chores() {
+    private List<BackgroundLoop> chores() {
         return Stream.concat(Stream.of(planning, upkeep), couriers.stream()).toList();
     }
 
@@ -141,7 +141,7 @@ public final class Service implements AutoCloseable {
     }
 
     private void enterDueRuns() {
-        Setup setup = inForce.setup();
+        ConfigurationSnapshot setup = inForce.setup();
         Planner planner = new Planner(store);
         planner.planAll(setup.scheduled(), machine.now());
         setup.reports().values().stream()
@@ -171,7 +171,7 @@ public final class Service implements AutoCloseable {
         try {
             for (int made = 0; made < MOST_RUNS_IN_A_TURN && !stopping && runner.runNext(report); made++) {
                 canRecord = true;
-                couriers.forEach(Chore::nudge);
+                couriers.forEach(BackgroundLoop::nudge);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -183,9 +183,9 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    private Courier.Routes routes() {
-        Setup setup = inForce.setup();
-        return new Courier.Routes(
+    private OutboxSender.Routes routes() {
+        ConfigurationSnapshot setup = inForce.setup();
+        return new OutboxSender.Routes(
                 setup.office(), setup.recipients(), inForce.settings().mail(), inForce.correspondence(setup));
     }
 
@@ -201,7 +201,7 @@ public final class Service implements AutoCloseable {
                 canRecord = true;
             }
         }
-        for (Chore courier : couriers) {
+        for (BackgroundLoop courier : couriers) {
             courier.drain();
         }
     }
@@ -218,18 +218,18 @@ public final class Service implements AutoCloseable {
 
     /** Whether it can plan, record and send. A report that fails or a mail server that is away does not make it ill. */
     public boolean isHealthy() {
-        return canRecord && chores().stream().allMatch(Chore::isWorking);
+        return canRecord && chores().stream().allMatch(BackgroundLoop::isWorking);
     }
 
     public Store store() {
         return store;
     }
 
-    public InForce inForce() {
+    public ActiveConfiguration inForce() {
         return inForce;
     }
 
-    public Machine machine() {
+    public SystemEnvironment machine() {
         return machine;
     }
 
@@ -237,7 +237,7 @@ public final class Service implements AutoCloseable {
     @Override
     public void close() {
         stopping = true;
-        chores().forEach(Chore::stop);
+        chores().forEach(BackgroundLoop::stop);
         try {
             TimeLimit.within(PATIENCE_AT_STOP, this::awaitStop);
         } catch (InputException overran) {
@@ -256,7 +256,7 @@ public final class Service implements AutoCloseable {
             if (running != null) {
                 running.close();
             }
-            for (Chore chore : chores()) {
+            for (BackgroundLoop chore : chores()) {
                 chore.awaitStop();
             }
         } catch (SchedulerException e) {

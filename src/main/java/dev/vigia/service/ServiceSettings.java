@@ -28,7 +28,7 @@ public record ServiceSettings(
 
     private static final String DATABASE = "VIGIA_DATABASE";
 
-    public static ServiceSettings of(Workspace workspace, Machine machine) {
+    public static ServiceSettings of(Workspace workspace, SystemEnvironment machine) {
         Settings settings = Settings.read(workspace.find(FILE).orElseThrow())
                 .allowing("database", "mail", "keep", "workers", "console");
         Settings console = settings.section("console").allowing("address", "port", "url", "second-approver");
@@ -43,7 +43,7 @@ public record ServiceSettings(
                 console.flag("second-approver").orElse(true));
     }
 
-    private static Location database(Settings settings, Workspace workspace, Machine machine) {
+    private static Location database(Settings settings, Workspace workspace, SystemEnvironment machine) {
         String password = machine.variable(DATABASE + "_PASSWORD").orElse("");
         try {
             Optional<Location> given = machine.variable(DATABASE).map(url -> Location.postgres(url, password));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.delivery.Json;
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.DueRun;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -162,7 +162,7 @@ final class Api {
     }
 
     private void start(Visit visit) {
-        Setup.Report report = ReportPages.named(service, visit.part("name"));
+        ConfigurationSnapshot.Report report = ReportPages.named(service, visit.part("name"));
         ApiShapes.Order order = body(visit, ApiShapes.Order.class);
         DueRun due = service.request(
                 report.name(),

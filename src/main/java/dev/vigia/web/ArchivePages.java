@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.Message;
 import java.util.List;
 
@@ -12,7 +12,7 @@ public final class ArchivePages {
      *
      * @param report the one chosen among {@code reports}; empty for all
      */
-    public record Listing(List<Setup.Report> reports, String report, Slice<Shelf.Seen> runs) {}
+    public record Listing(List<ConfigurationSnapshot.Report> reports, String report, Slice<Shelf.Seen> runs) {}
 
     /**
      * One run.

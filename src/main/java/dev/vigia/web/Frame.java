@@ -5,7 +5,7 @@ import dev.vigia.Words;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Phrase;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.Account;
 import io.javalin.http.HandlerType;
 import java.time.Instant;
@@ -70,7 +70,7 @@ public final class Frame {
         return office.organisation().in(visit.language()).orElse("");
     }
 
-    public String title(Setup.Report report) {
+    public String title(ConfigurationSnapshot.Report report) {
         return report.title().in(visit.language()).orElseGet(() -> say("kind." + Names.of(report.kind())));
     }
 

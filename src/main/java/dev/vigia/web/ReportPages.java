@@ -2,9 +2,9 @@ package dev.vigia.web;
 
 import dev.vigia.Declined;
 import dev.vigia.input.DateText;
-import dev.vigia.service.Intake;
+import dev.vigia.service.InputUploads;
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.DueRun;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class ReportPages {
      *
      * @param input the name of the file or folder that an upload goes to
      */
-    public record View(Setup.Report report, String input, Slice<DueRun> ledger) {}
+    public record View(ConfigurationSnapshot.Report report, String input, Slice<DueRun> ledger) {}
 
     private final Service service;
     private final Pages pages;
@@ -34,13 +34,13 @@ public final class ReportPages {
                 Route.page("/requests/{id}", Route.Access.EDITOR, this::follow));
     }
 
-    static Setup.Report named(Service service, String name) {
+    static ConfigurationSnapshot.Report named(Service service, String name) {
         return Optional.ofNullable(service.inForce().setup().reports().get(name))
                 .orElseThrow(Barred::notFound);
     }
 
     /** The day to run for; empty for today. */
-    static Optional<LocalDate> asOf(Service service, Setup.Report report, String typed) {
+    static Optional<LocalDate> asOf(Service service, ConfigurationSnapshot.Report report, String typed) {
         Optional<LocalDate> day =
                 Optional.of(typed).filter(text -> !text.isBlank()).map(DateText::unambiguous);
         if (day.filter(report.timing().dayOf(service.machine().now())::isBefore).isPresent()) {
@@ -56,7 +56,7 @@ public final class ReportPages {
     }
 
     private void show(Visit visit) {
-        Setup.Report report = named(service, visit.part("name"));
+        ConfigurationSnapshot.Report report = named(service, visit.part("name"));
         pages.show(
                 visit,
                 "report",
@@ -72,10 +72,10 @@ public final class ReportPages {
     }
 
     private void start(Visit visit) {
-        Setup.Report report = named(service, visit.part("name"));
+        ConfigurationSnapshot.Report report = named(service, visit.part("name"));
         Optional<LocalDate> asOf = asOf(service, report, visit.field("as-of"));
         String actor = visit.account().name();
-        visit.file().ifPresent(file -> Intake.accept(service, report, file, actor));
+        visit.file().ifPresent(file -> InputUploads.accept(service, report, file, actor));
         visit.goTo("/requests/"
                 + service.request(
                                 report.name(),

@@ -10,7 +10,7 @@ import dev.vigia.render.Texts;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Cases;
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.Draft;
 import java.time.Duration;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class ReviewPages {
             List<RuleChange> changes,
             List<Problem> problems,
             Optional<Cases> cases,
-            List<Setup.Report> reports,
+            List<ConfigurationSnapshot.Report> reports,
             List<Trial> trials,
             boolean waiting,
             int years,
@@ -41,7 +41,7 @@ public final class ReviewPages {
     }
 
     /** The effect on one report. */
-    public record Trial(Setup.Report report, Optional<ImpactView> impact, String failure) {}
+    public record Trial(ConfigurationSnapshot.Report report, Optional<ImpactView> impact, String failure) {}
 
     private static final Duration PATIENCE = Duration.ofSeconds(3);
     private static final int MOST_YEARS = 5;
@@ -124,7 +124,7 @@ public final class ReviewPages {
     }
 
     private void preview(Visit visit) throws InterruptedException {
-        Setup.Report report = ReportPages.named(service, visit.part("report"));
+        ConfigurationSnapshot.Report report = ReportPages.named(service, visit.part("report"));
         visit.send(
                 report.name() + "-preview.pdf", trials.preview(desk.proposal(draft(visit)), report, visit.language()));
     }

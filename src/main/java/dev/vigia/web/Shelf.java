@@ -2,10 +2,10 @@ package dev.vigia.web;
 
 import dev.vigia.Declined;
 import dev.vigia.accounts.AccountVisibility;
-import dev.vigia.delivery.Correspondence;
-import dev.vigia.service.AlertLife;
+import dev.vigia.delivery.MessageComposer;
+import dev.vigia.service.AlertTracker;
 import dev.vigia.service.Service;
-import dev.vigia.service.Setup;
+import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.store.Account;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Run;
@@ -26,7 +26,7 @@ public final class Shelf {
 
     /** Where a report stands. */
     public record Standing(
-            Setup.Report report, Optional<Seen> latest, Optional<Instant> nextRun, Optional<Instant> overdueSince) {}
+            ConfigurationSnapshot.Report report, Optional<Seen> latest, Optional<Instant> nextRun, Optional<Instant> overdueSince) {}
 
     /** An alert and what has happened to it. */
     public record Followed(TrackedAlert alert, List<TrackedAlert.Step> steps, boolean simulated) {}
@@ -43,7 +43,7 @@ public final class Shelf {
 
     /** A reader learns of a report with the first run that they may see. */
     List<Standing> standings() {
-        Setup setup = service.inForce().setup();
+        ConfigurationSnapshot setup = service.inForce().setup();
         Instant now = service.machine().now();
         return service.store().read(transaction -> {
             Map<String, DueRuns.Standing> ledger = transaction.dueRuns().standings().stream()
@@ -132,10 +132,10 @@ public final class Shelf {
 
     void acknowledge(long id, String comment) {
         long visible = alert(id).alert.id();
-        Correspondence correspondence =
+        MessageComposer correspondence =
                 service.inForce().correspondence(service.inForce().setup());
         if (!service.store()
-                .write(transaction -> AlertLife.acknowledge(
+                .write(transaction -> AlertTracker.acknowledge(
                         transaction,
                         visible,
                         account.name(),

@@ -42,6 +42,6 @@ public record ArchivedFiles(Path root, FileSet inputs) implements FileTree {
 
     @Override
     public Optional<Source> countsOf(Path path) {
-        return inputs.find(FileSet.key(root, path) + Recording.COUNTS).map(counts -> counts.named(path.toString()));
+        return inputs.find(FileSet.key(root, path) + RecordingFileTree.COUNTS).map(counts -> counts.named(path.toString()));
     }
 }

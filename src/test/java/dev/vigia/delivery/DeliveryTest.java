@@ -8,7 +8,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.Service;
 import dev.vigia.store.Run;
 import java.net.InetAddress;
@@ -34,8 +34,8 @@ class DeliveryTest {
     Path folder;
 
     private final SimulatedClock clock = new SimulatedClock("2025-01-01T09:00:00Z");
-    private final Machine machine =
-            new Machine(clock, Map.of("VIGIA_MAIL_PASSWORD", PASSWORD, "VIGIA_WEBHOOK_SECRET", HOOK_SECRET)::get);
+    private final SystemEnvironment machine =
+            new SystemEnvironment(clock, Map.of("VIGIA_MAIL_PASSWORD", PASSWORD, "VIGIA_WEBHOOK_SECRET", HOOK_SECRET)::get);
 
     private Sandbox sendingThrough(SmtpStub server, String security, boolean trusted) {
         Sandbox sandbox = Sandbox.small(folder.resolve("workspace"), "");

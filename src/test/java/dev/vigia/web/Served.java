@@ -3,7 +3,7 @@ package dev.vigia.web;
 import dev.vigia.Names;
 import dev.vigia.Sandbox;
 import dev.vigia.accounts.AccountManager;
-import dev.vigia.service.Machine;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.Optional;
 record Served(Service service, Console console) implements AutoCloseable {
     static final String PASSWORD = "four plain words here";
 
-    static Served start(Sandbox sandbox, Machine machine) {
+    static Served start(Sandbox sandbox, SystemEnvironment machine) {
         Service service = sandbox.open(machine);
         return new Served(service, Console.start(service, 0));
     }

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * Empties the outbox of one channel. A message is marked as sent only after it has been accepted, so a process that dies
  * between the two sends it again, under the same id; nothing else repeats one.
  */
-public final class Courier {
+public final class OutboxSender {
     /** What sending needs from the configuration in force. */
-    public record Routes(WorkspaceSettings office, List<Recipient> recipients, MailSettings mail, Correspondence correspondence) {}
+    public record Routes(WorkspaceSettings office, List<Recipient> recipients, MailSettings mail, MessageComposer correspondence) {}
 
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
@@ -47,7 +47,7 @@ public final class Courier {
     /** The outcome that the database was not there to hear. */
     private @Nullable Message unrecorded;
 
-    public Courier(
+    public OutboxSender(
             Store store,
             Message.Channel channel,
             String node,
@@ -82,7 +82,7 @@ public final class Courier {
         try {
             send(message, routes);
             return message.tried(Message.State.SENT, clock.instant(), "");
-        } catch (Undelivered refusal) {
+        } catch (DeliveryException refusal) {
             return refused(message, String.valueOf(refusal.getMessage()), refusal.isPermanent());
         } catch (StoreException outage) {
             throw outage;
@@ -103,14 +103,14 @@ public final class Courier {
                 reason);
     }
 
-    private void send(Message message, Routes routes) throws Undelivered, InterruptedException {
+    private void send(Message message, Routes routes) throws DeliveryException, InterruptedException {
         Workspace workspace = routes.office.workspace();
         Optional<Recipient> recipient = routes.recipients.stream()
                 .filter(listed ->
                         listed.channel() == channel && listed.address().equals(message.address()))
                 .findFirst();
         if (recipient.isEmpty() && !message.address().isEmpty()) {
-            throw new Undelivered("no longer among the recipients", true);
+            throw new DeliveryException("no longer among the recipients", true);
         }
         switch (channel) {
             case MAIL ->

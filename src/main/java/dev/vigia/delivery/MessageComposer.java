@@ -23,7 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Words each message in its recipient's language and puts it in the outbox. Mail is plain text, so no text becomes markup. */
-public final class Correspondence {
+public final class MessageComposer {
     /** A change in an alert's life. */
     public record News(TrackedAlert alert, TrackedAlert.Step step) {}
 
@@ -58,7 +58,7 @@ public final class Correspondence {
 
     private record OperatorEvent(String type, String what, String subject, String detail) {}
 
-    private static final Logger LOG = LoggerFactory.getLogger(Correspondence.class);
+    private static final Logger LOG = LoggerFactory.getLogger(MessageComposer.class);
     private static final int LONGEST_SUBJECT = 240;
 
     private final WorkspaceSettings office;
@@ -66,7 +66,7 @@ public final class Correspondence {
     private final String consoleUrl;
 
     /** {@code consoleUrl} may be empty. */
-    public Correspondence(WorkspaceSettings office, List<Recipient> recipients, String consoleUrl) {
+    public MessageComposer(WorkspaceSettings office, List<Recipient> recipients, String consoleUrl) {
         this.office = office;
         this.recipients = recipients;
         this.consoleUrl = consoleUrl;

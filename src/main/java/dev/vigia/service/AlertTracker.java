@@ -2,7 +2,7 @@ package dev.vigia.service;
 
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.LocalizedAlert;
-import dev.vigia.delivery.Correspondence;
+import dev.vigia.delivery.MessageComposer;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.Severity;
 import dev.vigia.series.DateRange;
@@ -24,15 +24,15 @@ import java.util.function.BiConsumer;
  * Moves a report's alerts on by one run. An audience's alert on a subject opens once, escalates when it is worse than
  * they have been told, and ends when nothing as severe is raised on that subject any more.
  */
-public final class AlertLife {
+public final class AlertTracker {
     private record Watch(String subject, String audience) {}
 
-    private final Press.Product product;
+    private final RunBuilder.Product product;
     private final Map<Watch, LocalizedAlert> raised = new LinkedHashMap<>();
     private final Map<Long, AlertEndClassifier.Ending> endings = new HashMap<>();
 
     /** Looks back at those of {@code live} that are over, which may take as long as a run: call it outside a transaction. */
-    public AlertLife(Press.Product product, List<TrackedAlert> live) {
+    public AlertTracker(RunBuilder.Product product, List<TrackedAlert> live) {
         this.product = product;
         for (LocalizedAlert notice : product.issue().alerts()) {
             List<String> named = Audiences.in(notice.english().audience());
@@ -57,7 +57,7 @@ public final class AlertLife {
     }
 
     /** Records the changes and returns them. A run for an earlier day than one already sent changes nothing. */
-    public List<Correspondence.News> record(Transaction transaction, Instant now) {
+    public List<MessageComposer.News> record(Transaction transaction, Instant now) {
         Run run = product.run();
         if (transaction
                 .dueRuns()
@@ -67,9 +67,9 @@ public final class AlertLife {
             return List.of();
         }
         Alerts alerts = transaction.alerts();
-        List<Correspondence.News> news = new ArrayList<>();
+        List<MessageComposer.News> news = new ArrayList<>();
         BiConsumer<TrackedAlert, TrackedAlert.Turn> turn = (alert, kind) ->
-                news.add(new Correspondence.News(alerts.save(alert), alerts.note(alert, kind, now, run.id(), "", "")));
+                news.add(new MessageComposer.News(alerts.save(alert), alerts.note(alert, kind, now, run.id(), "", "")));
         Map<Watch, TrackedAlert> live = new LinkedHashMap<>();
         alerts.live(run.report()).forEach(alert -> live.put(watch(alert), alert));
         raised.forEach((watch, notice) -> {
@@ -123,7 +123,7 @@ public final class AlertLife {
             long id,
             String actor,
             String comment,
-            Correspondence correspondence,
+            MessageComposer correspondence,
             Instant now) {
         Optional<TrackedAlert> open =
                 transaction.alerts().find(id).filter(alert -> alert.state() == TrackedAlert.State.OPEN);
@@ -133,7 +133,7 @@ public final class AlertLife {
                             transaction.runs().of(alert.report(), 1, 0).stream().anyMatch(Run::simulated);
                     correspondence.alerts(
                             transaction,
-                            List.of(new Correspondence.News(
+                            List.of(new MessageComposer.News(
                                     alert,
                                     transaction
                                             .alerts()

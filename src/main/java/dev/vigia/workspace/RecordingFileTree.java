@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The disk, noting each input that a run reads so that exactly those bytes can be archived. */
-public final class Recording implements FileTree {
+public final class RecordingFileTree implements FileTree {
     static final String COUNTS = "#counts";
 
     /** Files are held in memory up to this total; the rest are read again, and checked to be unchanged. */
@@ -19,7 +19,7 @@ public final class Recording implements FileTree {
     private final Map<Path, String> stampsOfLarge = new HashMap<>();
     private long held;
 
-    public Recording(Path root) {
+    public RecordingFileTree(Path root) {
         this.root = root;
     }
 

@@ -16,7 +16,7 @@ import dev.vigia.workspace.ArchivedFiles;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.Definitions;
 import dev.vigia.workspace.FileSet;
-import dev.vigia.workspace.Recording;
+import dev.vigia.workspace.RecordingFileTree;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run from one version of the definitions, noting all that it reads; and makes it again from the archive. */
-public final class Press {
+public final class RunBuilder {
     private static final int ID_CHARACTERS = 12;
 
     /**
@@ -56,12 +56,12 @@ public final class Press {
         }
     }
 
-    private Press() {}
+    private RunBuilder() {}
 
     public static Product make(Workspace workspace, Order order, Instant now) {
         Path root = workspace.root();
         FileSet definitions = Definitions.forRun(workspace.definitions(), Catalogue.file(workspace, order.report));
-        Recording recording = new Recording(root);
+        RecordingFileTree recording = new RecordingFileTree(root);
         Workspace recorded = Workspace.of(root, definitions, recording);
         AtomicBoolean datedByData = new AtomicBoolean();
         Function<LocalDate, String> id = asOf -> Digests.ofParts(

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class AlertLifeTest {
+class AlertTrackerTest {
     @TempDir
     Path folder;
 
@@ -68,7 +68,7 @@ class AlertLifeTest {
         assertThat(day(175)).isEmpty();
         assertThat(day(300)).singleElement().asString().contains("escalated", "Full wards");
         service.store()
-                .change(transaction -> AlertLife.acknowledge(
+                .change(transaction -> AlertTracker.acknowledge(
                         transaction,
                         1,
                         "analyst",

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Puts an uploaded file in the place of a report's input, if the report can read it. The file that it replaces is kept. */
-public final class Intake {
-    private Intake() {}
+public final class InputUploads {
+    private InputUploads() {}
 
-    public static void accept(Service service, Setup.Report report, Source upload, String actor) {
-        Setup setup = service.inForce().setup();
+    public static void accept(Service service, ConfigurationSnapshot.Report report, Source upload, String actor) {
+        ConfigurationSnapshot setup = service.inForce().setup();
         Path input = report.input().orElseThrow(() -> new Declined("no-input"));
         Path target = Files.isDirectory(input) ? input.resolve(plainName(upload.name())) : input;
         Instant now = service.machine().now();

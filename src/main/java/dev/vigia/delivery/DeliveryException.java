@@ -1,10 +1,10 @@
 package dev.vigia.delivery;
 
 /** A message did not get through. */
-final class Undelivered extends Exception {
+final class DeliveryException extends Exception {
     private final boolean permanent;
 
-    Undelivered(String reason, boolean permanent) {
+    DeliveryException(String reason, boolean permanent) {
         super(reason.strip().replaceAll("\\s+", " "));
         this.permanent = permanent;
     }

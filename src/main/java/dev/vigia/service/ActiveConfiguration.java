@@ -2,7 +2,7 @@ package dev.vigia.service;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
-import dev.vigia.delivery.Correspondence;
+import dev.vigia.delivery.MessageComposer;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import dev.vigia.store.Transaction;
@@ -25,21 +25,21 @@ import org.slf4j.LoggerFactory;
  * Keeps the definitions in force. They live in the database, so that every machine has the same and the last good ones
  * outlast a restart. A sound change on the disk becomes the next edition; an edition made elsewhere is written to the disk.
  */
-public final class InForce {
-    private static final Logger LOG = LoggerFactory.getLogger(InForce.class);
+public final class ActiveConfiguration {
+    private static final Logger LOG = LoggerFactory.getLogger(ActiveConfiguration.class);
 
     private final Workspace workspace;
     private final Store store;
-    private final Machine machine;
+    private final SystemEnvironment machine;
     private final DiskCopy disk;
     private volatile ServiceSettings settings;
-    private volatile Setup setup;
+    private volatile ConfigurationSnapshot setup;
     private volatile String problem = "";
     private volatile String settingsProblem = "";
     private String lastRefused = "";
 
     /** With no edition yet, the disk must be sound. */
-    InForce(Workspace workspace, ServiceSettings settings, Store store, Machine machine) {
+    ActiveConfiguration(Workspace workspace, ServiceSettings settings, Store store, SystemEnvironment machine) {
         this.workspace = workspace;
         this.settings = settings;
         this.store = store;
@@ -48,7 +48,7 @@ public final class InForce {
         FileSet onDisk = disk.read();
         Optional<FileSet> latest = latestFiles(store);
         if (latest.isEmpty()) {
-            Setup first = Setup.load(workspace.root(), onDisk, machine.clock().getZone())
+            ConfigurationSnapshot first = ConfigurationSnapshot.load(workspace.root(), onDisk, machine.clock().getZone())
                     .requireSound();
             store.change(transaction -> {
                 if (transaction.editions().latest().isEmpty()) {
@@ -63,11 +63,11 @@ public final class InForce {
     }
 
     /** The last edition may name a logo or calendar that is gone, and the disk may hold the remedy. */
-    private static Setup opening(Path root, FileSet latest, FileSet onDisk, ZoneId zone) {
+    private static ConfigurationSnapshot opening(Path root, FileSet latest, FileSet onDisk, ZoneId zone) {
         try {
-            return Setup.load(root, latest, zone);
+            return ConfigurationSnapshot.load(root, latest, zone);
         } catch (InputException unusable) {
-            return Setup.load(root, onDisk, zone).requireSound();
+            return ConfigurationSnapshot.load(root, onDisk, zone).requireSound();
         }
     }
 
@@ -84,8 +84,8 @@ public final class InForce {
     }
 
     /** As the database has it now, whichever machine made it. */
-    public Setup setup() {
-        Setup known = setup;
+    public ConfigurationSnapshot setup() {
+        ConfigurationSnapshot known = setup;
         return store.read(transaction -> transaction.editions().latest())
                         .filter(edition -> !edition.files().equals(known.files().digest()))
                         .isEmpty()
@@ -93,7 +93,7 @@ public final class InForce {
                 : reload();
     }
 
-    private synchronized Setup reload() {
+    private synchronized ConfigurationSnapshot reload() {
         latestFiles(store)
                 .filter(files -> !files.digest().equals(setup.files().digest()))
                 .ifPresent(files -> {
@@ -107,12 +107,12 @@ public final class InForce {
     }
 
     /** The last one that was read, for when the database is out of reach. */
-    public Setup lastKnown() {
+    public ConfigurationSnapshot lastKnown() {
         return setup;
     }
 
-    private Setup load(FileSet files) {
-        return Setup.load(workspace.root(), files, machine.clock().getZone());
+    private ConfigurationSnapshot load(FileSet files) {
+        return ConfigurationSnapshot.load(workspace.root(), files, machine.clock().getZone());
     }
 
     /** What is wrong with the files on the disk; empty if they are in force. */
@@ -120,8 +120,8 @@ public final class InForce {
         return (problem + "\n" + settingsProblem).strip();
     }
 
-    public Correspondence correspondence(Setup of) {
-        return new Correspondence(of.office(), of.recipients(), settings.url());
+    public MessageComposer correspondence(ConfigurationSnapshot of) {
+        return new MessageComposer(of.office(), of.recipients(), settings.url());
     }
 
     /** Takes up whatever has changed and been still since the last call. */
@@ -131,7 +131,7 @@ public final class InForce {
     }
 
     /** The same, without waiting for the files to be still. */
-    public synchronized Setup refresh() {
+    public synchronized ConfigurationSnapshot refresh() {
         reconcile(() -> Optional.of(disk.read()));
         return setup;
     }
@@ -211,7 +211,7 @@ public final class InForce {
      */
     public synchronized boolean publish(
             FileSet expected, FileSet next, String author, String approver, String reason, Consumer<Transaction> also) {
-        Setup sound = load(next).requireSound();
+        ConfigurationSnapshot sound = load(next).requireSound();
         boolean published = store.write(transaction -> {
             if (!transaction.editions().latest().orElseThrow().files().equals(expected.digest())) {
                 return false;

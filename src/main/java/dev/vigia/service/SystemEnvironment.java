@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the service takes from the machine that it runs on, so that tests can stand in for it. */
-public record Machine(Clock clock, UnaryOperator<@Nullable String> environment) {
+public record SystemEnvironment(Clock clock, UnaryOperator<@Nullable String> environment) {
     /** To the millisecond, as the database keeps it. */
     public Instant now() {
         return Instant.ofEpochMilli(clock.millis());

@@ -7,14 +7,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Work that is done again and again on a thread of its own. No failure ends it, and one that lasts is logged once. */
-final class Chore {
+final class BackgroundLoop {
     /** One turn; it returns whether there is more to do at once. */
     @FunctionalInterface
     interface Turn {
         boolean take() throws Exception;
     }
 
-    private static final Logger LOG = LoggerFactory.getLogger(Chore.class);
+    private static final Logger LOG = LoggerFactory.getLogger(BackgroundLoop.class);
     private static final long PAUSE_MILLIS = 1000;
 
     private final Semaphore nudges = new Semaphore(0);
@@ -23,7 +23,7 @@ final class Chore {
     private volatile boolean stopping;
     private volatile String problem = "";
 
-    Chore(String name, Turn turn) {
+    BackgroundLoop(String name, Turn turn) {
         this.turn = turn;
         thread = new Thread(this::repeat, name);
         thread.setDaemon(true);

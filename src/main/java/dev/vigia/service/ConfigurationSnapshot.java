@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  *
  * @param problems what keeps it from being put in force; a report that has one still runs, and fails
  */
-public record Setup(
+public record ConfigurationSnapshot(
         FileSet files,
         WorkspaceSettings office,
         SortedMap<String, Report> reports,
@@ -64,7 +64,7 @@ public record Setup(
     };
 
     /** Throws if not even the shared settings can be read. */
-    public static Setup load(Path root, FileSet files, ZoneId machineZone) {
+    public static ConfigurationSnapshot load(Path root, FileSet files, ZoneId machineZone) {
         Workspace workspace = Workspace.of(root, files, EXPECTED);
         WorkspaceSettings office = WorkspaceSettings.of(workspace);
         Catalogue catalogue = new Catalogue(office);
@@ -109,7 +109,7 @@ public record Setup(
             PdfRenderer.check(workspace);
             return true;
         });
-        return new Setup(
+        return new ConfigurationSnapshot(
                 files,
                 office,
                 Collections.unmodifiableSortedMap(reports),
@@ -147,7 +147,7 @@ public record Setup(
         }
     }
 
-    public Setup requireSound() {
+    public ConfigurationSnapshot requireSound() {
         if (!problems.isEmpty()) {
             throw InputException.all(problems);
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.editing.Approvals;
-import dev.vigia.editing.Desk;
+import dev.vigia.editing.DraftEditor;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.service.Service;
@@ -36,8 +36,8 @@ public record Staff(Service service) {
                         .toList());
     }
 
-    public Desk desk() {
-        return new Desk(service);
+    public DraftEditor desk() {
+        return new DraftEditor(service);
     }
 
     public Draft draft(String author, String table, UnaryOperator<Grid> edit) {

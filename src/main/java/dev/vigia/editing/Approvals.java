@@ -13,12 +13,12 @@ import java.util.function.Predicate;
 /** Takes a draft from its author to an approver and into force, and takes a change back. */
 public final class Approvals {
     private final Service service;
-    private final Desk desk;
+    private final DraftEditor desk;
     private final Tables tables;
 
     public Approvals(Service service) {
         this.service = service;
-        desk = new Desk(service);
+        desk = new DraftEditor(service);
         tables = new Tables(service);
     }
 
@@ -30,7 +30,7 @@ public final class Approvals {
 
     /** {@code seen} is the digest of the proposal that was on the page. */
     public void submit(Draft draft, Account author, String seen, String reason) {
-        Desk.requireOwn(draft, author);
+        DraftEditor.requireOwn(draft, author);
         desk.proposal(draft).requireReady(seen);
         record(
                 draft,
@@ -61,7 +61,7 @@ public final class Approvals {
     /** An administrator may clear away the draft of someone who has left. */
     public void discard(Draft draft, Account account) {
         if (!account.is(Account.Role.ADMIN)) {
-            Desk.requireOwn(draft, account);
+            DraftEditor.requireOwn(draft, account);
         }
         record(
                 draft,
@@ -77,7 +77,7 @@ public final class Approvals {
 
     private void record(Draft draft, Draft next, Account actor, String action, String detail) {
         service.store().change(transaction -> {
-            Desk.move(transaction, draft, next);
+            DraftEditor.move(transaction, draft, next);
             transaction.events().add(next.changedAt(), actor.name(), action, draft.ruleTable() + ": " + detail);
         });
     }
@@ -97,7 +97,7 @@ public final class Approvals {
                 draft.author(),
                 approver,
                 draft.reason(),
-                transaction -> Desk.move(
+                transaction -> DraftEditor.move(
                         transaction,
                         draft,
                         draft.moved(

@@ -24,7 +24,7 @@ public record Proposal(
         Workspace live,
         Grid current,
         boolean overtaken,
-        Checked checked,
+        CheckedGrid checked,
         List<Merge.Conflict> conflicts) {
     /** Changes if either the table in force or its replacement does, so that nobody approves what they have not seen. */
     public String digest() {

@@ -46,15 +46,15 @@ public final class AdminPages {
                                 visit,
                                 "audit",
                                 service.store()
-                                        .read(transaction -> Slice.<Events.Event>of(
+                                        .read(transaction -> ListPage.<Events.Event>of(
                                                 transaction.events()::list, visit.offset("from"))))));
     }
 
-    static AccountManager roster(Service service, Visit visit) {
+    static AccountManager roster(Service service, WebRequest visit) {
         return new AccountManager(service.store(), service.machine(), visit.account().name());
     }
 
-    private void show(Visit visit, String invited, String link) {
+    private void show(WebRequest visit, String invited, String link) {
         pages.show(
                 visit,
                 "accounts",
@@ -65,7 +65,7 @@ public final class AdminPages {
                         link));
     }
 
-    private static Account described(Visit visit, String name) {
+    private static Account described(WebRequest visit, String name) {
         return AccountManager.describe(
                 name,
                 Names.choose(Account.Role.class, visit.field("role"), "role"),
@@ -73,20 +73,20 @@ public final class AdminPages {
                 visit.remark("company"));
     }
 
-    private void add(Visit visit) {
+    private void add(WebRequest visit) {
         Account account = described(visit, visit.field("name"));
         roster(service, visit).add(account, Optional.empty());
         invite(visit, account.name());
     }
 
-    private void change(Visit visit) {
+    private void change(WebRequest visit) {
         roster(service, visit)
                 .change(described(visit, visit.field("account"))
                         .withDisabled(!visit.field("disabled").isEmpty()));
         visit.done("/accounts", "account");
     }
 
-    private void invite(Visit visit, String name) {
+    private void invite(WebRequest visit, String name) {
         show(
                 visit,
                 name,

@@ -116,7 +116,7 @@ final class Api {
     }
 
     private static <T> Call get(
-            String path, String name, String summary, List<String> queries, Class<T> gives, Function<Visit, T> answer) {
+            String path, String name, String summary, List<String> queries, Class<T> gives, Function<WebRequest, T> answer) {
         return new Call(
                 Route.api(
                         HandlerType.GET,
@@ -142,26 +142,26 @@ final class Api {
                 .toList();
     }
 
-    private Shelf shelf(Visit visit) {
-        return new Shelf(service, visit.account());
+    private VisibleArchive shelf(WebRequest visit) {
+        return new VisibleArchive(service, visit.account());
     }
 
-    private ApiShapes.Runs runs(Visit visit) {
-        Slice<Shelf.Seen> runs = shelf(visit).runs(visit.query("report"), visit.offset("from"));
+    private ApiShapes.Runs runs(WebRequest visit) {
+        ListPage<VisibleArchive.Seen> runs = shelf(visit).runs(visit.query("report"), visit.offset("from"));
         return new ApiShapes.Runs(runs.items().stream().map(ApiShapes.Run::of).toList(), next(runs));
     }
 
-    private ApiShapes.Alerts alerts(Visit visit) {
-        Slice<Shelf.Followed> alerts = shelf(visit).alerts(visit.offset("from"));
+    private ApiShapes.Alerts alerts(WebRequest visit) {
+        ListPage<VisibleArchive.Followed> alerts = shelf(visit).alerts(visit.offset("from"));
         return new ApiShapes.Alerts(
                 alerts.items().stream().map(ApiShapes.Alert::of).toList(), next(alerts));
     }
 
-    private static @Nullable Integer next(Slice<?> slice) {
+    private static @Nullable Integer next(ListPage<?> slice) {
         return slice.next() == 0 ? null : slice.next();
     }
 
-    private void start(Visit visit) {
+    private void start(WebRequest visit) {
         ConfigurationSnapshot.Report report = ReportPages.named(service, visit.part("name"));
         ApiShapes.Order order = body(visit, ApiShapes.Order.class);
         DueRun due = service.request(
@@ -174,11 +174,11 @@ final class Api {
         visit.json(HttpStatus.ACCEPTED, ApiShapes.Request.of(due));
     }
 
-    private void acknowledge(Visit visit) {
+    private void acknowledge(WebRequest visit) {
         shelf(visit)
                 .acknowledge(
                         visit.id(),
-                        Visit.remark(
+                        WebRequest.remark(
                                 "comment",
                                 requireNonNullElse(
                                         body(visit, ApiShapes.Acknowledgement.class)
@@ -187,9 +187,9 @@ final class Api {
         visit.json(HttpStatus.OK, ApiShapes.Alert.of(shelf(visit).alert(visit.id())));
     }
 
-    private static <T> T body(Visit visit, Class<T> shape) {
+    private static <T> T body(WebRequest visit, Class<T> shape) {
         String text = visit.http().body();
         return Json.read(text.isBlank() ? "{}" : text, shape)
-                .orElseThrow(() -> new Barred(HttpStatus.BAD_REQUEST, "bad-json"));
+                .orElseThrow(() -> new HttpErrorException(HttpStatus.BAD_REQUEST, "bad-json"));
     }
 }

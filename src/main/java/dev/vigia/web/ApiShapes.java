@@ -18,7 +18,7 @@ final class ApiShapes {
             @Nullable String nextRun,
             @Nullable String overdueSince,
             @Nullable Run latestRun) {
-        static Report of(Shelf.Standing standing) {
+        static Report of(VisibleArchive.Standing standing) {
             return new Report(
                     standing.report().name(),
                     Names.of(standing.report().kind()),
@@ -45,7 +45,7 @@ final class ApiShapes {
             boolean late,
             List<Part> parts,
             List<File> files) {
-        static Run of(Shelf.Seen seen) {
+        static Run of(VisibleArchive.Seen seen) {
             dev.vigia.store.Run run = seen.run();
             return new Run(
                     run.id(),
@@ -68,7 +68,7 @@ final class ApiShapes {
                                     file.part(),
                                     file.language(),
                                     file.content(),
-                                    "/api/runs/" + run.id() + "/files/" + Visit.encoded(file.name())))
+                                    "/api/runs/" + run.id() + "/files/" + WebRequest.encoded(file.name())))
                             .toList());
         }
     }
@@ -100,7 +100,7 @@ final class ApiShapes {
             String lastRaised,
             boolean simulated,
             List<Step> steps) {
-        static Alert of(Shelf.Followed followed) {
+        static Alert of(VisibleArchive.Followed followed) {
             TrackedAlert alert = followed.alert();
             return new Alert(
                     alert.id(),

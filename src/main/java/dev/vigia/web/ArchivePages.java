@@ -12,14 +12,14 @@ public final class ArchivePages {
      *
      * @param report the one chosen among {@code reports}; empty for all
      */
-    public record Listing(List<ConfigurationSnapshot.Report> reports, String report, Slice<Shelf.Seen> runs) {}
+    public record Listing(List<ConfigurationSnapshot.Report> reports, String report, ListPage<VisibleArchive.Seen> runs) {}
 
     /**
      * One run.
      *
      * @param deliveries for staff only
      */
-    public record Detail(Shelf.Seen seen, List<Message> deliveries) {}
+    public record Detail(VisibleArchive.Seen seen, List<Message> deliveries) {}
 
     private final Service service;
     private final Pages pages;
@@ -44,24 +44,24 @@ public final class ArchivePages {
                         visit -> pages.show(visit, "alerts", shelf(visit).alerts(visit.offset("from")))));
     }
 
-    private Shelf shelf(Visit visit) {
-        return new Shelf(service, visit.account());
+    private VisibleArchive shelf(WebRequest visit) {
+        return new VisibleArchive(service, visit.account());
     }
 
-    private void list(Visit visit) {
+    private void list(WebRequest visit) {
         pages.show(
                 visit,
                 "runs",
                 new Listing(
                         shelf(visit).standings().stream()
-                                .map(Shelf.Standing::report)
+                                .map(VisibleArchive.Standing::report)
                                 .toList(),
                         visit.query("report"),
                         shelf(visit).runs(visit.query("report"), visit.offset("from"))));
     }
 
-    private void run(Visit visit) {
-        Shelf.Seen seen = shelf(visit).run(visit.part("id"));
+    private void run(WebRequest visit) {
+        VisibleArchive.Seen seen = shelf(visit).run(visit.part("id"));
         pages.show(
                 visit,
                 "run",

@@ -2,7 +2,7 @@ package dev.vigia.web;
 
 import dev.vigia.InputException;
 import dev.vigia.accounts.Authenticator;
-import dev.vigia.editing.Trials;
+import dev.vigia.editing.RuleTrials;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
 import dev.vigia.service.ServiceSettings;
@@ -21,13 +21,13 @@ public final class Console implements AutoCloseable {
     private static final long LARGEST_FORM = 8L << 20;
 
     private final Service service;
-    private final Trials trials;
+    private final RuleTrials trials;
     private final List<Route> routes;
     private final Javalin server;
 
     private Console(Service service) {
         this.service = service;
-        trials = new Trials(service);
+        trials = new RuleTrials(service);
         Pages pages = new Pages(service);
 
         routes = Stream.of(
@@ -45,10 +45,10 @@ public final class Console implements AutoCloseable {
                         new Api(service).routes())
                 .flatMap(List::stream)
                 .toList();
-        server = Javalin.create(configuration -> configure(configuration, new Gate(service, pages)));
+        server = Javalin.create(configuration -> configure(configuration, new RequestGuard(service, pages)));
     }
 
-    private void configure(JavalinConfig configuration, Gate gate) {
+    private void configure(JavalinConfig configuration, RequestGuard gate) {
         configuration.startup.showJavalinBanner = false;
         configuration.startup.showOldJavalinVersionWarning = false;
         configuration.startup.startupWatcherEnabled = false;
@@ -63,7 +63,7 @@ public final class Console implements AutoCloseable {
             }
         }
         Route.Action absent = visit -> {
-            throw Barred.notFound();
+            throw HttpErrorException.notFound();
         };
         configuration.routes.exception(
                 EndpointNotFound.class,

@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
-import dev.vigia.editing.Checked;
-import dev.vigia.editing.Desk;
+import dev.vigia.editing.CheckedGrid;
+import dev.vigia.editing.DraftEditor;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.Merge;
@@ -27,12 +27,12 @@ public final class DraftPages {
 
     private final Service service;
     private final Pages pages;
-    private final Desk desk;
+    private final DraftEditor desk;
 
     DraftPages(Service service, Pages pages) {
         this.service = service;
         this.pages = pages;
-        desk = new Desk(service);
+        desk = new DraftEditor(service);
     }
 
     List<Route> routes() {
@@ -49,13 +49,13 @@ public final class DraftPages {
                 .toList();
     }
 
-    static Draft named(Service service, Visit visit) {
+    static Draft named(Service service, WebRequest visit) {
         return service.store()
                 .read(transaction -> transaction.drafts().find(visit.id()))
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
     }
 
-    private void edit(Visit visit) {
+    private void edit(WebRequest visit) {
         Draft draft = named(service, visit);
         if (draft.isOpen() && draft.author().equals(visit.account().name())) {
             show(visit, draft, desk.grid(draft), GridView.Window.of(visit), List.of());
@@ -64,7 +64,7 @@ public final class DraftPages {
         }
     }
 
-    private void show(Visit visit, Draft draft, Grid grid, GridView.Window window, List<Merge.Conflict> conflicts) {
+    private void show(WebRequest visit, Draft draft, Grid grid, GridView.Window window, List<Merge.Conflict> conflicts) {
         TableKind kind = Rulebook.table(draft.ruleTable());
         Set<String> addressed = service.inForce().setup().addressed();
         pages.show(
@@ -76,14 +76,14 @@ public final class DraftPages {
                         kind,
                         GridView.of(
                                 kind,
-                                Checked.of(kind, grid, addressed),
+                                CheckedGrid.of(kind, grid, addressed),
                                 addressed,
                                 window,
                                 visit.language().code()),
                         conflicts));
     }
 
-    private void save(Visit visit) {
+    private void save(WebRequest visit) {
         Draft draft = named(service, visit);
         Grid shown = desk.revision(draft, visit.field("revision"));
         GridForm form = new GridForm(visit, Rulebook.table(draft.ruleTable()), shown);
@@ -99,14 +99,14 @@ public final class DraftPages {
     }
 
     /** What could not be saved stays on the page, to be copied or sent again. */
-    private void unsaved(Visit visit) {
+    private void unsaved(WebRequest visit) {
         Draft draft = named(service, visit);
         GridForm form =
                 new GridForm(visit, Rulebook.table(draft.ruleTable()), desk.revision(draft, visit.field("revision")));
         show(visit, draft, form.typed(), GridView.Window.of(visit), List.of());
     }
 
-    private void download(Visit visit) {
+    private void download(WebRequest visit) {
         Draft draft = named(service, visit);
         RulePages.sendWorkbook(visit, Rulebook.table(draft.ruleTable()), draft.base(), desk.grid(draft));
     }

@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 
 /** Reads back a page of the grid: the cells as typed, and the button that was pressed, such as "copy:3". */
 final class GridForm {
-    private final Visit visit;
+    private final WebRequest visit;
     private final TableKind kind;
     private final Grid shown;
     private final String button;
     private final int target;
 
-    GridForm(Visit visit, TableKind kind, Grid shown) {
+    GridForm(WebRequest visit, TableKind kind, Grid shown) {
         this.visit = visit;
         this.kind = kind;
         this.shown = shown;
@@ -28,7 +28,7 @@ final class GridForm {
         button = pressed.replaceFirst(":.*", "");
         target = (int) Math.min(
                 Integer.MAX_VALUE - 1,
-                Visit.whole(pressed.replaceFirst(".*:", "")).orElse(0L));
+                WebRequest.whole(pressed.replaceFirst(".*:", "")).orElse(0L));
     }
 
     static String field(int row, int column) {

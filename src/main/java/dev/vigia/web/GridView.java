@@ -1,7 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Names;
-import dev.vigia.editing.Checked;
+import dev.vigia.editing.CheckedGrid;
 import dev.vigia.rules.Heading;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
@@ -35,16 +35,16 @@ public record GridView(
         List<GridColumn> addable) {
     /** Which rows are shown: a page of those that hold {@code search}. */
     public record Window(String search, int from) {
-        static Window of(Visit visit) {
+        static Window of(WebRequest visit) {
             return new Window(visit.query("q"), visit.offset("from"));
         }
 
         public int size() {
-            return Slice.SIZE;
+            return ListPage.SIZE;
         }
 
         public String query() {
-            return "q=" + Visit.encoded(search) + "&from=" + from;
+            return "q=" + WebRequest.encoded(search) + "&from=" + from;
         }
     }
 
@@ -65,7 +65,7 @@ public record GridView(
         }
     }
 
-    static GridView of(TableKind kind, Checked checked, Set<String> audiences, Window asked, String language) {
+    static GridView of(TableKind kind, CheckedGrid checked, Set<String> audiences, Window asked, String language) {
         Grid grid = checked.grid();
         List<GridColumn> columns = GridColumn.of(kind, grid, audiences, language);
         String wanted = Names.fold(asked.search);
@@ -75,10 +75,10 @@ public record GridView(
                 .boxed()
                 .toList();
         Window window = new Window(
-                asked.search, Math.min(asked.from, Math.max(0, matching.size() - 1)) / Slice.SIZE * Slice.SIZE);
+                asked.search, Math.min(asked.from, Math.max(0, matching.size() - 1)) / ListPage.SIZE * ListPage.SIZE);
         Map<Integer, List<Problem>> problems = checked.problems().stream().collect(Collectors.groupingBy(Problem::row));
         IntFunction<Row> row = index -> {
-            int number = index + Checked.FIRST_ROW;
+            int number = index + CheckedGrid.FIRST_ROW;
             List<Problem> own = problems.getOrDefault(number, List.of());
             List<String> cells =
                     index < grid.rows().size() ? grid.rows().get(index) : Collections.nCopies(columns.size(), "");
@@ -106,7 +106,7 @@ public record GridView(
                 columns,
                 matching.stream()
                         .skip(window.from)
-                        .limit(Slice.SIZE)
+                        .limit(ListPage.SIZE)
                         .map(row::apply)
                         .toList(),
                 row.apply(grid.rows().size()),

@@ -12,8 +12,8 @@ public final class HomePage {
      * @param refusedChange why the files on the disk are not in force; empty if they are
      */
     public record View(
-            List<Shelf.Standing> reports,
-            List<Shelf.Followed> alerts,
+            List<VisibleArchive.Standing> reports,
+            List<VisibleArchive.Followed> alerts,
             List<DraftPages.Entry> drafts,
             String refusedChange) {}
 
@@ -31,8 +31,8 @@ public final class HomePage {
                 Route.form("/alerts/{id}/acknowledgement", Route.Access.READER, this::acknowledge, this::show));
     }
 
-    private void show(Visit visit) {
-        Shelf shelf = new Shelf(service, visit.account());
+    private void show(WebRequest visit) {
+        VisibleArchive shelf = new VisibleArchive(service, visit.account());
         boolean isStaff = visit.sight().isWhole();
         pages.show(
                 visit,
@@ -49,8 +49,8 @@ public final class HomePage {
                         isStaff ? service.inForce().problem() : ""));
     }
 
-    private void acknowledge(Visit visit) {
-        new Shelf(service, visit.account()).acknowledge(visit.id(), visit.remark("comment"));
+    private void acknowledge(WebRequest visit) {
+        new VisibleArchive(service, visit.account()).acknowledge(visit.id(), visit.remark("comment"));
         visit.done("/", "acknowledged");
     }
 }

@@ -29,12 +29,12 @@ record Monitoring(Service service) {
                 Route.api(HandlerType.GET, "/metrics", Route.Access.MONITOR, this::metrics));
     }
 
-    private void health(Visit visit) {
+    private void health(WebRequest visit) {
         boolean isWell = service.isHealthy();
         visit.json(isWell ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE, new Health(isWell ? "up" : "down"));
     }
 
-    private void metrics(Visit visit) {
+    private void metrics(WebRequest visit) {
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         try {
             new JvmMemoryMetrics().bindTo(registry);

@@ -62,7 +62,7 @@ final class OpenApi {
                         .putObject(String.valueOf(call.status().getCode()))
                         .put("description", call.status().getMessage()),
                 call.gives());
-        content(responses.putObject("default").put("description", "Why it was not done"), Gate.Failure.class);
+        content(responses.putObject("default").put("description", "Why it was not done"), RequestGuard.Failure.class);
     }
 
     private static void parameter(ArrayNode parameters, String name, String place) {

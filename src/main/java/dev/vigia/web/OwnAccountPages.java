@@ -39,7 +39,7 @@ public final class OwnAccountPages {
                 Route.form("/account/revocation", Route.Access.READER, this::revoke, show));
     }
 
-    private void show(Visit visit, String newToken) {
+    private void show(WebRequest visit, String newToken) {
         Account account = visit.account();
         pages.show(
                 visit,
@@ -51,7 +51,7 @@ public final class OwnAccountPages {
                         newToken));
     }
 
-    private void changePassword(Visit visit) {
+    private void changePassword(WebRequest visit) {
         visit.browser()
                 .remember(new Authenticator(service.store(), service.machine())
                         .changePassword(
@@ -62,7 +62,7 @@ public final class OwnAccountPages {
         visit.done("/account", "password");
     }
 
-    private void revoke(Visit visit) {
+    private void revoke(WebRequest visit) {
         AdminPages.roster(service, visit).revokeToken(visit.account().name(), visit.field("token"));
         visit.done("/account", "revoked");
     }

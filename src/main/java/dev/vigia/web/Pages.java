@@ -51,7 +51,7 @@ final class Pages {
                         visit -> asset(visit, "icon.svg", "image/svg+xml")));
     }
 
-    private void asset(Visit visit, String name, String type) {
+    private void asset(WebRequest visit, String name, String type) {
         String text = new Source(name, () -> requireNonNull(Pages.class.getResourceAsStream(name))).text();
         visit.http()
                 .header("Cache-Control", "max-age=60")
@@ -65,7 +65,7 @@ final class Pages {
         return service.inForce().lastKnown().office();
     }
 
-    void show(Visit visit, String template, Object view) {
+    void show(WebRequest visit, String template, Object view) {
         StringWriter html = new StringWriter();
         try {
             templates
@@ -73,7 +73,7 @@ final class Pages {
                     .process(
                             Map.of(
                                     "page",
-                                    new Frame(
+                                    new PageContext(
                                             visit,
                                             office(),
                                             service.machine().clock().getZone()),

@@ -17,7 +17,7 @@ public final class ReportPages {
      *
      * @param input the name of the file or folder that an upload goes to
      */
-    public record View(ConfigurationSnapshot.Report report, String input, Slice<DueRun> ledger) {}
+    public record View(ConfigurationSnapshot.Report report, String input, ListPage<DueRun> ledger) {}
 
     private final Service service;
     private final Pages pages;
@@ -36,7 +36,7 @@ public final class ReportPages {
 
     static ConfigurationSnapshot.Report named(Service service, String name) {
         return Optional.ofNullable(service.inForce().setup().reports().get(name))
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
     }
 
     /** The day to run for; empty for today. */
@@ -52,10 +52,10 @@ public final class ReportPages {
     static DueRun request(Service service, long id) {
         return service.store()
                 .read(transaction -> transaction.dueRuns().find(id))
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
     }
 
-    private void show(Visit visit) {
+    private void show(WebRequest visit) {
         ConfigurationSnapshot.Report report = named(service, visit.part("name"));
         pages.show(
                 visit,
@@ -66,12 +66,12 @@ public final class ReportPages {
                                 .map(input -> String.valueOf(input.getFileName()))
                                 .orElse(""),
                         service.store()
-                                .read(transaction -> Slice.<DueRun>of(
+                                .read(transaction -> ListPage.<DueRun>of(
                                         (most, skipped) -> transaction.dueRuns().list(report.name(), most, skipped),
                                         visit.offset("from")))));
     }
 
-    private void start(Visit visit) {
+    private void start(WebRequest visit) {
         ConfigurationSnapshot.Report report = named(service, visit.part("name"));
         Optional<LocalDate> asOf = asOf(service, report, visit.field("as-of"));
         String actor = visit.account().name();
@@ -85,7 +85,7 @@ public final class ReportPages {
                         .id());
     }
 
-    private void follow(Visit visit) {
+    private void follow(WebRequest visit) {
         DueRun due = request(service, visit.id());
         if (due.run() != null) {
             visit.done("/runs/" + due.run(), due.sends() ? "run-sent" : "run");

@@ -3,9 +3,9 @@ package dev.vigia.web;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.editing.Approvals;
-import dev.vigia.editing.Desk;
+import dev.vigia.editing.DraftEditor;
 import dev.vigia.editing.Proposal;
-import dev.vigia.editing.Trials;
+import dev.vigia.editing.RuleTrials;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Cases;
@@ -48,15 +48,15 @@ public final class ReviewPages {
 
     private final Service service;
     private final Pages pages;
-    private final Trials trials;
-    private final Desk desk;
+    private final RuleTrials trials;
+    private final DraftEditor desk;
     private final Approvals approvals;
 
-    ReviewPages(Service service, Pages pages, Trials trials) {
+    ReviewPages(Service service, Pages pages, RuleTrials trials) {
         this.service = service;
         this.pages = pages;
         this.trials = trials;
-        desk = new Desk(service);
+        desk = new DraftEditor(service);
         approvals = new Approvals(service);
     }
 
@@ -71,11 +71,11 @@ public final class ReviewPages {
                 Route.form("/drafts/{id}/return", Route.Access.APPROVER, this::sendBack, this::review));
     }
 
-    private Draft draft(Visit visit) {
+    private Draft draft(WebRequest visit) {
         return DraftPages.named(service, visit);
     }
 
-    private void review(Visit visit) throws InterruptedException {
+    private void review(WebRequest visit) throws InterruptedException {
         Draft draft = draft(visit);
         if (!draft.isOpen()) {
             visit.done("/rules/" + draft.ruleTable() + "/history", "closed");
@@ -85,7 +85,7 @@ public final class ReviewPages {
         List<RuleChange> changes = RuleChange.of(proposal);
         boolean canTry = proposal.checked().loads() && !changes.isEmpty();
         int years = visit.query("years").isEmpty() ? 1 : Math.min(MOST_YEARS, visit.offset("years"));
-        Optional<List<Trials.Outcome>> outcomes =
+        Optional<List<RuleTrials.Outcome>> outcomes =
                 canTry && years > 0 && visit.problem().isEmpty()
                         ? trials.impact(proposal, years, PATIENCE)
                         : Optional.of(List.of());
@@ -123,13 +123,13 @@ public final class ReviewPages {
         }
     }
 
-    private void preview(Visit visit) throws InterruptedException {
+    private void preview(WebRequest visit) throws InterruptedException {
         ConfigurationSnapshot.Report report = ReportPages.named(service, visit.part("report"));
         visit.send(
                 report.name() + "-preview.pdf", trials.preview(desk.proposal(draft(visit)), report, visit.language()));
     }
 
-    private void settle(Visit visit) {
+    private void settle(WebRequest visit) {
         desk.settle(
                 draft(visit),
                 visit.account(),
@@ -138,7 +138,7 @@ public final class ReviewPages {
         visit.done("/drafts/" + visit.id() + "/review", "saved");
     }
 
-    private void submit(Visit visit) {
+    private void submit(WebRequest visit) {
         approvals.submit(draft(visit), visit.account(), visit.field("seen"), visit.remark("reason"));
         if (approvals.mayApprove(draft(visit), visit.account())) {
             approve(visit);
@@ -147,18 +147,18 @@ public final class ReviewPages {
         }
     }
 
-    private void approve(Visit visit) {
+    private void approve(WebRequest visit) {
         Draft draft = draft(visit);
         approvals.approve(draft, visit.account(), visit.field("seen"));
         visit.done("/rules/" + draft.ruleTable() + "/history", "live");
     }
 
-    private void sendBack(Visit visit) {
+    private void sendBack(WebRequest visit) {
         approvals.sendBack(draft(visit), visit.account(), visit.remark("answer"));
         visit.done("/", "sent-back");
     }
 
-    private void discard(Visit visit) {
+    private void discard(WebRequest visit) {
         approvals.discard(draft(visit), visit.account());
         visit.done("/rules", "discarded");
     }

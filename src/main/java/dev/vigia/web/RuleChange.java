@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.editing.Checked;
+import dev.vigia.editing.CheckedGrid;
 import dev.vigia.editing.Proposal;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.RuleRow;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public record RuleChange(
         Difference.Kind kind, String rule, Optional<Phrase> before, Optional<Phrase> after, List<Difference> cells) {
     static List<RuleChange> of(Proposal proposal) {
-        Map<String, Phrase> old = sentences(proposal.kind(), Checked.of(proposal.kind(), proposal.current(), Set.of()));
+        Map<String, Phrase> old = sentences(proposal.kind(), CheckedGrid.of(proposal.kind(), proposal.current(), Set.of()));
         Map<String, Phrase> now = sentences(proposal.kind(), proposal.checked());
         return proposal.differences().stream()
                 .collect(Collectors.groupingBy(
@@ -45,7 +45,7 @@ public record RuleChange(
     }
 
     /** By name; none for a name that several rows share. */
-    private static Map<String, Phrase> sentences(TableKind kind, Checked checked) {
+    private static Map<String, Phrase> sentences(TableKind kind, CheckedGrid checked) {
         return checked.rules().values().stream().collect(Collectors.groupingBy(RuleRow::name)).values().stream()
                 .filter(rows -> rows.size() == 1)
                 .collect(Collectors.toMap(rows -> rows.get(0).name(), rows -> Sentences.of(kind, rows.get(0))));

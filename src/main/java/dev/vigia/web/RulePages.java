@@ -3,8 +3,8 @@ package dev.vigia.web;
 import dev.vigia.Declined;
 import dev.vigia.Words;
 import dev.vigia.editing.Approvals;
-import dev.vigia.editing.Checked;
-import dev.vigia.editing.Desk;
+import dev.vigia.editing.CheckedGrid;
+import dev.vigia.editing.DraftEditor;
 import dev.vigia.editing.Tables;
 import dev.vigia.input.Source;
 import dev.vigia.rules.TableKind;
@@ -43,20 +43,20 @@ public final class RulePages {
      *
      * @param latest the edition in force when the page was made
      */
-    public record History(TableKind kind, Slice<Tables.Revision> revisions, long latest) {}
+    public record History(TableKind kind, ListPage<Tables.Revision> revisions, long latest) {}
 
     private static final Pattern EDITION_IN_NAME = Pattern.compile("-v(\\d{1,15})\\b");
 
     private final Service service;
     private final Pages pages;
     private final Tables tables;
-    private final Desk desk;
+    private final DraftEditor desk;
 
     RulePages(Service service, Pages pages) {
         this.service = service;
         this.pages = pages;
         tables = new Tables(service);
-        desk = new Desk(service);
+        desk = new DraftEditor(service);
     }
 
     List<Route> routes() {
@@ -75,11 +75,11 @@ public final class RulePages {
                 Route.form("/rules/{table}/rollback", Route.Access.APPROVER, this::rollBack, this::history));
     }
 
-    private static TableKind kind(Visit visit) {
-        return Rulebook.find(visit.part("table")).orElseThrow(Barred::notFound);
+    private static TableKind kind(WebRequest visit) {
+        return Rulebook.find(visit.part("table")).orElseThrow(HttpErrorException::notFound);
     }
 
-    private void index(Visit visit) {
+    private void index(WebRequest visit) {
         pages.show(
                 visit,
                 "rules",
@@ -94,7 +94,7 @@ public final class RulePages {
                         DraftPages.open(service, draft -> true)));
     }
 
-    private void table(Visit visit) {
+    private void table(WebRequest visit) {
         TableKind kind = kind(visit);
         String language = visit.language().code();
         Set<String> addressed = service.inForce().setup().addressed();
@@ -105,7 +105,7 @@ public final class RulePages {
                         kind,
                         GridView.of(
                                 kind,
-                                Checked.of(
+                                CheckedGrid.of(
                                         kind, tables.grid(kind, tables.latest().id()), addressed),
                                 addressed,
                                 GridView.Window.of(visit),
@@ -115,17 +115,17 @@ public final class RulePages {
                         Reference.rows(kind, language)));
     }
 
-    private void download(Visit visit) {
+    private void download(WebRequest visit) {
         long edition = tables.latest().id();
         sendWorkbook(visit, kind(visit), edition, tables.grid(kind(visit), edition));
     }
 
     /** The name carries the edition, so that an upload days later is merged with what has changed since. */
-    static void sendWorkbook(Visit visit, TableKind kind, long edition, Grid grid) {
+    static void sendWorkbook(WebRequest visit, TableKind kind, long edition, Grid grid) {
         visit.send(kind.name() + "-v" + edition + ".xlsx", GridFiles.excel(kind, grid));
     }
 
-    private void upload(Visit visit) {
+    private void upload(WebRequest visit) {
         Source file = visit.file().orElseThrow(() -> new Declined("no-file"));
         Grid grid = Grid.read(kind(visit), Definitions.withinLimit(file));
         Draft draft = desk.start(kind(visit), visit.account());
@@ -138,7 +138,7 @@ public final class RulePages {
         visit.done("/drafts/" + draft.id(), "uploaded");
     }
 
-    private void history(Visit visit) {
+    private void history(WebRequest visit) {
         TableKind kind = kind(visit);
         long latest = tables.latest().id();
         pages.show(
@@ -146,11 +146,11 @@ public final class RulePages {
                 "history",
                 new History(
                         kind,
-                        Slice.of((most, skipped) -> tables.history(kind, most, skipped), visit.offset("from")),
+                        ListPage.of((most, skipped) -> tables.history(kind, most, skipped), visit.offset("from")),
                         latest));
     }
 
-    private void rollBack(Visit visit) {
+    private void rollBack(WebRequest visit) {
         long undone = visit.wholeField("edition");
         new Approvals(service)
                 .rollBack(

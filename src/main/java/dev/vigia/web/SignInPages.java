@@ -35,11 +35,11 @@ public final class SignInPages {
                 Route.form("/invitation/{secret}", Route.Access.ANYONE, this::accept, this::invitation));
     }
 
-    private void form(Visit visit) {
+    private void form(WebRequest visit) {
         pages.show(visit, "sign-in", "");
     }
 
-    private void signIn(Visit visit) {
+    private void signIn(WebRequest visit) {
         visit.browser()
                 .remember(doorkeeper.signIn(
                         visit.field("name"),
@@ -50,23 +50,23 @@ public final class SignInPages {
         visit.goTo(next.length() < 500 && next.matches("/\\w[\\w/.%-]*") ? next : "/");
     }
 
-    private void signOut(Visit visit) {
+    private void signOut(WebRequest visit) {
         doorkeeper.signOut(visit.account(), visit.browser().secret());
         visit.browser().remember(Secrets.fresh());
         visit.done("/sign-in", "signed-out");
     }
 
-    private void founding(Visit visit) {
+    private void founding(WebRequest visit) {
         doorkeeper.checkFounding(visit.part("secret"));
         pages.show(visit, "welcome", new Welcome(""));
     }
 
-    private void found(Visit visit) {
+    private void found(WebRequest visit) {
         visit.browser().remember(doorkeeper.found(visit.part("secret"), visit.field("name"), newPassword(visit)));
         visit.done("/", "founded");
     }
 
-    private void invitation(Visit visit) {
+    private void invitation(WebRequest visit) {
         pages.show(
                 visit,
                 "welcome",
@@ -76,12 +76,12 @@ public final class SignInPages {
                         .name()));
     }
 
-    private void accept(Visit visit) {
+    private void accept(WebRequest visit) {
         visit.browser().remember(doorkeeper.accept(visit.part("secret"), newPassword(visit)));
         visit.done("/", "password");
     }
 
-    static String newPassword(Visit visit) {
+    static String newPassword(WebRequest visit) {
         if (!visit.field("password").equals(visit.field("again"))) {
             throw new Declined("passwords-differ");
         }

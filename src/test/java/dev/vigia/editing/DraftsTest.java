@@ -120,7 +120,7 @@ class DraftsTest {
 
     @Test
     void thePreviewHasTheDraftsRulesAndIsNotArchived() throws Exception {
-        try (Trials trials = new Trials(service)) {
+        try (RuleTrials trials = new RuleTrials(service)) {
             byte[] preview = trials.preview(
                     staff.desk().proposal(changing("analyst", "Busy", "level", "50")),
                     service.inForce().setup().reports().get("beds"),

@@ -17,24 +17,24 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One request: who makes it, what it holds, and the plain ways to answer it. */
-final class Visit {
+final class WebRequest {
     static final int LONGEST_REMARK = 1000;
 
     private final Context http;
-    private final Browser browser;
+    private final RequestSender browser;
     private Optional<Account> account = Optional.empty();
     private String problem = "";
 
-    Visit(Context http, boolean overTls) {
+    WebRequest(Context http, boolean overTls) {
         this.http = http;
-        browser = new Browser(http, overTls);
+        browser = new RequestSender(http, overTls);
     }
 
     Context http() {
         return http;
     }
 
-    Browser browser() {
+    RequestSender browser() {
         return browser;
     }
 
@@ -75,7 +75,7 @@ final class Visit {
 
     /** The path's {id}. */
     long id() {
-        return whole(part("id")).orElseThrow(Barred::notFound);
+        return whole(part("id")).orElseThrow(HttpErrorException::notFound);
     }
 
     String query(String name) {

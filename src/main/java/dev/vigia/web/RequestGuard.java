@@ -16,10 +16,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Every request passes here: it is identified, let through or barred, and answered clearly if it fails. */
-final class Gate {
+final class RequestGuard {
     record Failure(String error) {}
 
-    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+    private static final Logger LOG = LoggerFactory.getLogger(RequestGuard.class);
     private static final String POLICY =
             "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -27,14 +27,14 @@ final class Gate {
     private final Pages pages;
     private final Authenticator doorkeeper;
 
-    Gate(Service service, Pages pages) {
+    RequestGuard(Service service, Pages pages) {
         this.service = service;
         this.pages = pages;
         doorkeeper = new Authenticator(service.store(), service.machine());
     }
 
     void handle(Route route, Context http) {
-        Visit visit = new Visit(http, service.inForce().settings().url().startsWith("https:"));
+        WebRequest visit = new WebRequest(http, service.inForce().settings().url().startsWith("https:"));
         http.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
@@ -43,26 +43,26 @@ final class Gate {
             if (admit(route, visit)) {
                 perform(route, visit);
             }
-        } catch (Barred barred) {
+        } catch (HttpErrorException barred) {
             fail(route, visit, barred);
         } catch (Declined | InputException problem) {
             fail(route, visit, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, visit));
         } catch (HttpResponseException unread) {
-            fail(route, visit, new Barred(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
+            fail(route, visit, new HttpErrorException(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
         } catch (StoreException outage) {
-            fail(route, visit, new Barred(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+            fail(route, visit, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
-            fail(route, visit, new Barred(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+            fail(route, visit, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
         } catch (RuntimeException e) {
             LOG.error("An unexpected error occurred at {}. Please report it with the lines below.", route.path(), e);
-            fail(route, visit, new Barred(HttpStatus.INTERNAL_SERVER_ERROR, "unexpected"));
+            fail(route, visit, new HttpErrorException(HttpStatus.INTERNAL_SERVER_ERROR, "unexpected"));
         }
     }
 
     /** Returns false if the visitor has been sent to sign in. */
-    private boolean admit(Route route, Visit visit) {
-        Browser browser = visit.browser();
+    private boolean admit(Route route, WebRequest visit) {
+        RequestSender browser = visit.browser();
         if (route.kind() == Route.Kind.API) {
             if (route.access() != Route.Access.ANYONE
                     && !(route.access() == Route.Access.MONITOR && browser.isOnThisMachine())) {
@@ -75,7 +75,7 @@ final class Gate {
         boolean changes = route.method().equals(HandlerType.POST);
         if (route.access() != Route.Access.ANYONE) {
             if (visit.visitor().isEmpty() && !changes) {
-                visit.goTo("/sign-in?next=" + Visit.encoded(visit.http().path()));
+                visit.goTo("/sign-in?next=" + WebRequest.encoded(visit.http().path()));
                 return false;
             }
             requireRole(route, visit, "signed-out");
@@ -86,8 +86,8 @@ final class Gate {
         return true;
     }
 
-    private static void requireRole(Route route, Visit visit, String whyUnknown) {
-        Account account = visit.visitor().orElseThrow(() -> new Barred(HttpStatus.UNAUTHORIZED, whyUnknown));
+    private static void requireRole(Route route, WebRequest visit, String whyUnknown) {
+        Account account = visit.visitor().orElseThrow(() -> new HttpErrorException(HttpStatus.UNAUTHORIZED, whyUnknown));
         Account.Role least =
                 switch (route.access()) {
                     case ANYONE, READER -> Account.Role.READER;
@@ -96,35 +96,35 @@ final class Gate {
                     case ADMIN -> Account.Role.ADMIN;
                 };
         if (!account.is(least)) {
-            throw new Barred(HttpStatus.FORBIDDEN, "forbidden");
+            throw new HttpErrorException(HttpStatus.FORBIDDEN, "forbidden");
         }
     }
 
-    private static void requireOwnForm(Route route, Visit visit) {
+    private static void requireOwnForm(Route route, WebRequest visit) {
         // A file is written to the disk as it is read, so only a route that expects one reads any.
         if (visit.http().isMultipart() != (route.kind() == Route.Kind.UPLOAD)) {
-            throw new Barred(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unreadable");
+            throw new HttpErrorException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unreadable");
         }
         if (visit.http().req().getContentLengthLong() > Limits.FILE_BYTES) {
-            throw new Barred(HttpStatus.CONTENT_TOO_LARGE, "unreadable");
+            throw new HttpErrorException(HttpStatus.CONTENT_TOO_LARGE, "unreadable");
         }
         if (visit.browser().comesFromAnotherSite() || !visit.browser().sentOwnForm(sentToken(visit))) {
-            throw new Barred(HttpStatus.FORBIDDEN, "stale-form");
+            throw new HttpErrorException(HttpStatus.FORBIDDEN, "stale-form");
         }
     }
 
     /** Jetty's checked exceptions reach here undeclared, through Javalin's Kotlin. */
-    private static String sentToken(Visit visit) {
+    private static String sentToken(WebRequest visit) {
         try {
             return visit.field("form-token");
         } catch (HttpResponseException tooLarge) {
             throw tooLarge;
         } catch (Exception malformed) {
-            throw new Barred(HttpStatus.BAD_REQUEST, "unreadable");
+            throw new HttpErrorException(HttpStatus.BAD_REQUEST, "unreadable");
         }
     }
 
-    private static void perform(Route route, Visit visit) throws InterruptedException {
+    private static void perform(Route route, WebRequest visit) throws InterruptedException {
         try {
             route.action().perform(visit);
         } catch (Declined | InputException problem) {
@@ -133,17 +133,17 @@ final class Gate {
         }
     }
 
-    private static String reason(RuntimeException problem, Visit visit) {
+    private static String reason(RuntimeException problem, WebRequest visit) {
         return problem instanceof Declined declined
                 ? declined.in(visit.language().code())
                 : String.valueOf(problem.getMessage());
     }
 
-    private void fail(Route route, Visit visit, Barred barred) {
+    private void fail(Route route, WebRequest visit, HttpErrorException barred) {
         fail(route, visit, barred.status(), barred.in(visit.language()));
     }
 
-    private void fail(Route route, Visit visit, HttpStatus status, String why) {
+    private void fail(Route route, WebRequest visit, HttpStatus status, String why) {
         if (route.kind() == Route.Kind.API) {
             if (status == HttpStatus.UNAUTHORIZED) {
                 visit.http().header("WWW-Authenticate", "Bearer");

@@ -31,7 +31,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Tries proposed rules on real data, one trial at a time so that the scheduled runs keep their share of the machine. */
-public final class Trials implements AutoCloseable {
+public final class RuleTrials implements AutoCloseable {
     /** What the change would have done to one report; {@code failure} says why there is no impact. */
     public record Outcome(ConfigurationSnapshot.Report report, Optional<Impact> impact, String failure) {}
 
@@ -45,7 +45,7 @@ public final class Trials implements AutoCloseable {
     });
     private final Map<String, Future<List<Outcome>>> recent = new LinkedHashMap<>();
 
-    public Trials(Service service) {
+    public RuleTrials(Service service) {
         this.service = service;
     }
 

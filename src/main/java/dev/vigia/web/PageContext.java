@@ -15,18 +15,18 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** What every page needs besides its own content. Templates know it as {@code page}. */
-public final class Frame {
-    private final Visit visit;
+public final class PageContext {
+    private final WebRequest visit;
     private final WorkspaceSettings office;
     private final Texts texts;
     private final Words words;
     private final ZoneId zone;
 
-    Frame(Visit visit, WorkspaceSettings office, ZoneId machineZone) {
+    PageContext(WebRequest visit, WorkspaceSettings office, ZoneId machineZone) {
         this.visit = visit;
         this.office = office;
         texts = office.texts(visit.language());
-        words = Words.of(Frame.class, visit.language().code());
+        words = Words.of(PageContext.class, visit.language().code());
         zone = office.zone().orElse(machineZone);
     }
 

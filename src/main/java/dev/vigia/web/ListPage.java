@@ -10,7 +10,7 @@ import java.util.function.Function;
  *
  * @param next where the following page starts; 0 if there is none
  */
-public record Slice<T>(List<T> items, int next) {
+public record ListPage<T>(List<T> items, int next) {
     static final int SIZE = 50;
 
     /** Bounds the work for a reader who may see little of the list. */
@@ -22,27 +22,27 @@ public record Slice<T>(List<T> items, int next) {
         List<T> read(int most, int skipped);
     }
 
-    static <T> Slice<T> of(Reader<T> list, int from) {
+    static <T> ListPage<T> of(Reader<T> list, int from) {
         return of(list, from, Optional::of);
     }
 
     /** Of what {@code shown} makes of the entries, leaving out those for which it is empty. */
-    static <S, T> Slice<T> of(Reader<S> list, int from, Function<S, Optional<T>> shown) {
+    static <S, T> ListPage<T> of(Reader<S> list, int from, Function<S, Optional<T>> shown) {
         List<T> items = new ArrayList<>();
         int place = from;
         while (place < from + MOST_SCANNED) {
             List<S> batch = list.read(SIZE + 1, place);
             for (S entry : batch) {
                 if (items.size() == SIZE) {
-                    return new Slice<>(items, place);
+                    return new ListPage<>(items, place);
                 }
                 shown.apply(entry).ifPresent(items::add);
                 place++;
             }
             if (batch.size() <= SIZE) {
-                return new Slice<>(items, 0);
+                return new ListPage<>(items, 0);
             }
         }
-        return new Slice<>(items, place);
+        return new ListPage<>(items, place);
     }
 }

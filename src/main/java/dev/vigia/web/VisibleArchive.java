@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The reports, runs and alerts that one account may see. Pages and the API both read through it. */
-public final class Shelf {
+public final class VisibleArchive {
     /** A run, with only the parts and files that the account may see. */
     public record Seen(Run run, List<Run.Part> parts, List<Run.Output> outputs) {}
 
@@ -35,7 +35,7 @@ public final class Shelf {
     private final Account account;
     private final AccountVisibility sight;
 
-    Shelf(Service service, Account account) {
+    VisibleArchive(Service service, Account account) {
         this.service = service;
         this.account = account;
         sight = new AccountVisibility(account);
@@ -61,7 +61,7 @@ public final class Shelf {
 
     /** By as-of day, so that a run made again for a past day does not pass for the current one. */
     private Optional<Seen> latest(Transaction transaction, String report) {
-        return transaction.runs().of(report, Slice.SIZE, 0).stream()
+        return transaction.runs().of(report, ListPage.SIZE, 0).stream()
                 .flatMap(run -> seen(transaction, run).stream())
                 .findFirst();
     }
@@ -73,9 +73,9 @@ public final class Shelf {
     }
 
     /** Of every report if {@code report} is empty. */
-    Slice<Seen> runs(String report, int from) {
+    ListPage<Seen> runs(String report, int from) {
         return service.store()
-                .read(transaction -> Slice.of(
+                .read(transaction -> ListPage.of(
                         (most, skipped) -> transaction.runs().of(report, most, skipped),
                         from,
                         (Run run) -> seen(transaction, run)));
@@ -84,14 +84,14 @@ public final class Shelf {
     Seen run(String id) {
         return service.store()
                 .read(transaction -> transaction.runs().find(id).flatMap(run -> seen(transaction, run)))
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
     }
 
     byte[] file(String run, String name) {
         Run.Output output = run(run).outputs.stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
         return service.store()
                 .read(transaction -> transaction.contents().get(output.content()))
                 .bytes();
@@ -109,16 +109,16 @@ public final class Shelf {
                         .toList());
     }
 
-    Slice<Followed> alerts(int from) {
+    ListPage<Followed> alerts(int from) {
         return service.store()
-                .read(transaction -> Slice.of(
+                .read(transaction -> ListPage.of(
                         transaction.alerts()::list, from, (TrackedAlert alert) -> followed(transaction, alert)));
     }
 
     Followed alert(long id) {
         return service.store()
                 .read(transaction -> transaction.alerts().find(id).flatMap(alert -> followed(transaction, alert)))
-                .orElseThrow(Barred::notFound);
+                .orElseThrow(HttpErrorException::notFound);
     }
 
     private Optional<Followed> followed(Transaction transaction, TrackedAlert alert) {

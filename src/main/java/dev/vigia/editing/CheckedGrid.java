@@ -21,17 +21,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A grid with what is wrong with it, and the rules of the rows that are sound. Rows are numbered as in a spreadsheet. */
-public record Checked(Grid grid, List<Problem> problems, Map<Integer, RuleRow> rules) {
+public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRow> rules) {
     /** The number of a grid's first row, under its headings. */
     public static final int FIRST_ROW = 2;
 
     /** {@code addressed} are the audiences that have recipients. */
-    public static Checked of(TableKind kind, Grid grid, Set<String> addressed) {
+    public static CheckedGrid of(TableKind kind, Grid grid, Set<String> addressed) {
         DecisionTable table = DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)));
         List<Problem> doubtful = doubtfulCells(kind, grid);
         Set<Integer> doubtfulRows = doubtful.stream().map(Problem::row).collect(Collectors.toSet());
-        Set<String> doubtfulCells = doubtful.stream().map(Checked::cell).collect(Collectors.toSet());
-        return new Checked(
+        Set<String> doubtfulCells = doubtful.stream().map(CheckedGrid::cell).collect(Collectors.toSet());
+        return new CheckedGrid(
                 grid,
                 Stream.concat(
                                 doubtful.stream(),

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Where people work on drafts. A draft is its author's alone; others' work joins it through the table in force. */
-public final class Desk {
+public final class DraftEditor {
     private final Service service;
     private final Tables tables;
 
-    public Desk(Service service) {
+    public DraftEditor(Service service) {
         this.service = service;
         tables = new Tables(service);
     }
@@ -117,7 +117,7 @@ public final class Desk {
                 tables.workspace(edition.id()),
                 current,
                 !base.equals(current),
-                Checked.of(kind, merge.grid(), service.inForce().setup().addressed()),
+                CheckedGrid.of(kind, merge.grid(), service.inForce().setup().addressed()),
                 merge.conflicts());
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a request's cookies and headers say of its sender. */
-final class Browser {
+final class RequestSender {
     private static final String LANGUAGE = "vigia-language";
     private static final String FORWARDED_FOR = "X-Forwarded-For";
     private static final int LONGEST_ADDRESS = 64;
@@ -26,7 +26,7 @@ final class Browser {
     private final Language language;
     private String secret;
 
-    Browser(Context http, boolean overTls) {
+    RequestSender(Context http, boolean overTls) {
         this.http = http;
         this.overTls = overTls;
         secret = requireNonNullElse(http.cookie(sessionCookie()), "");

@@ -5,19 +5,19 @@ import dev.vigia.render.Language;
 import io.javalin.http.HttpStatus;
 
 /** Ends a request with an HTTP error, which the words "barred.KEY" explain. */
-final class Barred extends RuntimeException {
+final class HttpErrorException extends RuntimeException {
     private final HttpStatus status;
     private final String key;
 
-    Barred(HttpStatus status, String key) {
+    HttpErrorException(HttpStatus status, String key) {
         super(key, null, false, false);
         this.status = status;
         this.key = key;
     }
 
     /** Also for what exists but is not the visitor's to see, so that the answer tells nothing. */
-    static Barred notFound() {
-        return new Barred(HttpStatus.NOT_FOUND, "not-found");
+    static HttpErrorException notFound() {
+        return new HttpErrorException(HttpStatus.NOT_FOUND, "not-found");
     }
 
     HttpStatus status() {
@@ -25,6 +25,6 @@ final class Barred extends RuntimeException {
     }
 
     String in(Language language) {
-        return Words.of(Barred.class, language.code()).say("barred." + key);
+        return Words.of(HttpErrorException.class, language.code()).say("barred." + key);
     }
 }

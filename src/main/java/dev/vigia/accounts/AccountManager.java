@@ -1,6 +1,6 @@
 package dev.vigia.accounts;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Names;
 import dev.vigia.rules.Audiences;
 import dev.vigia.service.SystemEnvironment;
@@ -29,17 +29,17 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
     public static Account describe(String typedName, Account.Role role, String audiences, String company) {
         String name = usualName(typedName);
         if (name.length() > LONGEST_NAME || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]*")) {
-            throw new Declined("bad-name", LONGEST_NAME);
+            throw new DeclinedException("bad-name", LONGEST_NAME);
         }
         List<String> named = Audiences.in(audiences);
         if (role != Account.Role.READER && !(named.isEmpty() && company.isBlank())) {
-            throw new Declined("staff-see-all");
+            throw new DeclinedException("staff-see-all");
         }
         if (role == Account.Role.READER && named.isEmpty()) {
-            throw new Declined("reader-needs-audience");
+            throw new DeclinedException("reader-needs-audience");
         }
         if (company.isBlank() ? named.contains(Audiences.COMPANY) : !named.equals(List.of(Audiences.COMPANY))) {
-            throw new Declined("company-audience");
+            throw new DeclinedException("company-audience");
         }
         return new Account(name, role, String.join(" | ", named), company.strip(), "", false);
     }
@@ -61,7 +61,7 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
                 password.map(given -> Passwords.hash(given, account.name())).orElse("");
         store.change(transaction -> {
             if (transaction.accounts().find(account.name()).isPresent()) {
-                throw new Declined("name-taken", account.name());
+                throw new DeclinedException("name-taken", account.name());
             }
             save(transaction, account.withPassword(hash));
         });
@@ -79,7 +79,7 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
             if (old.is(Account.Role.ADMIN)
                     && transaction.accounts().list().stream()
                             .noneMatch(each -> each.is(Account.Role.ADMIN) && !each.disabled())) {
-                throw new Declined("last-admin");
+                throw new DeclinedException("last-admin");
             }
             if (wanted.disabled()) {
                 Arrays.stream(Credential.Kind.values())
@@ -138,6 +138,6 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
     }
 
     private static Account existing(Transaction transaction, String name) {
-        return transaction.accounts().find(usualName(name)).orElseThrow(() -> new Declined("no-account", name));
+        return transaction.accounts().find(usualName(name)).orElseThrow(() -> new DeclinedException("no-account", name));
     }
 }

@@ -1,6 +1,6 @@
 package dev.vigia.accounts;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.service.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
@@ -27,7 +27,7 @@ public final class Authenticator {
         Account account = verified(AccountManager.usualName(typedName), password, address);
         return store.write(transaction -> {
             if (!transaction.accounts().find(account.name()).equals(Optional.of(account))) {
-                throw new Declined("wrong-password");
+                throw new DeclinedException("wrong-password");
             }
             transaction.events().add(machine.now(), account.name(), "signed-in", address);
             return Secrets.issue(transaction, Credential.Kind.SESSION, account.name(), "", machine.now());
@@ -44,7 +44,7 @@ public final class Authenticator {
             store.change(transaction -> transaction
                     .events()
                     .add(machine.now(), account.map(Account::name).orElse(""), "sign-in-failed", address));
-            throw new Declined("wrong-password");
+            throw new DeclinedException("wrong-password");
         }
         store.change(transaction -> Throttle.succeeded(transaction.accounts(), name, address));
         return account.orElseThrow();
@@ -83,7 +83,7 @@ public final class Authenticator {
 
     public String accept(String invitation, String password) {
         String name = holder(invitation, Credential.Kind.INVITATION)
-                .orElseThrow(() -> new Declined("dead-link"))
+                .orElseThrow(() -> new DeclinedException("dead-link"))
                 .name();
         String hash = Passwords.hash(password, name);
         return store.write(transaction -> {
@@ -118,7 +118,7 @@ public final class Authenticator {
 
     private Credential requireFounding(Transaction transaction, String link) {
         if (!transaction.accounts().list().isEmpty()) {
-            throw new Declined("dead-link");
+            throw new DeclinedException("dead-link");
         }
         return require(transaction, link, Credential.Kind.FOUNDING);
     }
@@ -127,7 +127,7 @@ public final class Authenticator {
         return transaction
                 .accounts()
                 .credential(Secrets.digest(link), kind, machine.now())
-                .orElseThrow(() -> new Declined("dead-link"));
+                .orElseThrow(() -> new DeclinedException("dead-link"));
     }
 
     private String enter(Transaction transaction, String name, String hash) {

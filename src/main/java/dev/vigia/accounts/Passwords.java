@@ -3,7 +3,7 @@ package dev.vigia.accounts;
 import at.favre.lib.crypto.bcrypt.BCrypt;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategy;
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import java.text.Normalizer;
 
 /** Passwords under bcrypt. */
@@ -24,7 +24,7 @@ final class Passwords {
                 || password.length() > LONGEST
                 || password.chars().distinct().count() < FEWEST_DIFFERENT
                 || password.equalsIgnoreCase(name)) {
-            throw new Declined("weak-password", SHORTEST, LONGEST);
+            throw new DeclinedException("weak-password", SHORTEST, LONGEST);
         }
         return hashOf(password);
     }

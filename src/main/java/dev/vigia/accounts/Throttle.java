@@ -1,6 +1,6 @@
 package dev.vigia.accounts;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.store.Accounts;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,7 +27,7 @@ final class Throttle {
             Instant allowed =
                     past.lastAt().plus(Duration.ofMinutes(1L << Math.min(MOST_DOUBLINGS, past.failures() - free)));
             if (now.isBefore(allowed)) {
-                throw new Declined(
+                throw new DeclinedException(
                         "throttled",
                         Duration.between(now, allowed).minusMillis(1).toMinutes() + 1);
             }

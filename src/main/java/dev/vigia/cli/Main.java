@@ -2,7 +2,7 @@ package dev.vigia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
 import dev.vigia.Release;
 import dev.vigia.input.DateText;
@@ -119,7 +119,7 @@ public final class Main {
     }
 
     static int failed(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException || problem instanceof Declined) {
+        if (problem instanceof InputException || problem instanceof DeclinedException) {
             String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
             return BAD_INPUT;
         }

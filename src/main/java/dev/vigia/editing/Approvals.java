@@ -1,6 +1,6 @@
 package dev.vigia.editing;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.rules.TableKind;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
@@ -85,7 +85,7 @@ public final class Approvals {
     public void approve(Draft draft, Account approver, String seen) {
         requireSubmitted(draft);
         if (!mayApprove(draft, approver)) {
-            throw new Declined("second-person");
+            throw new DeclinedException("second-person");
         }
         // An edit just made on the disk becomes an edition first, and so is merged and not overwritten.
         service.inForce().refresh();
@@ -119,12 +119,12 @@ public final class Approvals {
                         .definitions()
                         .only(isTable)
                         .digest())) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         FileSet next = live.only(isTable.negate())
                 .with(tables.workspace(edition).definitions().only(isTable));
         if (next.digest().equals(live.digest())) {
-            throw new Declined("no-change");
+            throw new DeclinedException("no-change");
         }
         publish(
                 live,
@@ -145,20 +145,20 @@ public final class Approvals {
             String reason,
             Consumer<Transaction> also) {
         if (!service.inForce().publish(expected, next.inMemory(), author, approver.name(), reason, also)) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         service.inForce().refresh();
     }
 
     private static void requireSubmitted(Draft draft) {
         if (draft.state() != Draft.State.SUBMITTED) {
-            throw new Declined("not-submitted");
+            throw new DeclinedException("not-submitted");
         }
     }
 
     private static String given(String reason) {
         if (reason.isBlank()) {
-            throw new Declined("reason-needed");
+            throw new DeclinedException("reason-needed");
         }
         return reason.strip();
     }

@@ -1,6 +1,6 @@
 package dev.vigia.editing;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
@@ -52,7 +52,7 @@ public final class DraftEditor {
     public Grid revision(Draft draft, String digest) {
         return Tables.unpack(service.store()
                 .read(transaction -> transaction.drafts().revision(draft, digest))
-                .orElseThrow(() -> new Declined("changed-meanwhile")));
+                .orElseThrow(() -> new DeclinedException("changed-meanwhile")));
     }
 
     /**
@@ -74,7 +74,7 @@ public final class DraftEditor {
     public void settle(Draft draft, Account author, String seen, boolean keepOwn) {
         Proposal proposal = proposal(draft);
         if (!proposal.digest().equals(seen)) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         put(
                 draft,
@@ -89,7 +89,7 @@ public final class DraftEditor {
     private void put(Draft draft, Account author, long base, Grid grid) {
         requireOwn(draft, author);
         if (grid.rows().size() > DecisionTable.MOST_RULES) {
-            throw new Declined("too-many-rules", DecisionTable.MOST_RULES);
+            throw new DeclinedException("too-many-rules", DecisionTable.MOST_RULES);
         }
         Content cells = Tables.pack(grid);
         if (!cells.digest().equals(draft.content()) || base != draft.base()) {
@@ -123,17 +123,17 @@ public final class DraftEditor {
 
     static void requireOwn(Draft draft, Account account) {
         if (!draft.author().equals(account.name())) {
-            throw new Declined("not-yours", draft.author());
+            throw new DeclinedException("not-yours", draft.author());
         }
     }
 
     /** Fails unless the draft is open and just as it was read. */
     static void move(Transaction transaction, Draft read, Draft next) {
         if (!read.isOpen()) {
-            throw new Declined("draft-closed");
+            throw new DeclinedException("draft-closed");
         }
         if (!transaction.drafts().find(read.id()).equals(Optional.of(read))) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         transaction.drafts().save(next);
     }

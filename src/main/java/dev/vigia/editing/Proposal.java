@@ -1,6 +1,6 @@
 package dev.vigia.editing;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Difference;
@@ -42,16 +42,16 @@ public record Proposal(
 
     void requireReady(String seen) {
         if (!digest().equals(seen)) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         if (!conflicts.isEmpty()) {
-            throw new Declined("has-conflicts");
+            throw new DeclinedException("has-conflicts");
         }
         if (!checked.loads()) {
-            throw new Declined("has-errors");
+            throw new DeclinedException("has-errors");
         }
         if (current.equals(checked.grid())) {
-            throw new Declined("no-change");
+            throw new DeclinedException("no-change");
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.vigia.editing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Bulletin;
@@ -118,7 +118,7 @@ public final class RuleTrials implements AutoCloseable {
     /** Today's PDF of the report under the proposed rules, marked as a preview. Nothing is archived or sent. */
     public byte[] preview(Proposal proposal, ConfigurationSnapshot.Report report, Language language) throws InterruptedException {
         if (!proposal.checked().loads()) {
-            throw new Declined("has-errors");
+            throw new DeclinedException("has-errors");
         }
         Bulletin bulletin = new Catalogue(WorkspaceSettings.of(proposal.proposed(), WorkspaceSettings.Imprint.DRAFT)).open(report.name());
         List<Bulletin.Output> pdfs =

@@ -3,7 +3,7 @@ package dev.vigia.editing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.delivery.Json;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Difference;
@@ -48,7 +48,7 @@ public final class Tables {
                                 .set(transaction
                                         .editions()
                                         .find(edition)
-                                        .orElseThrow(() -> new Declined("no-version", edition))
+                                        .orElseThrow(() -> new DeclinedException("no-version", edition))
                                         .files())));
     }
 

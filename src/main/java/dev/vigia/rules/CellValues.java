@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Reads the cells of one column as the values of a field. A cell that is none throws a {@link Refusal}. */
+/** Reads the cells of one column as the values of a field. A cell that is none throws a {@link CellException}. */
 public final class CellValues {
     private static final Set<String> YES = Set.of("true", "yes", "sim", "verdadeiro", "1");
     private static final Set<String> NO = Set.of("false", "no", "nao", "falso", "0");
@@ -55,7 +55,7 @@ public final class CellValues {
             case DATE ->
                 inColumn(row)
                         .or(() -> attempt(() -> DateText.unambiguous(text)))
-                        .orElseThrow(() -> new Refusal("not-a-date", text));
+                        .orElseThrow(() -> new CellException("not-a-date", text));
             case NUMBER -> number(text, row);
         };
     }
@@ -70,9 +70,9 @@ public final class CellValues {
                 .map(Double.class::cast)
                 .filter(number -> !number.isNaN())
                 .or(() -> Typed.eitherMark(text).map(BigDecimal::doubleValue))
-                .orElseThrow(() -> new Refusal(Typed.isAmbiguous(text) ? "ambiguous-number" : "not-a-number", text));
+                .orElseThrow(() -> new CellException(Typed.isAmbiguous(text) ? "ambiguous-number" : "not-a-number", text));
         if (field.unit() == Unit.Kind.PROBABILITY && (value < 0 || value > 1)) {
-            throw new Refusal("not-a-probability", text);
+            throw new CellException("not-a-probability", text);
         }
         return value;
     }
@@ -80,7 +80,7 @@ public final class CellValues {
     private static boolean flag(String text) {
         String word = Names.fold(text);
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw new Refusal("not-a-flag", text);
+            throw new CellException("not-a-flag", text);
         }
         return YES.contains(word);
     }

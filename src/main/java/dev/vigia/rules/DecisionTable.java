@@ -86,11 +86,11 @@ public record DecisionTable(
             Heading heading = Heading.of(kind, column.name());
             if (heading instanceof Heading.Test test) {
                 if (tests.stream().anyMatch(earlier -> earlier.test.equals(test))) {
-                    throw new Refusal("repeated-column", test.text(""));
+                    throw new CellException("repeated-column", test.text(""));
                 }
                 tests.add(new Tested(column, test, new CellValues(column, test.field())));
             } else if (heading instanceof Heading.Outcome outcome && results.put(outcome.result(), column) != null) {
-                throw new Refusal("repeated-column", outcome.result().name());
+                throw new CellException("repeated-column", outcome.result().name());
             } else if (heading instanceof Heading.Name) {
                 names.add(column);
             }
@@ -99,7 +99,7 @@ public record DecisionTable(
         private void attempt(int rowNumber, Column column, Runnable step) {
             try {
                 step.run();
-            } catch (Refusal refusal) {
+            } catch (CellException refusal) {
                 problems.add(new Problem(table.name(), rowNumber, column.name(), refusal.sentence()));
             } catch (InputException problem) {
                 problems.add(new Problem(table.name(), rowNumber, column.name(), language -> problem.text()));
@@ -144,7 +144,7 @@ public record DecisionTable(
         private String result(TableKind.Result result, String text) {
             if (text.isEmpty()) {
                 if (result.required()) {
-                    throw new Refusal(
+                    throw new CellException(
                             "empty-cell",
                             result.choices().isEmpty()
                                     ? Phrase.of("fill-in")
@@ -154,7 +154,7 @@ public record DecisionTable(
             }
             if (!result.choices().isEmpty()) {
                 return result.choice(text)
-                        .orElseThrow(() -> new Refusal("not-allowed", text, Phrase.suggesting(text, result.choices())));
+                        .orElseThrow(() -> new CellException("not-allowed", text, Phrase.suggesting(text, result.choices())));
             }
             Decision.PLACEHOLDER
                     .matcher(text)
@@ -163,7 +163,7 @@ public record DecisionTable(
                     .filter(name -> kind.field(name).isEmpty())
                     .findFirst()
                     .ifPresent(name -> {
-                        throw new Refusal(
+                        throw new CellException(
                                 "unknown-placeholder",
                                 "{" + name + "}",
                                 Phrase.suggesting(

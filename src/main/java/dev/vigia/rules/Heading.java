@@ -40,7 +40,7 @@ public sealed interface Heading {
         return this instanceof Outcome outcome ? outcome.result.name() : this instanceof Name ? NAME : typed;
     }
 
-    /** Takes the English names and their Portuguese labels; throws a {@link Refusal} for anything else. */
+    /** Takes the English names and their Portuguese labels; throws a {@link CellException} for anything else. */
     static Heading of(TableKind kind, String text) {
         Predicate<String> names = name -> Names.same(name, text)
                 || Names.same(Phrase.firstOf(name, "column." + name).in("pt"), text);
@@ -61,7 +61,7 @@ public sealed interface Heading {
         Matcher parts = FIELD_AND_OPERATOR.matcher(heading);
         String name = parts.matches() ? parts.group(1) : heading;
         Field field = kind.field(name)
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new CellException(
                         "unknown-field",
                         name,
                         Phrase.suggesting(
@@ -76,7 +76,7 @@ public sealed interface Heading {
                 field,
                 Operator.of(parts.group(2))
                         .filter(field.operators()::contains)
-                        .orElseThrow(() -> new Refusal(
+                        .orElseThrow(() -> new CellException(
                                 "wrong-operator",
                                 parts.group(2),
                                 field.operators().stream().map(Operator::typed).collect(Collectors.joining(" ")))));

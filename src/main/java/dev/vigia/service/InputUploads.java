@@ -1,6 +1,6 @@
 package dev.vigia.service;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.FileTree;
@@ -23,7 +23,7 @@ public final class InputUploads {
 
     public static void accept(Service service, ConfigurationSnapshot.Report report, Source upload, String actor) {
         ConfigurationSnapshot setup = service.inForce().setup();
-        Path input = report.input().orElseThrow(() -> new Declined("no-input"));
+        Path input = report.input().orElseThrow(() -> new DeclinedException("no-input"));
         Path target = Files.isDirectory(input) ? input.resolve(plainName(upload.name())) : input;
         Instant now = service.machine().now();
         Workspace trial = Workspace.of(setup.workspace().root(), setup.files(), new Overlay(target, upload));
@@ -46,7 +46,7 @@ public final class InputUploads {
     /** In a folder of daily files the name may hold the date, so it is kept; it cannot name another folder. */
     private static String plainName(String name) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._()+-]{0,120}") || !TableReader.isTable(Path.of(name))) {
-            throw new Declined("bad-file-name", name);
+            throw new DeclinedException("bad-file-name", name);
         }
         return name;
     }

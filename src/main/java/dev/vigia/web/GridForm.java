@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Words;
 import dev.vigia.input.Limits;
 import dev.vigia.rules.Heading;
@@ -64,7 +64,7 @@ final class GridForm {
         List<String> headings = new ArrayList<>(shown.headings());
         List<List<String>> rows = rows();
         if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.length() > Limits.CELL_CHARACTERS)) {
-            throw new Declined("long-cell", Limits.CELL_CHARACTERS);
+            throw new DeclinedException("long-cell", Limits.CELL_CHARACTERS);
         }
         switch (button) {
             case "delete" -> rows.remove(existing(rows));
@@ -83,7 +83,7 @@ final class GridForm {
 
     private int existing(List<?> list) {
         if (target >= list.size()) {
-            throw new Declined("changed-meanwhile");
+            throw new DeclinedException("changed-meanwhile");
         }
         return target;
     }
@@ -102,7 +102,7 @@ final class GridForm {
         String text = visit.field("column");
         Heading added = Grid.heading(kind, text)
                 .filter(unused -> !headings.contains(text))
-                .orElseThrow(() -> new Declined("no-column"));
+                .orElseThrow(() -> new DeclinedException("no-column"));
         int place = IntStream.range(0, headings.size())
                 .filter(column -> added instanceof Heading.Test
                         && Grid.heading(kind, headings.get(column)).orElse(null) instanceof Heading.Outcome)

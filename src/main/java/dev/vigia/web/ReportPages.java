@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.input.DateText;
 import dev.vigia.service.InputUploads;
 import dev.vigia.service.Service;
@@ -44,7 +44,7 @@ public final class ReportPages {
         Optional<LocalDate> day =
                 Optional.of(typed).filter(text -> !text.isBlank()).map(DateText::unambiguous);
         if (day.filter(report.timing().dayOf(service.machine().now())::isBefore).isPresent()) {
-            throw new Declined("future-date");
+            throw new DeclinedException("future-date");
         }
         return day;
     }

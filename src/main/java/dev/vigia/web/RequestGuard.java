@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
 import dev.vigia.accounts.Authenticator;
 import dev.vigia.input.Limits;
@@ -45,7 +45,7 @@ final class RequestGuard {
             }
         } catch (HttpErrorException barred) {
             fail(route, visit, barred);
-        } catch (Declined | InputException problem) {
+        } catch (DeclinedException | InputException problem) {
             fail(route, visit, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, visit));
         } catch (HttpResponseException unread) {
             fail(route, visit, new HttpErrorException(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
@@ -127,14 +127,14 @@ final class RequestGuard {
     private static void perform(Route route, WebRequest visit) throws InterruptedException {
         try {
             route.action().perform(visit);
-        } catch (Declined | InputException problem) {
+        } catch (DeclinedException | InputException problem) {
             visit.turnDown(reason(problem, visit));
             route.again().orElseThrow(() -> problem).perform(visit);
         }
     }
 
     private static String reason(RuntimeException problem, WebRequest visit) {
-        return problem instanceof Declined declined
+        return problem instanceof DeclinedException declined
                 ? declined.in(visit.language().code())
                 : String.valueOf(problem.getMessage());
     }

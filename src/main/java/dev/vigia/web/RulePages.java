@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Words;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.CheckedGrid;
@@ -126,7 +126,7 @@ public final class RulePages {
     }
 
     private void upload(WebRequest visit) {
-        Source file = visit.file().orElseThrow(() -> new Declined("no-file"));
+        Source file = visit.file().orElseThrow(() -> new DeclinedException("no-file"));
         Grid grid = Grid.read(kind(visit), Definitions.withinLimit(file));
         Draft draft = desk.start(kind(visit), visit.account());
         Matcher edition = EDITION_IN_NAME.matcher(file.name());

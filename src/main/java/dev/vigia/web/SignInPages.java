@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.accounts.Authenticator;
 import dev.vigia.accounts.Secrets;
 import dev.vigia.service.Service;
@@ -72,7 +72,7 @@ public final class SignInPages {
                 "welcome",
                 new Welcome(doorkeeper
                         .holder(visit.part("secret"), Credential.Kind.INVITATION)
-                        .orElseThrow(() -> new Declined("dead-link"))
+                        .orElseThrow(() -> new DeclinedException("dead-link"))
                         .name()));
     }
 
@@ -83,7 +83,7 @@ public final class SignInPages {
 
     static String newPassword(WebRequest visit) {
         if (!visit.field("password").equals(visit.field("again"))) {
-            throw new Declined("passwords-differ");
+            throw new DeclinedException("passwords-differ");
         }
         return visit.field("password");
     }

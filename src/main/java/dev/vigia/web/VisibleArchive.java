@@ -1,6 +1,6 @@
 package dev.vigia.web;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.service.AlertTracker;
@@ -142,7 +142,7 @@ public final class VisibleArchive {
                         comment,
                         correspondence,
                         service.machine().now()))) {
-            throw new Declined("not-open");
+            throw new DeclinedException("not-open");
         }
     }
 }

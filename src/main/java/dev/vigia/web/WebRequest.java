@@ -3,7 +3,7 @@ package dev.vigia.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.Json;
 import dev.vigia.delivery.MediaTypes;
@@ -92,7 +92,7 @@ final class WebRequest {
     }
 
     long wholeField(String name) {
-        return whole(field(name)).orElseThrow(() -> new Declined("bad-value", name));
+        return whole(field(name)).orElseThrow(() -> new DeclinedException("bad-value", name));
     }
 
     String remark(String name) {
@@ -102,7 +102,7 @@ final class WebRequest {
     /** What a person wrote for others to read, on one line. */
     static String remark(String name, String text) {
         if (text.length() > LONGEST_REMARK) {
-            throw new Declined("too-long", name, LONGEST_REMARK);
+            throw new DeclinedException("too-long", name, LONGEST_REMARK);
         }
         return text.replaceAll("[\\p{Cc}\\s]+", " ").strip();
     }

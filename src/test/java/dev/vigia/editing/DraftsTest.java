@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vigia.Cli;
-import dev.vigia.Declined;
+import dev.vigia.DeclinedException;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.Staff;
@@ -68,7 +68,7 @@ class DraftsTest {
         Draft one = staff.submit(changing("analyst", "Busy", "level", "160"));
         Draft other = staff.submit(changing("colleague", "Busy", "level", "170"));
         staff.approve(one);
-        assertThatThrownBy(() -> staff.approve(other)).isInstanceOf(Declined.class);
+        assertThatThrownBy(() -> staff.approve(other)).isInstanceOf(DeclinedException.class);
         Proposal proposal = staff.desk().proposal(other);
         assertThat(proposal.conflicts()).containsExactly(new Merge.Conflict("Busy", "level", "170", "160"));
 
@@ -85,9 +85,9 @@ class DraftsTest {
         Draft second = staff.submit(changing("analyst", "Busy", "level", "999"));
         String current = staff.desk().proposal(second).digest();
         assertThatThrownBy(() -> approvals.approve(second, Staff.person("colleague"), seen))
-                .isInstanceOf(Declined.class);
+                .isInstanceOf(DeclinedException.class);
         assertThatThrownBy(() -> approvals.approve(second, Staff.person("analyst"), current))
-                .isInstanceOf(Declined.class);
+                .isInstanceOf(DeclinedException.class);
         assertThat(sandbox.read(FILE)).contains("Busy,150");
 
         sandbox.write("config/service.yaml", "console: {second-approver: no}\n");
@@ -101,7 +101,7 @@ class DraftsTest {
         Draft draft = changing("analyst", "Busy", "level", "many");
         assertThat(staff.desk().proposal(draft).checked().problems())
                 .anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
-        assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(Declined.class);
+        assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(DeclinedException.class);
         assertThat(staff.desk().grid(draft).rows().get(0)).contains("many");
     }
 

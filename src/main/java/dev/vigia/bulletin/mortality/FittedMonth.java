@@ -8,7 +8,7 @@ import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.mortality.excess.Assessment;
 import dev.vigia.mortality.nowcast.Nowcast;
-import dev.vigia.rules.mortality.DayFigures;
+import dev.vigia.rules.mortality.PeriodFigures;
 import dev.vigia.rules.mortality.FeedFact;
 import dev.vigia.series.DateRange;
 import java.io.ByteArrayOutputStream;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class FittedMonth {
     /** {@code revised} has a list for each of the month's strata. */
-    record Day(FeedFact feed, List<List<DayFigures>> revised) {}
+    record Day(FeedFact feed, List<List<PeriodFigures>> revised) {}
 
     record Fits(List<Stratum> strata, List<Day> days) {}
 
@@ -53,8 +53,8 @@ final class FittedMonth {
         List<Stratum> strata = opening.feed().strata().stream()
                 .filter(stratum -> baselines.of(stratum).isPresent())
                 .toList();
-        List<Map<Integer, DayFigures>> known = strata.stream()
-                .<Map<Integer, DayFigures>>map(stratum -> new HashMap<>())
+        List<Map<Integer, PeriodFigures>> known = strata.stream()
+                .<Map<Integer, PeriodFigures>>map(stratum -> new HashMap<>())
                 .toList();
         List<Day> days = new ArrayList<>();
         for (LocalDate asOf : dates) {
@@ -73,7 +73,7 @@ final class FittedMonth {
                                             nowcast.of(strata.get(i)))
                                     .days()
                                     .stream()
-                                    .map(DayFigures::of)
+                                    .map(PeriodFigures::of)
                                     .filter(day -> !day.equals(known.get(i).put(day.period(), day)))
                                     .toList())
                             .toList()));
@@ -101,9 +101,9 @@ final class FittedMonth {
                             feed.rowsSetAside()
                         },
                         feed.shortChance());
-                for (List<DayFigures> revised : day.revised) {
+                for (List<PeriodFigures> revised : day.revised) {
                     out.writeInt(revised.size());
-                    for (DayFigures each : revised) {
+                    for (PeriodFigures each : revised) {
                         write(
                                 out,
                                 new int[] {
@@ -157,12 +157,12 @@ final class FittedMonth {
                     feed[3],
                     in.getDouble(),
                     feed[4]);
-            List<List<DayFigures>> revised = new ArrayList<>();
+            List<List<PeriodFigures>> revised = new ArrayList<>();
             for (int i = 0; i < strata.size(); i++) {
-                List<DayFigures> own = new ArrayList<>();
+                List<PeriodFigures> own = new ArrayList<>();
                 for (int left = in.getInt(); left > 0; left--) {
                     int[] day = wholes(in);
-                    own.add(new DayFigures(
+                    own.add(new PeriodFigures(
                             LocalDate.ofEpochDay(day[0]),
                             day[1],
                             day[2],

@@ -7,7 +7,7 @@ import dev.vigia.mortality.Stratum;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.mortality.AlertRules;
-import dev.vigia.rules.mortality.DayFigures;
+import dev.vigia.rules.mortality.PeriodFigures;
 import dev.vigia.rules.mortality.EpisodeRules;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.rules.mortality.RecentDay;
@@ -106,11 +106,11 @@ final class MortalityReplay implements Replay {
 
     /** One stratum's days as they stand, with the signals of those that have been asked about. */
     private static final class Year {
-        private static final Comparator<DayFigures> BY_PERIOD = Comparator.comparingInt(DayFigures::period);
+        private static final Comparator<PeriodFigures> BY_PERIOD = Comparator.comparingInt(PeriodFigures::period);
 
         private final Stratum stratum;
         private final EpisodeRules rules;
-        private final List<DayFigures> days = new ArrayList<>();
+        private final List<PeriodFigures> days = new ArrayList<>();
         private final List<@Nullable List<Decision>> signals = new ArrayList<>();
 
         Year(Stratum stratum, EpisodeRules rules) {
@@ -118,7 +118,7 @@ final class MortalityReplay implements Replay {
             this.rules = rules;
         }
 
-        void revise(DayFigures day) {
+        void revise(PeriodFigures day) {
             int place = Collections.binarySearch(days, day, BY_PERIOD);
             if (place >= 0) {
                 days.set(place, day);

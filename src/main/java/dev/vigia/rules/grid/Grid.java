@@ -8,7 +8,7 @@ import dev.vigia.input.Typed;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Heading;
-import dev.vigia.rules.Refusal;
+import dev.vigia.rules.CellException;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
@@ -58,7 +58,7 @@ public record Grid(List<String> headings, List<List<String>> rows) {
     public static Optional<Heading> heading(TableKind kind, String text) {
         try {
             return Optional.of(Heading.of(kind, text));
-        } catch (Refusal unknown) {
+        } catch (CellException unknown) {
             return Optional.empty();
         }
     }
@@ -72,7 +72,7 @@ public record Grid(List<String> headings, List<List<String>> rows) {
         return row -> {
             try {
                 return column.text(row).isEmpty() ? "" : written(test.field(), values.at(row));
-            } catch (Refusal noValue) {
+            } catch (CellException noValue) {
                 return CellValues.text(column, row);
             }
         };

@@ -42,7 +42,7 @@ public final class EpisodeRules {
         List<RecentDay> facts(DateRange period, LocalDate asOf) {
             return assessment.days().stream()
                     .filter(day -> period.contains(day.date()))
-                    .map(day -> DayFigures.of(day)
+                    .map(day -> PeriodFigures.of(day)
                             .recent(
                                     assessment.stratum(),
                                     asOf,
@@ -53,16 +53,16 @@ public final class EpisodeRules {
     }
 
     private final RuleSet table;
-    private final Stretches stretches;
+    private final EpisodeJoiner stretches;
 
     public EpisodeRules(RuleFiles files) {
         table = RuleSet.read(files, List.of(SIGNALS), List.of());
-        stretches = new Stretches(RuleSet.load(files, List.of(), List.of("episodes")));
+        stretches = new EpisodeJoiner(RuleSet.load(files, List.of(), List.of("episodes")));
     }
 
     public Verdict decide(Assessment assessment) {
         List<DayLevel> levels = assessment.days().stream()
-                .map(day -> DayFigures.of(day).level(assessment.stratum()))
+                .map(day -> PeriodFigures.of(day).level(assessment.stratum()))
                 .toList();
         List<Decision> signals = table.fire(levels).all(Decision.class, BY_DAY);
         List<Span> spans = stretches.join(signals);
@@ -87,7 +87,7 @@ public final class EpisodeRules {
      */
     public List<RecentDay> recent(
             Stratum stratum,
-            List<DayFigures> days,
+            List<PeriodFigures> days,
             IntFunction<List<Decision>> signalsOf,
             LocalDate since,
             LocalDate asOf) {
@@ -96,7 +96,7 @@ public final class EpisodeRules {
             first--;
         }
         int from = Math.max(0, first - 2);
-        while (from > 0 && !Stretches.opensWithParting(signalsOf.apply(from), signalsOf.apply(from + 1))) {
+        while (from > 0 && !EpisodeJoiner.opensWithParting(signalsOf.apply(from), signalsOf.apply(from + 1))) {
             from--;
         }
         List<Decision> signals = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class EpisodeRules {
         }
         List<Span> spans = stretches.join(signals);
         List<RecentDay> facts = new ArrayList<>();
-        for (DayFigures day : days.subList(first, days.size())) {
+        for (PeriodFigures day : days.subList(first, days.size())) {
             Optional<LocalDate> start = Optional.empty();
             for (Span span : spans) {
                 if (span.first() <= day.period() && day.period() <= span.last()) {
@@ -117,7 +117,7 @@ public final class EpisodeRules {
         return facts;
     }
 
-    public List<Decision> signals(Stratum stratum, DayFigures day) {
+    public List<Decision> signals(Stratum stratum, PeriodFigures day) {
         return table.match(List.of(day.level(stratum)));
     }
 }

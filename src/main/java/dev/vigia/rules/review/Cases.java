@@ -13,7 +13,7 @@ import dev.vigia.rules.Heading;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
-import dev.vigia.rules.Refusal;
+import dev.vigia.rules.CellException;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.RuleSet;
@@ -97,7 +97,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
             Heading heading = EXPECT.contains(column.key()) ? new Heading.Name() : Heading.of(kind, column.name());
             if (heading instanceof Heading.Test test) {
                 if (test.operator() != Operator.IS) {
-                    throw new Refusal("wrong-operator", test.operator().typed(), Operator.IS.typed());
+                    throw new CellException("wrong-operator", test.operator().typed(), Operator.IS.typed());
                 }
                 givens.put(test.field(), new Given(column, new CellValues(column, test.field())));
             } else {
@@ -112,7 +112,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
         private void attempt(int rowNumber, Column column, Runnable step) {
             try {
                 step.run();
-            } catch (Refusal refusal) {
+            } catch (CellException refusal) {
                 failures.add(new Problem(table.name(), rowNumber, column.name(), refusal.sentence()));
             }
         }
@@ -196,7 +196,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                 return value;
             }
             if (number != number.intValue()) {
-                throw new Refusal("not-whole", number);
+                throw new CellException("not-whole", number);
             }
             return number.intValue();
         }

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /** All that the rules can be told about one day or week of one stratum. */
-public record DayFigures(
+public record PeriodFigures(
         LocalDate date,
         int period,
         int reported,
@@ -19,8 +19,8 @@ public record DayFigures(
         int above,
         int below,
         double reportedShare) {
-    public static DayFigures of(AssessedDay day) {
-        return new DayFigures(
+    public static PeriodFigures of(AssessedDay day) {
+        return new PeriodFigures(
                 day.date(),
                 day.period(),
                 day.count().reported(),

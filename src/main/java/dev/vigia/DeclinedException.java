@@ -1,17 +1,17 @@
 package dev.vigia;
 
 /** A request that is turned down, for a reason that can be given in either language. */
-public final class Declined extends RuntimeException {
+public final class DeclinedException extends RuntimeException {
     private final String key;
     private final transient Object[] arguments;
 
-    public Declined(String key, Object... arguments) {
-        super(Words.of(Declined.class, "en").say(key, arguments));
+    public DeclinedException(String key, Object... arguments) {
+        super(Words.of(DeclinedException.class, "en").say(key, arguments));
         this.key = key;
         this.arguments = arguments.clone();
     }
 
     public String in(String language) {
-        return Words.of(Declined.class, language).say(key, arguments);
+        return Words.of(DeclinedException.class, language).say(key, arguments);
     }
 }

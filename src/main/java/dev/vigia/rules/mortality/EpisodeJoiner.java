@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Joins signals into episodes through {@code episodes.drl}, one stretch at a time. Two periods running that signal only
  * an end, the second not above the limit, part one stretch from the next: nothing after them can reach back past them.
  */
-final class Stretches {
+final class EpisodeJoiner {
     private record Key(String logic, List<Signal> signals) {}
 
     private static final int MOST_REMEMBERED = 20_000;
@@ -26,7 +26,7 @@ final class Stretches {
     private final RuleSet rules;
     private final String logic;
 
-    Stretches(RuleSet rules) {
+    EpisodeJoiner(RuleSet rules) {
         this.rules = rules;
         logic = rules.logicDigest();
     }

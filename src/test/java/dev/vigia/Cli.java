@@ -43,6 +43,13 @@ public record Cli(int code, String out, String err) {
         return err;
     }
 
+    /** Returns the rows of the whole population. */
+    public List<Row> totals() {
+        return rows().stream()
+                .filter(row -> row.text("stratum").equals("total"))
+                .toList();
+    }
+
     public List<Row> rows() {
         return Row.parse(succeeded().out);
     }

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Programs that some tests need. Without one such a test is skipped, except in CI, where it fails. */
+/** Programs and data that some tests need. Without them such a test is skipped, except in CI, where it fails. */
 public final class Needs {
     private Needs() {}
 

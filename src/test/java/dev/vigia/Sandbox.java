@@ -4,24 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.input.Source;
-import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.Service;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** A workspace for a test. */
 public record Sandbox(Path root) {
@@ -39,6 +42,21 @@ public record Sandbox(Path root) {
     public static Sandbox example(Path root) {
         Cli.run("init", root).succeeded();
         return new Sandbox(root);
+    }
+
+    /**
+     * Unpacks a workspace of simulated data that a release made and served. These files are never made again, because
+     * they stand for what users hold.
+     */
+    public static Sandbox frozen(Path root, int format) throws IOException {
+        Sandbox sandbox = new Sandbox(root);
+        try (ZipInputStream entries =
+                new ZipInputStream(Sandbox.class.getResourceAsStream("service/format-" + format + ".zip"))) {
+            for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+                Outputs.write(sandbox.file(entry.getName()), entries.readAllBytes());
+            }
+        }
+        return sandbox;
     }
 
     public void report(String name, String schedule) {
@@ -91,15 +109,33 @@ public record Sandbox(Path root) {
 
     /** The files under a folder, at any depth, whose names end so. */
     public List<Path> files(String folder, String ending) throws IOException {
-        if (!Files.isDirectory(file(folder))) {
-            return List.of();
-        }
-        try (Stream<Path> all = Files.walk(file(folder))) {
-            return all.filter(
-                            path -> Files.isRegularFile(path) && path.toString().endsWith(ending))
-                    .sorted()
-                    .toList();
-        }
+        return below(file(folder).toFile())
+                .map(File::toPath)
+                .filter(path -> path.toString().endsWith(ending))
+                .sorted()
+                .toList();
+    }
+
+    /** Unlike {@code Files.walk}, this does not fail when a running service renames a file during the walk. */
+    private static Stream<File> below(File folder) {
+        return Stream.ofNullable(folder.listFiles())
+                .flatMap(Arrays::stream)
+                .flatMap(entry -> entry.isFile() ? Stream.of(entry) : below(entry));
+    }
+
+    /** The digest of each PDF under a folder, by the file's name. */
+    public Map<String, String> digestsOfPdfs(String folder) throws IOException {
+        return files(folder, ".pdf").stream()
+                .collect(Collectors.toMap(
+                        file -> file.getFileName().toString(),
+                        file -> Source.of(file).digest()));
+    }
+
+    /** The ids that {@code vigia runs} lists, newest first. */
+    public List<String> runs() {
+        return vigia("runs", "--format", "csv").rows().stream()
+                .map(row -> row.text("run"))
+                .toList();
     }
 
     /** The messages written for want of a mail server. */
@@ -115,8 +151,8 @@ public record Sandbox(Path root) {
                 .toArray());
     }
 
-    public Service open(SystemEnvironment machine) {
-        return Service.open(Workspace.at(root), machine);
+    public Service open(SystemEnvironment system) {
+        return Service.open(Workspace.at(root), system);
     }
 
     /** On the real clock. */

@@ -11,10 +11,12 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One language's messages, numbers and dates. Templates know it as {@code t}. */
@@ -28,17 +30,38 @@ public final class Texts {
     private static final char NO_BREAK_SPACE = '\u00A0';
 
     private final Language language;
-    private final Properties messages = new Properties();
+    private final Properties messages;
+    private final List<String> variants;
     private final DecimalFormatSymbols symbols;
 
     /** A workspace's messages replace the defaults one by one, so its file need hold only those it changes. */
     public Texts(Workspace workspace, Language language) {
         this.language = language;
-        String path = "report-templates/messages_" + language.code() + ".properties";
-        load(workspace.bundled(path).orElseThrow());
-        workspace.own(path).ifPresent(this::load);
+        messages = new Properties();
+        variants = List.of();
+        files(language).forEach(path -> load(workspace.bundled(path).orElseThrow()));
+        files(language).forEach(path -> workspace.own(path).ifPresent(this::load));
         symbols = DecimalFormatSymbols.getInstance(language.locale());
         symbols.setMinusSign('−');
+    }
+
+    private Texts(Texts plain, List<String> variants) {
+        language = plain.language;
+        messages = plain.messages;
+        symbols = plain.symbols;
+        this.variants = List.copyOf(variants);
+    }
+
+    /** Returns these texts with variants: for the variant "week", the message "KEY.week" is used instead of "KEY". The first variant that has a message wins. */
+    public Texts preferring(List<String> otherVariants) {
+        return new Texts(this, otherVariants);
+    }
+
+    /** Returns the paths of a language's messages. The general file is last, so that it can replace any message. */
+    public static List<String> files(Language language) {
+        return Stream.of("-mortality", "-forecast", "-prices", "-service", "-release", "")
+                .map(part -> "report-templates/messages" + part + "_" + language.code() + ".properties")
+                .toList();
     }
 
     private void load(Source source) {
@@ -55,6 +78,12 @@ public final class Texts {
     }
 
     public Optional<String> find(String key) {
+        for (String variant : variants) {
+            String message = messages.getProperty(key + "." + variant);
+            if (message != null) {
+                return Optional.of(message);
+            }
+        }
         return Optional.ofNullable(messages.getProperty(key));
     }
 
@@ -92,7 +121,7 @@ public final class Texts {
         return format.format(exact.setScale(decimals, RoundingMode.HALF_UP));
     }
 
-    /** To about three digits, whatever its size; a whole number stays whole. */
+    /** Formats a number to about three significant digits. A whole number gets no decimals. */
     public String figure(double value) {
         return number(value, value == Math.rint(value) ? 0 : decimalsFor(Math.abs(value)));
     }
@@ -105,7 +134,7 @@ public final class Texts {
         return number(value, 0);
     }
 
-    /** With a plus sign when above zero. */
+    /** Formats a number, with a plus sign if it is above zero. */
     public String signed(@Nullable Number value, int decimals) {
         String text = number(value, decimals);
         return value != null && value.doubleValue() > 0 && !text.equals(number(0, decimals)) ? "+" + text : text;
@@ -140,7 +169,7 @@ public final class Texts {
         return text.substring(0, 1).toUpperCase(language.locale()) + text.substring(1);
     }
 
-    /** In the pattern of the message "date.{@code style}". */
+    /** Formats a date in the pattern of the message "date.{@code style}". */
     public String date(LocalDate date, String style) {
         String text = DateTimeFormatter.ofPattern(say("date." + style), language.locale())
                 .format(date)

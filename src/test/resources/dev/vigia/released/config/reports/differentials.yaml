@@ -1,0 +1,5 @@
+kind: prices
+data: differentials.csv
+holds: differential
+where: {kind: level}
+model: naive

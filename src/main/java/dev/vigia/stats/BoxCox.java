@@ -11,7 +11,10 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The transformation ((y + shift)^λ - 1) / λ, which is the logarithm at λ = 0. */
 public record BoxCox(double lambda, double shift) {
-    /** A series that is not positive is shifted to start a tenth of its range above zero. */
+    /**
+     * Returns 0 for a positive series. For any other, it returns the shift that puts the smallest value a tenth of the
+     * range above zero, or at 1 if the series is constant.
+     */
     public static double shiftFor(double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(Vectors.present(values)).summaryStatistics();
         return range.getMin() > 0
@@ -19,7 +22,10 @@ public record BoxCox(double lambda, double shift) {
                 : (range.getMax() > range.getMin() ? (range.getMax() - range.getMin()) / 10 : 1) - range.getMin();
     }
 
-    /** The λ between the bounds that makes the spread of each season most alike (Guerrero, 1993); 1 if none can. */
+    /**
+     * Chooses the λ between the bounds that makes the spread of the seasons most alike (Guerrero, 1993). λ is 1 if
+     * there are fewer than two seasons or they have no spread. No value may be missing.
+     */
     public static BoxCox guerrero(double[] values, int season, double lowest, double highest) {
         double shift = shiftFor(values);
         int length = Math.max(2, season);
@@ -42,10 +48,12 @@ public record BoxCox(double lambda, double shift) {
                 shift);
     }
 
+    /** Returns the transformed value. It is NaN if {@code value + shift} is negative. */
     public double apply(double value) {
         return lambda == 0 ? Math.log(value + shift) : Math.expm1(lambda * Math.log(value + shift)) / lambda;
     }
 
+    /** Returns the original value. An argument outside the range of the transformation gives the nearest limit. */
     public double invert(double transformed) {
         return (lambda == 0 ? Math.exp(transformed) : Math.exp(Math.log1p(Math.max(-1, lambda * transformed)) / lambda))
                 - shift;

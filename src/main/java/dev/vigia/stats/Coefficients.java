@@ -12,32 +12,37 @@ public final class Coefficients {
         this.covariance = covariance;
     }
 
+    /** Returns the number of columns, including those that were dropped. */
     public int size() {
         return estimates.length;
     }
 
+    /** Returns the coefficient of a column, counted from 0. */
     public double estimate(int column) {
         return estimates[column];
     }
 
+    /** Returns the variance of a coefficient, which the caller must multiply by the dispersion. */
     public double variance(int column) {
         return covariance[column][column];
     }
 
-    /** False when the data say nothing of this column that the earlier ones do not. */
+    /** Returns false if the column was dropped because the earlier columns already explain it. */
     public boolean isEstimated(int column) {
         return covariance[column][column] > 0;
     }
 
+    /** Returns the number of columns that were estimated. */
     public int rank() {
         return (int) IntStream.range(0, size()).filter(this::isEstimated).count();
     }
 
+    /** Returns the linear predictor for a design row. */
     public double predict(double[] row) {
         return Vectors.dot(row, estimates);
     }
 
-    /** The prediction for a row that is one in the {@code active} columns and zero elsewhere. */
+    /** Returns the linear predictor for a row that is 1 in the {@code active} columns and 0 elsewhere. */
     public double predictIndicators(int[] active) {
         double sum = 0;
         for (int column : active) {
@@ -46,6 +51,7 @@ public final class Coefficients {
         return sum;
     }
 
+    /** Returns the variance of {@link #predict}, not scaled by the dispersion. */
     public double predictionVariance(double[] row) {
         double sum = 0;
         for (int i = 0; i < row.length; i++) {
@@ -54,6 +60,7 @@ public final class Coefficients {
         return sum;
     }
 
+    /** Returns the variance of {@link #predictIndicators}, not scaled by the dispersion. */
     public double indicatorVariance(int[] active) {
         double sum = 0;
         for (int row : active) {

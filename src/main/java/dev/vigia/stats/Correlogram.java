@@ -1,17 +1,20 @@
 package dev.vigia.stats;
 
-/** Sample correlations of a series with its own past, or with another's. They agree with R's acf, pacf and ccf. */
+/**
+ * Sample correlations of a series with its own past, or with another's. They agree with R's acf, pacf and ccf. A
+ * missing value is replaced by the mean.
+ */
 public final class Correlogram {
     private Correlogram() {}
 
-    /** Lags 0 to {@code lags}; all zero beyond lag 0 for a constant series. */
+    /** Returns the autocorrelations at lags 0 to {@code lags}. For a constant series they are 0 after lag 0. */
     public static double[] autocorrelations(double[] values, int lags) {
         double[] centred = centred(values);
         double variance = product(centred, centred, 0);
         return Vectors.of(lags + 1, lag -> lag == 0 ? 1 : variance > 0 ? product(centred, centred, lag) / variance : 0);
     }
 
-    /** Lags 0 to {@code lags}. */
+    /** Returns the partial autocorrelations at lags 0 to {@code lags}. */
     public static double[] partialAutocorrelations(double[] values, int lags) {
         double[] partial = new double[lags + 1];
         partial[0] = 1;
@@ -19,12 +22,15 @@ public final class Correlogram {
         return partial;
     }
 
-    /** The Yule-Walker estimates of an autoregression's coefficients, from lag 1. */
+    /** Returns the Yule-Walker estimates of an autoregression's coefficients, from lag 1. */
     public static double[] yuleWalker(double[] values, int order) {
         return durbinLevinson(autocorrelations(values, order), new double[order + 1]);
     }
 
-    /** The correlation of {@code leader} with {@code follower} as it is {@code lag} steps later. */
+    /**
+     * Returns the correlation of {@code leader} with {@code follower} {@code lag} steps later. The lag may be negative.
+     * The result is NaN if either series is constant.
+     */
     public static double cross(double[] leader, double[] follower, int lag) {
         double[] first = centred(leader);
         double[] second = centred(follower);
@@ -32,7 +38,7 @@ public final class Correlogram {
                 / Math.sqrt(product(first, first, 0) * product(second, second, 0));
     }
 
-    /** Within this distance of zero fall 95% of the correlations of {@code size} independent values. */
+    /** Returns the distance from zero within which 95% of the correlations of {@code size} independent values fall. */
     public static double band(int size) {
         return Normal.quantile(0.975) / Math.sqrt(size);
     }

@@ -1,5 +1,6 @@
 package dev.vigia.stats;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
@@ -12,48 +13,100 @@ public final class CountDistribution {
             if (mean < 1e-9) {
                 return 1;
             }
-            if (variance <= mean * (1 + 1e-6)) {
+            boolean poisson = variance <= mean * (1 + 1e-6);
+            if (count <= MOST_TERMS && mean <= MOST_TERMS) {
+                return sumOfTerms(count, poisson ? 0 : 1 - mean / variance);
+            }
+            if (poisson) {
                 return Gamma.regularizedGammaQ(count + 1.0, mean);
             }
             return Beta.regularizedBeta(mean / variance, mean * mean / (variance - mean), count + 1.0, 1e-9);
         }
+
+        /** Adds the probabilities up by their recurrence. {@code failure} is 1 - mean / variance. */
+        private double sumOfTerms(long count, double failure) {
+            double first = mean * (1 - failure);
+            double term = Math.exp(failure == 0 ? -mean : first / failure * Math.log1p(-failure));
+            double sum = term;
+            for (int k = 0; k < count; k++) {
+                term *= (first + k * failure) / (k + 1);
+                sum += term;
+            }
+            return sum;
+        }
     }
+
+    /** Up to this count, adding the terms is faster than the continued fractions, and the first cannot underflow. */
+    private static final int MOST_TERMS = 500;
 
     private static final double NEGLIGIBLE_WEIGHT = 1e-4;
 
     private final List<Component> components;
+    private final double mean;
+    private final double variance;
 
-    /** The weights need not add up to one. */
+    /**
+     * Mixes the components. The weights need not add up to one, and any under 0.01% of their sum is dropped.
+     *
+     * @throws IllegalArgumentException if no component has a positive weight
+     */
     public CountDistribution(List<Component> mixture) {
-        double sum = mixture.stream().mapToDouble(Component::weight).sum();
-        List<Component> kept = mixture.stream()
-                .filter(part -> part.weight > NEGLIGIBLE_WEIGHT * sum)
-                .toList();
-        if (kept.isEmpty()) {
+        double sum = 0;
+        for (Component part : mixture) {
+            sum += part.weight;
+        }
+        double keptSum = 0;
+        for (Component part : mixture) {
+            keptSum += part.weight > NEGLIGIBLE_WEIGHT * sum ? part.weight : 0;
+        }
+        if (!(keptSum > 0)) {
             throw new IllegalArgumentException("a mixture needs a component of positive weight");
         }
-        double keptSum = kept.stream().mapToDouble(Component::weight).sum();
-        components = kept.stream()
-                .map(part -> new Component(part.weight / keptSum, part.mean, part.variance))
-                .toList();
+        components = new ArrayList<>(mixture.size());
+        double centre = 0;
+        for (Component part : mixture) {
+            if (part.weight > NEGLIGIBLE_WEIGHT * sum) {
+                components.add(new Component(part.weight / keptSum, part.mean, part.variance));
+                centre += part.weight / keptSum * part.mean;
+            }
+        }
+        double spread = 0;
+        for (Component part : components) {
+            spread += part.weight * (Math.max(part.variance, part.mean) + Math.pow(part.mean - centre, 2));
+        }
+        mean = centre;
+        variance = spread;
     }
 
+    /** Returns one negative binomial, or a Poisson distribution if the variance is not above the mean. */
     public static CountDistribution withMoments(double mean, double variance) {
         return new CountDistribution(List.of(new Component(1, mean, variance)));
     }
 
+    /**
+     * Returns the distribution with its mean multiplied by {@code meanFactor}, and its relative variance beyond the
+     * Poisson multiplied by {@code varianceFactor}.
+     */
+    public CountDistribution scaled(double meanFactor, double varianceFactor) {
+        return new CountDistribution(components.stream()
+                .map(part -> {
+                    double moved =
+                            meanFactor * Math.max(part.mean / 2, mean + Math.sqrt(varianceFactor) * (part.mean - mean));
+                    double extra = Math.max(0, part.variance - part.mean) * meanFactor * meanFactor * varianceFactor;
+                    return new Component(part.weight, moved, moved + extra);
+                })
+                .toList());
+    }
+
     public double mean() {
-        return components.stream().mapToDouble(part -> part.weight * part.mean).sum();
+        return mean;
     }
 
     public double variance() {
-        double mean = mean();
-        return components.stream()
-                .mapToDouble(part -> part.weight * (Math.max(part.variance, part.mean) + Math.pow(part.mean - mean, 2)))
-                .sum();
+        return variance;
     }
 
-    /** The probability of {@code count} or fewer. */
+    /** Returns the probability of {@code count} or fewer. */
     public double cdf(long count) {
         if (count < 0) {
             return 0;
@@ -65,10 +118,9 @@ public final class CountDistribution {
         return Math.min(1, sum);
     }
 
-    /** The smallest count whose cumulative probability reaches {@code probability}, which must be below one. */
+    /** Returns the smallest count whose cumulative probability reaches {@code probability}, which must be below one. */
     public long quantile(double probability) {
         // Cantelli's inequality brackets the answer.
-        double mean = mean();
         double deviation = Math.sqrt(variance());
         long low = (long) Math.max(0, mean - deviation * Math.sqrt((1 - probability) / probability));
         long high = (long) Math.ceil(mean + deviation * Math.sqrt(probability / (1 - probability)));
@@ -84,15 +136,16 @@ public final class CountDistribution {
     }
 
     /**
-     * The lower end of an interval that leaves out {@code tail} on average. A count on the boundary stays in if most of
-     * its probability is inside (the mid-p rule); plain quantiles would make every interval on small counts too wide.
+     * Returns the lower end of an interval that leaves out the probability {@code tail} on average. A count on the
+     * boundary stays in if most of its probability is inside (the mid-p rule). Plain quantiles would make every
+     * interval on small counts too wide.
      */
     public long lowerBound(double tail) {
         long count = quantile(tail);
         return midCdf(count) < tail ? count + 1 : count;
     }
 
-    /** The upper end, by the same rule. */
+    /** Returns the upper end of the interval, by the same rule as {@link #lowerBound}. */
     public long upperBound(double tail) {
         long count = quantile(1 - tail);
         return midCdf(count) > 1 - tail ? count - 1 : count;

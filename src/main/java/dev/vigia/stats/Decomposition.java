@@ -10,7 +10,10 @@ import java.util.function.DoubleBinaryOperator;
  * @param indices one for each place in the season, from the first value's; they average 1, or 0 if additive
  */
 public record Decomposition(boolean multiplicative, double[] trend, double[] indices, double[] remainder) {
-    /** {@code values} must be whole, at least two seasons long, and positive if {@code multiplicative}. */
+    /**
+     * Decomposes a series whose pattern repeats every {@code season} steps. The values must have no gaps, cover at
+     * least two seasons, and be positive if {@code multiplicative}. This is not checked.
+     */
     public static Decomposition of(double[] values, int season, boolean multiplicative) {
         double[] trend = centredAverage(values, season);
         DoubleBinaryOperator remove = multiplicative ? (value, part) -> value / part : (value, part) -> value - part;
@@ -30,7 +33,10 @@ public record Decomposition(boolean multiplicative, double[] trend, double[] ind
                         t -> remove.applyAsDouble(remove.applyAsDouble(values[t], trend[t]), indices[t % season])));
     }
 
-    /** The mean over one season, with half weight at both ends when the season is even. */
+    /**
+     * Returns the moving mean over one season, with half weight at both ends when the season is even. It is NaN for
+     * half a season at each end.
+     */
     public static double[] centredAverage(double[] values, int season) {
         int half = season / 2;
         double[] trend = Vectors.of(values.length, t -> Double.NaN);
@@ -43,14 +49,16 @@ public record Decomposition(boolean multiplicative, double[] trend, double[] ind
         return trend;
     }
 
-    /** From 0 to 1: the share of the variation around the trend that the season explains. */
+    /** Returns the share of the variation around the trend that the season explains, from 0 to 1. */
     public double seasonalStrength() {
         double noise = Vectors.variance(remainder);
         double season = Vectors.variance(indices);
         return season + noise > 0 ? season / (season + noise) : 0;
     }
 
-    /** The indices drawn toward neutral by as much as their noise warrants (Miller and Williams, 2003). */
+    /**
+     * Returns a copy whose indices are shrunk toward no effect according to their noise (Miller and Williams, 2003).
+     */
     public Decomposition shrunk() {
         int season = indices.length;
         int count = Vectors.present(remainder).length;
@@ -66,12 +74,12 @@ public record Decomposition(boolean multiplicative, double[] trend, double[] ind
                 remainder);
     }
 
-    /** {@code value} at step {@code t} without its season. */
+    /** Removes the seasonal effect from {@code value} at step {@code t}, counted from 0. */
     public double remove(double value, int t) {
         return multiplicative ? value / indices[t % indices.length] : value - indices[t % indices.length];
     }
 
-    /** {@code value} at step {@code t} with its season. */
+    /** Puts the seasonal effect back into {@code value} at step {@code t}, counted from 0. */
     public double restore(double value, int t) {
         return multiplicative ? value * indices[t % indices.length] : value + indices[t % indices.length];
     }

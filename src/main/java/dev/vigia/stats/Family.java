@@ -63,6 +63,7 @@ public enum Family {
 
     abstract double link(double mean);
 
+    /** Returns the mean for a linear predictor, which is first limited to between -30 and 30. */
     public abstract double mean(double predictor);
 
     abstract double variance(double mean);

@@ -33,7 +33,13 @@ public final class Glm {
         coefficients = converge();
     }
 
-    /** Fits the model. A row of weight zero takes no part but still gets a fitted value. */
+    /**
+     * Fits the model. A row of weight zero takes no part but still gets a fitted value. If the fit has not converged
+     * after 25 iterations, the last one is returned.
+     *
+     * @param design a row for each observation, with a column of ones if an intercept is wanted
+     * @throws IllegalArgumentException if the three arrays are empty or differ in length
+     */
     public static Glm fit(Family family, double[][] design, double[] response, double[] weights) {
         if (design.length == 0 || design.length != response.length || design.length != weights.length) {
             throw new IllegalArgumentException("design, response and weights need the same, positive, length");
@@ -63,33 +69,38 @@ public final class Glm {
         }
     }
 
+    /** Returns the coefficients, on the scale of the link. */
     public Coefficients coefficients() {
         return coefficients;
     }
 
+    /** Returns the fitted mean of a row of the design, on the scale of the response. */
     public double fitted(int row) {
         return fitted[row];
     }
 
+    /** Returns the mean for a new design row, on the scale of the response. */
     public double predict(double[] row) {
         return family.mean(coefficients.predict(row));
     }
 
+    /** Returns the number of rows with a positive weight, minus the number of estimated coefficients. */
     public int residualDegreesOfFreedom() {
         return (int) Arrays.stream(weights).filter(weight -> weight > 0).count() - coefficients.rank();
     }
 
+    /** Returns the residual deviance, not scaled by the dispersion. */
     public double deviance() {
         return weightedSum(i -> family.unitDeviance(response[i], fitted[i]));
     }
 
-    /** The deviance of the model with an intercept alone. */
+    /** Returns the deviance of the model with an intercept alone. */
     public double nullDeviance() {
         double mean = weightedSum(i -> response[i]) / weightedSum(i -> 1);
         return weightedSum(i -> family.unitDeviance(response[i], mean));
     }
 
-    /** Pearson's statistic over the residual degrees of freedom; 1 when there are none. */
+    /** Returns Pearson's statistic divided by the residual degrees of freedom, or 1 if there are none. */
     public double dispersion() {
         int freedom = residualDegreesOfFreedom();
         return freedom <= 0
@@ -97,7 +108,7 @@ public final class Glm {
                 : weightedSum(i -> Math.pow(response[i] - fitted[i], 2) / family.variance(fitted[i])) / freedom;
     }
 
-    /** Empty for a column that could not be estimated. */
+    /** Tests whether a coefficient is zero. The result is empty if its standard error cannot be estimated. */
     public Optional<WaldTest> waldTest(int column) {
         int freedom = residualDegreesOfFreedom();
         double standardError = Math.sqrt(dispersion() * coefficients.variance(column));
@@ -109,7 +120,10 @@ public final class Glm {
         return Optional.of(new WaldTest(coefficients.estimate(column), standardError, statistic, pValue));
     }
 
-    /** Deviance residuals over sqrt(dispersion (1 - leverage)); zero for a row that is fitted by itself. */
+    /**
+     * Returns each deviance residual divided by sqrt(dispersion × (1 - leverage)). It is 0 for a row with a leverage of
+     * 1.
+     */
     public double[] standardisedDevianceResiduals() {
         double dispersion = dispersion();
         double[] residuals = new double[response.length];

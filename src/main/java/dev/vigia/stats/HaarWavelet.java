@@ -13,8 +13,10 @@ public record HaarWavelet(double[][] details, double[] smooth) {
     /** The series steps by about {@code size} at {@code index}; {@code score} is in robust standard deviations. */
     public record Change(int index, double size, double score) {}
 
+    /** The standard deviation of a normal distribution divided by its median absolute deviation. */
     private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
 
+    /** Decomposes a series with no gaps into {@code levels} levels of detail, the finest first. */
     public static HaarWavelet of(double[] values, int levels) {
         double[][] details = new double[levels][];
         double[] smooth = values;
@@ -27,7 +29,10 @@ public record HaarWavelet(double[][] details, double[] smooth) {
         return new HaarWavelet(details, smooth);
     }
 
-    /** The peaks of the details of {@code level} (from 1) that pass the universal threshold, in order of time. */
+    /**
+     * Returns the peaks in the details of {@code level}, counted from 1, that pass the universal threshold by more than
+     * one deviation. They are in order of time.
+     */
     public List<Change> abruptChanges(int level) {
         int width = 1 << (level - 1);
         double[] detail = details[level - 1];

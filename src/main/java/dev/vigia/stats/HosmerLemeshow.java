@@ -10,7 +10,10 @@ import org.apache.commons.math3.special.Gamma;
 public record HosmerLemeshow(double statistic, int degreesOfFreedom, double pValue) {
     private static final int GROUPS = 10;
 
-    /** Rows with one fitted value stay together, so there may be fewer groups; empty with fewer than three. */
+    /**
+     * Tests the observed {@code proportions} against the {@code fitted} ones. Rows with the same fitted value stay
+     * together, so there may be fewer than ten groups. The result is empty with fewer than three.
+     */
     public static Optional<HosmerLemeshow> of(double[] proportions, double[] trials, double[] fitted) {
         int[] order = IntStream.range(0, fitted.length)
                 .boxed()

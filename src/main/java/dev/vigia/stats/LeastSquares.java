@@ -13,12 +13,14 @@ public final class LeastSquares {
     private final double[][] crossProducts;
     private final double[] responseProducts;
 
+    /** Starts a regression that has {@code columns} coefficients and no rows. */
     public LeastSquares(int columns) {
         this.columns = columns;
         crossProducts = new double[columns][columns];
         responseProducts = new double[columns];
     }
 
+    /** Adds one observation. Its weight is the reciprocal of its variance, up to a common factor. */
     public void add(double[] row, double response, double weight) {
         for (int i = 0; i < columns; i++) {
             double weighted = weight * row[i];
@@ -41,12 +43,13 @@ public final class LeastSquares {
         }
     }
 
-    /** A normal prior on one coefficient. */
+    /** Adds a normal prior on one coefficient. The variance must be positive. */
     public void addPrior(int column, double mean, double variance) {
         crossProducts[column][column] += 1 / variance;
         responseProducts[column] += mean / variance;
     }
 
+    /** Returns the estimates from the rows added so far. More rows may be added afterwards. */
     public Coefficients solve() {
         double[][] inverse = new double[columns][columns];
         for (int i = 0; i < columns; i++) {

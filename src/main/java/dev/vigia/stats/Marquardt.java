@@ -8,7 +8,7 @@ public final class Marquardt {
     /** A model's errors as a function of its parameters. */
     @FunctionalInterface
     public interface Errors {
-        /** Fills {@code errors}; false if the parameters are not allowed. */
+        /** Fills {@code errors}, and returns false if the parameters are not allowed. */
         boolean at(double[] parameters, double[] errors);
     }
 
@@ -30,7 +30,10 @@ public final class Marquardt {
     private double[] errors;
     private double[] trialErrors;
 
-    /** Parameters should be of the order of one. Equal bounds fix one. */
+    /**
+     * Prepares a search over a model that has {@code size} errors. The parameters should be of the order of one, and
+     * equal bounds fix a parameter. An instance must not be shared between threads.
+     */
     public Marquardt(Errors model, int size, double[] lower, double[] upper) {
         this.model = model;
         this.lower = lower;
@@ -55,7 +58,10 @@ public final class Marquardt {
         return search(parameters, tolerance, false);
     }
 
-    /** The same with the true curvature, at several times the cost: for minima where the errors themselves are flat. */
+    /**
+     * Works like {@link #minimise}, but measures the true curvature, at several times the cost. It suits a minimum at
+     * which the errors hardly change with the parameters.
+     */
     public double polish(double[] parameters, double tolerance) {
         return search(parameters, tolerance, true);
     }

@@ -6,7 +6,11 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 public final class Quantiles {
     private Quantiles() {}
 
-    /** NaN for an empty sample. */
+    /**
+     * Returns a quantile, or NaN for an empty sample.
+     *
+     * @throws IllegalArgumentException if the sample has values and the probability is not above 0 and at most 1
+     */
     public static double of(double[] sample, double probability) {
         return sample.length == 0
                 ? Double.NaN
@@ -15,6 +19,7 @@ public final class Quantiles {
                         .evaluate(sample, 100 * probability);
     }
 
+    /** Returns the median, or NaN for an empty sample. */
     public static double median(double[] sample) {
         return of(sample, 0.5);
     }

@@ -9,7 +9,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
-/** Tests that a sample is independent, normal and steady (Brockwell and Davis, 2016, section 1.6). Small p-values object. */
+/**
+ * Tests whether a sample is independent, normal and steady (Brockwell and Davis, 2016, section 1.6). A small p-value is
+ * evidence that it is not. Every test returns {@link TestResult#NONE} for a constant sample, or one of fewer than six
+ * values.
+ */
 public final class ResidualTests {
     private static final int FEWEST = 6;
 
@@ -17,22 +21,27 @@ public final class ResidualTests {
     private final int size;
     private final boolean testable;
 
+    /** Takes the residuals in order of time, and leaves out those that are NaN. */
     public ResidualTests(double[] residuals) {
         values = Vectors.present(residuals);
         size = values.length;
         testable = size >= FEWEST && Vectors.variance(values) > 0;
     }
 
-    /** {@code fitted} is the number of AR and MA coefficients behind the residuals. */
+    /**
+     * Tests for autocorrelation up to {@code lags}, which must be above {@code fitted} and below the sample's size to
+     * give a result. {@code fitted} is the number of AR and MA coefficients behind the residuals.
+     */
     public TestResult ljungBox(int lags, int fitted) {
         return portmanteau(values, lags, fitted, lag -> (size + 2.0) / (size - lag));
     }
 
+    /** Works like {@link #ljungBox}, without its correction for small samples. */
     public TestResult boxPierce(int lags, int fitted) {
         return portmanteau(values, lags, fitted, lag -> 1);
     }
 
-    /** Ljung-Box on the squares: volatility that comes in clusters. */
+    /** Tests for volatility that comes in clusters, by the Ljung-Box test on the squares. */
     public TestResult mcLeodLi(int lags) {
         return portmanteau(Vectors.of(size, i -> values[i] * values[i]), lags, 0, lag -> (size + 2.0) / (size - lag));
     }
@@ -50,7 +59,10 @@ public final class ResidualTests {
                 lags - fitted);
     }
 
-    /** Against the normal with the sample's mean and deviation, by the asymptotic distribution; this is lenient. */
+    /**
+     * Tests for normality with the asymptotic distribution. The mean and deviation come from the sample itself, so the
+     * test is lenient.
+     */
     public TestResult kolmogorovSmirnov() {
         if (!testable) {
             return TestResult.NONE;
@@ -61,11 +73,12 @@ public final class ResidualTests {
         return new TestResult(distance, Math.max(0, 1 - test.ksSum(distance * Math.sqrt(size), 1e-12, 10_000)));
     }
 
+    /** Tests the last 5,000 values for normality. */
     public TestResult shapiroWilk() {
         return testable ? ShapiroWilk.test(values) : TestResult.NONE;
     }
 
-    /** Student's test. */
+    /** Tests whether the mean is zero, by Student's two-sided t test. */
     public TestResult zeroMean() {
         if (!testable) {
             return TestResult.NONE;
@@ -75,7 +88,7 @@ public final class ResidualTests {
                 statistic, 2 * new TDistribution(null, size - 1.0).cumulativeProbability(-Math.abs(statistic)));
     }
 
-    /** The F test of the second half's variance over the first half's. */
+    /** Compares the variance of the second half with that of the first, by a two-sided F test. */
     public TestResult constantVariance() {
         int half = size / 2;
         double ratio = testable
@@ -88,7 +101,7 @@ public final class ResidualTests {
         return new TestResult(ratio, 2 * Math.min(below, 1 - below));
     }
 
-    /** Too many rises, or too few. */
+    /** Tests whether the values rise too often or too rarely. */
     public TestResult differenceSign() {
         return counted(
                 IntStream.range(1, size).filter(i -> values[i] > values[i - 1]).count(),
@@ -96,7 +109,7 @@ public final class ResidualTests {
                 (size + 1) / 12.0);
     }
 
-    /** Too many peaks and troughs, or too few. */
+    /** Tests whether there are too many peaks and troughs, or too few. */
     public TestResult turningPoint() {
         long turns = IntStream.range(2, size)
                 .filter(i -> Math.signum(values[i] - values[i - 1]) * Math.signum(values[i - 1] - values[i - 2]) < 0)
@@ -104,7 +117,7 @@ public final class ResidualTests {
         return counted(turns, 2 * (size - 2) / 3.0, (16.0 * size - 29) / 90);
     }
 
-    /** A trend, from Kendall's correlation with time. */
+    /** Tests for a trend, by Kendall's correlation with time. */
     public TestResult rank() {
         return !testable
                 ? TestResult.NONE

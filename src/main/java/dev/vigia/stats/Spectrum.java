@@ -9,7 +9,7 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
-/** The periodogram of a series less its straight line. */
+/** The periodogram of a series with no gaps, after its linear trend is removed. */
 public final class Spectrum {
     /** The power of the cycle that repeats every {@code period} steps. */
     public record Ordinate(double period, double power) {}
@@ -18,7 +18,10 @@ public final class Spectrum {
 
     private Spectrum() {}
 
-    /** From the longest cycle to the shortest. Padding with zeros samples it finely, so that a peak names its period. */
+    /**
+     * Returns the ordinates from the longest cycle to the shortest. The series is padded with zeros, so that the
+     * periods are finely spaced and a peak gives its period closely.
+     */
     public static List<Ordinate> periodogram(double[] values) {
         int n = values.length;
         double mean = Vectors.mean(values);
@@ -33,7 +36,7 @@ public final class Spectrum {
                 .toList();
     }
 
-    /** The highest peaks of the periodogram, highest first; a peak's side lobes are passed over. */
+    /** Returns up to {@code count} peaks of the periodogram, highest first. The side lobes of a peak are ignored. */
     public static List<Ordinate> dominantCycles(double[] values, int count) {
         List<Ordinate> peaks = new ArrayList<>();
         for (Ordinate ordinate : periodogram(values).stream()

@@ -4,6 +4,7 @@ import org.apache.commons.math3.special.Gamma;
 
 /** A test's statistic and p-value; both are NaN when the sample is too small or too flat for it. */
 public record TestResult(double statistic, double pValue) {
+    /** The result of a test that could not be made. */
     public static final TestResult NONE = new TestResult(Double.NaN, Double.NaN);
 
     static TestResult twoSidedNormal(double z) {

@@ -3,7 +3,10 @@ package dev.vigia.stats;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Tests of whether a series needs differencing. They agree with R's tseries, p-values held to its tables' range. */
+/**
+ * Tests whether a series with no gaps needs differencing. The results agree with R's tseries, and p-values are limited
+ * to the range of its tables. A test that cannot be made returns {@link TestResult#NONE}.
+ */
 public final class UnitRoot {
     private static final double[] KPSS_CRITICAL = {0.347, 0.463, 0.574, 0.739};
     private static final double[] KPSS_LEVELS = {0.1, 0.05, 0.025, 0.01};
@@ -19,11 +22,15 @@ public final class UnitRoot {
 
     private UnitRoot() {}
 
-    /** Kwiatkowski, Phillips, Schmidt and Shin (1992). A small p-value speaks against a constant level. */
+    /**
+     * Runs the test of Kwiatkowski, Phillips, Schmidt and Shin (1992) with R's short lag. The p-value is from 0.01 to
+     * 0.1, and a small one is evidence against a constant level.
+     */
     public static TestResult kpss(double[] values) {
         return kpss(values, (int) (4 * Math.pow(values.length / 100.0, 0.25)));
     }
 
+    /** Runs the same test with {@code lags} lags in the long-run variance. */
     public static TestResult kpss(double[] values, int lags) {
         double mean = Vectors.mean(values);
         double partial = 0;
@@ -44,7 +51,10 @@ public final class UnitRoot {
                 : TestResult.NONE;
     }
 
-    /** The augmented Dickey-Fuller test, with a trend. A small p-value speaks against a unit root. */
+    /**
+     * Runs the augmented Dickey-Fuller test, with a trend. The p-value is from 0.01 to 0.99, and a small one is
+     * evidence against a unit root.
+     */
     public static TestResult dickeyFuller(double[] raw) {
         double mean = Vectors.mean(raw);
         double[] values = Vectors.of(raw.length, t -> raw[t] - mean);

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Vectors {
     private Vectors() {}
 
+    /** Returns an array whose element i is {@code value} at i. */
     public static double[] of(int size, IntToDoubleFunction value) {
         double[] values = new double[size];
         for (int i = 0; i < size; i++) {
@@ -15,7 +16,10 @@ public final class Vectors {
         return values;
     }
 
-    /** Four running sums, because one would make each addition wait for the last. */
+    /**
+     * Returns the sum of products over the length of {@code left}. It keeps four running sums, so that an addition need
+     * not wait for the previous one.
+     */
     public static double dot(double[] left, double[] right) {
         double first = 0;
         double second = 0;
@@ -34,11 +38,12 @@ public final class Vectors {
         return (first + second) + (third + fourth);
     }
 
+    /** Returns the values that are not missing, in order. */
     public static double[] present(double[] values) {
         return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
     }
 
-    /** Of the values present; NaN if there are none. */
+    /** Returns the mean of the values that are present, or NaN if there are none. */
     public static double mean(double[] values) {
         double sum = 0;
         int count = 0;
@@ -51,22 +56,23 @@ public final class Vectors {
         return sum / count;
     }
 
+    /** Returns the mean square of the values that are present, or NaN if there are none. */
     public static double meanSquare(double[] values) {
         return mean(of(values.length, i -> values[i] * values[i]));
     }
 
-    /** The mean squared distance from the mean. */
+    /** Returns the variance of the values that are present. It divides by n, not by n - 1. */
     public static double variance(double[] values) {
         double mean = mean(values);
         return meanSquare(of(values.length, i -> values[i] - mean));
     }
 
-    /** Each value less the one {@code lag} before it. */
+    /** Returns each value minus the one {@code lag} steps before it. The result is {@code lag} values shorter. */
     public static double[] difference(double[] values, int lag) {
         return of(Math.max(0, values.length - lag), i -> values[i + lag] - values[i]);
     }
 
-    /** Gaps bridged by straight lines, and the ends held level. */
+    /** Returns a copy whose gaps are filled by straight lines. A gap at either end takes the nearest value. */
     public static double[] interpolated(double[] values) {
         double[] filled = values.clone();
         int previous = -1;
@@ -83,7 +89,10 @@ public final class Vectors {
         return filled;
     }
 
-    /** The least-squares change per step. */
+    /**
+     * Returns the least-squares change per step. It is 0 for fewer than two values, and otherwise NaN if any is
+     * missing.
+     */
     public static double slope(double[] values) {
         double middle = (values.length - 1) / 2.0;
         double sum = 0;

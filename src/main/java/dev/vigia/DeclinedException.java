@@ -11,6 +11,7 @@ public final class DeclinedException extends RuntimeException {
         this.arguments = arguments.clone();
     }
 
+    /** Returns the reason in {@code language}, which is "pt" or "en". */
     public String in(String language) {
         return Words.of(DeclinedException.class, language).say(key, arguments);
     }

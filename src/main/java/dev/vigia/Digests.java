@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 
-/** SHA-256, in hexadecimal: the name under which content is stored and compared. */
+/** Computes SHA-256 digests in hexadecimal. Content is stored and compared by its digest. */
 public final class Digests {
     private Digests() {}
 
@@ -26,7 +26,7 @@ public final class Digests {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    /** Of the text of each part, in order. */
+    /** Returns one digest of the parts' texts, in order. */
     public static String ofParts(Object... parts) {
         return of(Arrays.stream(parts)
                 .map(String::valueOf)

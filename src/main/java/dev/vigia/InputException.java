@@ -1,42 +1,65 @@
 package dev.vigia;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Something the user can put right: a file, an option, a rule. The message gives the place, cause and remedy. */
+/**
+ * A problem that the user can correct, such as a bad file, option or rule. The message gives the place, the cause and
+ * the remedy.
+ */
 @PublicApi
 public final class InputException extends RuntimeException {
-    /** A problem that belongs to no file, such as an option. */
+    /** A doubt that one of {@code answers} would settle, when it is given as the value of {@code option}. */
+    public record Doubt(String option, List<String> answers) {}
+
+    private final transient @Nullable Doubt doubt;
+
+    /** Describes a problem that belongs to no file, such as a bad option. Both texts are given without a full stop. */
     public InputException(String cause, String remedy) {
-        super(cause + ". " + remedy + ".");
+        this(cause + ". " + remedy + ".", (Doubt) null);
     }
 
-    /** A problem at {@code place}, such as "deaths.csv, row 12". */
+    /** Describes a problem at {@code place}, such as "deaths.csv, row 12". */
     public InputException(String place, String cause, String remedy) {
         this(place + ": " + cause, remedy);
     }
 
-    private InputException(String message) {
+    private InputException(String message, @Nullable Doubt doubt) {
         super(message);
+        this.doubt = doubt;
     }
 
-    /** A problem whose place, cause and remedy are in one sentence already. */
+    /** Returns the same problem with the answers that a form can offer for it. */
+    public InputException offering(String option, List<String> answers) {
+        return new InputException(text(), new Doubt(option, List.copyOf(answers)));
+    }
+
+    /** Returns the choice that would settle the problem, if it is a doubt about how to read a file. */
+    public Optional<Doubt> doubt() {
+        return Optional.ofNullable(doubt);
+    }
+
+    /** Returns a problem whose {@code message} already holds the place, the cause and the remedy. */
     public static InputException worded(String message) {
-        return new InputException(message);
+        return new InputException(message, (Doubt) null);
     }
 
-    /** The message, which is never null. */
+    /** Returns the message, which is never null. */
     public String text() {
         return String.valueOf(getMessage());
     }
 
-    /** The same problem with its place in front, for code that knows the file when the thrower did not. */
+    /**
+     * Returns the same problem with {@code place} in front, for a caller that knows the file when the thrower did not.
+     */
     public InputException at(String place) {
-        return new InputException(place + ": " + getMessage());
+        return new InputException(place + ": " + getMessage(), doubt);
     }
 
-    /** Several problems as one, a line each. */
+    /** Joins several problems into one, whose message has a line for each. */
     public static InputException all(List<InputException> problems) {
-        return new InputException(problems.stream().map(Throwable::getMessage).collect(Collectors.joining("\n")));
+        return worded(problems.stream().map(Throwable::getMessage).collect(Collectors.joining("\n")));
     }
 }

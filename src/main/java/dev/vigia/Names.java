@@ -15,11 +15,19 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}+<>]+");
+
+    /** Symbols, a minus at either end of a word, and the vowel marks that tell words apart in Asian scripts. */
+    private static final Pattern SIGNS = Pattern.compile(
+            "[\\p{Sm}\\p{Sc}\\p{So}%‰!&&[^+<>|]]|^[-−–](?=\\d)|(?<=[\\p{L}\\p{N}])[-−–]$|[\\p{M}&&[^\\p{InCombiningDiacriticalMarks}]]");
+
     private static final int MOST_LISTED = 30;
 
     private Names() {}
 
-    /** Lower case, no accents, words joined by underscores: "Data do Óbito" becomes "data_do_obito". */
+    /**
+     * Returns the name in lower case, without accents, and with underscores between words. "Data do Óbito" becomes
+     * "data_do_obito".
+     */
     public static String fold(String name) {
         if (name.chars().allMatch(c -> (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'))) {
             return name;
@@ -34,12 +42,30 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Whether two names differ only in case, accents or spacing. */
+    /** Folds a label of the data. Unlike {@link #fold} it keeps every sign, so that "≤65" and "≥65" stay apart. */
+    public static String labelKey(String label) {
+        if (label.chars().allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == ' '))) {
+            return fold(label);
+        }
+        String plain = Normalizer.normalize(
+                label.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠"), Normalizer.Form.NFC);
+        return fold(SIGNS.matcher(plain)
+                .replaceAll(sign -> "-−–".contains(sign.group())
+                        ? " minus "
+                        : " u" + Integer.toHexString(sign.group().codePointAt(0)) + " "));
+    }
+
+    /** Returns whether two labels of the data differ only in case, accents or spacing. */
+    public static boolean sameLabel(String one, String other) {
+        return one.equals(other) || labelKey(one).equals(labelKey(other));
+    }
+
+    /** Returns whether two names differ only in case, accents, spacing or punctuation. */
     public static boolean same(String one, String other) {
         return one.equals(other) || fold(one).equals(fold(other));
     }
 
-    /** Whether {@code typed} could be a slip for {@code known}. */
+    /** Returns whether {@code typed} could be a misspelling of {@code known}. */
     public static boolean isNear(String typed, String known) {
         return !typed.isEmpty() && distance(typed, known) <= Math.max(2, typed.length() / 3);
     }
@@ -48,14 +74,14 @@ public final class Names {
         return LevenshteinDistance.getDefaultInstance().apply(fold(one), fold(other));
     }
 
-    /** The known name that {@code typed} is most likely a slip for, if any. */
+    /** Returns the known name that is closest to {@code typed}, if {@code typed} could be a misspelling of it. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         return known.stream()
                 .min(Comparator.comparingInt(name -> distance(typed, name)))
                 .filter(name -> isNear(typed, name));
     }
 
-    /** A remedy for an unknown name: the nearest known one if any is near, and the list of choices. */
+    /** Returns the remedy for an unknown name. It lists the choices, and suggests the nearest one if any is near. */
     public static String suggest(String unknown, Collection<String> known) {
         String choices = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
@@ -64,12 +90,17 @@ public final class Names {
                 .orElse("The choices are: " + choices);
     }
 
-    /** How users write an enum constant: {@code CHAIN_LADDER} is "chain-ladder". */
+    /** Returns an enum constant as users write it: {@code CHAIN_LADDER} is "chain-ladder". */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The constant that {@code typed} names; {@code what} words the error when there is none. */
+    /**
+     * Returns the constant that {@code typed} names.
+     *
+     * @param what the kind of thing that is chosen, for the error message
+     * @throws InputException if no constant has that name
+     */
     public static <E extends Enum<E>> E choose(Class<E> type, String typed, String what) {
         for (E constant : type.getEnumConstants()) {
             if (fold(constant.name()).equals(fold(typed))) {

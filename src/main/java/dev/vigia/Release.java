@@ -6,14 +6,14 @@ import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** Which Vigia this is. */
+/** Identifies the running version and build of Vigia. */
 public final class Release {
     public static final String VERSION =
             requireNonNullElse(Release.class.getPackage().getImplementationVersion(), "(unpackaged)");
 
     private Release() {}
 
-    /** The jar, or the folder of classes, that Vigia runs from. */
+    /** Returns the jar, or the folder of classes, that Vigia runs from. */
     public static Path home() {
         try {
             return Path.of(Release.class
@@ -26,7 +26,7 @@ public final class Release {
         }
     }
 
-    /** Differs between builds of one version, so that no build reads another's cache. */
+    /** Returns a text that differs between builds of one version, so that no build reads the cache of another. */
     public static String build() {
         File home = home().toFile();
         return VERSION + " " + home.length() + " " + home.lastModified();

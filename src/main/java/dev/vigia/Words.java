@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -14,7 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The product's own sentences in one language, from the {@code words_LANG.properties} beside a class. */
+/**
+ * The product's own sentences in one language, from the {@code words_LANG.properties} beside a class. That file can
+ * list more files under the key {@code parts}; each is named {@code words-PART_LANG.properties}.
+ */
 public final class Words {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
     private static final Map<String, Words> LOADED = new ConcurrentHashMap<>();
@@ -24,15 +28,21 @@ public final class Words {
 
     private Words(Class<?> beside, String language) {
         this.language = language;
+        load(beside, "words");
+        find("parts")
+                .ifPresent(parts -> Arrays.stream(parts.split(" ")).forEach(part -> load(beside, "words-" + part)));
+    }
+
+    private void load(Class<?> beside, String name) {
         try (Reader text = new InputStreamReader(
-                requireNonNull(beside.getResourceAsStream("words_" + language + ".properties")), UTF_8)) {
+                requireNonNull(beside.getResourceAsStream(name + "_" + language + ".properties")), UTF_8)) {
             sentences.load(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** {@code language} is "pt" or "en". */
+    /** Returns the sentences of the package of {@code beside}. {@code language} is "pt" or "en". */
     public static Words of(Class<?> beside, String language) {
         return LOADED.computeIfAbsent(beside.getPackageName() + " " + language, unused -> new Words(beside, language));
     }
@@ -45,7 +55,11 @@ public final class Words {
         return Optional.ofNullable(sentences.getProperty(key));
     }
 
-    /** The sentence under {@code key}, with {0}, {1}... replaced by the arguments. */
+    /**
+     * Returns the sentence under {@code key}, with {0}, {1} and so on replaced by the arguments.
+     *
+     * @throws IllegalArgumentException if there is no such key
+     */
     public String say(String key, Object... arguments) {
         return ARGUMENT.matcher(find(key).orElseThrow(() -> new IllegalArgumentException("no words for " + key)))
                 .replaceAll(

@@ -10,6 +10,11 @@ import java.util.TreeSet;
 
 /** The days from {@code from} to {@code to}, both included. */
 public record DateRange(LocalDate from, LocalDate to) {
+    /**
+     * Checks the order of the dates.
+     *
+     * @throws InputException if {@code to} is before {@code from}
+     */
     public DateRange {
         if (to.isBefore(from)) {
             throw new InputException(
@@ -17,7 +22,7 @@ public record DateRange(LocalDate from, LocalDate to) {
         }
     }
 
-    /** The runs of consecutive days among {@code dates}, in order. */
+    /** Returns the runs of consecutive days among {@code dates}, in order. */
     public static List<DateRange> runsOf(Collection<LocalDate> dates) {
         List<DateRange> runs = new ArrayList<>();
         for (LocalDate date : new TreeSet<>(dates)) {
@@ -32,14 +37,17 @@ public record DateRange(LocalDate from, LocalDate to) {
         return !date.isBefore(from) && !date.isAfter(to);
     }
 
+    /** Returns whether the two ranges have a day in common. */
     public boolean overlaps(DateRange other) {
         return !other.to.isBefore(from) && !other.from.isAfter(to);
     }
 
+    /** Returns the number of days, counting both ends. */
     public int days() {
         return (int) ChronoUnit.DAYS.between(from, to) + 1;
     }
 
+    /** Returns every day of the range, in order. */
     public List<LocalDate> dates() {
         return from.datesUntil(to.plusDays(1)).toList();
     }

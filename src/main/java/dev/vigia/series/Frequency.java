@@ -12,7 +12,9 @@ public enum Frequency {
     WEEKLY(ChronoUnit.DAYS, 7),
     MONTHLY(ChronoUnit.MONTHS, 1),
     QUARTERLY(ChronoUnit.MONTHS, 3),
-    YEARLY(ChronoUnit.MONTHS, 12);
+    YEARLY(ChronoUnit.MONTHS, 12),
+    /** It is declared last so that the others keep their released order. */
+    HALF_YEARLY(ChronoUnit.MONTHS, 6);
 
     private final ChronoUnit unit;
     private final int length;
@@ -22,7 +24,12 @@ public enum Frequency {
         this.length = length;
     }
 
-    /** The widest spacing that all the dates keep to. Months may be named by their last days. */
+    /**
+     * Returns the widest spacing that fits all the dates, or {@link #DAILY} for a single date. Months may be named by
+     * their last days.
+     *
+     * @throws java.util.NoSuchElementException if there are no dates
+     */
     public static Frequency of(Collection<LocalDate> dates) {
         LocalDate first = Collections.min(dates);
         if (dates.stream().allMatch(first::equals)) {
@@ -31,7 +38,7 @@ public enum Frequency {
         boolean byMonth = dates.stream().allMatch(date -> date.getDayOfMonth() == first.getDayOfMonth())
                 || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
         if (byMonth) {
-            return Stream.of(YEARLY, QUARTERLY)
+            return Stream.of(YEARLY, HALF_YEARLY, QUARTERLY)
                     .filter(wide -> dates.stream()
                             .allMatch(date -> (date.getMonthValue() - first.getMonthValue()) % wide.length == 0))
                     .findFirst()
@@ -40,11 +47,14 @@ public enum Frequency {
         return dates.stream().allMatch(date -> date.getDayOfWeek() == first.getDayOfWeek()) ? WEEKLY : DAILY;
     }
 
+    /** Returns the date that is {@code periods} periods after {@code start}. The number may be negative. */
     public LocalDate plus(LocalDate start, long periods) {
         return start.plus(periods * length, unit);
     }
 
-    /** Whole periods from {@code start} to {@code date}, rounded down. */
+    /**
+     * Returns the whole periods from {@code start} to {@code date}, rounded down. It is negative for an earlier date.
+     */
     public int periodsBetween(LocalDate start, LocalDate date) {
         long periods = unit.between(start, date) / length;
         return (int) (plus(start, periods).isAfter(date) ? periods - 1 : periods);

@@ -3,8 +3,11 @@ package dev.vigia.series;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +16,26 @@ public final class HolidayCalendar {
     public static final HolidayCalendar NONE = new HolidayCalendar(List.of());
 
     private final Set<LocalDate> holidays;
+    private final Map<LocalDate, String> names;
 
+    /** Makes a calendar whose holidays have no names. */
     public HolidayCalendar(Collection<LocalDate> holidays) {
+        this(holidays, Map.of());
+    }
+
+    private HolidayCalendar(Collection<LocalDate> holidays, Map<LocalDate, String> names) {
         this.holidays = new HashSet<>(holidays);
+        this.names = new HashMap<>(names);
+    }
+
+    /** Returns a calendar of these days. An empty text stands for a holiday without a name. */
+    public static HolidayCalendar named(Map<LocalDate, String> holidays) {
+        return new HolidayCalendar(holidays.keySet(), holidays);
+    }
+
+    /** Returns the name of the holiday on {@code date}, which is the same in every year, if it has one. */
+    public Optional<String> name(LocalDate date) {
+        return Optional.ofNullable(names.get(date)).filter(name -> !name.isEmpty());
     }
 
     public boolean isHoliday(LocalDate date) {
@@ -34,6 +54,7 @@ public final class HolidayCalendar {
         return day;
     }
 
+    /** Two calendars are equal if they have the same days, whatever the names. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof HolidayCalendar that && holidays.equals(that.holidays);

@@ -6,19 +6,20 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Evenly spaced values. A missing value is NaN, never zero. */
+/** An immutable series of evenly spaced values. A missing value is NaN, never zero. */
 public final class TimeSeries {
     private final LocalDate start;
     private final Frequency frequency;
     private final double[] values;
 
+    /** Copies {@code values}, the first of which is for the period that begins on {@code start}. */
     public TimeSeries(LocalDate start, Frequency frequency, double... values) {
         this.start = start;
         this.frequency = frequency;
         this.values = values.clone();
     }
 
-    /** A daily series over {@code range} whose values come from {@code valueOn}. */
+    /** Returns a daily series over {@code range} whose values come from {@code valueOn}. */
     public static TimeSeries daily(DateRange range, ToDoubleFunction<LocalDate> valueOn) {
         return new TimeSeries(
                 range.from(),
@@ -26,7 +27,7 @@ public final class TimeSeries {
                 range.dates().stream().mapToDouble(valueOn).toArray());
     }
 
-    /** The sum of daily series, over the days of the first; a day that any lacks is missing. */
+    /** Adds up one or more series over the periods of the first. A period that any of them lacks is missing. */
     public static TimeSeries sum(List<TimeSeries> parts) {
         TimeSeries first = parts.get(0);
         return new TimeSeries(
@@ -39,6 +40,7 @@ public final class TimeSeries {
                         .toArray());
     }
 
+    /** Returns the first day of the first period. */
     public LocalDate start() {
         return start;
     }
@@ -47,46 +49,49 @@ public final class TimeSeries {
         return frequency;
     }
 
+    /** Returns the number of periods, including those with a missing value. */
     public int size() {
         return values.length;
     }
 
+    /** Returns the first day of the period at {@code index}, which may be outside the series. */
     public LocalDate date(int index) {
         return frequency.plus(start, index);
     }
 
-    /** The last day of the period at {@code index}. */
+    /** Returns the last day of the period at {@code index}. */
     public LocalDate lastDay(int index) {
         return date(index + 1).minusDays(1);
     }
 
-    /** The value at {@code index}, or NaN outside the series. */
+    /** Returns the value at {@code index}, or NaN outside the series. */
     public double value(int index) {
         return index >= 0 && index < values.length ? values[index] : Double.NaN;
     }
 
-    /** The value of the period that holds {@code date}, or NaN outside the series. */
+    /** Returns the value of the period that holds {@code date}, or NaN outside the series. */
     public double valueOn(LocalDate date) {
         return value(frequency.periodsBetween(start, date));
     }
 
+    /** Returns a copy of the values. */
     public double[] values() {
         return values.clone();
     }
 
-    /** The periods that are over before {@code date}. */
+    /** Returns the periods that end before {@code date}. */
     public TimeSeries before(LocalDate date) {
         int kept = Math.max(0, Math.min(values.length, frequency.periodsBetween(start, date)));
         return new TimeSeries(start, frequency, Arrays.copyOf(values, kept));
     }
 
-    /** The periods from the one that holds {@code date} on. */
+    /** Returns the period that holds {@code date} and all later ones. */
     public TimeSeries from(LocalDate date) {
         int first = Math.max(0, Math.min(values.length, frequency.periodsBetween(start, date)));
         return new TimeSeries(date(first), frequency, Arrays.copyOfRange(values, first, values.length));
     }
 
-    /** Without the missing values at either end. */
+    /** Returns the series without the missing values at its two ends. */
     public TimeSeries trimmed() {
         int[] present = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]))
@@ -99,7 +104,10 @@ public final class TimeSeries {
                         Arrays.copyOfRange(values, present[0], present[present.length - 1] + 1));
     }
 
-    /** Sums by ISO week; a week with a day missing is missing. A weekly series is returned as it is. */
+    /**
+     * Sums a daily series by ISO week. A week with a missing day is missing. A weekly series is returned as it is, and
+     * the result has no meaning for a wider spacing.
+     */
     public TimeSeries byWeek() {
         if (frequency == Frequency.WEEKLY) {
             return this;

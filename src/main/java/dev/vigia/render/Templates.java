@@ -7,30 +7,25 @@ import dev.vigia.workspace.Workspace;
 import freemarker.cache.TemplateLoader;
 import freemarker.core.TemplateClassResolver;
 import freemarker.core.XMLOutputFormat;
-import freemarker.core._CoreAPI;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.DefaultObjectWrapperBuilder;
-import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the FreeMarker templates of a workspace. Every value is escaped, and no template can make a Java object. */
 final class Templates {
     private static final DefaultObjectWrapper WRAPPER = restrictedWrapper();
 
-    private final Configuration freemarker = new Interruptible();
+    private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
 
     Templates(Workspace workspace) {
         freemarker.setTemplateLoader(new Loader(workspace));
@@ -40,6 +35,7 @@ final class Templates {
         freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         freemarker.setLogTemplateExceptions(false);
         freemarker.setLocalizedLookup(false);
+        freemarker.setSharedVariable(TimeChecks.NAME, new TimeChecks());
         freemarker.setLocale(Locale.ROOT);
         freemarker.setNumberFormat("computer");
     }
@@ -85,6 +81,7 @@ final class Templates {
                     .filter(Definitions::includes)
                     .flatMap(workspace::find)
                     .map(Source::text)
+                    .map(TimeChecks::addTo)
                     .orElse(null);
         }
 
@@ -100,25 +97,5 @@ final class Templates {
 
         @Override
         public void closeTemplateSource(Object text) {}
-    }
-
-    /** FreeMarker's loops ignore a run's time limit unless asked, through a call that it does not promise to keep. */
-    private static final class Interruptible extends Configuration {
-        private final Set<Template> prepared = Collections.newSetFromMap(new IdentityHashMap<>());
-
-        Interruptible() {
-            super(VERSION_2_3_34);
-        }
-
-        @Override
-        public @Nullable Template getTemplate(
-                String name, Locale locale, Object lookup, String encoding, boolean parsed, boolean optional)
-                throws IOException {
-            Template template = super.getTemplate(name, locale, lookup, encoding, parsed, optional);
-            if (template != null && prepared.add(template)) {
-                _CoreAPI.addThreadInterruptedChecks(template);
-            }
-            return template;
-        }
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGraphics2D;
 import com.lowagie.text.pdf.PdfTemplate;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -17,19 +16,21 @@ import org.xhtmlrenderer.render.BlockBox;
 import org.xhtmlrenderer.render.PageBox;
 import org.xhtmlrenderer.render.RenderingContext;
 
-/** A chart's place on the page, into which it is drawn as vectors. */
+/** The place of a chart or a map on the page, into which it is drawn as vectors. */
 final class ChartElement implements ITextReplacedElement {
-    private final Chart chart;
-    private final Texts texts;
-    private final Brand brand;
+    /** Draws into an area whose size is in points. */
+    @FunctionalInterface
+    interface Painter {
+        void paint(Graphics2D graphics, float width, float height);
+    }
+
+    private final Painter painter;
     private final int width;
     private final int height;
     private Point location = new Point();
 
-    ChartElement(Chart chart, Texts texts, Brand brand, int width, int height) {
-        this.brand = brand;
-        this.chart = chart;
-        this.texts = texts;
+    ChartElement(Painter painter, int width, int height) {
+        this.painter = painter;
         this.width = width;
         this.height = height;
     }
@@ -41,7 +42,7 @@ final class ChartElement implements ITextReplacedElement {
         PdfTemplate drawing = page.createTemplate(width / dots, height / dots);
         Graphics2D graphics =
                 new PdfGraphics2D(drawing, width / dots, height / dots, Typeface.INSTANCE, false, false, 0);
-        ChartPainter.paint(chart, texts, Color.decode(brand.colour()), graphics, width / dots, height / dots);
+        painter.paint(graphics, width / dots, height / dots);
         graphics.dispose();
         Rectangle area = box.getContentAreaEdge(box.getAbsX(), box.getAbsY(), context);
         PageBox sheet = requireNonNull(context.getPage());

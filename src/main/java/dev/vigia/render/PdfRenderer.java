@@ -2,6 +2,7 @@ package dev.vigia.render;
 
 import dev.vigia.InputException;
 import dev.vigia.workspace.Workspace;
+import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,17 +56,33 @@ public final class PdfRenderer {
 
     /** The charts of one document. A template calls {@code charts.place(chart)} for the id to put in its element. */
     public static final class Charts {
-        private final List<Chart> placed = new ArrayList<>();
+        private final List<ChartElement.Painter> placed = new ArrayList<>();
+        private final Texts texts;
+        private final Brand brand;
+
+        private Charts(Texts texts, Brand brand) {
+            this.texts = texts;
+            this.brand = brand;
+        }
 
         public int place(Chart chart) {
-            placed.add(chart);
+            return add((graphics, width, height) ->
+                    ChartPainter.paint(chart, texts, Color.decode(brand.colour()), graphics, width, height));
+        }
+
+        public int place(RegionMap map) {
+            return add(map::paint);
+        }
+
+        private int add(ChartElement.Painter painter) {
+            placed.add(painter);
             return placed.size() - 1;
         }
     }
 
     /** The template sees {@code cover}, the figures as {@code report}, and the texts as {@code t}. */
     public byte[] render(String template, Cover cover, Object report, Texts texts) {
-        Charts charts = new Charts();
+        Charts charts = new Charts(texts, cover.brand());
         String page = templates.fill(template, Map.of("cover", cover, "report", report, "t", texts, "charts", charts));
         ITextOutputDevice device = new ITextOutputDevice(ITextRenderer.DEFAULT_DOTS_PER_POINT);
         ITextRenderer renderer = new ITextRenderer(
@@ -74,7 +91,7 @@ public final class PdfRenderer {
                 device,
                 new Offline(device, cover.brand()),
                 fonts(),
-                new ChartFactory(device, charts, texts, cover.brand()),
+                new ChartFactory(device, charts),
                 new ITextTextRenderer());
         renderer.setListener(new ArchivalPdf(page, texts.language()));
         return renderer.createPDF(parse(Typeface.INSTANCE.printable(withNoteOnGlyphs(page, texts)), template));
@@ -142,15 +159,10 @@ public final class PdfRenderer {
 
     private static final class ChartFactory extends ITextReplacedElementFactory {
         private final Charts charts;
-        private final Texts texts;
 
-        private final Brand brand;
-
-        ChartFactory(ITextOutputDevice device, Charts charts, Texts texts, Brand brand) {
+        ChartFactory(ITextOutputDevice device, Charts charts) {
             super(device);
-            this.brand = brand;
             this.charts = charts;
-            this.texts = texts;
         }
 
         @Override
@@ -158,7 +170,7 @@ public final class PdfRenderer {
                 LayoutContext context, BlockBox box, UserAgentCallback agent, int width, int height) {
             String id = box.getElement() == null ? "" : box.getElement().getAttribute("data-chart");
             if (!id.isEmpty()) {
-                return new ChartElement(charts.placed.get(Integer.parseInt(id)), texts, brand, width, height);
+                return new ChartElement(charts.placed.get(Integer.parseInt(id)), width, height);
             }
             return box.getElement() != null
                             && box.getElement().getAttribute("src").endsWith(LOGO)

@@ -20,6 +20,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ class PublishingTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void everyKindOfReportIsPdfAInTheOrganisationsNameAndColours() throws Exception {
         Sandbox sandbox = Sandbox.example(folder);

@@ -3,7 +3,7 @@ package dev.vigia.mortality;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
-import dev.vigia.series.DateRange;
+import dev.vigia.Names;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import dev.vigia.stats.Quantiles;
@@ -27,6 +27,16 @@ public final class Feed {
     /** With this many deaths expected, none at all means missing data: the Poisson chance is 1 in 22,000. */
     public static final double ZERO_IS_IMPLAUSIBLE = 10;
 
+    /** What every view of one feed has in common. */
+    private record Source(Periods periods, boolean hasReportDates) {}
+
+    /** The number of recent periods that show how often a feed delivers. */
+    private static final int PERIODS_OF_HABIT = 12;
+
+    private final Source source;
+    /** How many days before a period of death the period of report with the same number ends. */
+    private final int lead;
+
     private final NavigableMap<Stratum, Triangle> triangles;
     private final Triangle total;
     private final NavigableSet<LocalDate> deliveries;
@@ -35,10 +45,14 @@ public final class Feed {
     private final Map<String, NavigableSet<LocalDate>> incomplete;
 
     private Feed(
+            Source source,
+            int lead,
             NavigableMap<Stratum, Triangle> triangles,
             NavigableSet<LocalDate> deliveries,
             Map<Stratum, List<Stratum>> groups,
             Map<String, NavigableSet<LocalDate>> incomplete) {
+        this.source = source;
+        this.lead = lead;
         this.incomplete = incomplete;
         this.triangles = triangles;
         total = requireNonNull(triangles.get(Stratum.TOTAL));
@@ -46,28 +60,74 @@ public final class Feed {
         this.groups = groups;
     }
 
-    /** Counts that never change, as if each day's had arrived whole the next morning. */
+    /**
+     * Returns a feed of counts that never change, as if each period's had arrived whole on the morning after it.
+     *
+     * @throws InputException if there is no count, or the periods are longer than months
+     */
     public static Feed ofFinalCounts(Map<Stratum, TimeSeries> counts) {
         Builder feed = new Builder();
         counts.forEach((stratum, series) -> {
-            if (series.frequency() != Frequency.DAILY) {
-                throw new InputException(
-                        "these are weekly counts, and this needs daily ones", "Use \"vigia excess\" for weekly data");
-            }
             for (int i = 0; i < series.size(); i++) {
                 if (!Double.isNaN(series.value(i))) {
                     feed.add(stratum, series.date(i), series.date(i + 1), (int) Math.round(series.value(i)));
                 }
             }
         });
-        return feed.build();
+        return feed.build(
+                counts.values().stream().map(TimeSeries::frequency).findAny().orElse(Frequency.DAILY), false);
     }
 
-    /** The feed as it stood on {@code date}. Strata that had not yet appeared are gone too. */
+    /** Returns the days, weeks or months by which deaths are counted. */
+    public Periods periods() {
+        return source.periods;
+    }
+
+    public Frequency frequency() {
+        return source.periods.frequency();
+    }
+
+    /** Returns false for a feed made by {@link #ofFinalCounts}, whose deliveries are only supposed. */
+    public boolean hasReportDates() {
+        return source.hasReportDates;
+    }
+
+    /** Returns the number of the period of report in which a {@link Triangle} counts a delivery of {@code date}. */
+    public int reportPeriod(LocalDate date) {
+        return periods().numberOfDay(day(date) + lead);
+    }
+
+    /**
+     * A weekly feed that delivers every day knows less of a week on Tuesday than on Friday. Its periods of report
+     * therefore end on the same day of the week, or of the month, as the as-of date.
+     */
+    private int leadOn(LocalDate date) {
+        return periods().areDays() || deliversOnceAPeriod(date)
+                ? 0
+                : day(periods().holding(date).to()) - day(date);
+    }
+
+    /** Returns whether the recent periods with a delivery had, on average, under one and a half. */
+    boolean deliversOnceAPeriod(LocalDate until) {
+        LocalDate from = periods().ending(until, PERIODS_OF_HABIT).from();
+        List<LocalDate> recent = deliveries.descendingSet().stream()
+                .dropWhile(until::isBefore)
+                .takeWhile(date -> !date.isBefore(from))
+                .toList();
+        return recent.size()
+                <= 1.5 * recent.stream().mapToInt(periods()::number).distinct().count();
+    }
+
+    /**
+     * Returns the feed as it stood on {@code date}. Strata that had not yet appeared are gone too.
+     *
+     * @throws InputException if nothing had been reported by then
+     */
     public Feed asOf(LocalDate date) {
+        int newLead = leadOn(date);
         NavigableMap<Stratum, Triangle> known = new TreeMap<>(Stratum.ORDER);
         triangles.forEach((stratum, triangle) -> {
-            Triangle view = triangle.asOf(day(date));
+            Triangle view = triangle.asOf(day(date), newLead);
             if (view.firstMentioned().isPresent()) {
                 known.put(stratum, view);
             }
@@ -76,7 +136,7 @@ public final class Feed {
             throw new InputException(
                     "nothing had been reported by " + date, "Choose a date from " + deliveries.first() + " on");
         }
-        return new Feed(known, deliveries.headSet(date, true), groups, incomplete);
+        return new Feed(source, newLead, known, deliveries.headSet(date, true), groups, incomplete);
     }
 
     /** The same feed with one more stratum, the sum of {@code members}. */
@@ -85,14 +145,14 @@ public final class Feed {
         extended.put(group, sum(members));
         Map<Stratum, List<Stratum>> allGroups = new HashMap<>(groups);
         allGroups.put(group, List.copyOf(members));
-        return new Feed(extended, deliveries, allGroups, incomplete);
+        return new Feed(source, lead, extended, deliveries, allGroups, incomplete);
     }
 
     /** The total and the strata that {@code kept} accepts. */
     public Feed only(Predicate<Stratum> kept) {
         NavigableMap<Stratum, Triangle> chosen = new TreeMap<>(triangles);
         chosen.keySet().removeIf(stratum -> !stratum.isTotal() && !kept.test(stratum));
-        return new Feed(chosen, deliveries, groups, incomplete);
+        return new Feed(source, lead, chosen, deliveries, groups, incomplete);
     }
 
     /**
@@ -116,7 +176,7 @@ public final class Feed {
         own.put(Stratum.TOTAL, sum(parts));
         NavigableSet<LocalDate> ownDeliveries = new TreeSet<>(deliveries);
         ownDeliveries.removeAll(incomplete.get(dimension));
-        return Optional.of(new Feed(own, ownDeliveries, groups, Map.of()))
+        return Optional.of(new Feed(source, lead, own, ownDeliveries, groups, Map.of()))
                 .filter(part -> !parts.isEmpty() && !ownDeliveries.isEmpty());
     }
 
@@ -124,10 +184,12 @@ public final class Feed {
         Triangle.Builder sum = new Triangle.Builder();
         for (Stratum member : members) {
             Triangle part = triangle(member);
-            IntStream.rangeClosed(part.firstMentioned().orElseThrow(), day(lastDelivery()))
-                    .forEach(event -> part.forEachChange(event, (report, change) -> sum.add(event, report, change)));
+            part.eventDays().forEach(event -> {
+                int start = day(periods().start(event));
+                part.forEachDelivery(event, (report, change) -> sum.add(start, report, change));
+            });
         }
-        return sum.build();
+        return sum.build(periods()).asOf(Integer.MAX_VALUE, lead);
     }
 
     public List<Stratum> strata() {
@@ -160,9 +222,9 @@ public final class Feed {
      */
     public LocalDate coveredFrom() {
 
-        int opening = day(deliveries.first());
+        int opening = periods().number(deliveries.first());
         int[] opener = IntStream.rangeClosed(total.firstMentioned().orElseThrow(), opening)
-                .map(event -> total.reportedBy(event, opening))
+                .map(event -> total.reportedOn(event, day(deliveries.first())))
                 .toArray();
         int start = opener.length - 1;
         for (int event = start; event >= 0 && start - event <= 30; event--) {
@@ -174,7 +236,7 @@ public final class Feed {
                 .average()
                 .orElse(peak);
         int covered = older >= peak / 2 ? opener.length - 1 - start : 1;
-        return deliveries.first().minusDays(covered);
+        return periods().start(opening - covered);
     }
 
     /** True for a day that no delivery mentions although the days around it show that it cannot have been zero. */
@@ -195,18 +257,30 @@ public final class Feed {
         return near.length == 0 ? 0 : Quantiles.median(near);
     }
 
-    /** The counts reported so far for the days the feed covers, up to {@code last}. Gaps are missing, not zero. */
+    /**
+     * Returns the counts reported so far, from {@link #coveredFrom} to the period that holds {@code last}. Gaps are missing, not zero, and so are the periods before a stratum starts and after it stops.
+     */
     public TimeSeries counts(Stratum stratum, LocalDate last) {
         Triangle triangle = triangle(stratum);
         LocalDate first = coveredFrom();
-        return last.isBefore(first)
-                ? new TimeSeries(first, Frequency.DAILY)
-                : TimeSeries.daily(
-                        new DateRange(first, last),
-                        date -> isGap(day(date)) ? Double.NaN : triangle.reported(day(date)));
+        Lifespan life = Lifespan.of(this, stratum);
+        return new TimeSeries(
+                first,
+                frequency(),
+                IntStream.rangeClosed(periods().number(first), periods().number(last))
+                        .mapToDouble(period ->
+                                (hasReportDates() ? isGap(period) || !life.holds(period) : !triangle.mentions(period))
+                                        ? Double.NaN
+                                        : triangle.reported(period))
+                        .toArray());
     }
 
-    /** The epoch day by which a {@link Triangle} knows {@code date}. */
+    /** Returns whether the source has ceased to use {@code stratum}, as when age groups or regions are redrawn. */
+    public boolean hasStopped(Stratum stratum) {
+        return !Lifespan.of(this, stratum).holds(Integer.MAX_VALUE);
+    }
+
+    /** Returns the epoch day of {@code date}, which is its number in a daily feed. See {@link Periods#number}. */
     public static int day(LocalDate date) {
         return Math.toIntExact(date.toEpochDay());
     }
@@ -235,7 +309,30 @@ public final class Feed {
             return this;
         }
 
+        /**
+         * Returns a feed of daily counts.
+         *
+         * @throws InputException if nothing was added to the total
+         */
         public Feed build() {
+            return build(Frequency.DAILY);
+        }
+
+        /**
+         * Returns a feed of daily, weekly or monthly counts. Weeks start on the weekday of the earliest event, and an
+         * event counts in the period that holds its date. Reports may be dated on any day.
+         *
+         * @throws InputException if nothing was added to the total, or the periods are longer than months
+         */
+        public Feed build(Frequency frequency) {
+            return build(frequency, true);
+        }
+
+        private Feed build(Frequency frequency, boolean hasReportDates) {
+            if (!List.of(Frequency.DAILY, Frequency.WEEKLY, Frequency.MONTHLY).contains(frequency)) {
+                throw new InputException(
+                        "these are " + Names.of(frequency) + " counts", "Supply daily, weekly or monthly counts");
+            }
             // For each dimension and delivery, how much it changed.
             Map<String, Map<LocalDate, Long>> volumes = new HashMap<>();
             triangles.forEach((stratum, triangle) ->
@@ -244,8 +341,13 @@ public final class Feed {
             if (deliveries.isEmpty()) {
                 throw new InputException("there is no usable count", "Check that the file has rows under its header");
             }
+            int earliest = requireNonNull(triangles.get(Stratum.TOTAL))
+                    .eventDays()
+                    .min()
+                    .orElseThrow();
+            Periods periods = Periods.of(frequency, LocalDate.ofEpochDay(earliest));
             NavigableMap<Stratum, Triangle> built = new TreeMap<>(Stratum.ORDER);
-            triangles.forEach((stratum, triangle) -> built.put(stratum, triangle.build()));
+            triangles.forEach((stratum, triangle) -> built.put(stratum, triangle.build(periods)));
             Map<String, NavigableSet<LocalDate>> incomplete = new HashMap<>();
 
             volumes.forEach((dimension, own) -> {
@@ -257,7 +359,13 @@ public final class Feed {
                                 .map(Map.Entry::getKey)
                                 .collect(Collectors.toCollection(TreeSet::new)));
             });
-            return new Feed(built, new TreeSet<>(deliveries.keySet()), Map.of(), incomplete);
+            return new Feed(
+                    new Source(periods, hasReportDates),
+                    0,
+                    built,
+                    new TreeSet<>(deliveries.keySet()),
+                    Map.of(),
+                    incomplete);
         }
     }
 }

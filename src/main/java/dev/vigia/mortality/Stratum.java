@@ -22,12 +22,17 @@ public record Stratum(
     /** A union of regions, such as the mainland. */
     public static final String GROUP = "group";
 
+    /** The key of the stratum whose region, age or sex was not recorded. */
     public static final String UNKNOWN = "unknown";
+    /** The whole population. */
     public static final Stratum TOTAL = new Stratum("total", "total", "total");
 
     private static final List<String> DIMENSION_ORDER = List.of("total", GROUP, REGION, AGE, SEX);
 
-    /** The total, then by dimension; ages from the youngest, the rest by name, the unknown last. */
+    /**
+     * Puts the total first, then each dimension, then the grid cells. Ages go from the youngest, other strata go by
+     * key, and the unknown stratum comes last in its dimension.
+     */
     public static final Comparator<Stratum> ORDER = Comparator.comparing(
                     (Stratum stratum) -> stratum.region == null ? "" : stratum.region.key)
             .thenComparingInt(stratum -> Math.floorMod(DIMENSION_ORDER.indexOf(stratum.dimension), 100))
@@ -36,6 +41,7 @@ public record Stratum(
             .thenComparingInt(stratum -> stratum.ages().map(AgeGroup::youngest).orElse(0))
             .thenComparing(Stratum::key);
 
+    /** Makes a stratum that is not a grid cell. */
     public Stratum(String dimension, String key, String name) {
         this(dimension, key, name, null);
     }
@@ -44,19 +50,22 @@ public record Stratum(
         return equals(TOTAL);
     }
 
+    /** Returns whether this is a part of one region, such as its people aged 85 and over. */
     public boolean isGridCell() {
         return region != null;
     }
 
+    /** Returns the grid cell for this stratum inside {@code wholeRegion}. */
     public Stratum within(Stratum wholeRegion) {
         return new Stratum(dimension, key, wholeRegion.name + " / " + name, wholeRegion);
     }
 
-    /** The stratum that this one and the others of its dimension divide. */
+    /** Returns the stratum that this one is a part of: its region for a grid cell, and otherwise the total. */
     public Stratum whole() {
         return region == null ? TOTAL : region;
     }
 
+    /** Returns the age group, or nothing if this stratum is not one. */
     public Optional<AgeGroup> ages() {
         return dimension.equals(AGE) ? AgeGroup.parse(key) : Optional.empty();
     }

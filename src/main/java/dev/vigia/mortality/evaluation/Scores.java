@@ -6,8 +6,12 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How a set of estimates fared. Shares run from 0 to 1; a figure with no cases behind it is NaN. The last four treat
- * "above the 95% limit" as a diagnostic test.
+ * The accuracy of a set of estimates. Shares run from 0 to 1, and a figure with no cases is NaN. The last four figures
+ * treat "above the 95% limit" as a diagnostic test.
+ *
+ * @param intervalScore the mean weighted interval score, in deaths
+ * @param medianError the median absolute error, as a share of the final count
+ * @param cover80 the share of final counts inside their 80% interval; NaN for a method without intervals
  */
 public record Scores(
         int cases,
@@ -20,6 +24,7 @@ public record Scores(
         double positivePredictiveValue,
         double negativePredictiveValue) {
 
+    /** Scores the trials. Those without a limit are left out of the last four figures. */
     public static Scores of(List<Trial> trials) {
         List<Trial> judged =
                 trials.stream().filter(trial -> !Double.isNaN(trial.limit())).toList();

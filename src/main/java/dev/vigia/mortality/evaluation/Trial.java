@@ -7,38 +7,42 @@ import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.mortality.nowcast.Nowcast;
 import dev.vigia.series.HolidayCalendar;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
  * One past estimate of the total, beside the count that the day reached in the end.
  *
- * @param closedDays the weekend days and holidays from the day of death to the eve of the estimate
+ * @param closedDays the weekend days and holidays from the day of death to the eve of the estimate; 0 for weeks and months
  * @param intervals the 50, 80 and 95% intervals; none for a method that has none
  * @param limit the 95% limit of that day, or NaN with no baseline
+ * @param lag the whole periods from the first day of the period to the as-of date
+ * @param truth the final count of deaths
  */
 public record Trial(
         int lag, int closedDays, double estimate, List<DayEstimate.Interval> intervals, int truth, double limit) {
     private static final List<Double> LEVELS = List.of(0.5, 0.8, 0.95);
 
-    /** Every estimate of the total in {@code replay} for a day that had deaths. */
+    /**
+     * Returns a trial for every estimate of the total in {@code replay}, except on days that had no deaths. {@code
+     * feed} supplies the final counts, so it should go on well past the replay.
+     */
     public static List<Trial> of(
             List<Nowcast> replay, Feed feed, HolidayCalendar holidays, ToDoubleFunction<LocalDate> limit) {
         Triangle total = feed.triangle(Stratum.TOTAL);
         return replay.parallelStream()
                 .flatMap(nowcast -> nowcast.of(Stratum.TOTAL).stream()
                         .map(day -> new Trial(
-                                (int) ChronoUnit.DAYS.between(day.date(), nowcast.asOf()),
+                                feed.frequency().periodsBetween(day.date(), nowcast.asOf()),
                                 (int) day.date()
                                         .datesUntil(nowcast.asOf())
-                                        .filter(date -> !holidays.isWorkingDay(date))
+                                        .filter(date -> feed.periods().areDays() && !holidays.isWorkingDay(date))
                                         .count(),
                                 day.estimate(),
                                 LEVELS.stream()
                                         .flatMap(level -> day.interval(level).stream())
                                         .toList(),
-                                total.reported(Feed.day(day.date())),
+                                total.reported(feed.periods().number(day.date())),
                                 limit.applyAsDouble(day.date()))))
                 .filter(trial -> trial.truth > 0)
                 .toList();
@@ -60,7 +64,7 @@ public record Trial(
         return score / (intervals.size() + 0.5);
     }
 
-    /** 1 or 0, or NaN with no intervals. */
+    /** Returns 1 if the interval holds the final count, 0 if it does not, and NaN if there are no intervals. */
     double covered(double level) {
         if (intervals.isEmpty()) {
             return Double.NaN;

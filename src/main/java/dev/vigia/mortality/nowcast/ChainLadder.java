@@ -1,6 +1,5 @@
 package dev.vigia.mortality.nowcast;
 
-import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Triangle;
 import dev.vigia.stats.CountDistribution;
 import java.util.Arrays;
@@ -11,20 +10,22 @@ import java.util.List;
  * past days. The intervals are negative binomial, as dispersed as the method's errors on those days.
  */
 final class ChainLadder {
-    private static final int LEAST_TRAINING_DAYS = 182;
+    /** Each weekday learns from half a year, and weeks or months from as many cases. A slow feed uses three times its maximum delay. */
+    private static final int LEAST_TRAINING_CASES = 26;
 
     private final Window window;
     private final Triangle triangle;
     private final int firstDay;
-    private final double[][] shares = new double[7][];
+    private final double[][] shares;
 
     ChainLadder(Window window, Triangle triangle) {
         this.window = window;
         this.triangle = triangle;
-        int opening = Feed.day(window.feed().deliveries().first());
+        shares = new double[window.hasWeekdays() ? 7 : 1][];
+
         firstDay = Math.max(
-                Math.max(window.firstDay(), opening - 1),
-                window.asOf() - Math.max(LEAST_TRAINING_DAYS, 3 * window.maxDelay()));
+                Math.max(window.firstDay(), window.opening() - 1),
+                window.asOf() - Math.max(LEAST_TRAINING_CASES * shares.length, 3 * window.maxDelay()));
         double atMaxDelay = new LateTail(window, triangle).shareKnown(window.maxDelay());
         Arrays.setAll(shares, weekday -> shares(weekday, atMaxDelay));
     }
@@ -35,12 +36,13 @@ final class ChainLadder {
         for (int delay = window.maxDelay() - 1; delay >= 0; delay--) {
             double before = 0;
             double after = 0;
-            for (int day = firstDay + Math.floorMod(weekday - Window.weekday(firstDay), 7);
+            for (int day = firstDay + Math.floorMod(weekday - window.weekday(firstDay), shares.length);
                     day + delay < window.asOf();
-                    day += 7) {
+                    day += shares.length) {
                 before += triangle.reportedBy(day, day + delay);
                 after += triangle.reportedBy(day, day + delay + 1);
             }
+            // A count of zero is taken as half a death, so that the share is never zero.
             known[delay] = known[delay + 1] * (after > 0 ? Math.min(1, Math.max(0.5, before) / after) : 1);
         }
         return known;
@@ -48,7 +50,7 @@ final class ChainLadder {
 
     /** The added 1 - p keeps a day with no reports from being estimated at zero. */
     private double expectedPending(int day, int delay) {
-        double share = shares[Window.weekday(day)][delay];
+        double share = shares[window.weekday(day)][delay];
         return (triangle.reportedBy(day, day + delay) + 1 - share) * (1 - share) / share;
     }
 
@@ -58,7 +60,7 @@ final class ChainLadder {
                     int delay = window.asOf() - day;
                     double mean = expectedPending(day, delay);
                     return DayEstimate.of(
-                            day,
+                            window.date(day),
                             triangle.reported(day),
                             CountDistribution.withMoments(mean, mean + mean * mean * overdispersion(delay)));
                 })

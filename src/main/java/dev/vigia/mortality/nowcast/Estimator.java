@@ -3,7 +3,7 @@ package dev.vigia.mortality.nowcast;
 import dev.vigia.mortality.Triangle;
 import java.util.List;
 
-/** One method at work on one as-of day. */
+/** A nowcast method, prepared for one as-of date. */
 @FunctionalInterface
 interface Estimator {
     List<DayEstimate> estimate(Triangle stratum);

@@ -4,6 +4,9 @@ import dev.vigia.mortality.Triangle;
 
 /** The reports that come after the maximum delay, as a share of the count by then: a chain ladder on pooled days. */
 final class LateTail {
+    /**
+     * The longest delay that is followed, in days. It is a round number above a year, and later reports are ignored.
+     */
     private static final int LONGEST_DELAY = 400;
 
     private final double[] shareAfter = new double[LONGEST_DELAY + 1];
@@ -32,7 +35,8 @@ final class LateTail {
         for (int delay = 0; delay <= LONGEST_DELAY; delay++) {
             exposure += exposureChange[delay];
             widest = Math.max(widest, exposure);
-            // Few days are old enough to show the longest delays, so one stray report must not speak for all.
+            // Few days are old enough to show the longest delays. The exposure is kept above a quarter of its largest
+            // value, so that one stray report has little effect. The quarter is tuned.
             arrivals[delay] /= Math.max(1, Math.max(exposure, widest / 4));
         }
         for (int delay = LONGEST_DELAY - 1; delay >= 0; delay--) {
@@ -40,7 +44,7 @@ final class LateTail {
         }
     }
 
-    /** The share of the final count that is known at {@code delay}, which is the maximum delay or more. */
+    /** Returns the share of the final count that is known at {@code delay}, which is the maximum delay or more. */
     double shareKnown(int delay) {
         return 1 / (1 + Math.max(0, shareAfter[Math.min(delay, LONGEST_DELAY)]));
     }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The published method: for each delay, a quasi-binomial regression of "reported by then" on the calendar. */
 public final class LogisticModel {
-    /** One coefficient; no test when the data cannot tell it from the others. */
+    /** One coefficient. Its test is empty when the data cannot tell it from the others. */
     public record Term(String name, Optional<Glm.WaldTest> test) {}
 
     /** How well the regression for one delay fits. The residuals are standardised deviance residuals, by day. */
@@ -28,7 +28,9 @@ public final class LogisticModel {
             Optional<HosmerLemeshow> hosmerLemeshow,
             List<Double> residuals) {}
 
+    /** One complete day for each weekday is the least that the regression needs. */
     private static final int FEWEST_DAYS = 7;
+    /** The count is divided by the share, so this floor keeps the estimate finite. */
     private static final double LEAST_SHARE = 1e-4;
 
     private final Window window;
@@ -39,14 +41,14 @@ public final class LogisticModel {
     private LogisticModel(Window window, Triangle triangle) {
         this.window = window;
         this.triangle = triangle;
-        int first =
-                Math.max(window.firstDay(), Feed.day(window.feed().deliveries().first()) - 1);
+        int first = Math.max(window.firstDay(), window.opening() - 1);
         if (window.asOf() - window.maxDelay() - first + 1 < FEWEST_DAYS) {
             throw new InputException(
-                    "the logistic method needs " + FEWEST_DAYS + " complete days, and on "
-                            + LocalDate.ofEpochDay(window.asOf()) + " the feed is too young",
+                    "the logistic method needs " + FEWEST_DAYS + " complete "
+                            + window.feed().periods().plural() + ", and on " + window.date(window.asOf())
+                            + " the feed is too young",
                     "Use the default method, or an as-of date from "
-                            + LocalDate.ofEpochDay(first + FEWEST_DAYS + window.maxDelay() - 1L));
+                            + window.date(first + FEWEST_DAYS + window.maxDelay() - 1));
         }
         completeDays = IntStream.rangeClosed(first, window.asOf() - window.maxDelay())
                 .filter(day -> triangle.reported(day) > 0)
@@ -58,7 +60,12 @@ public final class LogisticModel {
         return new LogisticModel(window, triangle);
     }
 
-    /** The regressions for the whole population as they stand on {@code asOf}, from the shortest delay. */
+    /**
+     * Returns the regressions for the whole population on {@code asOf}, from the shortest delay. The list is empty if
+     * no complete day has deaths.
+     *
+     * @throws InputException if the feed has fewer than seven complete days, or its last delivery is over a year old
+     */
     public static List<Diagnostics> diagnostics(Feed feed, LocalDate asOf, NowcastOptions options) {
         Window window = new Window(feed.asOf(asOf), asOf, options);
         LogisticModel model = new LogisticModel(window, window.total());
@@ -73,14 +80,18 @@ public final class LogisticModel {
         return window.shownDays()
                 .mapToObj(day -> {
                     int delay = window.asOf() - day;
-                    double share = completeDays.length == 0
-                            ? 1
-                            : regression(delay).predict(LogisticTerms.row(day, delay, window::isHoliday));
+                    double share =
+                            completeDays.length == 0 ? 1 : regression(delay).predict(row(day, delay));
                     int reported = triangle.reported(day);
                     return DayEstimate.point(
-                            day, reported, LogisticTerms.estimate(reported, Math.max(LEAST_SHARE, share)));
+                            window.date(day), reported, LogisticTerms.estimate(reported, Math.max(LEAST_SHARE, share)));
                 })
                 .toList();
+    }
+
+    /** Weeks and months have no calendar terms, which leaves the intercept. */
+    private double[] row(int day, int delay) {
+        return window.hasWeekdays() ? LogisticTerms.row(day, delay, window::isHoliday) : new double[] {1};
     }
 
     private double[] shares(int delay) {
@@ -91,15 +102,14 @@ public final class LogisticModel {
     }
 
     private Glm regression(int delay) {
-        double[][] design = Arrays.stream(completeDays)
-                .mapToObj(day -> LogisticTerms.row(day, delay, window::isHoliday))
-                .toArray(double[][]::new);
+        double[][] design =
+                Arrays.stream(completeDays).mapToObj(day -> row(day, delay)).toArray(double[][]::new);
         return Glm.fit(Family.BINOMIAL, design, shares(delay), totals);
     }
 
     private Diagnostics diagnose(int delay) {
         Glm fit = regression(delay);
-        List<String> names = LogisticTerms.names(delay);
+        List<String> names = LogisticTerms.names(delay).subList(0, row(0, delay).length);
         return new Diagnostics(
                 delay,
                 IntStream.range(0, names.size())

@@ -22,17 +22,21 @@ public final class LogisticTerms {
             "holiday_minus2",
             "holiday_minus3",
             "holiday_minus4");
+    // These are positions in NAMES.
     private static final int HOLIDAY_EVENT = 7;
     private static final int HOLIDAY_REPORT = 8;
 
     private LogisticTerms() {}
 
-    /** "holiday_minusK" is a holiday K days before the nowcast, for K up to 4 and below the delay. */
+    /**
+     * Returns the names of the columns for a delay in days. "holiday_minusK" is a holiday K days before the nowcast,
+     * for K up to 4 and below the delay.
+     */
     public static List<String> names(int delay) {
         return NAMES.subList(0, Math.min(NAMES.size(), HOLIDAY_REPORT + delay));
     }
 
-    /** The row for the deaths of {@code date} seen {@code delay} days later. Sunday is the reference. */
+    /** Returns the design row for the deaths of {@code date} seen {@code delay} days later. Sunday is the reference. */
     public static double[] row(LocalDate date, int delay, HolidayCalendar holidays) {
         return row(Feed.day(date), delay, day -> holidays.isHoliday(LocalDate.ofEpochDay(day)));
     }
@@ -40,7 +44,7 @@ public final class LogisticTerms {
     static double[] row(int day, int delay, IntPredicate isHoliday) {
         double[] row = new double[names(delay).size()];
         row[0] = 1;
-        row[(Window.weekday(day) + 1) % 7] = 1;
+        row[Math.floorMod(day + 4, 7)] = 1;
         row[HOLIDAY_EVENT] = isHoliday.test(day) ? 1 : 0;
         for (int column = HOLIDAY_REPORT; column < row.length; column++) {
             row[column] = isHoliday.test(day + delay - (column - HOLIDAY_REPORT)) ? 1 : 0;
@@ -48,7 +52,10 @@ public final class LogisticTerms {
         return row;
     }
 
-    /** The published estimate of a day's total: m / p, or 1 / p - 1 while nothing has been reported. */
+    /**
+     * Returns the published estimate of a day's total: {@code reported / share}, or {@code 1 / share - 1} while nothing
+     * has been reported.
+     */
     public static double estimate(int reported, double share) {
         return reported == 0 ? 1 / share - 1 : reported / share;
     }

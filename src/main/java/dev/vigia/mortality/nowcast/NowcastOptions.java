@@ -1,12 +1,13 @@
 package dev.vigia.mortality.nowcast;
 
 import dev.vigia.InputException;
+import dev.vigia.series.Frequency;
 import dev.vigia.series.HolidayCalendar;
 
 /**
  * How to nowcast.
  *
- * @param maxDelay the days that are modelled and estimated; later reports still count in a day's total
+ * @param maxDelay the delays that are modelled and estimated, in periods of the feed; later reports still count in a period's total
  */
 public record NowcastOptions(NowcastMethod method, int maxDelay, HolidayCalendar holidays) {
     public static final int USUAL_MAX_DELAY = 14;
@@ -15,12 +16,21 @@ public record NowcastOptions(NowcastMethod method, int maxDelay, HolidayCalendar
     public NowcastOptions {
         if (maxDelay < 1 || maxDelay > LONGEST_MAX_DELAY) {
             throw new InputException(
-                    "a maximum delay of " + maxDelay + " days is out of range",
+                    "a maximum delay of " + maxDelay + " is out of range",
                     "Give a number from 1 to " + LONGEST_MAX_DELAY);
         }
     }
 
     public NowcastOptions with(NowcastMethod other) {
         return new NowcastOptions(other, maxDelay, holidays);
+    }
+
+    /** Returns the maximum delay to use when none is given: 14 days, 10 weeks or 6 months. */
+    public static int usualMaxDelay(Frequency frequency) {
+        return switch (frequency) {
+            case DAILY -> USUAL_MAX_DELAY;
+            case WEEKLY -> 10;
+            default -> 6;
+        };
     }
 }

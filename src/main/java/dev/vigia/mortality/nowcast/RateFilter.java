@@ -1,27 +1,34 @@
 package dev.vigia.mortality.nowcast;
 
-import dev.vigia.stats.Robust;
 import java.util.Arrays;
 
 /**
- * A Kalman filter for the logarithm of the daily rate: a level, a damped slope and a passing swell. Counts enter by the
- * gamma-Poisson update of West, Harrison and Migon (1985), so zeros and small counts need no special case.
+ * A Kalman filter for the logarithm of the daily rate. Its states are a level, a damped slope and a swell, which is a
+ * rise or fall that fades within days. Counts enter by the gamma-Poisson update of West, Harrison and Migon (1985), so
+ * zeros and small counts need no special case.
  */
 final class RateFilter {
     /** The standard deviations of the daily changes in the three states, and of the noise that lasts one day. */
     record Deviations(double level, double slope, double swell, double noise) {}
 
-    /** What the other days say of one day's log rate. */
+    /** The mean and variance of one day's log rate, estimated from the other days. */
     record Belief(double mean, double variance) {}
 
+    /** The share of the slope that remains after a day, which gives a half-life of about 10 days. Tuned. */
     private static final double DAMPING = 0.93;
+    /** The share of the swell that remains after a day. Tuned. */
     private static final double SWELL_PERSISTENCE = 0.6;
+    /** The daily discount of the loss, which gives a half-life of 34 days. Tuned. */
     private static final double FORGETTING = 0.98;
-    /** An error of more standard deviations than this is a shock, which the swell takes up at once. */
+    /** An error of more standard deviations than this is a shock, which the swell absorbs at once. Tuned. */
     private static final double SHOCK = 3.5;
-    /** The squared scale of a Student error is below its variance. */
+    /**
+     * The squared scale of a Student error is below its variance. The ratio is 0.6 for five degrees of freedom; this
+     * value is tuned.
+     */
     private static final double STUDENT_SCALE = 0.7;
 
+    /** A measurement variance so large that a day with no data does not move the state. */
     private static final double BLIND_VARIANCE = 1e4;
 
     private final Sighting[] days;
@@ -46,6 +53,10 @@ final class RateFilter {
         run();
     }
 
+    /**
+     * Returns the log rate of the first 3 days, or of up to 14 if they hold under 10 deaths. Half a death keeps the
+     * logarithm finite. The filter soon forgets this start.
+     */
     private double startingLevel() {
         double count = 0.5;
         double exposure = 0;
@@ -61,7 +72,7 @@ final class RateFilter {
         double level = startingLevel();
         double slope = 0;
         double swell = 0;
-        // The covariance of level (l), slope (b) and swell (s).
+        // The covariance of level (l), slope (b) and swell (s). The starting level has a loose deviation of 0.5.
         double ll = 0.25;
         double lb = 0;
         double ls = 0;
@@ -79,7 +90,8 @@ final class RateFilter {
                 // Square roots make Poisson errors nearly normal with variance 1/4 (Anscombe, 1948).
                 double error = 2 * (Math.sqrt(day.count() + 0.375) - Math.sqrt(expected + 0.375));
                 double errorVariance = 1 + expected * (ll + 2 * ls + ss + ownVariance);
-                loss += Robust.loss(error, errorVariance * STUDENT_SCALE);
+                loss += FastLog.studentLoss(
+                        error * error / (errorVariance * STUDENT_SCALE), errorVariance * STUDENT_SCALE);
                 ss += Math.min(1, Math.max(0, square(error / SHOCK) - errorVariance) / expected);
                 measure(i, expected, ll + 2 * ls + ss, ownVariance);
             }
@@ -113,23 +125,24 @@ final class RateFilter {
     private void measure(int i, double expected, double stateVariance, double ownVariance) {
         double discount = 1 / (1 + expected * ownVariance);
         double shape = 1 / stateVariance;
-        double shift = Math.log((shape + discount * days[i].count()) / (shape + discount * expected));
-        measurementVariances[i] = Math.min(BLIND_VARIANCE, 1 / (discount * expected * Math.exp(shift)));
+        double ratio = (shape + discount * days[i].count()) / (shape + discount * expected);
+        double shift = FastLog.of(ratio);
+        measurementVariances[i] = Math.min(BLIND_VARIANCE, 1 / (discount * expected * ratio));
         innovations[i] = shift * (stateVariance + measurementVariances[i]) / stateVariance;
     }
 
-    /** Twice the negative log-likelihood of the one-day-ahead errors, the recent ones weighing most. */
+    /** Returns twice the negative log-likelihood of the one-day-ahead errors. Recent errors weigh the most. */
     double loss() {
         return loss;
     }
 
-    /** For each day, its log rate given every other day, by de Jong's (1989) deletion smoother. */
-    Belief[] leaveOneOut() {
+    /** Returns a day's log rate given every other day, by de Jong's (1989) deletion smoother. Only the {@code newest} places of the result are filled. */
+    Belief[] leaveOneOut(int newest) {
         Belief[] beliefs = new Belief[days.length];
         double[] score = new double[3];
         double[][] information = new double[3][3];
         double[] seen = {1, 0, 1};
-        for (int i = days.length - 1; i >= 0; i--) {
+        for (int i = days.length - 1; i >= Math.max(0, days.length - newest); i--) {
             double[] gain = Arrays.copyOfRange(gains, 3 * i, 3 * i + 3);
             double pull = innovations[i] / innovationVariances[i] - dot(gain, score);
             double precision = 1 / innovationVariances[i] + form(gain, information, gain);

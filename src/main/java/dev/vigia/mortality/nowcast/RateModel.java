@@ -5,19 +5,35 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Chooses the variances of a {@link RateFilter} by penalised likelihood, one at a time. */
 final class RateModel {
-    /** Where the search starts and a weak log-normal prior is centred: level, slope, swell, noise. */
+    /**
+     * The deviations of the level, slope, swell and noise at which the search starts and the prior is centred. Tuned.
+     */
     private static final double[] TYPICAL = {0.015, 0.003, 0.03, 0.02};
 
+    /** The prior is log-normal and weak: one standard deviation is a factor of e. */
     private static final double PRIOR_VARIANCE = 1;
+    /** The steps of the search, on the log scale. The last finds each deviation to within about 30%. */
     private static final double[] STEPS = {1, 0.5, 0.25};
+    /** The most moves of one deviation at one step size. It bounds the time of the search. */
     private static final int MOST_MOVES = 5;
 
     private RateModel() {}
 
     static RateFilter.Deviations fit(Sighting[] days, double[] calendar) {
-        double[] logFactors = new double[TYPICAL.length];
+        return search(days, calendar, new double[TYPICAL.length], STEPS);
+    }
+
+    /** A stratum starts from the deviations of the {@code whole} population, and takes only the coarsest steps. */
+    static RateFilter.Deviations fit(Sighting[] days, double[] calendar, RateFilter.Deviations whole) {
+        double[] start = {whole.level(), whole.slope(), whole.swell(), whole.noise()};
+        Arrays.setAll(start, i -> Math.log(start[i] / TYPICAL[i]));
+        return search(days, calendar, start, Arrays.copyOf(STEPS, 1));
+    }
+
+    private static RateFilter.Deviations search(
+            Sighting[] days, double[] calendar, double[] logFactors, double[] steps) {
         double best = loss(days, calendar, logFactors);
-        for (double step : STEPS) {
+        for (double step : steps) {
             for (int i = 0; i < logFactors.length; i++) {
                 for (double move : new double[] {step, -step}) {
                     int moves = 0;

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Makes the strata add up to their whole wherever their reported counts do. The whole, being larger, is not moved. */
+/**
+ * Adjusts the estimates of strata to add up to their whole wherever their reported counts do. The whole has more data,
+ * so its estimate is not changed.
+ */
 final class Reconciler {
     private record Partition(Stratum whole, String dimension) {}
 
@@ -96,7 +99,7 @@ final class Reconciler {
         long missing =
                 Math.round(whole.estimatedPending() - Arrays.stream(medians).sum());
         while (missing != 0) {
-            // Large gaps move in lots, so that the work does not grow with the counts.
+            // A large difference moves in lots of a twentieth of each stratum's part, so that the work stays small.
             long lot = Math.max(1, Math.abs(missing) / (20L * pending.length));
             int direction = Long.signum(missing);
             int cheapest = IntStream.range(0, pending.length)

@@ -9,7 +9,9 @@ import dev.vigia.stats.Logit;
  * @param commonVariance the error that it has in common with its neighbours: coefficients and drift
  */
 record Share(double logit, double ownVariance, double commonVariance) {
+    /** This bound keeps a share about six millionths away from 0 and 1, so that its logit is finite. */
     static final double LARGEST_LOGIT = 12;
+
     static final Share NONE = new Share(Double.NEGATIVE_INFINITY, 0, 0);
 
     static double boundedLogit(double share) {

@@ -6,11 +6,12 @@ import dev.vigia.stats.Logit;
 import dev.vigia.stats.Robust;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The share reported within one delay, by day of death: a logistic regression on the calendar with errors beyond the
- * binomial. Student-t weights keep failed deliveries out of it, and each group of coefficients shrinks by as much as
- * the data ask (MacKay, 1992), so a feed that ignores holidays pays nothing for their terms.
+ * A logistic regression on the calendar for the share that is reported within one delay, with errors beyond the
+ * binomial. Student-t weights reduce the effect of failed deliveries. The data decide how much each group of
+ * coefficients shrinks (MacKay, 1992), so the holiday terms do no harm on a feed that ignores holidays.
  */
 final class ShareRegression {
     /**
@@ -22,29 +23,40 @@ final class ShareRegression {
      */
     record Case(int day, int[] terms, double offset, double share, double deaths, double known, boolean complete) {}
 
-    private static final int ITERATIONS = 6;
+    /** A day's weight halves in two years, so that rare holidays are still remembered. Tuned. */
     private static final double HALF_LIFE_DAYS = 730;
+    /** The weight of a day by its age. */
+    private static final double[] RELEVANCE = IntStream.rangeClosed(0, Window.TRAINING_DAYS)
+            .mapToDouble(age -> Math.pow(0.5, age / HALF_LIFE_DAYS))
+            .toArray();
+    /** The cap on a residual, in logits, when counts are large. Tuned. */
     private static final double LARGEST_STEP = 2.5;
+    /** The binomial information, n p (1 - p), at which a residual's reliability is one half. Tuned. */
     private static final double RELIABLE_COUNT = 6;
+    /** Residuals are divided by the resolved part, so this floor keeps them finite. */
     private static final double LEAST_RESOLVED = 0.02;
 
     private final List<Case> cases;
     private final double interceptVariance;
     private final double[] groupVariances = new double[CalendarTerms.GROUPS.size()];
+    private final double[] lastLogits = new double[CalendarTerms.COLUMNS];
+    private final double[] lastShares = new double[CalendarTerms.COLUMNS];
     private final Coefficients coefficients;
+    /** The variance beyond the binomial, in squared logits. The first round replaces this starting value. */
     private double extraVariance = 0.1;
 
     /** {@code interceptVariance} says how far the logit may be from the offset on an average day. */
-    ShareRegression(List<Case> cases, double interceptVariance) {
+    ShareRegression(List<Case> cases, double interceptVariance, int rounds) {
         this.cases = cases;
         this.interceptVariance = interceptVariance;
+        // The first round hardly shrinks the coefficients: their prior deviation is 2 logits.
         Arrays.fill(groupVariances, 4);
+        Arrays.fill(lastLogits, Double.NaN);
         int newest = cases.isEmpty() ? 0 : cases.get(cases.size() - 1).day;
-        double[] relevance = cases.stream()
-                .mapToDouble(past -> Math.exp(Math.log(0.5) * (newest - past.day) / HALF_LIFE_DAYS))
-                .toArray();
+        double[] relevance =
+                cases.stream().mapToDouble(past -> RELEVANCE[newest - past.day]).toArray();
         Coefficients fit = start(relevance);
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < rounds; iteration++) {
             fit = improve(fit, relevance);
             shrink(fit);
         }
@@ -56,29 +68,42 @@ final class ShareRegression {
         for (int i = 0; i < relevance.length; i++) {
             Case past = cases.get(i);
             double smoothed = (past.share * past.deaths + 0.5) / (past.deaths + 1);
-            squares.addIndicators(past.terms, Logit.of(smoothed) - past.offset, relevance[i]);
+            squares.addIndicators(past.terms, FastLog.of(smoothed / (1 - smoothed)) - past.offset, relevance[i]);
         }
         return squares.solve();
     }
 
     private Coefficients improve(Coefficients fit, double[] relevance) {
         LeastSquares squares = priors();
+        // These starting values are a weak prior, which gives an extra variance of 0.05 when there are no cases.
         double excess = 0.05;
         double information = 1;
         for (int i = 0; i < relevance.length; i++) {
             Case past = cases.get(i);
             double effect = fit.predictIndicators(past.terms);
-            Residual residual = Residual.of(past, past.offset + effect);
-            double variance = residual.samplingVariance + extraVariance;
-            double robust = residual.weight(variance);
+            Residual residual = Residual.of(past, expectedShare(past, effect));
+            double inverseVariance = 1 / (residual.samplingVariance + extraVariance);
+            double robust = residual.weight(inverseVariance);
             squares.addIndicators(
-                    past.terms, effect + residual.value, relevance[i] * residual.resolved * robust / variance);
-            double precision = relevance[i] * residual.resolved / (variance * variance);
+                    past.terms, effect + residual.value, relevance[i] * residual.resolved * robust * inverseVariance);
+            double precision = relevance[i] * residual.resolved * inverseVariance * inverseVariance;
             excess += precision * (robust * residual.value * residual.value - residual.samplingVariance);
             information += precision;
         }
         extraVariance = Math.max(1e-4, excess / information);
         return squares.solve();
+    }
+
+    /** Most days have the logit of the same weekday a week before, so its share is not computed again. */
+    private double expectedShare(Case past, double effect) {
+        double logit = past.offset + effect;
+        int weekday = past.terms[1];
+        if (logit != lastLogits[weekday]) {
+            lastLogits[weekday] = logit;
+            lastShares[weekday] =
+                    Logit.toProbability(Math.max(-Share.LARGEST_LOGIT, Math.min(Share.LARGEST_LOGIT, logit)));
+        }
+        return lastShares[weekday];
     }
 
     private LeastSquares priors() {
@@ -111,7 +136,7 @@ final class ShareRegression {
     }
 
     Residual residual(Case past) {
-        return Residual.of(past, past.offset + coefficients.predictIndicators(past.terms));
+        return Residual.of(past, expectedShare(past, coefficients.predictIndicators(past.terms)));
     }
 
     /**
@@ -121,22 +146,21 @@ final class ShareRegression {
      * @param reliability near 1 when the counts are large enough for a wild value to mean a fault, not chance
      */
     record Residual(double value, double samplingVariance, double resolved, double reliability) {
-        static Residual of(Case past, double logit) {
-            double expected = Logit.toProbability(Math.max(-Share.LARGEST_LOGIT, Math.min(Share.LARGEST_LOGIT, logit)));
-            double information = past.deaths * expected * (1 - expected);
-            double linear = (past.share - expected) / (expected * (1 - expected));
+        static Residual of(Case past, double expected) {
+            double sampling = 1 / (past.deaths * expected * (1 - expected));
+            double linear = (past.share - expected) * past.deaths * sampling;
             // The linear residual is unbiased for rare reports; elsewhere it is capped, to keep the iteration stable.
-            double cap = LARGEST_STEP * (1 + 1 / information);
+            double cap = LARGEST_STEP * (1 + sampling);
             double resolved = past.complete ? 1 : Math.max(LEAST_RESOLVED, (past.known - expected) / (1 - expected));
             return new Residual(
-                    Math.max(-cap, Math.min(cap, linear)),
-                    1 / information,
+                    linear > cap ? cap : linear < -cap ? -cap : linear,
+                    sampling,
                     resolved,
-                    information / (information + RELIABLE_COUNT));
+                    1 / (1 + RELIABLE_COUNT * sampling));
         }
 
-        double weight(double variance) {
-            return 1 + reliability * (Robust.weight(value * value / variance) - 1);
+        double weight(double inverseVariance) {
+            return 1 + reliability * (Robust.weight(value * value * inverseVariance) - 1);
         }
     }
 }

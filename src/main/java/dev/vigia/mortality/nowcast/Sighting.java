@@ -8,6 +8,7 @@ package dev.vigia.mortality.nowcast;
 record Sighting(double count, double share, double shareVariance) {
     static final Sighting BLIND = new Sighting(0, 0, 0);
 
+    /** A day of which less than a ten-thousandth is known says nothing about the rate. */
     boolean isBlind() {
         return share < 1e-4;
     }

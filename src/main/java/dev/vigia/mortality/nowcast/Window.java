@@ -2,15 +2,21 @@ package dev.vigia.mortality.nowcast;
 
 import dev.vigia.InputException;
 import dev.vigia.mortality.Feed;
+import dev.vigia.mortality.Periods;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.Triangle;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The days that one nowcast learns from and estimates, and which of them had a delivery. Days are epoch days. */
+/**
+ * The periods that one nowcast learns from and estimates, and which of them had a delivery. In this package a "day" is
+ * any period, known by its number in {@link Periods}. Weeks and months have no weekdays and no holidays.
+ */
 final class Window {
-    private static final int TRAINING_DAYS = 3 * 365;
+    /** Three years of days. Weeks and months learn from as many periods, where the feed has them. */
+    static final int TRAINING_DAYS = 3 * 365;
+
     private static final int LONGEST_SILENCE = 366;
     private static final double LEAST_SAME_DAY_SHARE = 0.005;
 
@@ -26,16 +32,16 @@ final class Window {
     Window(Feed feed, LocalDate asOfDate, NowcastOptions options) {
         this.feed = feed;
         this.options = options;
-        asOf = Feed.day(asOfDate);
-        if (asOf - Feed.day(feed.lastDelivery()) > LONGEST_SILENCE) {
+        asOf = feed.periods().number(asOfDate);
+        if (Feed.day(asOfDate) - Feed.day(feed.lastDelivery()) > LONGEST_SILENCE) {
             throw new InputException(
                     "the last delivery, of " + feed.lastDelivery() + ", is more than a year before " + asOfDate,
                     "Choose an as-of date that the data reach");
         }
-        firstDay = Math.max(Feed.day(feed.coveredFrom()), asOf - TRAINING_DAYS);
+        firstDay = Math.max(feed.periods().number(feed.coveredFrom()), asOf - TRAINING_DAYS);
         for (int day = firstDay; day <= asOf; day++) {
             gaps.set(day - firstDay, feed.isGap(day));
-            holidays.set(day - firstDay, options.holidays().isHoliday(LocalDate.ofEpochDay(day)));
+            holidays.set(day - firstDay, isOnCalendar(day));
         }
         markDeliveries();
         shortestDelay = hasSameDayReports() ? 0 : 1;
@@ -45,8 +51,8 @@ final class Window {
     private void markDeliveries() {
         int previous = asOf + 1;
         for (LocalDate date : feed.deliveries().descendingSet()) {
-            int day = Feed.day(date);
-            int silent = previous - day - 1;
+            int day = feed.reportPeriod(date);
+            int silent = Math.max(0, previous - day - 1);
             boolean believable = silent == 0 || silent * feed.typicalCount(day - 1) < Feed.ZERO_IS_IMPLAUSIBLE;
             delivered.set(Math.max(0, day - firstDay), Math.max(0, (believable ? previous : day + 1) - firstDay));
             if (day <= firstDay) {
@@ -121,9 +127,11 @@ final class Window {
     }
 
     boolean isHoliday(int day) {
-        return day >= firstDay
-                ? holidays.get(day - firstDay)
-                : options.holidays().isHoliday(LocalDate.ofEpochDay(day));
+        return day >= firstDay ? holidays.get(day - firstDay) : isOnCalendar(day);
+    }
+
+    private boolean isOnCalendar(int day) {
+        return hasWeekdays() && options.holidays().isHoliday(date(day));
     }
 
     /** False only if no day from {@code first} to {@code last} is a holiday. */
@@ -132,8 +140,21 @@ final class Window {
         return first < firstDay || (next >= 0 && next <= last - firstDay);
     }
 
-    /** Monday is 0. */
-    static int weekday(int day) {
-        return Math.floorMod(day + 3, 7);
+    boolean hasWeekdays() {
+        return feed.periods().areDays();
+    }
+
+    /** Returns 0 for a Monday, and for every week or month. */
+    int weekday(int day) {
+        return hasWeekdays() ? Math.floorMod(day + 3, 7) : 0;
+    }
+
+    LocalDate date(int day) {
+        return feed.periods().start(day);
+    }
+
+    /** Returns the period of the feed's first delivery. */
+    int opening() {
+        return feed.reportPeriod(feed.deliveries().first());
     }
 }

@@ -1,4 +1,9 @@
-/** Estimates each recent day's final count from the part reported so far. Pure: no files and no clock. */
+/**
+ * Estimates the final count of each recent day, for which some reports have not arrived yet.
+ *
+ * <p>A constant that is called "tuned" here has no published source. It was chosen with the three scored data sets of
+ * docs/mortality.md and with simulated epidemics in view, so those scores are not from unseen data.
+ */
 @NullMarked
 @PublicApi
 package dev.vigia.mortality.nowcast;

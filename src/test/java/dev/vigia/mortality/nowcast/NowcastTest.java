@@ -12,17 +12,19 @@ import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.evaluation.Scores;
+import dev.vigia.series.DateRange;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.simulation.SimulatedCountry;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class NowcastTest {
     private static final Feed REGISTER = SimulatedFeeds.register(300, 520, List.of(), SimulatedCountry.Death::reported);
@@ -47,16 +49,58 @@ class NowcastTest {
         assertThat(own.cover80()).isBetween(0.72, 0.88);
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void followsAnEpidemicThroughGrowthAndItsTurn(long seed) {
-        Feed feed = SimulatedFeeds.epidemic(seed);
+    @Test
+    void followsEpidemicsThroughGrowthAndTheirTurn() {
         NowcastOptions options = new NowcastOptions(NowcastMethod.DEFAULT, 40, HolidayCalendar.NONE);
-        Scores own = score(feed, days(95, 175), options);
-        assertThat(own.intervalScore())
-                .isLessThan(score(feed, days(95, 175), options.with(NowcastMethod.CHAIN_LADDER))
-                        .intervalScore());
-        assertThat(own.cover95()).isGreaterThanOrEqualTo(0.9);
+        double ratio = 1;
+        for (long seed = 1; seed <= 3; seed++) {
+            Feed feed = SimulatedFeeds.epidemic(seed);
+            Scores own = score(feed, days(95, 175), options);
+            assertThat(own.cover95()).isGreaterThanOrEqualTo(0.9);
+            double relative = own.intervalScore()
+                    / score(feed, days(95, 175), options.with(NowcastMethod.CHAIN_LADDER))
+                            .intervalScore();
+            assertThat(relative).as("against the chain ladder, seed " + seed).isLessThan(1.05);
+            ratio *= relative;
+        }
+        assertThat(Math.cbrt(ratio)).isLessThan(0.9);
+    }
+
+    @Tag("slow")
+    @Test
+    void pastErrorsNarrowTheIntervalsOfASlowButSteadyFeed() {
+        assertThat(meanCover95(SimulatedFeeds::slowAdmissions, days(150, 240), 40))
+                .isBetween(0.9, 0.985);
+    }
+
+    @Test
+    void pastErrorsWidenTheIntervalsOfLargeCountsWithUnsteadyDelays() {
+        assertThat(meanCover95(SimulatedFeeds::largeWeekly, days(420, 1090), 10))
+                .isBetween(0.9, 0.985);
+    }
+
+    private static double meanCover95(LongFunction<Feed> feedBySeed, DateRange period, int maxDelay) {
+        NowcastOptions options = new NowcastOptions(NowcastMethod.DEFAULT, maxDelay, HolidayCalendar.NONE);
+        return LongStream.of(1, 2, 3)
+                .mapToDouble(
+                        seed -> score(feedBySeed.apply(seed), period, options).cover95())
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void aNowcastIsTheSameAloneAndAfterOtherDates() {
+        Feed feed = SimulatedFeeds.largeWeekly(4);
+        NowcastOptions options = new NowcastOptions(NowcastMethod.DEFAULT, 10, HolidayCalendar.NONE);
+        Nowcaster shared = new Nowcaster(feed, options);
+        LocalDate asOf = SimulatedFeeds.START.plusWeeks(60);
+        shared.on(asOf.plusWeeks(20));
+        Function<Nowcast, List<DayEstimate.Interval>> intervals = nowcast -> nowcast.of(Stratum.TOTAL).stream()
+                .map(week -> week.interval(0.95).orElseThrow())
+                .toList();
+        assertThat(intervals.apply(shared.on(asOf)))
+                .isNotEmpty()
+                .isEqualTo(intervals.apply(Nowcast.of(feed.asOf(asOf), asOf, options)));
     }
 
     @Test
@@ -114,6 +158,7 @@ class NowcastTest {
     @Test
     void worksFromTheFirstDelivery() {
         assertThat(Nowcast.replay(REGISTER, days(1, 20), USUAL))
+                .hasSize(20)
                 .allSatisfy(nowcast -> assertThat(nowcast.of(Stratum.TOTAL))
                         .isNotEmpty()
                         .allMatch(day -> day.estimate() >= day.reported() && day.estimate() < 1000));
@@ -138,6 +183,7 @@ class NowcastTest {
     @Property(tries = 12, seed = "5")
     void strataAddUpAndIntervalsNest(@ForAll @IntRange(min = 40, max = 500) int day, @ForAll NowcastMethod method) {
         Nowcast nowcast = Nowcast.of(REGISTER, START.plusDays(day), USUAL.with(method));
+        assertThat(nowcast.of(Stratum.TOTAL)).isNotEmpty();
         for (DayEstimate total : nowcast.of(Stratum.TOTAL)) {
             List<DayEstimate> all = nowcast.days().values().stream()
                     .flatMap(List::stream)

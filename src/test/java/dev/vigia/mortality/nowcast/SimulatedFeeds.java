@@ -6,10 +6,13 @@ import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.evaluation.Scores;
 import dev.vigia.mortality.evaluation.Trial;
 import dev.vigia.series.DateRange;
+import dev.vigia.series.Frequency;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.simulation.SimulatedCountry;
+import dev.vigia.stats.Logit;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -95,6 +98,48 @@ final class SimulatedFeeds {
         return feed.build();
     }
 
+    /** About 250 admissions a day that change slowly, and whose reports take weeks but keep a steady pace. */
+    static Feed slowAdmissions(long seed) {
+        RandomDataGenerator random = new RandomDataGenerator(new Well19937c(seed));
+        Feed.Builder feed = new Feed.Builder();
+        for (int day = 0; day < 300; day++) {
+            int left = (int)
+                    random.nextPoisson(250 * Math.exp(0.5 * Math.sin(day / 40.0)) * ADMISSIONS_BY_WEEKDAY[day % 7]);
+            for (int delay = 0; left > 0; delay++) {
+                int arriving = delay == 40
+                        ? left
+                        : random.nextBinomial(left, (delay < 2 ? 0.2 : 0.08) * REPORTS_BY_WEEKDAY[(day + delay) % 7]);
+                feed.add(Stratum.TOTAL, START.plusDays(day), START.plusDays((long) day + delay), arriving);
+                left -= arriving;
+            }
+        }
+        return feed.build();
+    }
+
+    /** Tens of thousands of cases a week, in waves. The pace of reports varies by week of onset and of report. */
+    static Feed largeWeekly(long seed) {
+        RandomDataGenerator random = new RandomDataGenerator(new Well19937c(seed));
+        int weeks = 170;
+        double[] pace = new double[weeks + 11];
+        Arrays.setAll(pace, week -> 0.3 * random.nextT(4));
+        Feed.Builder feed = new Feed.Builder();
+        double level = 0;
+        for (int week = 0; week < weeks; week++) {
+            level = 0.9 * level + random.nextGaussian(0, 0.1);
+            int left = (int) random.nextPoisson(30_000 * Math.exp(level + 0.6 * Math.sin(week / 6.0)));
+            double own = random.nextGaussian(0, 0.3);
+            for (int delay = 0; left > 0; delay++) {
+                double share =
+                        Logit.toProbability((delay == 0 ? -1 : delay < 3 ? 0.3 : -0.7) + own + pace[week + delay]);
+                int arriving = delay == 10 ? left : (int) Math.min(left, random.nextPoisson(left * share));
+                feed.add(Stratum.TOTAL, START.plusWeeks(week), START.plusWeeks((long) week + delay), arriving);
+                left -= arriving;
+            }
+        }
+        return feed.build(Frequency.WEEKLY);
+    }
+
+    /** Scores lags of 1 to 5 days, or of 0 to 3 weeks. */
     static Scores score(Feed feed, DateRange period, NowcastOptions options) {
         return Scores.of(Trial.of(
                         Nowcast.replay(feed.only(stratum -> false), period, options),
@@ -102,7 +147,7 @@ final class SimulatedFeeds {
                         options.holidays(),
                         date -> Double.NaN)
                 .stream()
-                .filter(trial -> trial.lag() >= 1 && trial.lag() <= 5)
+                .filter(trial -> feed.periods().areDays() ? trial.lag() >= 1 && trial.lag() <= 5 : trial.lag() <= 3)
                 .toList());
     }
 

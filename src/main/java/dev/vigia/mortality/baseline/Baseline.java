@@ -1,197 +1,199 @@
 package dev.vigia.mortality.baseline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vigia.InputException;
+import dev.vigia.mortality.Population;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
-import dev.vigia.stats.Coefficients;
-import dev.vigia.stats.Family;
-import dev.vigia.stats.Glm;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.IsoFields;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
-/** Expected deaths from a quasi-Poisson cyclic regression (Serfling, 1963; EuroMOMO's variant for weekly data). */
+/**
+ * Expected deaths by day, week or month, from a quasi-Poisson regression on trend and season. Whatever the method, a
+ * pandemic in the history is found from the counts and left out.
+ */
 public final class Baseline {
-    private static final int FEWEST_DAYS = 364;
-    private static final int FEWEST_PERIODS = 12;
-    /** The second harmonic gives winter a narrower peak and summer a flatter floor than one wave can. */
-    private static final int SERFLING_HARMONICS = 2;
+    static final int FEWEST_DAYS = 364;
 
-    private static final int OLDEST_CHILD = 14;
-    /** With fewer deaths than this in the whole history, a trend and a season would be fitted to noise. */
-    private static final int FEWEST_DEATHS_FOR_SHAPE = 100;
+    /** What is known of one period. The row is kept for the variance of sums. */
+    private record Prediction(double[] row, Expectation expectation) {}
 
     private final BaselineMethod method;
-    private final CyclicTerms terms;
-    private final Coefficients coefficients;
-    private final double dispersion;
-    private final double serialInflation;
-    private final DateRange fittedOn;
+    private final Exposure exposure;
+    private final OrdinaryHistory history;
+    private final Fit fit;
     private final List<DateRange> leftOut;
     private final double leastMean;
+    /** A bulletin asks for the same periods many times. */
+    private final Map<LocalDate, Prediction> predictions = new ConcurrentHashMap<>();
 
-    private Baseline(TimeSeries history, Stratum stratum, BaselineOptions options) {
+    private Baseline(OrdinaryHistory history, Exposure exposure, Stratum stratum, BaselineOptions options) {
+        this.history = history;
+        this.exposure = exposure;
         method = options.method();
-        fittedOn = new DateRange(history.start(), history.lastDay(history.size() - 1));
-        double[] counts = history.values();
-        double[] weights = IntStream.range(0, counts.length)
-                .mapToDouble(i -> isUsable(history, i, options) ? 1 : 0)
-                .toArray();
-        if (StatUtils.sum(weights) < FEWEST_PERIODS) {
-            throw new InputException(
-                    "too little of the history of " + stratum.name() + " is left to fit a baseline",
-                    "Supply more history or leave out fewer periods");
-        }
-        Arrays.setAll(counts, i -> Double.isNaN(counts[i]) ? 0 : counts[i]);
-        terms = termsFor(stratum, StatUtils.sum(counts));
-        double[][] design = IntStream.range(0, counts.length)
-                .mapToObj(i -> terms.row(history.date(i)))
-                .toArray(double[][]::new);
-        double[] kept = method == BaselineMethod.SERFLING && options.findsExcesses()
-                ? new PastExcesses(design, counts, weights, history.frequency() == Frequency.DAILY ? 1 : 7)
-                        .ordinaryPeriods()
-                : weights;
-        Glm fit = Glm.fit(Family.POISSON, design, counts, kept);
-        coefficients = fit.coefficients();
-        dispersion = Math.max(1, fit.dispersion());
-        serialInflation = serialInflation(fit, counts, kept);
-        leastMean = 0.5 / StatUtils.sum(kept);
-        leftOut = Stream.concat(
-                        options.excluded().stream().filter(fittedOn::overlaps),
-                        runs(history, i -> weights[i] > 0 && kept[i] == 0).stream())
+        History ordinary = history.ordinary();
+        fit = method == BaselineMethod.USUAL
+                ? UsualYear.fit(history, exposure.typicalTrend())
+                : CyclicRegression.fit(ordinary, stratum, options);
+        leastMean = 0.5 / fit.history().periodsUsed();
+        leftOut = Stream.of(
+                        options.excluded().stream()
+                                .filter(ordinary.span()::overlaps)
+                                .toList(),
+                        history.disturbances(),
+                        ordinary.runs(i -> method != BaselineMethod.EUROMOMO
+                                && ordinary.isUsed(i)
+                                && !fit.history().isUsed(i)))
+                .flatMap(List::stream)
+                .distinct()
                 .sorted(Comparator.comparing(DateRange::from))
                 .toList();
     }
 
-    /** Fits on the periods of {@code counts} that end before {@code date}. EuroMOMO's method needs weekly counts. */
+    /**
+     * Fits on the periods of {@code counts} that end before {@code date}. EuroMOMO's method needs weekly counts.
+     *
+     * @throws InputException if there is less than a year of history, or fewer than 12 periods are left after
+     *     exclusions
+     * @throws IllegalArgumentException if EuroMOMO's method is given counts that are not weekly
+     */
     public static Baseline fit(TimeSeries counts, LocalDate date, Stratum stratum, BaselineOptions options) {
+        return fit(Map.of(stratum, counts), date, stratum, options, Population.NONE);
+    }
+
+    /**
+     * Fits one stratum in the light of the others. A disturbance of the total counts as evidence of one in the stratum, which may be too small to show it alone, and its past is restated if its borders have changed. If its population is known, its
+     * death rate is fitted. Where {@code all} and {@code population} both divide it by age, a change in the age structure
+     * moves the baseline too.
+     *
+     * @param all the counts of every stratum
+     * @throws InputException if there is less than a year of history, or fewer than 12 periods are left after
+     *     exclusions
+     * @throws IllegalArgumentException if EuroMOMO's method is given counts that are not weekly
+     */
+    public static Baseline fit(
+            Map<Stratum, TimeSeries> all,
+            LocalDate date,
+            Stratum stratum,
+            BaselineOptions options,
+            Population population) {
+        TimeSeries counts = requireNonNull(all.get(stratum), stratum.name());
         if (options.method() == BaselineMethod.EUROMOMO && counts.frequency() != Frequency.WEEKLY) {
             throw new IllegalArgumentException("EuroMOMO's baseline is for weekly counts");
         }
-        TimeSeries history = window(counts, date, options);
-        if (!isLongEnough(history)) {
+        TimeSeries past = OrdinaryHistory.searched(counts, date, options);
+        if (days(past) < FEWEST_DAYS) {
             throw new InputException(
-                    "a baseline needs a year of history, and " + stratum.name() + " has " + days(history)
-                            + " days before " + date,
+                    "a baseline needs a year of history, and " + stratum.name() + " has " + days(past) + " days before "
+                            + date,
                     "Supply earlier counts, or choose a later date");
         }
-        return new Baseline(history, stratum, options);
+        Exposure exposure = Exposure.of(past, stratum, all, population);
+        TimeSeries total = all.get(Stratum.TOTAL);
+        List<DateRange> shared = stratum.isTotal() || total == null || !hasHistory(total, date, options)
+                ? List.of()
+                : OrdinaryHistory.disturbancesOf(OrdinaryHistory.searched(total, date, options), options);
+        // A population that follows the borders already explains a jump in the counts.
+        TimeSeries comparable = exposure.changes() ? past : StrataChanges.restated(past, stratum, all);
+        return new Baseline(
+                OrdinaryHistory.of(comparable, exposure, shared, stratum, options), exposure, stratum, options);
     }
 
-    /** Whether {@link #fit} would find enough history. */
+    /** Returns whether there is the year of history that {@link #fit} needs. */
     public static boolean hasHistory(TimeSeries counts, LocalDate date, BaselineOptions options) {
-        return isLongEnough(window(counts, date, options));
-    }
-
-    private static TimeSeries window(TimeSeries counts, LocalDate date, BaselineOptions options) {
-        TimeSeries past = counts.before(date).trimmed();
-        return past.from(past.date(past.size()).minusYears(options.years()).minusWeeks(1))
-                .trimmed();
-    }
-
-    private static boolean isLongEnough(TimeSeries history) {
-        return days(history) >= FEWEST_DAYS;
+        return days(OrdinaryHistory.searched(counts, date, options)) >= FEWEST_DAYS;
     }
 
     private static long days(TimeSeries history) {
         return ChronoUnit.DAYS.between(history.start(), history.date(history.size()));
     }
 
-    private boolean isUsable(TimeSeries history, int index, BaselineOptions options) {
-        DateRange period = new DateRange(history.date(index), history.lastDay(index));
-        int week = period.from().get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-        boolean inSeason =
-                method != BaselineMethod.EUROMOMO || (week >= 16 && week <= 25) || (week >= 37 && week <= 44);
-        return inSeason
-                && !Double.isNaN(history.value(index))
-                && options.excluded().stream().noneMatch(period::overlaps);
-    }
-
-    private CyclicTerms termsFor(Stratum stratum, double deaths) {
-        if (deaths < FEWEST_DEATHS_FOR_SHAPE) {
-            return new CyclicTerms(fittedOn.to(), false, 0);
-        }
-        // In a single year, a trend cannot be told from the season.
-        boolean trend = fittedOn.days() >= 2 * FEWEST_DAYS;
-        boolean children =
-                stratum.ages().filter(ages -> ages.oldest() <= OLDEST_CHILD).isPresent();
-        return new CyclicTerms(
-                fittedOn.to(), trend, method == BaselineMethod.SERFLING ? SERFLING_HARMONICS : children ? 0 : 1);
-    }
-
-    /** The factor by which like days running together widen the error of a sum, from the lag-one autocorrelation. */
-    private static double serialInflation(Glm fit, double[] counts, double[] kept) {
-        double products = 0;
-        double squares = 1e-9;
-        for (int i = 1; i < counts.length; i++) {
-            double residual = kept[i] * kept[i - 1] * (counts[i] - fit.fitted(i));
-            products += residual * (counts[i - 1] - fit.fitted(i - 1));
-            squares += residual * residual;
-        }
-        double correlation = Math.max(0, Math.min(0.9, products / squares));
-        return (1 + correlation) / (1 - correlation);
-    }
-
-    private static List<DateRange> runs(TimeSeries history, IntPredicate included) {
-        return DateRange.runsOf(IntStream.range(0, history.size())
-                .filter(included)
-                .boxed()
-                .flatMap(i -> new DateRange(history.date(i), history.lastDay(i)).dates().stream())
-                .toList());
-    }
-
-    /** For the day, or the week, that starts on {@code date}. */
+    /** Returns the expected deaths for the day, week or month that starts on {@code date}. */
     public Expectation on(LocalDate date) {
-        double[] row = terms.row(date);
-        double mean = Math.max(leastMean, Family.POISSON.mean(coefficients.predict(row)));
-        return new Expectation(mean, dispersion, Math.min(1, dispersion * coefficients.predictionVariance(row)));
+        return predict(date).expectation;
     }
 
-    /** The variance of the deaths that {@code periods} would have held with no excess: chance, and the error of the fit. */
+    private Prediction predict(LocalDate date) {
+        return predictions.computeIfAbsent(date, unused -> {
+            double[] row = fit.terms().row(date);
+            double mean = exposure.on(date) * fit.rate(row);
+            double logVariance = fit.coefficientScale() * fit.coefficients().predictionVariance(row);
+            return new Prediction(
+                    row,
+                    new Expectation(
+                            Math.max(leastMean, mean), fit.dispersion().applyAsDouble(row), Math.min(1, logVariance)));
+        });
+    }
+
+    /**
+     * Returns the variance of the total deaths in {@code periods} if there is no excess. It covers chance, the way in
+     * which neighbouring periods go together, and the error of the fit, which all the periods share.
+     */
     public double varianceOfSum(List<LocalDate> periods) {
-        double[] gradient = new double[coefficients.size()];
+        double[] gradient = new double[fit.coefficients().size()];
+        double chance = 0;
         for (LocalDate date : periods) {
-            double[] row = terms.row(date);
-            double mean = on(date).mean();
-            Arrays.setAll(gradient, i -> gradient[i] + mean * row[i]);
+            Prediction prediction = predict(date);
+            chance += prediction.expectation.dispersion() * prediction.expectation.mean();
+            Arrays.setAll(gradient, i -> gradient[i] + prediction.expectation.mean() * prediction.row[i]);
         }
-        double withinRun = 1 + (serialInflation - 1) * (1 - 1.0 / Math.max(1, periods.size()));
-        double fitError =
-                Math.min(gradient[0] * gradient[0], serialInflation * coefficients.predictionVariance(gradient));
-        return dispersion * (withinRun * gradient[0] + fitError);
+        double expected = gradient[0];
+        Scatter scatter = fit.scatter();
+        double fitError = Math.min(
+                expected * expected,
+                scatter.longRunInflation() * fit.coefficients().predictionVariance(gradient));
+        return scatter.inflation(periods.size()) * chance + dispersion() * fitError;
     }
 
     public BaselineMethod method() {
         return method;
     }
 
+    /** Returns the variance of a count divided by its mean, averaged over the year. It is at least 1. */
     public double dispersion() {
-        return dispersion;
+        return fit.scatter().dispersion();
     }
 
+    /** Returns the span of the history that was used, including the days left out. */
     public DateRange fittedOn() {
-        return fittedOn;
+        return history.ordinary().span();
     }
 
+    /** Returns how many days of {@link #fittedOn} are in the periods of {@link #leftOut}. */
     public int daysLeftOut() {
         return (int) leftOut.stream()
                 .flatMap(period -> period.dates().stream())
-                .filter(fittedOn::contains)
+                .filter(fittedOn()::contains)
                 .distinct()
                 .count();
     }
 
-    /** The periods listed by the user, or found to be past excesses. */
+    /** Returns the periods that the user excluded, the {@link #disturbances}, and any shorter excesses left out, in order. */
     public List<DateRange> leftOut() {
         return leftOut;
+    }
+
+    /** Returns the pandemics and other long excesses that were found in the history and left out, in order. */
+    public List<DateRange> disturbances() {
+        return history.disturbances();
+    }
+
+    /** Returns whether the history is long and ordinary enough to trust this baseline. */
+    public HistoryQuality quality() {
+        return history.quality();
+    }
+
+    /** Returns whether the baseline follows the population. */
+    public boolean modelsRates() {
+        return exposure.hasPopulation();
     }
 }

@@ -13,6 +13,11 @@ import java.util.stream.Stream;
  * @param years how many years of history to use at most
  */
 public record BaselineOptions(BaselineMethod method, List<DateRange> excluded, boolean findsExcesses, int years) {
+    /**
+     * Checks the number of years.
+     *
+     * @throws InputException if {@code years} is not from 1 to 100
+     */
     public BaselineOptions {
         excluded = List.copyOf(excluded);
         if (years < 1 || years > 100) {
@@ -20,12 +25,13 @@ public record BaselineOptions(BaselineMethod method, List<DateRange> excluded, b
         }
     }
 
+    /** Returns these options with {@code periods} left out too. */
     public BaselineOptions alsoExcluding(List<DateRange> periods) {
         return new BaselineOptions(
                 method, Stream.concat(excluded.stream(), periods.stream()).toList(), findsExcesses, years);
     }
 
-    /** The usual years for the method, and a search for past excesses only if none is listed. */
+    /** Uses 5 years for EuroMOMO's method and 10 for Serfling's. It looks for past excesses only if none is listed. */
     public BaselineOptions(BaselineMethod method, List<DateRange> excluded) {
         this(method, excluded, excluded.isEmpty(), method == BaselineMethod.EUROMOMO ? 5 : 10);
     }

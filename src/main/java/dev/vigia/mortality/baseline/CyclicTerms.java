@@ -4,10 +4,11 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 
 /** The columns of a cyclic regression: an intercept, perhaps a linear trend, and annual harmonics. */
-record CyclicTerms(LocalDate origin, boolean trend, int harmonics) {
+record CyclicTerms(LocalDate origin, boolean trend, int harmonics) implements Terms {
     static final double DAYS_A_YEAR = 365.25;
 
-    double[] row(LocalDate date) {
+    @Override
+    public double[] row(LocalDate date) {
         double years = ChronoUnit.DAYS.between(origin, date) / DAYS_A_YEAR;
         double[] row = new double[1 + 2 * harmonics + (trend ? 1 : 0)];
         row[0] = 1;

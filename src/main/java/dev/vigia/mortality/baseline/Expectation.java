@@ -15,16 +15,17 @@ public record Expectation(double mean, double dispersion, double logVariance) {
     private static final double Z_95 = Normal.quantile(0.975);
     private static final double Z_99 = Normal.quantile(0.995);
 
+    /** Returns how many standard deviations {@code count} is above the mean, by the formula of this record. */
     public double z(double count) {
         return (Math.pow(Math.max(0, count), POWER) - Math.pow(mean, POWER)) / scale();
     }
 
-    /** The top of the 95% prediction interval. */
+    /** Returns the top of the 95% prediction interval, in deaths. It is at least 1. */
     public double limit95() {
         return limit(Z_95);
     }
 
-    /** The top of the 99% prediction interval. */
+    /** Returns the top of the 99% prediction interval, in deaths. It is at least 1. */
     public double limit99() {
         return limit(Z_99);
     }

@@ -7,9 +7,17 @@ import java.util.List;
 
 /** Heat periods as the Portuguese surveillance defines them (Antunes, 2014), to be left out of a baseline. */
 public final class HeatPeriods {
-    private static final double ICARO_LIMIT = 1;
-    private static final double ONE_DISTRICT_CELSIUS = 36;
-    private static final double TWO_DISTRICTS_CELSIUS = 35;
+    /**
+     * When a day is hot.
+     *
+     * @param icaro the ICARO index above which it is
+     * @param oneDistrict the temperature, in °C, that is enough in one district
+     * @param twoDistricts the temperature, in °C, that is enough in two
+     */
+    public record Limits(double icaro, double oneDistrict, double twoDistricts) {
+        /** The limits of the Portuguese surveillance. */
+        public static final Limits USUAL = new Limits(1, 36, 35);
+    }
 
     /**
      * One day's weather.
@@ -18,10 +26,10 @@ public final class HeatPeriods {
      * @param maxima each district's highest temperature in °C
      */
     public record Day(LocalDate date, double icaro, List<Double> maxima) {
-        boolean isHot() {
-            return icaro > ICARO_LIMIT
-                    || districtsAt(ONE_DISTRICT_CELSIUS) >= 1
-                    || districtsAt(TWO_DISTRICTS_CELSIUS) >= 2;
+        boolean isHot(Limits limits) {
+            return icaro > limits.icaro
+                    || districtsAt(limits.oneDistrict) >= 1
+                    || districtsAt(limits.twoDistricts) >= 2;
         }
 
         private long districtsAt(double celsius) {
@@ -31,8 +39,14 @@ public final class HeatPeriods {
 
     private HeatPeriods() {}
 
+    /** Returns the runs of hot days by {@link Limits#USUAL}. */
     public static List<DateRange> of(Collection<Day> weather) {
+        return of(weather, Limits.USUAL);
+    }
+
+    /** Returns the runs of hot days, in order. */
+    public static List<DateRange> of(Collection<Day> weather, Limits limits) {
         return DateRange.runsOf(
-                weather.stream().filter(Day::isHot).map(Day::date).toList());
+                weather.stream().filter(day -> day.isHot(limits)).map(Day::date).toList());
     }
 }

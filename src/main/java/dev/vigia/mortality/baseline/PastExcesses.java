@@ -1,7 +1,8 @@
 package dev.vigia.mortality.baseline;
 
+import dev.vigia.stats.Coefficients;
 import dev.vigia.stats.Family;
-import dev.vigia.stats.Glm;
+import dev.vigia.stats.LeastSquares;
 import dev.vigia.stats.Normal;
 import dev.vigia.stats.Quantiles;
 import java.util.ArrayList;
@@ -14,9 +15,9 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Finds the epidemics and heat waves in a history, so that they do not raise its baseline. An excess is a run of
- * residuals that is high over a day, a week or a month; how high is judged from the low side, which no excess distorts.
- * A pandemic at the end of the history would tilt the trend and hide itself, so the search also starts from fits that
- * have not seen the last years, and keeps the outcome that follows the most periods closely.
+ * residuals that is high over a day, a week or a month. The spread is measured on the low residuals, which no excess
+ * distorts. A hard season at the end of the history would tilt the trend and so go unnoticed. The search therefore also
+ * starts from fits without the last years, and keeps the result that follows the most periods closely.
  */
 final class PastExcesses {
     private static final int[] WINDOW_DAYS = {1, 7, 29};
@@ -24,24 +25,38 @@ final class PastExcesses {
     private static final double END_SCORE = 1;
     private static final int MOST_ROUNDS = 8;
     private static final int MOST_YEARS_UNSEEN = 3;
+    private static final int MOST_STEPS = 25;
+    /** The error left after a Newton step is about its square, so this leaves under a ten-thousandth. */
+    private static final double SMALL_STEP = 0.01;
+
     private static final double ONE_DEVIATION_BELOW = Normal.cdf(-1);
 
     private record Outcome(double[] weights, double[] monthlyResiduals) {}
 
+    private final History history;
     private final double[][] design;
     private final double[] counts;
     private final double[] usable;
     private final int daysAPeriod;
+    private final double[] logRates;
+    private final double[] fitted;
 
-    PastExcesses(double[][] design, double[] counts, double[] usable, int daysAPeriod) {
+    PastExcesses(History history, double[][] design) {
+        this.history = history;
         this.design = design;
-        this.counts = counts;
-        this.usable = usable;
-        this.daysAPeriod = daysAPeriod;
+        counts = IntStream.range(0, design.length).mapToDouble(history::deaths).toArray();
+        usable = IntStream.range(0, design.length)
+                .mapToDouble(i -> history.isUsed(i) ? 1 : 0)
+                .toArray();
+        daysAPeriod = (int) history.periodDays();
+        fitted = Arrays.stream(counts).map(count -> count + 0.1).toArray();
+        logRates = IntStream.range(0, counts.length)
+                .mapToDouble(i -> Math.log(fitted[i] / history.exposure(i)))
+                .toArray();
     }
 
-    /** One for each period to fit on, zero for the rest. */
-    double[] ordinaryPeriods() {
+    /** Returns the history with the excesses out of use. */
+    History ordinaryPeriods() {
         int year = (int) (CyclicTerms.DAYS_A_YEAR / daysAPeriod);
         List<Outcome> outcomes = new ArrayList<>(List.of(settle(usable)));
         for (int unseen = 1;
@@ -57,10 +72,14 @@ final class PastExcesses {
                 .mapToDouble(outcome -> lowSideDeviation(outcome.monthlyResiduals, outcome.weights, 0))
                 .min()
                 .orElseThrow();
-        return Collections.min(outcomes, Comparator.comparingDouble(outcome -> truncatedLoss(outcome, scale))).weights;
+        double[] weights =
+                Collections.min(outcomes, Comparator.comparingDouble(outcome -> truncatedLoss(outcome, scale))).weights;
+        return history.without(i -> weights[i] == 0);
     }
 
-    /** Running high costs little past two deviations, since excesses exist; running low keeps costing. */
+    /**
+     * A residual above two deviations adds little loss, because it may be an excess. Low residuals have no such limit.
+     */
     private static double truncatedLoss(Outcome outcome, double scale) {
         return Arrays.stream(outcome.monthlyResiduals)
                 .map(residual -> Math.pow(Math.max(-3, Math.min(2, residual / scale)), 2))
@@ -86,11 +105,32 @@ final class PastExcesses {
     }
 
     private double[] residuals(double[] weights) {
-        Glm fit = Glm.fit(Family.POISSON, design, counts, weights);
+        refit(weights);
         double[] residuals = new double[counts.length];
-        // Below one death a period, a single death would look like a disaster on the Poisson scale.
-        Arrays.setAll(residuals, i -> usable[i] * (counts[i] - fit.fitted(i)) / Math.sqrt(Math.max(1, fit.fitted(i))));
+        // The variance is at least 1. Otherwise a single death in a very small stratum would be a huge residual.
+        Arrays.setAll(residuals, i -> usable[i] * (counts[i] - fitted[i]) / Math.sqrt(Math.max(1, fitted[i])));
         return residuals;
+    }
+
+    /** Takes Newton steps from the last fit, which is close, until they are small. This is most of the search's time. */
+    private void refit(double[] weights) {
+        double largestStep = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_STEPS && largestStep > SMALL_STEP; step++) {
+            LeastSquares squares = new LeastSquares(design[0].length);
+            for (int i = 0; i < counts.length; i++) {
+                if (weights[i] > 0) {
+                    squares.add(design[i], logRates[i] + counts[i] / fitted[i] - 1, fitted[i]);
+                }
+            }
+            Coefficients fit = squares.solve();
+            largestStep = 0;
+            for (int i = 0; i < counts.length; i++) {
+                double logRate = fit.predict(design[i]);
+                largestStep = Math.max(largestStep, Math.abs(logRate - logRates[i]));
+                logRates[i] = logRate;
+                fitted[i] = history.exposure(i) * Family.POISSON.mean(logRate);
+            }
+        }
     }
 
     private int halfWidth(int windowDays) {

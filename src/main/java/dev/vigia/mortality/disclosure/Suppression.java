@@ -63,6 +63,7 @@ public final class Suppression<K> {
         }
     }
 
+    /** Returns the keys of the small figures, and of the further figures that must be withheld to protect them. */
     public Set<K> withheld() {
         BitSet hidden = (BitSet) small.clone();
         for (int before = -1; before != hidden.cardinality(); ) {
@@ -93,7 +94,9 @@ public final class Suppression<K> {
         return figures.filter(figure -> !hidden.get(figure)).min(Comparator.comparingDouble(values::get));
     }
 
-    /** The smallest published figure among the sums nearest to {@code figure}; one exists, or it were not exposed. */
+    /**
+     * Returns the smallest published figure in the sums nearest to {@code figure}. An exposed figure always has one.
+     */
     private int cheapestNeighbour(int figure, BitSet hidden) {
         Set<Integer> reached = Set.of(figure);
         while (true) {

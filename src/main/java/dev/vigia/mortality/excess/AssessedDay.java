@@ -16,28 +16,34 @@ public record AssessedDay(DayEstimate count, Expectation expectation, int period
         return count.date();
     }
 
+    /** Returns the estimated final count of deaths. */
     public double estimate() {
         return count.estimate();
     }
 
+    /** Returns the deaths that the baseline expects. */
     public double expected() {
         return expectation.mean();
     }
 
+    /** Returns how many standard deviations the estimate is above the baseline. */
     public double z() {
         return expectation.z(estimate());
     }
 
-    /** The probability that the final count passes the 95% limit; 0 or 1 for a complete day. */
+    /** Returns the probability that the final count passes the 95% limit. It is 0 or 1 for a complete day. */
     public double p95() {
         return count.probabilityAbove(expectation.limit95());
     }
 
+    /** Returns the probability that the final count passes the 99% limit. */
     public double p99() {
         return count.probabilityAbove(expectation.limit99());
     }
 
-    /** The part of the estimate that has been reported. */
+    /**
+     * Returns the share of the estimate that has been reported, from 0 to 1. It is 1 if less than one death is pending.
+     */
     public double reportedShare() {
         return estimate() - count.reported() < 1 ? 1 : count.reported() / estimate();
     }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** One stratum's days or weeks against its baseline. A period with no count is left out, and breaks a run. */
+/** One stratum's days, weeks or months against its baseline. A period with no count is left out, and breaks a run. */
 public record Assessment(Stratum stratum, Baseline baseline, Frequency frequency, List<AssessedDay> days) {
     private static final double Z_95 = Normal.quantile(0.975);
 
@@ -42,6 +42,7 @@ public record Assessment(Stratum stratum, Baseline baseline, Frequency frequency
         return new Assessment(stratum, baseline, frequency, List.copyOf(days));
     }
 
+    /** Returns the period that starts on {@code date}, or nothing if it was not assessed. */
     public Optional<AssessedDay> on(LocalDate date) {
         // Gaps can only have moved the day to an earlier place than its distance from the first.
         int index = days.isEmpty()
@@ -55,7 +56,11 @@ public record Assessment(Stratum stratum, Baseline baseline, Frequency frequency
                 : Optional.of(days.get(index)).filter(day -> day.date().equals(date));
     }
 
-    /** Sums the periods numbered {@code first} to {@code last}. */
+    /**
+     * Sums the periods numbered {@code first} to {@code last}, both included.
+     *
+     * @throws IndexOutOfBoundsException if none of them has a count
+     */
     public Episode episode(int first, int last, boolean ongoing) {
         return sum(
                 days.stream()
@@ -66,24 +71,58 @@ public record Assessment(Stratum stratum, Baseline baseline, Frequency frequency
 
     /** Sums the periods that start within {@code range}, if there are any. */
     public Optional<Episode> sum(DateRange range) {
-        return Optional.of(
-                        days.stream().filter(day -> range.contains(day.date())).toList())
-                .filter(some -> !some.isEmpty())
-                .map(some -> sum(some, false));
+        return within(range).map(some -> sum(some, false));
     }
 
-    private Episode sum(List<AssessedDay> span, boolean ongoing) {
-        List<LocalDate> dates = span.stream().map(AssessedDay::date).toList();
-        // The errors of neighbouring nowcasts go together, so their deviations add up, not their variances.
-        double lateDeviation =
-                span.stream().mapToDouble(day -> day.count().deviation()).sum();
+    /** Estimates the deaths of the periods that start within {@code range}, with the nowcast's interval alone. */
+    public Optional<DayEstimate> deaths(DateRange range) {
+        return within(range).map(Assessment::deaths);
+    }
+
+    /** Returns the highest run of up to seven of the periods that start within {@code range}, if there are any. */
+    public Optional<UnusualRun> highestRun(DateRange range) {
+        return within(range).map(some -> RunSearch.highest(this, some));
+    }
+
+    /**
+     * Returns the assessment without the periods from the start of {@code incomplete} on, so that they end no episode
+     * and enter no sum. See {@link IncompletePeriods}.
+     */
+    public Assessment without(DateRange incomplete) {
+        return new Assessment(
+                stratum,
+                baseline,
+                frequency,
+                days.stream()
+                        .filter(day -> day.date().isBefore(incomplete.from()))
+                        .toList());
+    }
+
+    private Optional<List<AssessedDay>> within(DateRange range) {
+        return Optional.of(
+                        days.stream().filter(day -> range.contains(day.date())).toList())
+                .filter(some -> !some.isEmpty());
+    }
+
+    DateRange span(List<AssessedDay> run) {
+        return new DateRange(
+                run.get(0).date(),
+                frequency.plus(run.get(run.size() - 1).date(), 1).minusDays(1));
+    }
+
+    private static DayEstimate deaths(List<AssessedDay> run) {
+        return DayEstimate.sum(run.stream().map(AssessedDay::count).toList());
+    }
+
+    private Episode sum(List<AssessedDay> run, boolean ongoing) {
+        DayEstimate deaths = deaths(run);
+        double variance =
+                baseline.varianceOfSum(run.stream().map(AssessedDay::date).toList()) + Math.pow(deaths.deviation(), 2);
         return new Episode(
-                new DateRange(
-                        dates.get(0),
-                        frequency.plus(dates.get(dates.size() - 1), 1).minusDays(1)),
+                span(run),
                 ongoing,
-                span.stream().mapToDouble(AssessedDay::estimate).sum(),
-                span.stream().mapToDouble(AssessedDay::expected).sum(),
-                Z_95 * Math.sqrt(baseline.varianceOfSum(dates) + lateDeviation * lateDeviation));
+                deaths.estimate(),
+                run.stream().mapToDouble(AssessedDay::expected).sum(),
+                Z_95 * Math.sqrt(variance));
     }
 }

@@ -17,16 +17,21 @@ public record Accuracy(int cases, double mse, double mae, double mape, double sm
     /** One forecast beside what happened; {@code origin} values were known, and {@code step} counts from 0. */
     public record Case(
             int origin, int step, double actual, double estimate, double low95, double high95, double naiveError) {
+        /** Returns the actual value minus the forecast, in the units of the series. */
         public double error() {
             return actual - estimate;
         }
 
+        /** Returns whether the 95% interval holds the actual value. */
         public boolean isCovered() {
             return low95 <= actual && actual <= high95;
         }
     }
 
-    /** The cases of a forecast made from the first {@code origin} values, as far as {@code history} goes on. */
+    /**
+     * Compares a forecast made from the first {@code origin} values with the rest of {@code history}. Missing values
+     * are skipped.
+     */
     public static List<Case> cases(History history, int origin, Prediction prediction) {
         double[] values = history.values();
         double naiveError = Vectors.mean(Arrays.stream(Vectors.difference(
@@ -47,8 +52,9 @@ public record Accuracy(int cases, double mse, double mae, double mape, double sm
     }
 
     /**
-     * A rolling origin: {@code origins} forecasts that together cover the end of the history, each made by a
-     * {@code forecaster} that is shown nothing after its origin. At least half the history always stays for fitting.
+     * Makes up to {@code origins} forecasts that together cover the end of the history. The {@code forecaster} sees no
+     * value after its origin, and what it throws is passed on. At least half the history always stays for fitting, and
+     * the horizon is cut to a third of it.
      */
     public static List<Case> backtest(
             History history, int horizon, int origins, BiFunction<History, Integer, Prediction> forecaster) {
@@ -61,6 +67,7 @@ public record Accuracy(int cases, double mse, double mae, double mape, double sm
                 .toList();
     }
 
+    /** Averages the errors of the cases. Every error is NaN if there are no cases. */
     public static Accuracy of(List<Case> cases) {
         ToDoubleFunction<ToDoubleFunction<Case>> mean =
                 figure -> cases.stream().mapToDouble(figure).average().orElse(Double.NaN);
@@ -78,6 +85,7 @@ public record Accuracy(int cases, double mse, double mae, double mape, double sm
                 mean.applyAsDouble(each -> each.isCovered() ? 1 : 0));
     }
 
+    /** Returns the root mean squared error, in the units of the series. */
     public double rmse() {
         return Math.sqrt(mse);
     }

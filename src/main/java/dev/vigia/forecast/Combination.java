@@ -2,25 +2,45 @@ package dev.vigia.forecast;
 
 import dev.vigia.stats.Quantiles;
 import dev.vigia.stats.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Several fits as one. The intervals are the members' own, widened by how far the members disagree. */
+/**
+ * Combines one or more fits of the same history. The intervals are the members' own, widened by how far the members
+ * disagree. A combination has no likelihood.
+ */
 public final class Combination {
     private Combination() {}
 
+    /** Returns a fit that forecasts the mean of the members' forecasts. */
     public static Fit mean(String name, History history, List<Fit> members) {
         return combine(name, history, members, Vectors::mean);
     }
 
+    /** Returns a fit that forecasts the median of the members' forecasts. */
     public static Fit median(String name, History history, List<Fit> members) {
         return combine(name, history, members, values -> Quantiles.median(Vectors.present(values)));
     }
 
-    /** The weights need not add up to one. */
+    /**
+     * Returns a fit that forecasts the mean of the members' forecasts without the highest and the lowest. With fewer
+     * than three members, it is their mean.
+     */
+    public static Fit trimmed(String name, History history, List<Fit> members) {
+        return combine(name, history, members, values -> {
+            double[] sorted = Vectors.present(values);
+            Arrays.sort(sorted);
+            return Vectors.mean(sorted.length < 3 ? sorted : Arrays.copyOfRange(sorted, 1, sorted.length - 1));
+        });
+    }
+
+    /**
+     * Returns a fit that forecasts a weighted mean. There is a weight for each member, and they need not add up to one.
+     */
     public static Fit weighted(String name, History history, List<Fit> members, double[] weights) {
         double total = StatUtils.sum(weights);
         return combine(

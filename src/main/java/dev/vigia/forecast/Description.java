@@ -37,6 +37,7 @@ public final class Description {
             double median,
             double upperQuartile,
             double most) {
+        /** Summarises values that have no gaps. The deviation divides by n - 1, and is NaN for a single value. */
         public static Summary of(String period, double[] values) {
             return new Summary(
                     period,
@@ -50,10 +51,12 @@ public final class Description {
                     StatUtils.max(values));
         }
 
+        /** Returns the upper quartile minus the lower. */
         public double interquartileRange() {
             return upperQuartile - lowerQuartile;
         }
 
+        /** Returns the coefficient of variation as a share: 0.1 is 10%. */
         public double variation() {
             return deviation / Math.abs(mean);
         }
@@ -65,7 +68,9 @@ public final class Description {
     /** The correlation with another series as it is {@code lag} steps later. */
     public record Lead(int lag, double correlation) {}
 
+    /** The period of the summary that covers the whole series. */
     public static final String ALL = "all";
+
     private static final int FEWEST = 4;
     private static final int CYCLES = 3;
 
@@ -73,6 +78,11 @@ public final class Description {
     private final History history;
     private final double[] values;
 
+    /**
+     * Prepares to describe the indicator's {@link Indicator#history history}.
+     *
+     * @throws InputException if it has fewer than four values
+     */
     public Description(Indicator indicator) {
         this.indicator = indicator;
         history = indicator.history();
@@ -82,7 +92,7 @@ public final class Description {
         values = history.filled();
     }
 
-    /** Enough lags to show two seasons, but no more than half the series. */
+    /** Returns enough lags to show two seasons, and at least 24, but never more than half the series. */
     public static int lags(int size, int season) {
         return Math.min(size / 2, Math.max(24, 2 * season + 2));
     }
@@ -91,11 +101,12 @@ public final class Description {
         return indicator;
     }
 
+    /** Returns a copy of the values, with the gaps filled. */
     public double[] values() {
         return values.clone();
     }
 
-    /** Each calendar year of a series with several values a year, then the whole. */
+    /** Returns a summary of each calendar year, if the series has several values a year, and then one of the whole. */
     public List<Summary> summaries() {
         double[] raw = history.values();
         List<Summary> summaries = new ArrayList<>();
@@ -112,7 +123,10 @@ public final class Description {
         return summaries;
     }
 
-    /** The additive one, then the multiplicative if the series is positive; none without two seasons. */
+    /**
+     * Returns the additive decomposition, and then the multiplicative one if the series is positive. The list is empty
+     * without two whole seasons.
+     */
     public List<Decomposition> decompositions() {
         return Stream.of(false, true)
                 .filter(ratios -> history.hasTwoSeasons() && (!ratios || history.isPositive()))
@@ -120,15 +134,20 @@ public final class Description {
                 .toList();
     }
 
+    /** Returns the autocorrelations from lag 0 to {@link #lags}. */
     public double[] autocorrelations() {
         return Correlogram.autocorrelations(values, lags(values.length, history.season()));
     }
 
+    /** Returns the partial autocorrelations from lag 0 to {@link #lags}. */
     public double[] partialAutocorrelations() {
         return Correlogram.partialAutocorrelations(values, lags(values.length, history.season()));
     }
 
-    /** Of the level, the simple difference and, with two seasons, the seasonal difference and both together. */
+    /**
+     * Tests the series and its first difference. With two whole seasons, it also tests the seasonal difference and both
+     * differences together.
+     */
     public List<Stationarity> stationarity() {
         BiFunction<String, double[], Stationarity> tested = (form, series) -> new Stationarity(
                 form, values.length - series.length, series, UnitRoot.dickeyFuller(series), UnitRoot.kpss(series));
@@ -142,15 +161,17 @@ public final class Description {
         return forms;
     }
 
+    /** Returns the transformation, with λ from -1 to 2, that makes the spread most even. */
     public BoxCox boxCox() {
         return BoxCox.guerrero(values, history.season(), -1, 2);
     }
 
+    /** Returns up to three of the strongest cycles, strongest first. */
     public List<Spectrum.Ordinate> cycles() {
         return Spectrum.dominantCycles(values, CYCLES);
     }
 
-    /** Of the series without its season, which would otherwise pass for change. */
+    /** Returns the wavelet decomposition. The season is removed first, because it would look like abrupt changes. */
     public HaarWavelet wavelet() {
         List<Decomposition> parts = decompositions();
         return HaarWavelet.of(
@@ -166,11 +187,15 @@ public final class Description {
         return values.length >= 40 ? 3 : values.length >= 16 ? 2 : 1;
     }
 
+    /** Returns the abrupt changes at the coarsest level of the {@link #wavelet}, in order of time. */
     public List<HaarWavelet.Change> abruptChanges() {
         return wavelet().abruptChanges(waveletLevels());
     }
 
-    /** Over the steps that both have, for each lag each way; none if they are not on one timeline. */
+    /**
+     * Returns the correlation at each lag in both directions, up to 30, over the steps that both series have. The list
+     * is empty if their spacing differs or they share fewer than eight steps.
+     */
     public List<Lead> crossCorrelations(Description other) {
         Timeline theirs = other.indicator.timeline();
         Map<Object, Integer> steps =

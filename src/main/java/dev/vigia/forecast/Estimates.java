@@ -19,24 +19,35 @@ public record Estimates(
         double smallestMaRoot,
         double rootGap,
         int armaTerms) {
+    /** The estimates of a method that has no parameters. */
     public static final Estimates NONE = of(List.of());
 
     /** The standard error is NaN for a parameter that was given, or whose error is unknown. */
     public record Parameter(String name, double value, double standardError) {
+        /** Makes a parameter without a standard error. */
         public Parameter(String name, double value) {
             this(name, value, Double.NaN);
         }
 
-        /** Of the two-sided test that it is zero, by the normal approximation to t. */
+        /**
+         * Returns the two-sided p-value for a true value of zero, by the normal approximation. It is NaN without a
+         * standard error.
+         */
         public double pValue() {
             return standardError > 0 ? 2 * Normal.cdf(-Math.abs(value / standardError)) : Double.NaN;
         }
     }
 
+    /** Returns estimates to which the Box-Jenkins checks do not apply. */
     public static Estimates of(List<Parameter> parameters) {
         return new Estimates(List.copyOf(parameters), Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
     }
 
+    /**
+     * Returns a parameter by its name, such as "ma1" or "alpha".
+     *
+     * @throws java.util.NoSuchElementException if there is none of that name
+     */
     public Parameter get(String name) {
         return parameters.stream()
                 .filter(parameter -> parameter.name.equals(name))
@@ -44,7 +55,7 @@ public record Estimates(
                 .orElseThrow();
     }
 
-    /** Of the least significant parameter. */
+    /** Returns the p-value of the least significant parameter, or NaN if none has one. */
     public double largestPValue() {
         return parameters.stream()
                 .mapToDouble(Parameter::pValue)

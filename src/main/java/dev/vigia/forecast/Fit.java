@@ -21,25 +21,30 @@ public record Fit(
         Supplier<Estimates> estimator,
         IntFunction<Prediction> predictor) {
 
-    /** The next {@code horizon} steps. */
+    /**
+     * Forecasts the next {@code horizon} steps, in the units of the history.
+     *
+     * @throws Unfit if a forecast is not finite, or the regressors end before the horizon
+     */
     public Prediction predict(int horizon) {
         Prediction prediction = predictor.apply(horizon);
         Unfit.unless(prediction.isFinite(), Unfit.Reason.NO_SOLUTION);
         return prediction;
     }
 
-    /** The parameters. Their standard errors cost as much as the fit, so they are worked out only now. */
+    /** Returns the parameters. Their standard errors cost as much as the fit, so they are computed only on request. */
     public Estimates estimates() {
         return estimator.get();
     }
 
+    /** Returns the same fit under another name. */
     public Fit named(String other) {
         return new Fit(other, fitted, residuals, likelihood, estimator, predictor);
     }
 
     /**
-     * The same fit for a history that was transformed before fitting. {@code restore} takes a value and its step,
-     * counted from the start of the history, and must rise with the value.
+     * Returns this fit in the original units of a history that was transformed before fitting. {@code restore} takes a
+     * value and its step, counted from the start of the history, and must rise with the value.
      */
     public Fit restored(String other, String transformation, Prediction.Mapping restore) {
         return new Fit(

@@ -5,7 +5,10 @@ import dev.vigia.series.Frequency;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.stats.Vectors;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -15,13 +18,17 @@ import java.util.stream.Stream;
  * @param cumulative whether those are running totals, whose changes are what is forecast
  */
 public record Indicator(String name, Timeline timeline, History recorded, boolean cumulative) {
-    /** The values to model. The first running total has no change of its own, and takes the next one's. */
+    /**
+     * Returns the values to model, which for running totals are their changes. The first total has no change of its
+     * own, so it takes the next one's.
+     */
     public History history() {
         if (!cumulative) {
             return recorded;
         }
         double[] totals = recorded.values().clone();
-        // A total that a later one undercuts was wrong. Bridging over it spreads the correction, and keeps the sum.
+        // A cumulative total is ignored if a later total is lower. Interpolating over it spreads the correction and
+        // keeps the sum.
         double least = Double.POSITIVE_INFINITY;
         for (int t = totals.length - 1; t > 0; t--) {
             totals[t] = totals[t] > least ? Double.NaN : totals[t];
@@ -33,16 +40,17 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
                 recorded.season());
     }
 
+    /** Returns the number of steps, including gaps. */
     public int size() {
         return recorded.size();
     }
 
-    /** Empty for a numbered series. */
+    /** Returns the date of the last value, or nothing for a numbered series. */
     public Optional<LocalDate> lastDate() {
         return timeline.label(size() - 1) instanceof LocalDate last ? Optional.of(last) : Optional.empty();
     }
 
-    /** As it stood with at most {@code size} steps known. It ends on a value, so it may be shorter. */
+    /** Returns the first {@code size} steps, from 1 to {@link #size()}, without any missing values at their end. */
     public Indicator head(int size) {
         int end = size;
         while (Double.isNaN(recorded.values()[end - 1])) {
@@ -51,21 +59,50 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
         return new Indicator(name, timeline, recorded.head(end), cumulative);
     }
 
-    /** With a regressor that is 1 on holidays, as far as {@code horizon} steps ahead. The timeline must be dated. */
+    /** Returns the same series with other regressors. */
+    public Indicator withRegressors(List<History.Regressor> regressors) {
+        return new Indicator(name, timeline, new History(recorded.values(), recorded.season(), regressors), cumulative);
+    }
+
+    /** Returns the same steps with other values to model, which are not running totals. */
+    public Indicator with(History other) {
+        return new Indicator(name, timeline, other, false);
+    }
+
+    /**
+     * Returns the values to model from {@code step} on.
+     *
+     * @throws IllegalArgumentException if the value at that step is missing
+     */
+    public Indicator from(int step) {
+        UnaryOperator<double[]> rest = values -> Arrays.copyOfRange(values, step, Math.max(step, values.length));
+        return new Indicator(
+                name,
+                timeline.from(step),
+                new History(
+                        rest.apply(history().values()),
+                        recorded.season(),
+                        recorded.regressors().stream()
+                                .map(regressor ->
+                                        new History.Regressor(regressor.name(), rest.apply(regressor.values())))
+                                .toList()),
+                false);
+    }
+
+    /**
+     * Adds a regressor that is 1 on holidays and reaches {@code horizon} steps past the last value.
+     *
+     * @throws InputException if the series is not daily
+     */
     public Indicator withHolidays(HolidayCalendar holidays, int horizon) {
         if (!(timeline instanceof Timeline.Dated dates) || dates.frequency() != Frequency.DAILY) {
-            throw new InputException("holidays can only be regressors of a daily series", "Leave out the holidays");
+            throw new InputException(
+                    "holidays can only be regressors of a daily series",
+                    "Leave out the holidays or, for months and quarters, ask for the calendar effect of working days");
         }
         History.Regressor holiday = new History.Regressor(
                 "holiday", Vectors.of(size() + horizon, step -> holidays.isHoliday(dates.date(step)) ? 1 : 0));
-        return new Indicator(
-                name,
-                timeline,
-                new History(
-                        recorded.values(),
-                        recorded.season(),
-                        Stream.concat(recorded.regressors().stream(), Stream.of(holiday))
-                                .toList()),
-                cumulative);
+        return withRegressors(Stream.concat(recorded.regressors().stream(), Stream.of(holiday))
+                .toList());
     }
 }

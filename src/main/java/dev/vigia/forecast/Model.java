@@ -3,6 +3,10 @@ package dev.vigia.forecast;
 /** A way to forecast, not yet fitted. It is immutable, and may be used on many threads. */
 @FunctionalInterface
 public interface Model {
-    /** Throws {@link Unfit} if the history does not suit the model. */
+    /**
+     * Fits the model to a history.
+     *
+     * @throws Unfit if the history does not suit the model
+     */
     Fit fit(History history);
 }

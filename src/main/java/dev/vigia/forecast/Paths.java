@@ -17,12 +17,14 @@ import org.apache.commons.math3.random.Well19937c;
  * the intervals grow, which is exact for a linear model whose shocks never change sign.
  */
 public final class Paths {
+    /** The number of paths. A probability from them has a standard error below 0.008. */
     public static final int COUNT = 4000;
+
     private static final long SEED = 1;
 
     private final double[][] paths = new double[COUNT][];
 
-    /** Over the first {@code horizon} steps. */
+    /** Simulates the first {@code horizon} steps, which must not be more than the prediction has. */
     public Paths(Prediction prediction, int horizon) {
         this(prediction, horizon, independentShocks(1, horizon)[0]);
     }
@@ -30,9 +32,10 @@ public final class Paths {
     private Paths(Prediction prediction, int horizon, double[] shocks) {
         double[] impulse = new double[horizon];
         double[] scale = new double[horizon];
+        double[] deviations = steadyDeviations(prediction, horizon);
         double reached = 0;
         for (int step = 0; step < horizon; step++) {
-            double variance = Math.max(reached, Math.pow(prediction.deviation(step), 2));
+            double variance = Math.max(reached, deviations[step] * deviations[step]);
             impulse[step] = Math.sqrt(variance - reached);
             scale[step] = variance > 0 ? 1 / Math.sqrt(variance) : 0;
             reached = variance;
@@ -48,7 +51,32 @@ public final class Paths {
                 }));
     }
 
-    /** Paths for several series that end together, with shocks as correlated as their {@code residuals} have been. */
+    /**
+     * Returns the deviations as they are or, if they rise and fall with the forecast, relative to it. A peak of the
+     * season widens an interval without making any error last longer.
+     */
+    private static double[] steadyDeviations(Prediction prediction, int horizon) {
+        double[] steadiest = Vectors.of(horizon, prediction::deviation);
+        if (Arrays.stream(prediction.estimate()).limit(horizon).allMatch(value -> value > 0)) {
+            for (double power : new double[] {0.25, 0.5, 0.75, 1}) {
+                double[] relative = Vectors.of(
+                        horizon,
+                        step -> prediction.deviation(step) / Math.pow(prediction.estimate()[step], power));
+                steadiest = falls(relative) < falls(steadiest) ? relative : steadiest;
+            }
+        }
+        return steadiest;
+    }
+
+    private static double falls(double[] deviations) {
+        return IntStream.range(1, deviations.length)
+                .mapToDouble(step -> Math.max(0, Math.log(deviations[step - 1] / deviations[step])))
+                .sum();
+    }
+
+    /**
+     * Simulates several series that end together. Their shocks have the same correlations as their {@code residuals}.
+     */
     public static List<Paths> correlated(List<Prediction> predictions, List<double[]> residuals, int horizon) {
         int common = residuals.stream().mapToInt(errors -> errors.length).min().orElseThrow();
         List<double[]> aligned = residuals.stream()
@@ -76,11 +104,12 @@ public final class Paths {
                 .toArray(double[][]::new);
     }
 
+    /** Returns a simulated value in the units of the series. Paths and steps count from 0. */
     public double value(int path, int step) {
         return paths[path][step];
     }
 
-    /** The probability that some value among the first {@code steps} meets {@code condition}. */
+    /** Returns the probability that some value among the first {@code steps} meets {@code condition}. */
     public double chanceOfAny(int steps, DoublePredicate condition) {
         return Arrays.stream(paths)
                         .filter(path -> Arrays.stream(path).limit(steps).anyMatch(condition))

@@ -38,7 +38,12 @@ public final class AutoArima implements Model {
         {1, 1, 0, 0}
     };
 
-    /** Many gaps are bridged first, since each costs the search as much as a regressor. */
+    /**
+     * Returns the best fit found. With more than 12 gaps, they are interpolated first, because each gap costs the
+     * search as much as a regressor.
+     *
+     * @throws Unfit if no order can be fitted
+     */
     @Override
     public Fit fit(History history) {
         return new Search(history.gaps() > MOST_EXACT_GAPS ? history.with(history.filled(), history.season()) : history)
@@ -89,7 +94,7 @@ public final class AutoArima implements Model {
                     .toFit();
         }
 
-        /** True if these orders are new, allowed and the best so far. */
+        /** Fits these orders, and returns whether they are new, allowed and the best so far. */
         private boolean attempt(int p, int q, int seasonalP, int seasonalQ, boolean constant) {
             if (Math.min(Math.min(p, q), Math.min(seasonalP, seasonalQ)) < 0
                     || Math.max(p, q) > LARGEST_ORDER

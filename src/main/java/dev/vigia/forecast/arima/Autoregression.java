@@ -25,6 +25,11 @@ public record Autoregression(int order, Method method) implements Model {
         LEAST_SQUARES
     }
 
+    /**
+     * Fits the history with its gaps filled.
+     *
+     * @throws Unfit if it has fewer than {@code 2 * order + 2} values
+     */
     @Override
     public Fit fit(History history) {
         Unfit.unless(history.size() - history.gaps() > 2 * order + 1, Unfit.Reason.TOO_SHORT);

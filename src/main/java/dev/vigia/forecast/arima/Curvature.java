@@ -13,7 +13,7 @@ final class Curvature {
 
     private Curvature() {}
 
-    /** All NaN where the peak is flat, or on the edge of stationarity. */
+    /** Returns the covariance matrix. It is all NaN if the peak is flat, or is on the edge of stationarity. */
     static double[][] covariance(ExactLikelihood likelihood, Design design, double[] peak, int[] varied) {
         double[] errors = new double[design.length()];
         double[][] hessian = new double[varied.length][varied.length];
@@ -44,7 +44,7 @@ final class Curvature {
         return hessian;
     }
 
-    /** NaN with fewer than two coefficients; 1 when they cannot be told apart at all. */
+    /** Returns NaN with fewer than two coefficients, and 1 if they cannot be told apart at all. */
     static double largestCorrelation(double[][] covariance) {
         return IntStream.range(0, covariance.length)
                 .boxed()

@@ -13,7 +13,12 @@ public record Differences(int regular, int seasonal) {
     private static final double KPSS_LEVEL = 0.05;
     private static final int MOST_REGULAR = 2;
 
-    /** A seasonal difference if the season is strong, then regular ones until the KPSS test is content. */
+    /**
+     * Chooses a seasonal difference if the season is strong, and then up to two regular ones, until the KPSS test no
+     * longer rejects at 5%.
+     *
+     * @throws dev.vigia.forecast.Unfit if the history has regressors and the regression on them cannot be fitted
+     */
     public static Differences of(History history) {
         double[] values = withoutRegressors(history);
         int season = history.season();
@@ -27,7 +32,7 @@ public record Differences(int regular, int seasonal) {
         return given(history, strong ? 1 : 0);
     }
 
-    /** The regular differences that remain after {@code seasonal} ones. */
+    /** Chooses the regular differences that are still needed after {@code seasonal} seasonal ones. */
     public static Differences given(History history, int seasonal) {
         double[] values = withoutRegressors(history);
         for (int i = 0; i < seasonal; i++) {

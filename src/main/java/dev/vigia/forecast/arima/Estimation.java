@@ -83,7 +83,7 @@ final class Estimation {
         if (tolerance < ROUGH_TOLERANCE
                 && Double.isFinite(reached)
                 && Roots.of(order, coefficients).smallest() < NEAR_UNIT_ROOT) {
-            // At an MA unit root the errors stop changing, and Gauss-Newton loses its way.
+            // At an MA unit root the errors stop changing, so Gauss-Newton steps fail and the true curvature is needed.
             reached = optimiser.polish(coefficients, 2 * tolerance / design.observations());
         }
         if (reached < squares) {
@@ -92,7 +92,10 @@ final class Estimation {
         }
     }
 
-    /** The likelihood often has a second peak where an MA root is 1; it is climbed if a probe says that it may be higher. */
+    /**
+     * The likelihood often has a second peak where an MA root is 1. It is searched if a first try suggests it is
+     * higher.
+     */
     void searchNearUnitRoots(double tolerance) {
         double[] errors = new double[design.length()];
         for (double[] start : StartingValues.nearUnitRoots(order, best)) {
@@ -107,7 +110,9 @@ final class Estimation {
         }
     }
 
-    /** The exact likelihood cannot tell an MA root from its mirror image, so the search is free to cross over. */
+    /**
+     * Makes the MA part invertible. The search need not, since an MA root and its reciprocal have the same likelihood.
+     */
     private double[] invertible(double[] coefficients) {
         if (model.given().isEmpty()) {
             int seasonal = order.terms() - order.seasonalQ();

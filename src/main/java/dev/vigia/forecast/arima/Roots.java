@@ -19,7 +19,7 @@ record Roots(double smallestAr, double smallestMa, double gap) {
                 least(distance(ar, ma), distance(seasonalAr, seasonalMa)));
     }
 
-    /** Of either kind. */
+    /** Returns the smallest modulus among both the AR and the MA roots. */
     double smallest() {
         return least(smallestAr, smallestMa);
     }

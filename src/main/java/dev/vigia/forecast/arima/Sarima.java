@@ -21,15 +21,26 @@ public record Sarima(Order order, boolean constant, int harmonics, Map<String, D
         given = Map.copyOf(given);
     }
 
-    /** With a mean if nothing is differenced, as R has it. */
+    /** Includes a mean if nothing is differenced, as R does. */
     public Sarima(Order order) {
         this(order, order.d() + order.seasonalD() == 0, 0, Map.of());
     }
 
+    /**
+     * Fits {@code new Sarima(order)}.
+     *
+     * @throws dev.vigia.forecast.Unfit if the history does not suit the order
+     */
     public static Fit fit(History history, Order order) {
         return new Sarima(order).fit(history);
     }
 
+    /**
+     * Estimates the coefficients that are not given.
+     *
+     * @throws dev.vigia.forecast.Unfit if the history is too short, has too many gaps or lacks a season that the model needs, or if no
+     *     coefficients give a finite likelihood
+     */
     @Override
     public Fit fit(History history) {
         Estimation estimation = new Estimation(this, history);

@@ -22,6 +22,11 @@ public record AutoEts(boolean weighted) implements Model {
 
     private static final double NEGLIGIBLE_WEIGHT = 0.01;
 
+    /**
+     * Returns the form with the lowest AICc, or the weighted average of the forms.
+     *
+     * @throws Unfit if no form suits the history
+     */
     @Override
     public Fit fit(History history) {
         List<Fit> fits = new ArrayList<>();

@@ -22,6 +22,11 @@ public final class ComplexSmoothing implements Model {
     private static final int FEWEST = 6;
     private static final int ESTIMATED = 4;
 
+    /**
+     * Fits the history, and ignores its season.
+     *
+     * @throws Unfit if it has too few values
+     */
     @Override
     public Fit fit(History history) {
         Unfit.unless(history.size() - history.gaps() >= FEWEST, Unfit.Reason.TOO_SHORT);

@@ -30,17 +30,21 @@ public record Ets(
         }
     }
 
+    /** The names of the values that {@code given} may fix. */
     public static final List<String> PARAMETERS = List.of("alpha", "beta", "gamma", "phi", "level", "slope");
+
     static final int LONGEST_ESTIMATED_SEASON = 24;
 
     public Ets {
         given = Map.copyOf(given);
     }
 
+    /** Makes a form whose constants and initial states are all estimated. */
     public Ets(Form error, Form trend, boolean damped, Form season) {
         this(error, trend, damped, season, false, Map.of());
     }
 
+    /** Returns the specification, such as "ets(M,Ad,M)", without the given values. */
     public String name() {
         if (classicalStart) {
             return "holt-winters(" + Names.of(season) + (trend == Form.MULTIPLICATIVE ? ",exponential" : "")
@@ -53,6 +57,12 @@ public record Ets(
         return Stream.of(error, trend, season).anyMatch(Form.MULTIPLICATIVE::equals);
     }
 
+    /**
+     * Estimates the values that are not given.
+     *
+     * @throws Unfit if the history is too short, lacks two seasons for a seasonal form or is not positive for a
+     *     multiplicative one, or if no parameters give a finite fit
+     */
     @Override
     public Fit fit(History history) {
         Unfit.unless(!needsPositive() || history.isPositive(), Unfit.Reason.NOT_POSITIVE);

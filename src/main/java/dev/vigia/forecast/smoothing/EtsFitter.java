@@ -56,7 +56,9 @@ final class EtsFitter {
         firstIndices = start(history.with(values, period).filled());
     }
 
-    /** Indices from a decomposition; level and slope from a line through the first adjusted values. */
+    /**
+     * Takes the indices from a decomposition, and the level and slope from a line through the first adjusted values.
+     */
     private double[] start(double[] filled) {
         Optional<Decomposition> parts = period == 1
                 ? Optional.empty()
@@ -110,7 +112,7 @@ final class EtsFitter {
         Marquardt search = new Marquardt(this::run, values.length, lower, upper);
         double squares = search.minimise(parameters, TOLERANCE);
         if (Double.isInfinite(squares)) {
-            // A slow start can drive a falling level below zero; a quick one follows it.
+            // With small smoothing constants a falling level can go below zero. Large ones keep it near the data.
             parameters[ALPHA] = 0.95;
             parameters[BETA] = EDGE;
             parameters[SLOPE] = form.trend() == Form.MULTIPLICATIVE ? 1 : 0;

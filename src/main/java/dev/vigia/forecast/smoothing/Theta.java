@@ -23,6 +23,11 @@ public enum Theta implements Model {
 
     private static final int FEWEST = 4;
 
+    /**
+     * Fits the history, and ignores its season.
+     *
+     * @throws Unfit if it has fewer than four steps
+     */
     @Override
     public Fit fit(History history) {
         Unfit.unless(history.size() >= FEWEST, Unfit.Reason.TOO_SHORT);

@@ -16,6 +16,11 @@ import org.apache.commons.math3.stat.StatUtils;
 public record Aggregated(int length, Model inner) implements Model {
     private static final int FEWEST_BLOCKS = 6;
 
+    /**
+     * Fits the blocks, the last of which ends on the last value.
+     *
+     * @throws Unfit if there are fewer than six blocks, or they do not suit the inner model
+     */
     @Override
     public Fit fit(History history) {
         double[] values = history.filled();

@@ -20,6 +20,11 @@ public enum Benchmark implements Model {
     /** The last value, plus the average change so far. */
     DRIFT;
 
+    /**
+     * Fits the history with its gaps filled.
+     *
+     * @throws Unfit if it is too short to give one forecast error, or two for {@link #DRIFT}
+     */
     @Override
     public Fit fit(History history) {
         int lag = this == SEASONAL_NAIVE ? history.season() : 1;

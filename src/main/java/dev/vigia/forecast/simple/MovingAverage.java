@@ -23,6 +23,11 @@ public record MovingAverage(Weights weights, int span) implements Model {
         EWMA
     }
 
+    /**
+     * Fits the history with its gaps filled.
+     *
+     * @throws Unfit if it is not longer than the span, or has a single value for {@link Weights#EWMA}
+     */
     @Override
     public Fit fit(History history) {
         int n = history.size();

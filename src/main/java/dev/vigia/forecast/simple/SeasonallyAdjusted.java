@@ -10,7 +10,7 @@ import dev.vigia.stats.Vectors;
 
 /** Takes the seasonal indices out, fits {@code inner} to what is left, and puts them back. */
 public record SeasonallyAdjusted(Kind kind, Model inner) implements Model {
-    /** Which indices. */
+    /** The kind of seasonal indices to remove. */
     public enum Kind {
         /** Shrunk toward neutral; multiplicative if the series is positive; none with too few seasons to tell. */
         ADJUSTED,
@@ -18,6 +18,12 @@ public record SeasonallyAdjusted(Kind kind, Model inner) implements Model {
         MULTIPLICATIVE
     }
 
+    /**
+     * Returns the fit in the units of the history.
+     *
+     * @throws Unfit if additive or multiplicative indices lack two seasons, multiplicative ones meet a value that is
+     *     not positive, or the inner model does not suit
+     */
     @Override
     public Fit fit(History history) {
         boolean automatic = kind == Kind.ADJUSTED;

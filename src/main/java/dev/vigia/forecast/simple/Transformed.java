@@ -15,6 +15,11 @@ import java.util.Locale;
  * @param lambda 0 for the logarithm, which needs positive values; NaN to choose it from 0 to 1 and shift if need be
  */
 public record Transformed(double lambda, Model inner) implements Model {
+    /**
+     * Returns the fit in the units of the history.
+     *
+     * @throws Unfit if the logarithm meets a value that is not positive, or the inner model does not suit
+     */
     @Override
     public Fit fit(History history) {
         Unfit.unless(lambda != 0 || history.isPositive(), Unfit.Reason.NOT_POSITIVE);

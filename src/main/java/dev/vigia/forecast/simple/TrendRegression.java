@@ -22,10 +22,16 @@ import java.util.stream.IntStream;
  * @param period the steps in a cycle; 0 for the history's season
  */
 public record TrendRegression(int degree, int harmonics, double period) implements Model {
+    /** Makes a polynomial trend without cycles. */
     public TrendRegression(int degree) {
         this(degree, 0, 0);
     }
 
+    /**
+     * Fits the values that are present.
+     *
+     * @throws Unfit if there are no more values than coefficients, or harmonics have no cycle of at least two steps
+     */
     @Override
     public Fit fit(History history) {
         double cycle = period > 0 ? period : history.season();

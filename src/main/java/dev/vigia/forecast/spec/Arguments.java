@@ -47,7 +47,9 @@ final class Arguments {
         return Integer.parseInt(word);
     }
 
-    /** The next argument, which is an order or the letter d for "as the tests say". */
+    /**
+     * Takes the next argument, which is an order. The result is empty for the letter d, which means "chosen by test".
+     */
     OptionalInt wholeOrTested(String what, int most) {
         if (!remaining.isEmpty() && remaining.getFirst().name().equals("d")) {
             remaining.removeFirst();

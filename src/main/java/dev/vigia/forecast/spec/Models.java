@@ -9,6 +9,8 @@ import dev.vigia.forecast.Model;
 import dev.vigia.forecast.Unfit;
 import dev.vigia.forecast.simple.Aggregated;
 import dev.vigia.forecast.simple.Benchmark;
+import dev.vigia.forecast.simple.EvolvingSeason;
+import dev.vigia.forecast.simple.Intermittent;
 import dev.vigia.forecast.simple.MovingAverage;
 import dev.vigia.forecast.simple.SeasonallyAdjusted;
 import dev.vigia.forecast.simple.Transformed;
@@ -29,7 +31,9 @@ import java.util.stream.IntStream;
 
 /** Reads a specification such as {@code log(sarima(0,1,1)(0,1,1))}; docs/forecasting.md lists them all. */
 public final class Models {
+    /** The longest season, span or block that a user may ask for, in steps. */
     public static final int LONGEST_SEASON = 1000;
+
     static final int MOST_HARMONICS = 30;
 
     private static final Pattern RANGE = Pattern.compile("(?<=[(,])\\s*(\\d)-(\\d)\\s*(?=[,)])");
@@ -38,12 +42,20 @@ public final class Models {
 
     private Models() {}
 
-    /** Throws an {@link InputException} if the text is no specification. */
+    /**
+     * Returns the model that the text specifies.
+     *
+     * @throws InputException if the text is not a valid specification
+     */
     public static Model parse(String specification) {
         return build(Call.parse(specification));
     }
 
-    /** One specification for each order in each range: {@code ar(1-2)} is {@code ar(1)} and {@code ar(2)}. */
+    /**
+     * Returns one specification for each order in each range: {@code ar(1-2)} gives {@code ar(1)} and {@code ar(2)}.
+     *
+     * @throws InputException if a range runs backward, or there would be more than 500 models
+     */
     public static List<String> expand(String specification) {
         Matcher range = RANGE.matcher(specification);
         if (!range.find()) {
@@ -62,6 +74,7 @@ public final class Models {
         return all;
     }
 
+    /** Returns every name with which a specification can start. */
     public static List<String> names() {
         return List.copyOf(BY_NAME.keySet());
     }
@@ -101,6 +114,13 @@ public final class Models {
                 .forEach(weights -> plain.accept(
                         Names.of(weights),
                         arguments -> new MovingAverage(weights, arguments.whole("the span", 1, LONGEST_SEASON))));
+        Arrays.stream(Intermittent.Method.values())
+                .forEach(method -> plain.accept(
+                        Names.of(method),
+                        arguments -> new Intermittent(
+                                method,
+                                arguments.setting("alpha", 0, 1).orElse(Intermittent.USUAL_ALPHA),
+                                arguments.setting("obsolescence", 0, 100).orElse(0.0))));
         plain.accept(
                 "trend",
                 arguments -> new TrendRegression(arguments.isEmpty() ? 1 : arguments.whole("the degree", 0, 3)));
@@ -113,6 +133,7 @@ public final class Models {
         Arrays.stream(SeasonallyAdjusted.Kind.values())
                 .forEach(kind ->
                         models.put(Names.of(kind), arguments -> new SeasonallyAdjusted(kind, inner(arguments))));
+        models.put("evolving", arguments -> new EvolvingSeason(inner(arguments)));
         models.put("log", arguments -> new Transformed(0, inner(arguments)));
         models.put(
                 "boxcox",

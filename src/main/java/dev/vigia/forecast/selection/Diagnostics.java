@@ -15,9 +15,13 @@ public record Diagnostics(
         double differenceSign,
         double turningPoint,
         double rank) {
+    /** The diagnostics of a fit without residuals, in which every p-value is NaN. */
     public static final Diagnostics NONE = of(new double[0], 1, 0);
 
-    /** Correlations are tested over two seasons, or ten lags, and over at most a fifth of the residuals. */
+    /**
+     * Runs every test. Correlations are tested over two seasons, or ten lags if there is no season. The lags are
+     * limited to a fifth of the residuals, but are at least {@code armaTerms + 3}.
+     */
     public static Diagnostics of(double[] residuals, int season, int armaTerms) {
         ResidualTests tests = new ResidualTests(residuals);
         int lags =

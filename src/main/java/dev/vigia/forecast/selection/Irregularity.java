@@ -16,7 +16,10 @@ public record Irregularity(int index, double size, double score) {
     private static final int FEWEST = 8;
     private static final double LARGEST_SCORE = 1e6;
 
-    /** A value far from both its neighbours and from its season. The last value may be news, and is never one. */
+    /**
+     * Finds the value that is farthest from both its neighbours and its season. The last value is never chosen, because
+     * it may be the start of a real change. With fewer than eight values, the score is 0.
+     */
     public static Irregularity outlier(History history) {
         double[] values = history.filled();
         return strongest(
@@ -35,7 +38,10 @@ public record Irregularity(int index, double size, double score) {
                 new int[] {-1, 2});
     }
 
-    /** A step that the next values keep to; {@code index} is the first on the new level. */
+    /**
+     * Finds the strongest step after which the values stay on the new level. {@code index} is the first value on that
+     * level. With fewer than eight values, the score is 0.
+     */
     public static Irregularity shift(History history) {
         double[] values = history.filled();
         double[] steps = Vectors.of(values.length, t -> t == 0 ? 0 : values[t] - values[t - 1]);

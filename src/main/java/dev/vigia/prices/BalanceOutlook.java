@@ -8,16 +8,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The balance over the months ahead if prices go on being set as they have been, and nothing is settled. */
+/** The balance over the months ahead, from forecasts of the differentials. It serves where real prices are not known. */
 public final class BalanceOutlook {
-    /** One product's forecast differential, its one-step errors aligned at their end, and the money that a unit of it moves a month. */
+    /**
+     * One product's part in the outlook.
+     *
+     * @param differential the forecast for each month, per unit of volume
+     * @param residuals the past one-step errors, which end in the same month for all products
+     * @param monthlyWeight the money that a differential of 1 adds to the balance in a month
+     */
     public record Product(Prediction differential, double[] residuals, double monthlyWeight) {}
 
     private final double[][] balances;
     private final Prediction quantiles;
 
-    /** The products' errors are as correlated as they have been, since they share the world price. */
+    /**
+     * Simulates the balance from its current value, for one or more products. The products share the world price, so
+     * their errors are given the correlation that they have had in the past.
+     */
     public BalanceOutlook(double balance, List<Product> products) {
         int horizon = products.get(0).differential.horizon();
         List<Paths> paths = Paths.correlated(
@@ -45,11 +55,20 @@ public final class BalanceOutlook {
                 quantile.apply(0.975));
     }
 
+    /** Returns the simulated balances, by month and path. */
+    public double[][] paths() {
+        return Stream.of(balances).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the balance at the end of each month, in money. A negative balance is owed by the State. */
     public Prediction balance() {
         return quantiles;
     }
 
-    /** The probability that the State owes more than {@code debt} at the end of any of the first {@code months}. */
+    /**
+     * Returns the probability that the State owes more than {@code debt}, a positive amount, at the end of any of the
+     * first {@code months}.
+     */
     public double chanceOfOwing(double debt, int months) {
         return IntStream.range(0, Paths.COUNT)
                         .filter(path -> Arrays.stream(balances).limit(months).anyMatch(month -> -month[path] > debt))

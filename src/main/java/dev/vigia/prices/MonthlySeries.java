@@ -28,7 +28,10 @@ public record MonthlySeries(String product, List<MonthlySeries.Row> months) {
     private static final int RECENT_MONTHS = 12;
     private static final int FEWEST_MONTHS = 8;
 
-    /** {@code shipments} are of one product, in order. Months after the last of them, up to {@code until}, repeat it. */
+    /**
+     * Groups one product's shipments by month, up to {@code until}. There must be at least one shipment, and they must
+     * be in order of date. Months after the last shipment repeat the prices of its month.
+     */
     public static MonthlySeries of(List<Shipment> shipments, YearMonth until) {
         YearMonth first = YearMonth.from(shipments.get(0).date());
         Map<YearMonth, List<Shipment>> byMonth =
@@ -62,22 +65,40 @@ public record MonthlySeries(String product, List<MonthlySeries.Row> months) {
                 .mapToDouble(shipment ->
                         price.apply(shipment).map(BigDecimal::doubleValue).orElse(Double.NaN))
                 .toArray();
+        // A credit note has no weight, since a negative one could put the mean outside the range of the prices.
         double[] litres = shipments.stream()
-                .mapToDouble(shipment ->
-                        shipment.volume().map(BigDecimal::doubleValue).orElse(0.0))
+                .mapToDouble(shipment -> Math.max(
+                        0, shipment.volume().map(BigDecimal::doubleValue).orElse(0.0)))
                 .toArray();
         return StatUtils.sum(litres) > 0 ? Vectors.dot(prices, litres) / StatUtils.sum(litres) : Vectors.mean(prices);
     }
 
+    /** Returns one figure for each month, oldest first. */
     public double[] values(ToDoubleFunction<Row> figure) {
         return months.stream().mapToDouble(figure).toArray();
     }
 
+    /**
+     * Returns one price for each month as it was known then: a month with no shipment repeats the month before, where
+     * {@link #values} draws a line to the next shipment.
+     */
+    public double[] known(ToDoubleFunction<Row> price) {
+        double[] values = values(price);
+        for (int month = 1; month < values.length; month++) {
+            values[month] = months.get(month).interpolated ? values[month - 1] : values[month];
+        }
+        return values;
+    }
+
+    /** Returns the latest month, which may be interpolated. */
     public Row last() {
         return months.get(months.size() - 1);
     }
 
-    /** Whether there are data for eight months, and for one in four. Yearly figures would be mostly interpolation. */
+    /**
+     * Returns whether at least eight months have data, and at least one month in four. Yearly figures fail this test,
+     * because their months would be mostly interpolation.
+     */
     public boolean isMonthly() {
         return observedMonths() >= FEWEST_MONTHS && isDense();
     }
@@ -90,7 +111,7 @@ public record MonthlySeries(String product, List<MonthlySeries.Row> months) {
         return months.stream().filter(month -> !month.interpolated).count();
     }
 
-    /** The mean of the last twelve months. */
+    /** Returns the mean monthly volume of the last twelve months, or NaN if a volume is unknown. */
     public double usualVolume() {
         return months.stream()
                 .skip(Math.max(0, months.size() - RECENT_MONTHS))
@@ -99,7 +120,10 @@ public record MonthlySeries(String product, List<MonthlySeries.Row> months) {
                 .orElseThrow();
     }
 
-    /** How many months in a row, up to the last, the differential has been below zero; 0 if the data are too sparse to tell. */
+    /**
+     * Returns for how many months in a row, up to the last, the differential has been below zero. It is 0 if fewer than
+     * one month in four has data.
+     */
     public int monthsNegative() {
         return !isDense()
                 ? 0

@@ -1,31 +1,41 @@
 package dev.vigia.prices;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** How a real price is built up: lines in order, each with the rates that it has had. */
 public record PriceStructure(List<Rate> rates) {
     /** How a line gets its value. */
     public enum Kind {
-        /** From a column of the shipments. */
+        /** From a column of the shipments, or from a dated series. */
         INPUT,
         FIXED,
         /** A share of the sum of earlier lines. */
         PERCENT,
         SUM,
-        MULTIPLY
+        MULTIPLY,
+        /** The first of some earlier lines, divided by the others. */
+        DIVIDE,
+        /** An earlier line in another unit, such as a price a barrel as a price a litre. */
+        CONVERT
     }
 
     /** What a line is. The real price is the sum of the first three kinds. */
@@ -42,6 +52,7 @@ public record PriceStructure(List<Rate> rates) {
         /** A subtotal, or a figure that other lines use. */
         MEMO;
 
+        /** Returns whether lines of this part count toward the real price. */
         public boolean isCost() {
             return this == WORLD || this == TAX || this == MARGIN;
         }
@@ -50,10 +61,12 @@ public record PriceStructure(List<Rate> rates) {
     /**
      * One line's value for some dates, and perhaps for one product or class of customer only.
      *
-     * @param value the amount of a fixed line, or the share of a percentage: 0.05 is 5%
+     * @param value the amount of a fixed line, or the share of a percentage: 0.05 is 5%. For a conversion, it is the factor
      * @param of the earlier lines that it uses, or the column of an input
      * @param product empty for any; so is {@code customer}
-     * @param decimals the line is rounded to these, half up
+     * @param decimals the line is rounded to these, half up; {@link #EXACT} if it is not rounded
+     * @param window which days of a dated series an input takes
+     * @param maxAge the age in days past which a value of that series is stale; empty to judge by its spacing
      */
     public record Rate(
             String line,
@@ -69,15 +82,104 @@ public record PriceStructure(List<Rate> rates) {
             DateRange valid,
             int decimals,
             String reference,
-            String place) {
+            String place,
+            Window window,
+            OptionalInt maxAge) {
+        /** The decimals of a line that is not rounded. */
+        public static final int EXACT = -1;
+
+        /** Makes a rate with the usual window and age limit. */
+        public Rate(
+                String line,
+                String portuguese,
+                String english,
+                Part part,
+                Kind kind,
+                BigDecimal value,
+                List<String> of,
+                String unit,
+                String product,
+                String customer,
+                DateRange valid,
+                int decimals,
+                String reference,
+                String place) {
+            this(
+                    line,
+                    portuguese,
+                    english,
+                    part,
+                    kind,
+                    value,
+                    of,
+                    unit,
+                    product,
+                    customer,
+                    valid,
+                    decimals,
+                    reference,
+                    place,
+                    Window.USUAL,
+                    OptionalInt.empty());
+        }
+
+        /** Returns an input that is read from the column or series called {@code name}, outside any structure. */
+        public static Rate input(String name, Part part) {
+            return new Rate(
+                    name,
+                    name,
+                    name,
+                    part,
+                    Kind.INPUT,
+                    BigDecimal.ZERO,
+                    List.of(),
+                    "",
+                    "",
+                    "",
+                    new DateRange(LocalDate.MIN, LocalDate.MAX),
+                    EXACT,
+                    "",
+                    name);
+        }
+
+        /** Returns the earlier lines that this one is worked out from. */
+        public List<String> uses() {
+            return kind == Kind.INPUT || kind == Kind.FIXED ? List.of() : of;
+        }
+
+        /** Returns 1 if the line is in local money, -1 if it is per unit of local money, and 0 for a memo. */
+        public int moneyPower() {
+            return part == Part.MEMO ? 0 : part == Part.EXCHANGE_INVERSE ? -1 : 1;
+        }
+
+        private Rate validUntil(LocalDate last) {
+            return new Rate(
+                    line,
+                    portuguese,
+                    english,
+                    part,
+                    kind,
+                    value,
+                    of,
+                    unit,
+                    product,
+                    customer,
+                    new DateRange(valid.from(), last),
+                    decimals,
+                    reference,
+                    place,
+                    window,
+                    maxAge);
+        }
+
         boolean covers(LocalDate date, String forProduct, String forCustomer) {
             return valid.contains(date)
                     && (product.isEmpty() || Names.same(product, forProduct))
                     && (customer.isEmpty() || Names.same(customer, forCustomer));
         }
 
-        /** The column of the shipments that an input reads. */
-        String column() {
+        /** Returns the name of the column or series that an input reads. */
+        public String column() {
             return of.isEmpty() ? line : of.get(0);
         }
 
@@ -86,7 +188,12 @@ public record PriceStructure(List<Rate> rates) {
         }
     }
 
-    /** Refuses a line that uses a later one, and two rates that claim the same day. */
+    /**
+     * Checks the rates.
+     *
+     * @throws InputException if a line uses one that is not earlier, or two rates of a line cover the same day, product
+     *     and customer
+     */
     public PriceStructure {
         rates = List.copyOf(rates);
         List<String> order = rates.stream().map(Rate::line).distinct().toList();
@@ -115,7 +222,7 @@ public record PriceStructure(List<Rate> rates) {
         }
     }
 
-    /** The columns that shipments must have. */
+    /** Returns the names of the columns or series that the input lines read. */
     public List<String> inputs() {
         return rates.stream()
                 .filter(rate -> rate.kind == Kind.INPUT)
@@ -124,57 +231,106 @@ public record PriceStructure(List<Rate> rates) {
                 .toList();
     }
 
-    /** Whether any reference says that its rate is not the legal one. */
+    /** Returns whether any reference calls its rate illustrative, which means that it is not the legal rate. */
     public boolean isIllustrative() {
         return rates.stream().anyMatch(rate -> Names.fold(rate.reference).matches(".*il+ustrativ.*"));
     }
 
-    /** A rate for the customer comes before one for the product, and that before a general one. */
+    /**
+     * Works out one shipment's price. A rate for the customer is preferred to one for the product, and that to a
+     * general one.
+     *
+     * @param input gives the shipment's value in each column of {@link #inputs}
+     * @throws InputException if a line other than the selling price has no rate for the shipment
+     */
     public BuildUp price(LocalDate date, String product, String customer, Function<String, BigDecimal> input) {
-        List<Rate> applying = rates.stream()
-                .map(Rate::line)
-                .distinct()
-                .flatMap(line -> {
-                    List<Rate> own = rates.stream()
-                            .filter(rate -> rate.line.equals(line))
-                            .toList();
-                    Optional<Rate> found = own.stream()
-                            .filter(rate -> rate.covers(date, product, customer))
-                            .max(Comparator.comparingInt(Rate::specificity));
-                    if (found.isEmpty() && own.get(0).part != Part.SELLING) {
-                        throw new InputException(
-                                "no rate of \"" + line + "\" covers " + product + " on " + date,
-                                "Add one beside " + own.get(0).place + ", with 0 if nothing is due");
-                    }
-                    return found.stream();
-                })
-                .toList();
-        BuildUp plain = new BuildUp(evaluate(applying, input, BigDecimal.ONE), 0);
-        double dearer = new BuildUp(evaluate(applying, input, BigDecimal.valueOf(2)), 0)
-                .realPrice()
-                .doubleValue();
-        return new BuildUp(plain.lines(), dearer / plain.realPrice().doubleValue() - 1);
+
+        return price(new DateRange(date, date), product, customer, rate -> input.apply(rate.column()));
     }
 
-    private static List<BuildUp.Line> evaluate(
-            List<Rate> applying, Function<String, BigDecimal> input, BigDecimal worldFactor) {
-        Map<String, BigDecimal> values = new HashMap<>();
-        List<BuildUp.Line> lines = new ArrayList<>();
-        for (Rate rate : applying) {
-            Stream<BigDecimal> used = rate.of.stream().map(name -> values.getOrDefault(name, BigDecimal.ZERO));
-            BigDecimal value =
-                    switch (rate.kind) {
-                        case INPUT -> input.apply(rate.column());
-                        case FIXED -> rate.value;
-                        case PERCENT -> Money.sum(used).multiply(rate.value);
-                        case SUM -> Money.sum(used);
-                        case MULTIPLY -> used.reduce(BigDecimal.ONE, BigDecimal::multiply);
-                    };
-            BigDecimal rounded = value.multiply(rate.part == Part.WORLD ? worldFactor : BigDecimal.ONE)
-                    .setScale(rate.decimals, RoundingMode.HALF_UP);
-            values.put(rate.line, rounded);
-            lines.add(new BuildUp.Line(rate, rounded));
+    /**
+     * Works out the price of a row that covers {@code days}. Where a rate changes within them, each rate counts for the
+     * days on which it is in force.
+     *
+     * @param input gives the row's value of an input line
+     * @throws InputException if a line other than the selling price has no rate for one of the days
+     */
+    public BuildUp price(DateRange days, String product, String customer, Function<Rate, BigDecimal> input) {
+        NavigableSet<LocalDate> starts = new TreeSet<>(List.of(days.from()));
+        if (days.days() > 1) {
+            for (Rate rate : rates) {
+                if (rate.valid.overlaps(days)) {
+                    starts.add(Collections.max(List.of(rate.valid.from(), days.from())));
+                    starts.add(
+                            rate.valid.to().isBefore(days.to())
+                                    ? rate.valid.to().plusDays(1)
+                                    : days.from());
+                }
+            }
         }
-        return List.copyOf(lines);
+        List<BuildUp> prices = starts.stream()
+                .map(day -> formula(day, product, customer).price(input))
+                .toList();
+        return prices.size() == 1
+                ? prices.get(0)
+                : BuildUp.meanByDays(
+                        prices,
+                        starts.stream()
+                                .map(day -> (int) ChronoUnit.DAYS.between(
+                                        day,
+                                        requireNonNullElse(
+                                                starts.higher(day), days.to().plusDays(1))))
+                                .toList());
+    }
+
+    /**
+     * Returns the rates that apply to a product and class of customer on one day.
+     *
+     * @throws InputException if a line other than the selling price has none
+     */
+    public PriceFormula formula(LocalDate date, String product, String customer) {
+        List<Rate> applying = new ArrayList<>();
+        for (List<Rate> own : byLine()) {
+            Optional<Rate> found = own.stream()
+                    .filter(rate -> rate.covers(date, product, customer))
+                    .max(Comparator.comparingInt(Rate::specificity));
+            if (found.isEmpty() && own.get(0).part != Part.SELLING) {
+                throw new InputException(
+                        "no rate of \"" + own.get(0).line + "\" covers " + product + " on " + date,
+                        "Add one beside " + own.get(0).place + ", with 0 if nothing is due");
+            }
+            found.ifPresent(applying::add);
+        }
+        return new PriceFormula(applying);
+    }
+
+    /** Returns whether every line other than the selling price has a rate on {@code date}. */
+    public boolean covers(LocalDate date, String product, String customer) {
+        return byLine().stream()
+                .allMatch(own -> own.get(0).part == Part.SELLING
+                        || own.stream().anyMatch(rate -> rate.covers(date, product, customer)));
+    }
+
+    private Collection<List<Rate>> byLine() {
+        return rates.stream()
+                .collect(Collectors.groupingBy(Rate::line, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Returns the structure in which the rates of {@code day} stay in force for ever. */
+    public PriceStructure heldFrom(LocalDate day) {
+        return new PriceStructure(byLine().stream()
+                .flatMap(List::stream)
+                .filter(rate -> !rate.valid.from().isAfter(day))
+                .map(rate -> rate.valid.contains(day) ? rate.validUntil(LocalDate.MAX) : rate)
+                .toList());
+    }
+
+    /** Returns the unit of the real price, if the lines that add up to it state one. */
+    public Optional<PriceUnit> unit() {
+        return rates.stream()
+                .filter(rate -> rate.part.isCost())
+                .flatMap(rate -> PriceUnit.parse(rate.unit).stream())
+                .findFirst();
     }
 }

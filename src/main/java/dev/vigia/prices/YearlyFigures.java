@@ -16,6 +16,7 @@ public record YearlyFigures(
         Description.Summary differentials,
         Optional<BigDecimal> volume,
         Optional<BigDecimal> amount) {
+    /** Returns the figures for each calendar year and product that has shipments, by year and then by product. */
     public static List<YearlyFigures> of(Ledger ledger) {
         return ledger.products().stream()
                 .flatMap(product -> ledger.of(product).stream()

@@ -8,9 +8,13 @@ import dev.vigia.input.Numbers;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
+import dev.vigia.prices.Money;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.prices.PriceStructure.Kind;
 import dev.vigia.prices.PriceStructure.Part;
+import dev.vigia.prices.PriceUnit;
+import dev.vigia.prices.VolumeUnit;
+import dev.vigia.prices.Window;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -19,6 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads a price structure: a row for each rate. docs/prices.md describes the columns. */
@@ -37,8 +44,10 @@ public final class StructureFile {
             "from",
             "until",
             "decimals",
-            "reference");
-    private static final int USUAL_DECIMALS = 4;
+            "reference",
+            "window",
+            "max_age");
+    private static final int MOST_AGE = 36_600;
     private static final int MOST_DECIMALS = 10;
     private static final int MOST_RATES = 5000;
 
@@ -80,7 +89,26 @@ public final class StructureFile {
                     "no line counts toward the real price",
                     "Set the part of each cost to world, tax or margin");
         }
+        requireOneUnit(rates);
         return new PriceStructure(rates);
+    }
+
+    private static void requireOneUnit(List<PriceStructure.Rate> rates) {
+        List<PriceStructure.Rate> costs = rates.stream()
+                .filter(rate ->
+                        rate.part().isCost() && PriceUnit.parse(rate.unit()).isPresent())
+                .toList();
+        for (PriceStructure.Rate cost : costs) {
+            if (!PriceUnit.parse(cost.unit())
+                    .equals(PriceUnit.parse(costs.get(0).unit()))) {
+                throw new InputException(
+                        cost.place(),
+                        "a cost in " + cost.unit() + " cannot be added to \""
+                                + costs.get(0).line() + "\", which is in "
+                                + costs.get(0).unit(),
+                        "Make one of them a memo, and add a line of the kind convert");
+            }
+        }
     }
 
     /** A later rate of a line takes its labels and its part from the first, unless it has its own. */
@@ -88,12 +116,10 @@ public final class StructureFile {
         String line = Names.fold(required("line", row));
         Optional<PriceStructure.Rate> first = Optional.ofNullable(firstOfLine.get(line));
         Kind kind = choice(Kind.class, "kind", row);
-        List<String> of = Arrays.stream(
-                        (kind == Kind.FIXED || kind == Kind.INPUT ? text("of", row) : required("of", row))
-                                .split("[+*×,;|]", -1))
-                .map(Names::fold)
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> of = operands(kind, row);
+        String unit = or(
+                text("unit", row),
+                kind == Kind.CONVERT ? first.map(PriceStructure.Rate::unit).orElse("") : "");
         PriceStructure.Rate rate = new PriceStructure.Rate(
                 line,
                 or(
@@ -104,17 +130,92 @@ public final class StructureFile {
                         first.map(PriceStructure.Rate::english).orElse(line)),
                 text("part", row).isEmpty() && first.isPresent() ? first.get().part() : choice(Part.class, "part", row),
                 kind,
-                value(kind, row),
+                kind == Kind.CONVERT ? factor(of.get(0), unit, row) : value(kind, row),
                 of,
-                text("unit", row),
+                unit,
                 text("product", row),
                 text("customer", row),
                 dates(row),
-                decimals(row),
+                whole("decimals", MOST_DECIMALS, row).orElse(PriceStructure.Rate.EXACT),
                 text("reference", row),
-                table.place(row));
+                table.place(row),
+                window(kind, row),
+                whole("max_age", MOST_AGE, row));
         firstOfLine.putIfAbsent(line, rate);
         return rate;
+    }
+
+    /** The kind decides the operation, so a sign that says otherwise is a mistake. */
+    private List<String> operands(Kind kind, int row) {
+        if (kind == Kind.FIXED || kind == Kind.INPUT) {
+            return text("of", row).isEmpty() ? List.of() : List.of(Names.fold(text("of", row)));
+        }
+        String cell = required("of", row);
+        String sign = kind == Kind.MULTIPLY ? "*" : kind == Kind.DIVIDE ? "/" : "+";
+        String plain = cell.replace('×', '*').replace('÷', '/').replace(sign, ",");
+        if (plain.matches(".*([+*/]| - ).*")) {
+            throw table.column("of")
+                    .problem(
+                            row,
+                            "a line of the kind " + Names.of(kind) + " can join lines only with " + sign,
+                            "Correct the kind, or give each operation a line of its own");
+        }
+        List<String> names = Arrays.stream(plain.split("[,;|]", -1))
+                .map(Names::fold)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (names.size() < (kind == Kind.DIVIDE ? 2 : 1) || (kind == Kind.CONVERT && names.size() > 1)) {
+            throw table.column("of")
+                    .problem(
+                            row,
+                            "\"" + cell + "\" does not name the lines that this kind needs",
+                            "Name one line to convert, or write a division like price / rate");
+        }
+        return names;
+    }
+
+    /** Returns what turns the unit of the line {@code source} into {@code unit}. The row's value is the density. */
+    private BigDecimal factor(String source, String unit, int row) {
+        PriceStructure.Rate earlier = Optional.ofNullable(firstOfLine.get(source))
+                .orElseThrow(() -> new InputException(
+                        table.place(row),
+                        "\"" + source + "\" is not an earlier line",
+                        Names.suggest(source, new TreeSet<>(firstOfLine.keySet()))));
+        Supplier<BigDecimal> density = () -> {
+            BigDecimal written = values.flatMap(numbers -> numbers.exact(row))
+                    .orElseThrow(() -> new InputException(
+                            table.place(row),
+                            "a price by weight needs a density",
+                            "Put it in value, in kilograms a litre, like 0.845"));
+            return atRow(row, () -> VolumeUnit.density(written));
+        };
+        return Money.quotient(
+                priceUnit(earlier.unit(), earlier.place()).worth(density),
+                priceUnit(unit, table.place(row)).worth(density));
+    }
+
+    private static PriceUnit priceUnit(String unit, String place) {
+        return PriceUnit.parse(unit)
+                .orElseThrow(() -> new InputException(
+                        place,
+                        "a conversion needs this line's unit, and \"" + unit + "\" is not one",
+                        "Write it like USD/bbl, USD/t, USD/m3, cents/gal or USD/l"));
+    }
+
+    private Window window(Kind kind, int row) {
+        if (kind != Kind.INPUT && !(text("window", row) + text("max_age", row)).isEmpty()) {
+            throw new InputException(
+                    table.place(row), "only an input has a window or a max_age", "Leave them empty on this row");
+        }
+        return atRow(row, () -> Window.parse(text("window", row)));
+    }
+
+    private <T> T atRow(int row, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw e.at(table.place(row));
+        }
     }
 
     /** "5%" is 5%, and so is the 0.05 that a spreadsheet stores for it. A bare 5 could be either, and is refused. */
@@ -150,28 +251,22 @@ public final class StructureFile {
         return new DateRange(first, last);
     }
 
-    private int decimals(int row) {
-        if (text("decimals", row).isEmpty()) {
-            return USUAL_DECIMALS;
+    private OptionalInt whole(String name, int most, int row) {
+        if (text(name, row).isEmpty()) {
+            return OptionalInt.empty();
         }
-        Column column = table.column("decimals");
-        double decimals = column.numbers().value(row);
-        if (decimals != Math.rint(decimals) || decimals < 0 || decimals > MOST_DECIMALS) {
+        Column column = table.column(name);
+        double number = column.numbers().value(row);
+        if (number != Math.rint(number) || number < 0 || number > most) {
             throw column.problem(
-                    row,
-                    "\"" + column.text(row) + "\" is not allowed here",
-                    "Give a whole number from 0 to " + MOST_DECIMALS);
+                    row, "\"" + column.text(row) + "\" is not allowed here", "Give a whole number from 0 to " + most);
         }
-        return (int) decimals;
+        return OptionalInt.of((int) number);
     }
 
     private <E extends Enum<E>> E choice(Class<E> type, String column, int row) {
         String cell = required(column, row);
-        try {
-            return Names.choose(type, cell, column);
-        } catch (InputException e) {
-            throw e.at(table.place(row));
-        }
+        return atRow(row, () -> Names.choose(type, cell, column));
     }
 
     private String required(String column, int row) {

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Market(List<Product> products, double balance, double otherMonthly) {
     /**
-     * One product's months, which are the same months for all products.
+     * One product's months, which are the same months for all products. Its prices are NaN before its first sale.
      *
      * @param weights the money that a unit of differential moves in each month: its volume
      * @param usualWeight the same for each month ahead

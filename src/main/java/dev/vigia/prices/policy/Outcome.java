@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What a policy does, over all the paths simulated. Changes are shares of the price.
  *
- * @param cost the mean of what the State pays; negative if it gains
- * @param worstBalance the lowest balance reached, on the path that only one in twenty is worse than
+ * @param cost the mean of what prices and interest add to the State's debt; negative if it gains
+ * @param worstBalance the lowest balance reached, on the path of the bad case
  * @param chance of the debt passing the limit at a month's end; NaN with no limit
  * @param changes the mean number of price changes for a product
  * @param largestChange the mean of each path's largest

@@ -1,142 +1,90 @@
 package dev.vigia.prices.policy;
 
-import dev.vigia.stats.Quantiles;
-import dev.vigia.stats.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
- * Runs every policy over the same paths of real prices.
+ * Runs pricing policies over paths of real prices.
  *
  * @param debtLimit NaN for none
  * @param elasticity of demand to the pump price; 0 for none, otherwise negative
+ * @param badCase the share of paths that are worse than the "bad case": 0.05 is one in twenty
+ * @param financing applies to the months ahead, and not to a replay
  */
-public record Simulation(Market market, Policy.Terms terms, double debtLimit, double elasticity) {
-    private static final double BAD_CASE = 0.05;
-    private static final double NO_CHANGE = 1e-9;
+public record Simulation(
+        Market market, Policy.Terms terms, double debtLimit, double elasticity, double badCase, Financing financing) {
+    public static final double USUAL_BAD_CASE = 0.05;
 
-    /** One path: each product's real prices, of which the first {@code start} are past. */
-    private record Path(double[][] real, int start, boolean isHistory) {}
+    /** Takes the usual bad case, with no repayments and no interest. */
+    public Simulation(Market market, Policy.Terms terms, double debtLimit, double elasticity) {
+        this(market, terms, debtLimit, elasticity, USUAL_BAD_CASE, Financing.NONE);
+    }
 
-    /** The months that really were, from a balance of zero and the first month's price. */
+    /** Runs every policy over all the market's months, from a balance of zero and the first month's price. */
     public List<Outcome> replay() {
-        return run(List.of(new Path(
-                market.products().stream().map(Market.Product::realPrices).toArray(double[][]::new), 1, true)));
-    }
-
-    /**
-     * Seeded futures. Each month repeats a past month's changes, less their mean, in all products at once, so that they
-     * stay correlated. {@code shock} multiplies the world cost from the first month: 1.3 is 30% more.
-     */
-    public List<Outcome> future(int months, int count, long seed, double shock) {
-        int known = market.months();
-        int start = Math.min(known, terms.averageMonths());
-        double[][] growth = market.products().stream()
-                .map(product -> {
-                    double[] ratios = Vectors.of(
-                            known - 1, month -> product.realPrices()[month + 1] / product.realPrices()[month]);
-                    double mean = Vectors.mean(ratios);
-                    return Vectors.of(ratios.length, month -> ratios[month] / mean);
-                })
-                .toArray(double[][]::new);
-        SplittableRandom random = new SplittableRandom(seed);
-        List<Path> paths = new ArrayList<>(count);
-        for (int path = 0; path < count; path++) {
-            int[] drawn = random.ints(months, 0, known - 1).toArray();
-            double[][] real = new double[growth.length][];
-            for (int i = 0; i < real.length; i++) {
-                Market.Product product = market.products().get(i);
-                real[i] = Arrays.copyOfRange(product.realPrices(), known - start, known + months);
-                double price = real[i][start - 1] * (1 + product.exposure() * (shock - 1));
-                for (int month = 0; month < months; month++) {
-                    price *= growth[i][drawn[month]];
-                    real[i][start + month] = price;
-                }
-            }
-            paths.add(new Path(real, start, false));
-        }
-        return run(paths);
-    }
-
-    private List<Outcome> run(List<Path> paths) {
-        return Arrays.stream(Policy.values())
-                .parallel()
-                .map(policy -> {
-                    Tally tally = new Tally(policy, paths.size());
-                    paths.forEach(tally::follow);
-                    return tally.outcome();
-                })
+        return Stream.of(Policy.values())
+                .map(policy -> replay(policy, new double[market.months()]).outcomeOf(policy))
                 .toList();
     }
 
-    /** One policy's results as the paths go by. */
-    private final class Tally {
-        private final Policy policy;
-        private final Market.Product[] products = market.products().toArray(Market.Product[]::new);
-        private final double[] worst;
-        private int paths;
-        private int passed;
-        private long steps;
-        private long changes;
-        private double cost;
-        private double largest;
-        private double squares;
+    /**
+     * Runs one policy over the market's months. No month's result depends on a later month.
+     *
+     * @param other what sales outside the policy added to the balance in each month
+     */
+    public Projection replay(Policy policy, double[] other) {
+        return new PolicyRun(this, Optional.of(policy), past(other), true).follow();
+    }
 
-        Tally(Policy policy, int count) {
-            this.policy = policy;
-            worst = new double[count];
-        }
+    /** Follows the prices that were really set, for comparison with {@link #replay}. */
+    public Projection actual(double[] other) {
+        return new PolicyRun(this, Optional.empty(), past(other), true).follow();
+    }
 
-        void follow(Path path) {
-            double[] starting = Vectors.of(
-                    products.length, i -> products[i].sellingPrices()[path.isHistory ? 0 : market.months() - 1]);
-            double[] prices = starting.clone();
-            double opening = path.isHistory ? 0 : market.balance();
-            double balance = opening;
-            double lowest = Double.POSITIVE_INFINITY;
-            double biggest = 0;
-            double usualWeight = 0;
-            for (Market.Product product : products) {
-                usualWeight += product.usualWeight();
-            }
-            for (int now = path.start; now < path.real[0].length; now++) {
-                int monthsLeft = terms.levyMonths() - (now - path.start);
-                double levy = monthsLeft > 0 && usualWeight > 0 ? -balance / (monthsLeft * usualWeight) : 0;
-                for (int i = 0; i < products.length; i++) {
-                    double price = policy.price(terms, path.real[i], now, prices[i], starting[i], levy);
-                    double change = Math.abs(price / prices[i] - 1);
-                    changes += change > NO_CHANGE ? 1 : 0;
-                    biggest = Math.max(biggest, change);
-                    squares += change * change;
-                    steps++;
-                    prices[i] = price;
-                    double weight = path.isHistory ? products[i].weights()[now] : products[i].usualWeight();
-                    if (elasticity != 0) {
-                        weight *= Math.pow(
-                                price / (path.isHistory ? products[i].sellingPrices()[now] : starting[i]), elasticity);
-                    }
-                    balance += (price - path.real[i][now]) * weight;
-                }
-                balance += path.isHistory ? 0 : market.otherMonthly();
-                lowest = Math.min(lowest, balance);
-            }
-            cost += opening - balance;
-            largest += biggest;
-            passed += -lowest > debtLimit ? 1 : 0;
-            worst[paths++] = lowest;
-        }
+    private PricePaths past(double[] other) {
+        Function<double[], double[][]> onePath = months ->
+                DoubleStream.of(months).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+        return new PricePaths(
+                market.products().stream()
+                        .map(Market.Product::realPrices)
+                        .map(onePath)
+                        .toArray(double[][][]::new),
+                onePath.apply(other));
+    }
 
-        Outcome outcome() {
-            return new Outcome(
-                    policy,
-                    cost / paths,
-                    Quantiles.of(worst, BAD_CASE),
-                    Double.isNaN(debtLimit) ? Double.NaN : (double) passed / paths,
-                    (double) changes / paths / products.length,
-                    largest / paths,
-                    Math.sqrt(squares / steps));
-        }
+    /**
+     * Runs every policy over seeded futures of the real prices themselves, which are expected to stay at their last values.
+     *
+     * @param shock multiplies the world cost from the first month: 1.3 is 30% more
+     */
+    public List<Outcome> future(int months, int count, long seed, double shock) {
+        DriverPaths paths = new DriverPaths(market.months() - 1, months, count, seed);
+        double[][][] real = market.products().stream()
+                .map(product -> {
+                    double start = product.realPrices()[market.months() - 1] * (1 + product.exposure() * (shock - 1));
+                    return paths.of(new Driver(
+                            Driver.changesOf(product.realPrices()),
+                            Collections.nCopies(months, Driver.Expected.around(start)),
+                            1));
+                })
+                .toArray(double[][][]::new);
+        return compare(new PricePaths(real, new double[months][count]));
+    }
+
+    /** Runs every policy over the same futures, from the market's balance and its last pump prices. */
+    public List<Outcome> compare(PricePaths futures) {
+        return Stream.of(Policy.values())
+                .parallel()
+                .map(policy -> project(policy, futures).outcomeOf(policy))
+                .toList();
+    }
+
+    /** Runs one policy over the futures, from the market's balance and its last pump prices. */
+    public Projection project(Policy policy, PricePaths futures) {
+        return new PolicyRun(this, Optional.of(policy), futures, false).follow();
     }
 }

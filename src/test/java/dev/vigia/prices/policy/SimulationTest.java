@@ -33,7 +33,8 @@ class SimulationTest {
         "CAP,476.373,3",
         "TRIGGER,60,1",
         "BAND,300,2",
-        "LEVY,0,2"
+        "LEVY,0,2",
+        "MOVING_BAND,476.373,3"
     })
     void eachPolicyReplaysAsDefined(Policy policy, double cost, double changes) {
         Outcome outcome = outcome(of(0, 0, 100, 106, 130, 130).replay(), policy);

@@ -24,8 +24,8 @@ public record Account(String name, Role role, String audiences, String company, 
         return new Account(name, role, audiences, company, hash, disabled);
     }
 
-    public Account withDisabled(boolean barred) {
-        return new Account(name, role, audiences, company, passwordHash, barred);
+    public Account withDisabled(boolean error) {
+        return new Account(name, role, audiences, company, passwordHash, error);
     }
 
     @Override

@@ -51,4 +51,9 @@ public final class Drafts {
     public List<Draft> open() {
         return sql.list(Draft.class, "SELECT * FROM drafts WHERE state IN ('EDITING', 'SUBMITTED') ORDER BY id");
     }
+
+    /** Returns the drafts that were put in force as that version of the definitions. */
+    public List<Draft> publishedIn(long edition) {
+        return sql.list(Draft.class, "SELECT * FROM drafts WHERE state = 'LIVE' AND base = ? ORDER BY id", edition);
+    }
 }

@@ -44,7 +44,9 @@ public record DueRun(
         RUNNING,
         DONE,
         FAILED,
-        SKIPPED
+        SKIPPED,
+        /** The bulletin is made, and waits for sign-off. */
+        HELD
     }
 
     public boolean isOpen() {
@@ -115,6 +117,14 @@ public record DueRun(
     }
 
     public DueRun done(Instant now, String madeRun, String inputDigest) {
+        return made(State.DONE, now, madeRun, inputDigest, "");
+    }
+
+    public DueRun held(Instant now, String madeRun, String inputDigest) {
+        return made(State.HELD, now, madeRun, inputDigest, "waiting for sign-off");
+    }
+
+    private DueRun made(State next, Instant now, String madeRun, String inputDigest, String why) {
         return new DueRun(
                 id,
                 report,
@@ -122,7 +132,7 @@ public record DueRun(
                 dueAt,
                 asOf,
                 sends,
-                State.DONE,
+                next,
                 attempts,
                 failures,
                 readyAt,
@@ -130,6 +140,6 @@ public record DueRun(
                 node,
                 madeRun,
                 inputDigest,
-                "");
+                why);
     }
 }

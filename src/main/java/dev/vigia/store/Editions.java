@@ -27,6 +27,10 @@ public final class Editions {
         return sql.one(Edition.class, "SELECT * FROM editions ORDER BY id DESC LIMIT 1");
     }
 
+    public Optional<Edition> latestBy(String author) {
+        return sql.one(Edition.class, "SELECT * FROM editions WHERE author = ? ORDER BY id DESC LIMIT 1", author);
+    }
+
     public Optional<Edition> find(long id) {
         return sql.one(Edition.class, "SELECT * FROM editions WHERE id = ?", id);
     }

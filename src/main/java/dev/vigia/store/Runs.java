@@ -1,14 +1,28 @@
 package dev.vigia.store;
 
 import dev.vigia.InputException;
+import dev.vigia.workspace.Content;
 import dev.vigia.workspace.FileSet;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The archive of runs. */
 public final class Runs {
     private static final int FEWEST_ID_CHARACTERS = 4;
+
+    /** Holds for a bulletin that was sent and not taken back, and for any run of a date that nobody asked to send. */
+    private static final String STANDS = """
+    (EXISTS (SELECT 1 FROM dispatches WHERE dispatches.run = runs.id AND state = 'SENT')
+        OR NOT EXISTS (SELECT 1 FROM dispatches WHERE dispatches.report = runs.report
+            AND dispatches.as_of = runs.as_of AND (state <> 'PREVIEW' OR dispatches.run = runs.id)))
+    """;
+
+    /** One output of the run that stands for a date. */
+    public record DatedOutput(LocalDate asOf, String content) {}
 
     private final Sql sql;
     private final Contents contents;
@@ -64,6 +78,31 @@ public final class Runs {
                 report,
                 most,
                 skipped);
+    }
+
+    /** Returns the runs of a report that are not held, withdrawn or replaced, newest as-of date first. */
+    public List<Run> standing(String report, int most) {
+        return sql.list(
+                Run.class,
+                "SELECT * FROM runs WHERE report = ? AND " + STANDS + " ORDER BY as_of DESC, made_at DESC, id LIMIT ?",
+                report,
+                most);
+    }
+
+    /** Returns the output with that suffix for each of the newest dates before {@code before} that have one. */
+    public Map<LocalDate, Content> standingOutputs(String report, String suffix, LocalDate before, int most) {
+        return sql
+                .list(
+                        DatedOutput.class,
+                        "SELECT as_of, content FROM (SELECT as_of, content, ROW_NUMBER() OVER (PARTITION BY as_of ORDER BY made_at DESC, id) AS turn"
+                                + " FROM runs JOIN run_outputs ON run_outputs.run = runs.id WHERE report = ? AND as_of < ? AND name = report || '-' || as_of || ? AND "
+                                + STANDS + ") ranked WHERE turn = 1 ORDER BY as_of DESC LIMIT ?",
+                        report,
+                        before,
+                        suffix,
+                        most)
+                .stream()
+                .collect(Collectors.toMap(DatedOutput::asOf, output -> contents.get(output.content)));
     }
 
     public List<Run.Part> parts(String run) {

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database up to this release's tables. */
 final class Schema {
     /** The number of the last script in {@code migrations}. */
-    static final int VERSION = 2;
+    static final int VERSION = 5;
 
     /** Vigia's own tables, each after those that it refers to. Quartz's hold nothing that cannot be made again. */
     static final List<String> TABLES = List.of(
@@ -26,6 +26,7 @@ final class Schema {
             "run_outputs",
             "plans",
             "due_runs",
+            "due_run_terms",
             "alerts",
             "alert_steps",
             "outbox",
@@ -34,7 +35,13 @@ final class Schema {
             "credentials",
             "sign_in_attempts",
             "drafts",
-            "draft_revisions");
+            "draft_revisions",
+            "subscriptions",
+            "input_deliveries",
+            "dispatches",
+            "dispatch_holds",
+            "dispatch_steps",
+            "uploads");
 
     private Schema() {}
 

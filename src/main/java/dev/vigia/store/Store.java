@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import dev.vigia.InputException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +16,7 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -23,6 +27,7 @@ import org.sqlite.SQLiteDataSource;
 public final class Store implements AutoCloseable {
     private static final int WAIT_MILLIS = 120_000;
     private static final long WRITE_LOCK = 0x5669676961L;
+    private static final String IDLE_LIMIT = "idle_in_transaction_session_timeout = " + WAIT_MILLIS;
 
     private final Location location;
     private final DataSource source;
@@ -47,6 +52,7 @@ public final class Store implements AutoCloseable {
             throw new StoreException(location, e);
         }
         try {
+            store.requireUtf8();
             Schema.upgrade(store);
             return store;
         } catch (RuntimeException e) {
@@ -55,18 +61,45 @@ public final class Store implements AutoCloseable {
         }
     }
 
+    /** Any other encoding would fail at the first message that holds a character which it lacks. */
+    private void requireUtf8() {
+        String encoding = isShared()
+                ? read(transaction -> transaction.sql().one(String.class, "SHOW server_encoding"))
+                        .orElse("")
+                : "UTF8";
+        if (!encoding.equals("UTF8")) {
+            throw new InputException(
+                    location.toString(),
+                    "this database has the encoding " + encoding + ", and Vigia needs UTF-8",
+                    "Make one with CREATE DATABASE vigia ENCODING 'UTF8' TEMPLATE template0, and move any content with pg_dump");
+        }
+    }
+
     /** Each transaction has a new connection: they cost little, and one that met a full disk is never used again. */
     private static Store sqlite(Location.Embedded location) throws SQLException, IOException {
-        Files.createDirectories(requireNonNull(location.file().toAbsolutePath().getParent()));
+        Path folder = requireNonNull(location.file().toAbsolutePath().getParent());
+        Files.createDirectories(folder);
+        if (NetworkShares.holds(folder)) {
+            LoggerFactory.getLogger(Store.class)
+                    .warn(
+                            "{} is on a network share, where SQLite can lose data. Move the workspace to a local disk, or use PostgreSQL.",
+                            location);
+        }
         SQLiteConfig config = new SQLiteConfig();
         config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setBusyTimeout(WAIT_MILLIS);
         config.enforceForeignKeys(true);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl("jdbc:sqlite:" + location.file().toUri());
+        source.setUrl(sqliteUrl(location.file().toUri()));
         // While one connection stays open, the others do not each checkpoint the log as they close.
         return new Store(location, source, source.getConnection());
+    }
+
+    /** Java puts the server of a UNC path in the URI's authority. SQLite refuses that, and wants it in the path. */
+    static String sqliteUrl(URI file) {
+        String server = file.getRawAuthority();
+        return "jdbc:sqlite:" + (server == null ? file.toString() : "file:////" + server + file.getRawPath());
     }
 
     private static Store postgres(Location.Shared location) {
@@ -83,8 +116,10 @@ public final class Store implements AutoCloseable {
         pool.setConnectionTimeout(5_000);
         pool.setValidationTimeout(2_000);
         pool.addDataSourceProperty("socketTimeout", String.valueOf(5 * WAIT_MILLIS / 1000));
+        // PgBouncer in transaction mode gives each transaction any session, so nothing may be prepared on the server.
+        pool.addDataSourceProperty("prepareThreshold", "0");
         // A machine that is cut off in the middle of a transaction must not hold the others up for ever.
-        pool.setConnectionInitSql("SET idle_in_transaction_session_timeout = " + WAIT_MILLIS);
+        pool.setConnectionInitSql("SET " + IDLE_LIMIT);
         return new Store(location, pool, pool);
     }
 
@@ -108,6 +143,8 @@ public final class Store implements AutoCloseable {
     public <T> T write(Function<Transaction, T> work) {
         return guarded(() -> jdbi.inTransaction(handle -> {
             if (isShared()) {
+                // Behind PgBouncer, this session may not be the one that the pool set up.
+                handle.execute("SET LOCAL " + IDLE_LIMIT);
                 handle.execute("SELECT pg_advisory_xact_lock(" + WRITE_LOCK + ")");
             }
             return work.apply(new Transaction(this, new Sql(handle)));

@@ -49,4 +49,16 @@ public final class Transaction {
     public Drafts drafts() {
         return new Drafts(sql, contents());
     }
+
+    public InputDeliveries inputDeliveries() {
+        return new InputDeliveries(sql);
+    }
+
+    public Dispatches dispatches() {
+        return new Dispatches(sql);
+    }
+
+    public Uploads uploads() {
+        return new Uploads(sql);
+    }
 }

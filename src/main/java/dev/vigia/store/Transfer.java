@@ -52,9 +52,13 @@ public final class Transfer {
                 long rows = copy(store, from, into);
                 String why = "given up when a backup was restored";
                 sql.execute(
-                        "UPDATE due_runs SET state = 'SKIPPED', finished_at = ?, note = ? WHERE state IN ('WAITING', 'RUNNING')",
+                        "UPDATE due_runs SET state = 'SKIPPED', finished_at = ?, note = ? WHERE state IN ('WAITING', 'RUNNING', 'HELD')",
                         now,
                         why);
+                into.dispatches()
+                        .waiting()
+                        .forEach(held -> into.dispatches().move(held, Dispatch.State.LAPSED, now, "", why));
+                sql.execute("UPDATE uploads SET state = 'DISCARDED' WHERE state IN ('PUBLISHING', 'UNDOING')");
                 sql.execute("UPDATE outbox SET state = 'REFUSED', node = NULL, note = ? WHERE state = 'PENDING'", why);
                 sql.execute("UPDATE plans SET definition = '', next_due = NULL");
                 sql.execute("DELETE FROM credentials WHERE kind <> 'TOKEN'");

@@ -24,9 +24,9 @@ public final class MailServer implements AutoCloseable {
     }
 
     public void start() {
-        ServerSetup setup = new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
-        setup.setServerStartupTimeout(Daemon.PATIENCE.toMillis());
-        server = new GreenMail(setup);
+        ServerSetup snapshot = new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
+        snapshot.setServerStartupTimeout(Daemon.PATIENCE.toMillis());
+        server = new GreenMail(snapshot);
         server.start();
     }
 

@@ -1,5 +1,8 @@
 package dev.vigia.delivery;
 
+import dev.vigia.InputException;
+import dev.vigia.net.Http;
+import dev.vigia.net.Secret;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -10,10 +13,21 @@ import java.util.function.Function;
  * The {@code mail} block of {@code config/service.yaml}.
  *
  * @param host empty to write each message as an .eml file
+ * @param user empty if the server needs no sign-in
  * @param trusted a PEM file of the certificates to trust in place of the system's
+ * @param ehloName the name that Vigia gives to the server; empty for this machine's own
+ * @param oauth present if Vigia signs in with a token and not with the password
  */
 public record MailSettings(
-        String host, int port, Security security, String from, String user, Secret password, Optional<Path> trusted) {
+        String host,
+        int port,
+        Security security,
+        String from,
+        String user,
+        Secret password,
+        Optional<Path> trusted,
+        String ehloName,
+        Optional<OAuthSettings> oauth) {
     /** How the connection is protected. The server's certificate and name are always checked. */
     public enum Security {
         STARTTLS(587),
@@ -27,6 +41,11 @@ public record MailSettings(
         }
     }
 
+    /**
+     * Reads the block.
+     *
+     * @throws InputException if a key is unknown or wrong, or a secret is written in it
+     */
     public static MailSettings of(Settings block, Workspace workspace) {
         if (block.keys().contains("password")) {
             throw block.problem(
@@ -34,23 +53,54 @@ public record MailSettings(
                     "a password must not be kept here",
                     "Put it in a file named by password-file, or in VIGIA_MAIL_PASSWORD");
         }
-        block.allowing("host", "port", "security", "from", "user", "password-file", "trusted-certificates");
+        block.allowing(
+                "host",
+                "port",
+                "security",
+                "from",
+                "user",
+                "password-file",
+                "trusted-certificates",
+                "ehlo-name",
+                "oauth");
         String host = block.text("host").orElse("");
-        Security security = block.choice("security", Security.class).orElse(Security.STARTTLS);
-        String user = block.text("user").orElse("");
-        if (security == Security.NONE && !user.isEmpty() && !host.matches("localhost|127(\\.\\d+){3}|::1")) {
+        Optional<Integer> port = block.whole("port", 1, 65_535);
+        // RFC 8314 reserves port 465 for servers that speak TLS from the start.
+        Security security = block.choice("security", Security.class)
+                .orElse(port.equals(Optional.of(Security.TLS.usualPort)) ? Security.TLS : Security.STARTTLS);
+        Function<String, String> sender = text -> Recipient.mailAddress(text).toString();
+        String from = host.isEmpty()
+                ? block.value("from", sender).orElse("Vigia <vigia@localhost>")
+                : block.required("from", sender);
+        Optional<OAuthSettings> oauth = block.keys().contains("oauth")
+                ? Optional.of(OAuthSettings.of(block.section("oauth"), workspace))
+                : Optional.empty();
+        String user = block.text("user")
+                .orElse(oauth.isPresent() ? Recipient.mailAddress(from).getAddress() : "");
+        if (security == Security.NONE && !user.isEmpty() && !Http.isLoopback(host)) {
             throw block.problem("security", "the password would cross the network unprotected", "Use starttls or tls");
         }
-        Function<String, String> sender = text -> Recipient.mailAddress(text).toString();
         return new MailSettings(
                 host,
-                block.whole("port", 1, 65_535).orElse(security.usualPort),
+                port.orElse(security.usualPort),
                 security,
-                host.isEmpty()
-                        ? block.value("from", sender).orElse("Vigia <vigia@localhost>")
-                        : block.required("from", sender),
+                from,
                 user,
                 new Secret(block.value("password-file", workspace::resolve), "VIGIA_MAIL_PASSWORD"),
-                block.value("trusted-certificates", workspace::resolve));
+                block.value("trusted-certificates", workspace::resolve),
+                block.value("ehlo-name", MailSettings::ehloName).orElse(""),
+                oauth);
+    }
+
+    private static String ehloName(String text) {
+        if (!text.matches("[A-Za-z0-9][A-Za-z0-9.-]{0,252}|\\[[\\w.:]+]")) {
+            throw new InputException("\"" + text + "\" is not the name of a host", "Write it like vigia.example.org");
+        }
+        return text;
+    }
+
+    /** Returns the secret with which Vigia signs in. */
+    Secret secret() {
+        return oauth.map(OAuthSettings::clientSecret).orElse(password);
     }
 }

@@ -1,99 +1,149 @@
 package dev.vigia.delivery;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.vigia.input.Source;
-import dev.vigia.store.Message;
-import dev.vigia.workspace.Content;
-import dev.vigia.workspace.FileSet;
+import dev.vigia.InputException;
+import dev.vigia.delivery.DeliveryException.Fault;
+import dev.vigia.net.TrustedCertificates;
 import dev.vigia.workspace.Outputs;
-import jakarta.activation.DataHandler;
+import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
-import jakarta.mail.internet.ContentDisposition;
+import jakarta.mail.URLName;
 import jakarta.mail.internet.InternetAddress;
-import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
-import jakarta.mail.internet.MimeMultipart;
-import jakarta.mail.internet.ParameterList;
-import jakarta.mail.util.ByteArrayDataSource;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateFactory;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Date;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocketFactory;
-import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Sends one message over SMTP or, with no server configured, writes it to {@code unsent} as an .eml file. */
-record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String> environment) {
-    private static final Duration TO_CONNECT = Duration.ofMinutes(1);
+/** Sends mail over SMTP or, with no server configured, writes it as .eml files. One thread at a time may use it. */
+final class Mailer {
+    /** How long a server has for its greeting and for each step of signing in. */
+    static final Duration TO_GREET = Duration.ofSeconds(30);
 
     /** RFC 5321, 4.5.3.2.6: giving up sooner on a slow server's acceptance would send the message twice. */
-    private static final Duration TO_ANSWER = Duration.ofMinutes(10);
+    private static final Duration TO_ACCEPT = Duration.ofMinutes(10);
 
-    private static final int PERMANENT = 500;
-    private static final int SIGN_IN_REQUIRED = 530;
+    private final UnaryOperator<@Nullable String> environment;
+    private final Duration toGreet;
+    private final AccessTokens tokens = new AccessTokens();
 
-    void send(Message message, FileSet files) throws DeliveryException {
+    Mailer(UnaryOperator<@Nullable String> environment, Duration toGreet) {
+        this.environment = environment;
+        this.toGreet = toGreet;
+    }
+
+    /** {@code unsent} is the folder that takes the message if there is no server. */
+    void send(MailSettings settings, MimeMail mail, Path unsent, Instant now)
+            throws DeliveryException, InterruptedException {
         try {
-            Session session = Session.getInstance(properties());
-            MimeMessage mail = compose(session, message, files);
+            Session session = Session.getInstance(properties(settings));
+            MimeMessage composed = mail.compose(session, new InternetAddress(settings.from()));
             if (settings.host().isEmpty()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                mail.writeTo(bytes);
+                composed.writeTo(bytes);
                 Outputs.write(
-                        unsent.resolve(LocalDate.ofInstant(message.madeAt(), ZoneOffset.UTC) + "-"
-                                + message.token().substring(0, 16) + ".eml"),
+                        unsent.resolve(LocalDate.ofInstant(mail.message().madeAt(), ZoneOffset.UTC) + "-"
+                                + mail.message().token().substring(0, 16) + ".eml"),
                         bytes.toByteArray());
                 return;
             }
-            Transport transport = session.getTransport("smtp");
+            PatientTransport transport = new PatientTransport(session);
             try {
-                boolean signsIn = !settings.user().isEmpty();
-                transport.connect(
-                        signsIn ? settings.user() : null,
-                        signsIn ? settings.password().read(environment) : null);
-                transport.sendMessage(mail, mail.getAllRecipients());
+                connect(transport, settings, now);
+                transport.extraWaits = TO_ACCEPT.dividedBy(toGreet);
+                transport.sendMessage(composed, composed.getAllRecipients());
             } finally {
+                transport.extraWaits = 0;
                 hangUp(transport);
             }
-        } catch (MessagingException | IOException | GeneralSecurityException e) {
-            List<Throwable> causes = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                    .toList();
-            throw new DeliveryException(
-                    causes.stream()
-                            .map(Throwable::getMessage)
-                            .filter(Objects::nonNull)
-                            .distinct()
-                            .limit(2)
-                            .collect(Collectors.joining(": ")),
-                    causes.stream().anyMatch(Mailer::isPermanent));
+        } catch (MessagingException | IOException e) {
+            throw refusal(e);
+        } catch (InputException misconfigured) {
+            throw new DeliveryException(misconfigured.text(), Fault.SERVER);
         }
     }
 
-    /** The server has the message once it has accepted the data; a failed goodbye must not send it again. */
+    private void connect(Transport transport, MailSettings settings, Instant now)
+            throws DeliveryException, InterruptedException {
+        String secret = settings.user().isEmpty() ? null : settings.secret().read(environment);
+        if (secret != null && settings.oauth().isPresent()) {
+            secret = tokens.get(settings.oauth().get(), secret, now);
+        }
+        try {
+            transport.connect(settings.host(), settings.port(), secret == null ? null : settings.user(), secret);
+        } catch (AuthenticationFailedException e) {
+            tokens.forget();
+            throw new DeliveryException("the mail server rejected the sign-in: " + reason(e), Fault.SIGN_IN);
+        } catch (MessagingException e) {
+            throw new DeliveryException(reason(e) + hint(e, settings), Fault.UNREACHABLE);
+        }
+    }
+
+    /** Explains what happens when only one side starts with TLS. */
+    private static String hint(MessagingException problem, MailSettings settings) {
+        boolean startsWithTls = settings.security() == MailSettings.Security.TLS;
+        if (!startsWithTls
+                && problem.getCause() instanceof SocketTimeoutException
+                && reason(problem).contains("reading")) {
+            return ". The server sent no greeting. If it expects TLS from the start, set \"security: tls\".";
+        }
+        if (startsWithTls
+                && problem.getCause() instanceof SSLException
+                && reason(problem).contains("Unsupported or unrecognized")) {
+            return ". The server does not start with TLS. Try \"security: starttls\".";
+        }
+        return "";
+    }
+
+    private static DeliveryException refusal(Exception problem) {
+        for (Throwable cause : causes(problem)) {
+            if (cause instanceof SMTPAddressFailedException refused) {
+                return refusal(refused.getCommand(), refused.getReturnCode(), refused);
+            }
+            if (cause instanceof SMTPSendFailedException refused) {
+                return refusal(refused.getCommand(), refused.getReturnCode(), refused);
+            }
+        }
+        return new DeliveryException(reason(problem), Fault.MESSAGE);
+    }
+
+    private static DeliveryException refusal(String command, int code, Throwable refused) {
+        String reply = String.valueOf(refused.getMessage());
+        return new DeliveryException(reply, SmtpReplies.faultOf(command, code, reply));
+    }
+
+    private static List<Throwable> causes(Throwable problem) {
+        return Stream.iterate(problem, Objects::nonNull, Throwable::getCause).toList();
+    }
+
+    private static String reason(Throwable problem) {
+        return causes(problem).stream()
+                .map(Throwable::getMessage)
+                .filter(Objects::nonNull)
+                .distinct()
+                .limit(2)
+                .collect(Collectors.joining(": "));
+    }
+
+    /** The server has the message once it has accepted the data, so a failed goodbye must not send it again. */
     private static void hangUp(Transport transport) {
         try {
             transport.close();
@@ -102,18 +152,7 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
         }
     }
 
-    /** Only a refusal of this recipient or this message. A wrong password or certificate can be put right meanwhile. */
-    private static boolean isPermanent(Throwable cause) {
-        int code = cause instanceof SMTPAddressFailedException recipient
-                ? recipient.getReturnCode()
-                : cause instanceof SMTPSendFailedException data
-                                && !data.getCommand().startsWith("MAIL")
-                        ? data.getReturnCode()
-                        : 0;
-        return code >= PERMANENT && code != SIGN_IN_REQUIRED;
-    }
-
-    private Properties properties() throws GeneralSecurityException, IOException {
+    private Properties properties(MailSettings settings) {
         Properties all = new Properties();
         BiConsumer<String, Object> set = (key, value) -> all.setProperty("mail.smtp." + key, value.toString());
         set.accept("host", settings.host());
@@ -124,69 +163,41 @@ record Mailer(MailSettings settings, Path unsent, UnaryOperator<@Nullable String
         set.accept("ssl.enable", settings.security() == MailSettings.Security.TLS);
         set.accept("ssl.checkserveridentity", true);
         set.accept("socketFactory.fallback", false);
-        set.accept("connectiontimeout", TO_CONNECT.toMillis());
-        set.accept("timeout", TO_ANSWER.toMillis());
-        set.accept("writetimeout", TO_ANSWER.toMillis());
-        if (settings.trusted().isPresent()) {
-            all.put("mail.smtp.ssl.socketFactory", trusting(settings.trusted().get()));
+        set.accept("connectiontimeout", toGreet.toMillis());
+        set.accept("timeout", toGreet.toMillis());
+        set.accept("writetimeout", TO_ACCEPT.toMillis());
+        if (!settings.ehloName().isEmpty()) {
+            set.accept("localhost", settings.ehloName());
         }
+        if (settings.oauth().isPresent()) {
+            set.accept("auth.mechanisms", "XOAUTH2");
+        }
+        settings.trusted()
+                .ifPresent(file -> all.put(
+                        "mail.smtp.ssl.socketFactory",
+                        TrustedCertificates.in(file).getSocketFactory()));
         return all;
     }
 
-    private static SSLSocketFactory trusting(Path certificates) throws GeneralSecurityException, IOException {
-        KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
-        trusted.load(null, null);
-        for (Certificate certificate : CertificateFactory.getInstance("X.509")
-                .generateCertificates(
-                        new ByteArrayInputStream(Source.of(certificates).bytes()))) {
-            trusted.setCertificateEntry("trusted-" + trusted.size(), certificate);
-        }
-        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(trusted);
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(null, trust.getTrustManagers(), null);
-        return context.getSocketFactory();
-    }
+    /** The library has one timeout for all replies. This transport can wait through it several times. */
+    private static final class PatientTransport extends SMTPTransport {
+        private long extraWaits;
 
-    private MimeMessage compose(Session session, Message message, FileSet files) throws MessagingException {
-        InternetAddress from = new InternetAddress(settings.from());
-        MimeMessage mail = new MimeMessage(session) {
-            @Override
-            protected void updateMessageID() throws MessagingException {
-                setHeader(
-                        "Message-ID",
-                        "<" + message.token().substring(0, 32)
-                                + from.getAddress().substring(from.getAddress().lastIndexOf('@')) + ">");
-            }
-        };
-        mail.setFrom(from);
-        mail.setRecipient(MimeMessage.RecipientType.TO, new InternetAddress(message.address()));
-        mail.setSubject(message.subject(), UTF_8.name());
-        mail.setSentDate(Date.from(message.madeAt()));
-        mail.setHeader("Auto-Submitted", "auto-generated");
-        if (files.files().isEmpty()) {
-            mail.setText(message.body(), UTF_8.name());
-        } else {
-            MimeBodyPart text = new MimeBodyPart();
-            text.setText(message.body(), UTF_8.name());
-            MimeMultipart parts = new MimeMultipart(text);
-            for (Map.Entry<String, Content> file : files.files().entrySet()) {
-                parts.addBodyPart(attachment(file.getKey(), file.getValue()));
-            }
-            mail.setContent(parts);
+        PatientTransport(Session session) {
+            super(session, new URLName("smtp:"));
         }
-        mail.saveChanges();
-        return mail;
-    }
 
-    private static MimeBodyPart attachment(String name, Content content) throws MessagingException {
-        ParameterList parameters = new ParameterList();
-        parameters.set("filename", name.replaceAll("\\p{Cc}", "_"), UTF_8.name());
-        MimeBodyPart part = new MimeBodyPart();
-        part.setDataHandler(new DataHandler(new ByteArrayDataSource(content.bytes(), MediaTypes.of(name))));
-        part.setHeader("Content-Type", MediaTypes.of(name));
-        part.setHeader("Content-Disposition", new ContentDisposition(MimeBodyPart.ATTACHMENT, parameters).toString());
-        part.setHeader("Content-Transfer-Encoding", "base64");
-        return part;
+        @Override
+        protected int readServerResponse() throws MessagingException {
+            for (long waited = 0; ; waited++) {
+                try {
+                    return super.readServerResponse();
+                } catch (MessagingException e) {
+                    if (waited >= extraWaits || !(e.getCause() instanceof SocketTimeoutException)) {
+                        throw e;
+                    }
+                }
+            }
+        }
     }
 }

@@ -1,23 +1,26 @@
 package dev.vigia.delivery;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.delivery.DeliveryException.Fault;
+import dev.vigia.net.Secret;
+import dev.vigia.rules.Audiences;
+import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.Message;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import dev.vigia.store.Transaction;
 import dev.vigia.workspace.FileSet;
-import dev.vigia.workspace.Outputs;
-import dev.vigia.workspace.Workspace;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -26,26 +29,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Empties the outbox of one channel. A message is marked as sent only after it has been accepted, so a process that dies
- * between the two sends it again, under the same id; nothing else repeats one.
+ * between the two sends it again, under the same id. Nothing else repeats a message.
  */
 public final class OutboxSender {
     /** What sending needs from the configuration in force. */
-    public record Routes(WorkspaceSettings office, List<Recipient> recipients, MailSettings mail, MessageComposer correspondence) {}
+    public record Routes(
+            WorkspaceSettings workspaceSettings,
+            List<Recipient> recipients,
+            MailSettings mail,
+            MessageComposer composer) {}
 
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
+    /** A message that has failed for this long is given up. */
     private static final Duration PATIENCE = Duration.ofDays(3);
-    private static final Duration UNTIL_OPERATOR_IS_TOLD = Duration.ofMinutes(1);
 
     private final Store store;
     private final Message.Channel channel;
     private final String node;
     private final Clock clock;
     private final UnaryOperator<@Nullable String> environment;
+    private final Mailer mailer;
     private final Webhook webhook = new Webhook();
 
-    /** The outcome that the database was not there to hear. */
+    /** The outcome of an attempt that could not be recorded, because the database was out of reach. */
     private @Nullable Message unrecorded;
+
+    /** A digest of the mail settings and the secret, as they were when last looked at. */
+    private String mailConfiguration = "";
 
     public OutboxSender(
             Store store,
@@ -58,11 +67,15 @@ public final class OutboxSender {
         this.node = node;
         this.clock = clock;
         this.environment = environment;
+        mailer = new Mailer(environment, Mailer.TO_GREET);
     }
 
     /** Tries the next message that is due, and returns whether there was one. One thread at a time may call it. */
     public boolean deliverNext(Routes routes) throws InterruptedException {
         if (unrecorded == null) {
+            if (channel == Message.Channel.MAIL) {
+                endPauseIfReconfigured(routes.mail);
+            }
             Optional<Message> next = store.read(
                             transaction -> transaction.outbox().next(channel, node, clock.instant()))
                     .flatMap(seen ->
@@ -78,63 +91,127 @@ public final class OutboxSender {
         return true;
     }
 
+    /** An operator who corrects the password or the host should not have to wait for the pause to end. */
+    private void endPauseIfReconfigured(MailSettings mail) {
+        String secret;
+        try {
+            secret = mail.secret().find(environment).orElse("");
+        } catch (InputException unreadable) {
+            secret = "";
+        }
+        String configuration = Digests.ofParts(mail, secret);
+        if (!configuration.equals(mailConfiguration)
+                && store.read(transaction -> transaction.outbox().isMailPaused(clock.instant()))) {
+            store.change(transaction -> transaction.outbox().endPause(channel, "", clock.instant()));
+        }
+        mailConfiguration = configuration;
+    }
+
     private Message attempt(Message message, Routes routes) throws InterruptedException {
         try {
-            send(message, routes);
-            return message.tried(Message.State.SENT, clock.instant(), "");
+            Optional<Run> run = store.read(transaction -> transaction.runs().find(message.run()));
+            if (message.address().isEmpty()) {
+                FolderCopies.deliver(
+                        message, run.orElseThrow(), files(message), routes.workspaceSettings.output(), clock.instant());
+                return message.ended(Message.State.SENT, clock.instant(), "");
+            }
+            Recipient recipient = recipient(message, routes);
+            Optional<String> unwanted = store.read(transaction -> recipient.whyUnwanted(
+                    transaction, message.topic(), run.map(Run::report).orElse("")));
+            if (unwanted.isPresent()) {
+                return message.ended(Message.State.CANCELLED, clock.instant(), unwanted.get());
+            }
+            send(message, run, recipient, routes);
+            return message.ended(Message.State.SENT, clock.instant(), "");
         } catch (DeliveryException refusal) {
-            return refused(message, String.valueOf(refusal.getMessage()), refusal.isPermanent());
+            return failed(message, refusal);
         } catch (StoreException outage) {
             throw outage;
         } catch (RuntimeException problem) {
-            return refused(message, problem instanceof InputException known ? known.text() : problem.toString(), false);
+            String reason = problem instanceof InputException known ? known.text() : problem.toString();
+            return failed(
+                    message,
+                    new DeliveryException(reason.replace(message.address(), message.shownAddress()), Fault.MESSAGE));
         }
     }
 
-    private Message refused(Message message, String reason, boolean permanent) {
-        Instant now = clock.instant();
-        Duration pause = Collections.min(
-                List.of(LONGEST_PAUSE, FIRST_PAUSE.multipliedBy(1L << Math.min(message.attempts(), 16))));
-        return message.tried(
-                permanent || now.isAfter(message.madeAt().plus(PATIENCE))
-                        ? Message.State.REFUSED
-                        : Message.State.PENDING,
-                now.plus(pause),
-                reason);
-    }
-
-    private void send(Message message, Routes routes) throws DeliveryException, InterruptedException {
-        Workspace workspace = routes.office.workspace();
-        Optional<Recipient> recipient = routes.recipients.stream()
+    private Recipient recipient(Message message, Routes routes) throws DeliveryException {
+        return routes.recipients.stream()
                 .filter(listed ->
                         listed.channel() == channel && listed.address().equals(message.address()))
-                .findFirst();
-        if (recipient.isEmpty() && !message.address().isEmpty()) {
-            throw new DeliveryException("no longer among the recipients", true);
-        }
+                .findFirst()
+                .or(() -> store.read(transaction -> transaction.accounts().find(message.address()))
+                        .filter(account -> message.topic() == Message.Topic.APPROVAL)
+                        .flatMap(account -> Recipient.of(
+                                account, routes.workspaceSettings.languages().get(0))))
+                .orElseThrow(() -> new DeliveryException("no longer among the recipients", Fault.RECIPIENT));
+    }
+
+    private Message failed(Message message, DeliveryException refusal) {
+        Instant now = clock.instant();
+        Instant since = requireNonNullElse(message.failingSince(), now);
+        Duration failing = Duration.between(since, now);
+        boolean isFinal = refusal.fault() == Fault.RECIPIENT || failing.compareTo(PATIENCE) > 0;
+        return message.failed(
+                isFinal ? Message.State.REFUSED : Message.State.PENDING,
+                since,
+                refusal.fault() == Fault.RECIPIENT ? now : now.plus(refusal.pauseAfter(failing)),
+                refusal.reason(),
+                refusal.fault().pausesServer());
+    }
+
+    private void send(Message message, Optional<Run> run, Recipient recipient, Routes routes)
+            throws DeliveryException, InterruptedException {
+        Instant now = clock.instant();
+        WorkspaceSettings settings = routes.workspaceSettings;
         switch (channel) {
-            case MAIL ->
-                new Mailer(routes.mail, routes.office.output().resolve("mail"), environment)
-                        .send(message, files(message));
-            case WEBHOOK ->
+            case MAIL -> {
+                Optional<String> stopLink = run.filter(known -> message.topic() != Message.Topic.APPROVAL)
+                        .map(known -> stopLink(recipient, known.report(), routes));
+                mailer.send(
+                        routes.mail,
+                        new MimeMail(message, files(message), stopLink),
+                        settings.output().resolve("mail"),
+                        now);
+            }
+            case WEBHOOK -> {
+                Secret secret = new Secret(
+                        Optional.of(recipient.secretFile())
+                                .filter(file -> !file.isEmpty())
+                                .map(settings.workspace()::resolve),
+                        "VIGIA_WEBHOOK_SECRET");
                 webhook.post(
                         message,
-                        new Secret(
-                                        recipient
-                                                .map(Recipient::secretFile)
-                                                .filter(file -> !file.isEmpty())
-                                                .map(workspace::resolve),
-                                        "VIGIA_WEBHOOK_SECRET")
-                                .read(environment),
-                        clock.instant());
-            case FOLDER -> {
-                Path folder = recipient
-                        .map(listed -> workspace.resolve(listed.address()))
-                        .orElse(routes.office.output());
-                files(message).files().forEach((name, content) -> Outputs.write(folder.resolve(name), content.bytes()));
-                Outputs.sweep(folder, clock.instant().minus(LONGEST_PAUSE));
+                        recipient.format() == WebhookFormat.JSON
+                                ? Optional.of(secret.read(environment))
+                                : Optional.empty(),
+                        now);
             }
+            case FOLDER ->
+                FolderCopies.deliver(
+                        message,
+                        run.orElseThrow(),
+                        files(message),
+                        settings.workspace().resolve(recipient.address()),
+                        now);
         }
+    }
+
+    /** If recipients cannot reach the console, the link writes to an operator, or else to the sender. */
+    private String stopLink(Recipient recipient, String report, Routes routes) {
+        String consoleUrl = routes.composer.consoleUrl();
+        if (!consoleUrl.isEmpty()) {
+            return StopLinks.page(
+                    consoleUrl,
+                    store.write(
+                            transaction -> transaction.outbox().subscriptions().of(recipient.address(), report)));
+        }
+        String contact = routes.recipients.stream()
+                .filter(listed -> listed.channel() == Message.Channel.MAIL && listed.isIn(Audiences.OPERATOR))
+                .map(Recipient::address)
+                .findFirst()
+                .orElseGet(() -> Recipient.mailAddress(routes.mail.from()).getAddress());
+        return StopLinks.request(contact, report);
     }
 
     private FileSet files(Message message) {
@@ -148,13 +225,15 @@ public final class OutboxSender {
     private void record(Transaction transaction, Message outcome, Routes routes) {
         Instant now = clock.instant();
         transaction.outbox().save(outcome);
-        String to = outcome.address().isEmpty() ? routes.office.output().toString() : outcome.address();
+        String to =
+                outcome.address().isEmpty() ? routes.workspaceSettings.output().toString() : outcome.shownAddress();
         // A notice about a notice that failed would go round for ever.
         if (outcome.state() == Message.State.REFUSED && outcome.topic() != Message.Topic.OPERATOR) {
-            routes.correspondence.operator(transaction, "refused", to, outcome.note(), outcome.token(), now);
+            routes.composer.operator(
+                    transaction, "refused", to, outcome.note(), outcome.token() + outcome.attempts(), now);
         } else if (outcome.state() == Message.State.PENDING
-                && now.isAfter(outcome.madeAt().plus(UNTIL_OPERATOR_IS_TOLD))) {
-            routes.correspondence.operator(
+                && !now.isBefore(requireNonNullElse(outcome.failingSince(), now).plus(DeliveryStatus.GRACE))) {
+            routes.composer.operator(
                     transaction,
                     "delayed",
                     Names.of(channel),

@@ -8,7 +8,9 @@ import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
 import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
+import dev.vigia.store.Account;
 import dev.vigia.store.Message;
+import dev.vigia.store.Transaction;
 import dev.vigia.workspace.Workspace;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
@@ -19,12 +21,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A row of {@code config/recipients.csv}.
  *
  * @param reports those that it is limited to; none for all
  * @param secretFile for a webhook, the file that holds its secret; empty to take it from the environment
+ * @param name the person's name, or the name of their account; it may be empty
+ * @param format what a webhook takes
  */
 public record Recipient(
         Message.Channel channel,
@@ -32,7 +37,9 @@ public record Recipient(
         Readership readership,
         Language language,
         List<String> reports,
-        String secretFile) {
+        String secretFile,
+        String name,
+        WebhookFormat format) {
     private static final String FOLDER = "folder:";
     private static final List<List<String>> HEADINGS = List.of(
             List.of("to", "para", "address", "email"),
@@ -41,7 +48,8 @@ public record Recipient(
             List.of("company", "empresa"),
             List.of("reports", "relatorios"),
             List.of("secret_file"),
-            List.of("name", "nome"));
+            List.of("name", "nome"),
+            List.of("format", "formato"));
 
     /** {@code companies} has each report's company, or an empty one. Every faulty row is reported at once. */
     public static List<Recipient> read(Workspace workspace, Map<String, String> companies, Language usual) {
@@ -108,13 +116,52 @@ public record Recipient(
                 });
         Language language = cells.get(2).isEmpty() ? usual : Names.choose(Language.class, cells.get(2), "language");
         String to = cells.get(0);
-        if (to.startsWith(FOLDER) && to.length() > FOLDER.length()) {
+        if (to.matches("https?://.*")) {
+            WebhookFormat format = cells.get(7).isEmpty()
+                    ? WebhookFormat.usualFor(to)
+                    : Names.choose(WebhookFormat.class, cells.get(7), "format");
             return new Recipient(
-                    Message.Channel.FOLDER, to.substring(FOLDER.length()).strip(), readership, language, reports, "");
+                    Message.Channel.WEBHOOK,
+                    webAddress(to),
+                    readership,
+                    language,
+                    reports,
+                    cells.get(5),
+                    cells.get(6),
+                    format);
         }
-        return to.matches("https?://.*")
-                ? new Recipient(Message.Channel.WEBHOOK, webAddress(to), readership, language, reports, cells.get(5))
-                : new Recipient(Message.Channel.MAIL, mailAddress(to).getAddress(), readership, language, reports, "");
+        if (!cells.get(7).isEmpty()) {
+            throw new InputException("only a webhook has a format", "Leave the format empty in this row");
+        }
+        boolean isFolder = to.startsWith(FOLDER) && to.length() > FOLDER.length();
+        return new Recipient(
+                isFolder ? Message.Channel.FOLDER : Message.Channel.MAIL,
+                isFolder
+                        ? to.substring(FOLDER.length()).strip()
+                        : mailAddress(to).getAddress(),
+                readership,
+                language,
+                reports,
+                "",
+                cells.get(6),
+                WebhookFormat.JSON);
+    }
+
+    /** Returns the recipient that an account stands for when its name is a mail address. */
+    static Optional<Recipient> of(Account account, Language language) {
+        try {
+            return Optional.of(new Recipient(
+                    Message.Channel.MAIL,
+                    mailAddress(account.name()).getAddress(),
+                    new Readership(List.of(), ""),
+                    language,
+                    List.of(),
+                    "",
+                    account.name(),
+                    WebhookFormat.JSON));
+        } catch (InputException notAnAddress) {
+            return Optional.empty();
+        }
     }
 
     private static String webAddress(String text) {
@@ -140,9 +187,36 @@ public record Recipient(
             return new InternetAddress(address.getAddress(), address.getPersonal(), UTF_8.name());
         } catch (AddressException | IOException e) {
             throw new InputException(
-                    "\"" + text + "\" is not one mail address",
+                    "\"" + text.replaceFirst("(?s)(://[^/]*)/.*", "$1/...") + "\" is not one mail address",
                     "Give one to a row; or an https:// address; or folder: and a path");
         }
+    }
+
+    /** Whether this is the mail address of {@code account}. */
+    boolean belongsTo(Account account) {
+        return channel == Message.Channel.MAIL
+                && (address.equalsIgnoreCase(account.name()) || name.equalsIgnoreCase(account.name()));
+    }
+
+    boolean isIn(String audience) {
+        return readership.audiences().contains(audience);
+    }
+
+    /**
+     * Returns why a message must not go to this recipient, if it must not. Someone who has stopped a report is still
+     * told when a bulletin that they received is withdrawn or corrected.
+     */
+    Optional<String> whyUnwanted(Transaction transaction, Message.Topic topic, String report) {
+        if (channel != Message.Channel.MAIL) {
+            return Optional.empty();
+        }
+        if (transaction.accounts().list().stream().anyMatch(account -> account.disabled() && belongsTo(account))) {
+            return Optional.of("the recipient's account is disabled");
+        }
+        boolean canBeStopped = topic == Message.Topic.REPORT || topic == Message.Topic.ALERTS;
+        return canBeStopped && transaction.outbox().subscriptions().isStopped(address, report)
+                ? Optional.of("the recipient has stopped this report")
+                : Optional.empty();
     }
 
     boolean follows(String report) {

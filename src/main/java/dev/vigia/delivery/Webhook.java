@@ -1,9 +1,10 @@
 package dev.vigia.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.bulletin.Background;
+import dev.vigia.delivery.DeliveryException.Fault;
+import dev.vigia.net.Http;
 import dev.vigia.store.Message;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,58 +16,86 @@ import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Posts JSON, signed as the Standard Webhooks specification says. Redirects are not followed. */
+/** Posts JSON as the Standard Webhooks specification says. Redirects are not followed. */
 final class Webhook {
-    private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final String ENCODED = "whsec_";
-    private static final Set<Integer> WORTH_ANOTHER_TRY = Set.of(401, 408, 425, 429);
+    private static final String PREFIX = "whsec_";
+    private static final int GONE = 410;
+    private static final Set<Integer> OVERLOADED = Set.of(429, 502, 503, 504);
 
-    private final Supplier<HttpClient> client = Background.once(() -> HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build());
+    private final Supplier<HttpClient> client =
+            Background.once(() -> Http.client().build());
 
-    void post(Message message, String secret, Instant now) throws DeliveryException, InterruptedException {
-        int status;
-        try {
-            HttpResponse<InputStream> response = client.get()
-                    .send(
-                            HttpRequest.newBuilder(URI.create(message.address()))
-                                    .timeout(TIMEOUT)
-                                    .header("Content-Type", "application/json")
-                                    .header("webhook-id", message.token())
-                                    .header("webhook-timestamp", String.valueOf(now.getEpochSecond()))
-                                    .header(
-                                            "webhook-signature",
-                                            signature(secret, message.token(), now.getEpochSecond(), message.body()))
-                                    .POST(HttpRequest.BodyPublishers.ofString(message.body(), UTF_8))
-                                    .build(),
-                            HttpResponse.BodyHandlers.ofInputStream());
-            response.body().close();
-            status = response.statusCode();
-        } catch (IOException | GeneralSecurityException e) {
-            throw new DeliveryException(requireNonNullElse(e.getMessage(), "no connection"), false);
-        } catch (IllegalArgumentException e) {
-            throw new DeliveryException("the secret starts with " + ENCODED + " but is not Base64", false);
+    /** With no {@code secret} the call is not signed: a chat service trusts whoever knows its address. */
+    void post(Message message, Optional<String> secret, Instant now) throws DeliveryException, InterruptedException {
+        URI url = URI.create(message.address());
+        HttpRequest.Builder request = HttpRequest.newBuilder(url)
+                .timeout(Http.TIMEOUT)
+                .header("Content-Type", secret.isPresent() ? "application/json" : "application/json; charset=UTF-8")
+                .header("webhook-id", message.token())
+                .header("webhook-timestamp", String.valueOf(now.getEpochSecond()))
+                .POST(HttpRequest.BodyPublishers.ofString(message.body(), UTF_8));
+        if (secret.isPresent()) {
+            request.header(
+                    "webhook-signature",
+                    signature(secret.get(), message.token(), now.getEpochSecond(), message.body()));
         }
+        HttpResponse<InputStream> response;
+        try {
+            response = client.get().send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            response.body().close();
+        } catch (IOException e) {
+            throw new DeliveryException(Http.reason(e), Fault.UNREACHABLE);
+        }
+        int status = response.statusCode();
         if (status / 100 != 2) {
-            throw new DeliveryException("HTTP " + status, status / 100 != 5 && !WORTH_ANOTHER_TRY.contains(status));
+            Optional<Duration> requested = Http.retryAfter(response.headers(), now);
+            Fault fault = requested.isPresent() || OVERLOADED.contains(status) ? Fault.SERVER : Fault.MESSAGE;
+            throw new DeliveryException(
+                    "HTTP " + status, status == GONE ? Fault.RECIPIENT : fault, requested.orElse(Duration.ZERO));
         }
     }
 
-    static String signature(String secret, String id, long timestamp, String body) throws GeneralSecurityException {
-        Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(new SecretKeySpec(
-                secret.startsWith(ENCODED)
-                        ? Base64.getDecoder().decode(secret.substring(ENCODED.length()))
-                        : secret.getBytes(UTF_8),
-                "HmacSHA256"));
-        return "v1,"
-                + Base64.getEncoder().encodeToString(mac.doFinal((id + "." + timestamp + "." + body).getBytes(UTF_8)));
+    /**
+     * Returns the value of the signature header. The standard's libraries decode a secret from Base64 even without its
+     * prefix, while other receivers use the text itself as the key. Such a secret therefore signs in both ways.
+     */
+    static String signature(String secret, String id, long timestamp, String body) throws DeliveryException {
+        byte[] content = (id + "." + timestamp + "." + body).getBytes(UTF_8);
+        if (secret.startsWith(PREFIX)) {
+            return sign(
+                    decoded(Base64.getDecoder(), secret.substring(PREFIX.length()))
+                            .orElseThrow(() -> new DeliveryException(
+                                    "the secret starts with " + PREFIX + " but is not Base64", Fault.SERVER)),
+                    content);
+        }
+        // Like the Python library, the MIME decoder skips characters that are not Base64.
+        return sign(secret.getBytes(UTF_8), content)
+                + decoded(Base64.getMimeDecoder(), secret)
+                        .map(key -> " " + sign(key, content))
+                        .orElse("");
+    }
+
+    private static Optional<byte[]> decoded(Base64.Decoder decoder, String text) {
+        try {
+            return Optional.of(decoder.decode(text)).filter(key -> key.length > 0);
+        } catch (IllegalArgumentException notBase64) {
+            return Optional.empty();
+        }
+    }
+
+    private static String sign(byte[] key, byte[] content) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(key, "HmacSHA256"));
+            return "v1," + Base64.getEncoder().encodeToString(mac.doFinal(content));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

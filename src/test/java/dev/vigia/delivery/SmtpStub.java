@@ -11,11 +11,13 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
@@ -24,7 +26,11 @@ final class SmtpStub implements AutoCloseable {
     final Map<String, String> refusals = new ConcurrentHashMap<>();
     final List<String> accepted = new CopyOnWriteArrayList<>();
     final List<String> signIns = new CopyOnWriteArrayList<>();
+    final List<String> greetings = new CopyOnWriteArrayList<>();
     final Path certificate;
+    volatile String signInReply = "235 welcome";
+    volatile String dataReply = "250 queued";
+    volatile Duration dataDelay = Duration.ZERO;
 
     private final ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private final SSLContext tls = SSLContext.getInstance("TLS");
@@ -33,8 +39,16 @@ final class SmtpStub implements AutoCloseable {
     /** {@code names} are those that its certificate is for, such as "ip:127.0.0.1". */
     SmtpStub(Path folder, String security, String names) throws Exception {
         this.security = security;
-        Path keys = folder.resolve("keys.p12");
         certificate = folder.resolve("certificate.pem");
+        if (!security.equals("none")) {
+            makeKeys(folder.resolve("keys.p12"), names);
+        }
+        Thread thread = new Thread(this::serve);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void makeKeys(Path keys, String names) throws Exception {
         Path keytool = Needs.jdkTool("keytool");
         Needs.run(
                 keytool,
@@ -53,9 +67,6 @@ final class SmtpStub implements AutoCloseable {
         KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         managers.init(KeyStore.getInstance(keys.toFile(), "testing".toCharArray()), "testing".toCharArray());
         tls.init(managers.getKeyManagers(), null, null);
-        Thread thread = new Thread(this::serve);
-        thread.setDaemon(true);
-        thread.start();
     }
 
     int port() {
@@ -83,15 +94,18 @@ final class SmtpStub implements AutoCloseable {
         String recipient = "";
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             switch (line.split(" ", -1)[0]) {
-                case "EHLO" -> say(socket, "250-test\r\n" + (offersTls ? "250-STARTTLS\r\n" : "") + "250 AUTH PLAIN");
+                case "EHLO" -> {
+                    greetings.add(line);
+                    say(socket, "250-test\r\n" + (offersTls ? "250-STARTTLS\r\n" : "") + "250 AUTH PLAIN XOAUTH2");
+                }
                 case "STARTTLS" -> {
                     say(socket, "220 go on");
                     converse(secured(socket), false);
                     return;
                 }
                 case "AUTH" -> {
-                    signIns.add(new String(Base64.getDecoder().decode(line.substring("AUTH PLAIN ".length())), UTF_8));
-                    say(socket, "235 welcome");
+                    signIns.add(new String(Base64.getDecoder().decode(line.split(" ", -1)[2]), UTF_8));
+                    say(socket, signInReply);
                 }
                 case "RCPT" -> {
                     recipient = line.replaceAll(".*<|>.*", "");
@@ -99,10 +113,11 @@ final class SmtpStub implements AutoCloseable {
                 }
                 case "DATA" -> {
                     say(socket, "354 go on");
-                    if (lines.lines().anyMatch("."::equals)) {
+                    if (lines.lines().anyMatch("."::equals) && dataReply.startsWith("250")) {
                         accepted.add(recipient);
                     }
-                    say(socket, "250 queued");
+                    LockSupport.parkNanos(dataDelay.toNanos());
+                    say(socket, dataReply);
                 }
                 case "QUIT" -> say(socket, "221 bye");
                 default -> say(socket, "250 ok");

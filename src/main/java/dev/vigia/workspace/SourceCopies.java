@@ -1,0 +1,63 @@
+package dev.vigia.workspace;
+
+import dev.vigia.InputException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where a workspace keeps the latest copy of each source. A report reads that copy like any other file, so a run can be
+ * archived and reproduced without the source's address or secrets.
+ */
+public final class SourceCopies {
+    private static final String FOLDER = "fetched";
+
+    private SourceCopies() {}
+
+    /**
+     * Returns the path of the copy of the source {@code name}, which may not exist yet.
+     *
+     * @throws InputException if that cannot be the name of a source
+     */
+    public static Path path(Workspace workspace, String name) {
+        if (!name.matches("[A-Za-z0-9][\\w-]{0,63}")) {
+            throw new InputException(
+                    "this is not the name of a source",
+                    "Use a name from \"sources\" in config/service.yaml, made of letters without accents, digits, - and _");
+        }
+        return workspace.resolve(FOLDER + "/" + name);
+    }
+
+    /**
+     * Returns the path that a report reads for {@code source: name}.
+     *
+     * @throws InputException if the source has never been fetched
+     */
+    public static Path existing(Workspace workspace, String name) {
+        Path copy = path(workspace, name);
+        if (!workspace.inputs().exists(copy)) {
+            throw new InputException(
+                    "the source \"" + name + "\" has not been fetched yet",
+                    "Name it under \"sources\" in config/service.yaml, and run \"vigia fetch " + name + "\"");
+        }
+        return copy;
+    }
+
+    /**
+     * Returns the file that {@code key} names, either by its path or as {@code {source: NAME}}.
+     *
+     * @throws InputException if it names a source that has never been fetched
+     */
+    public static Optional<Path> fileOrSource(Settings settings, String key, Workspace workspace) {
+        return settings.isSection(key)
+                ? Optional.of(
+                        settings.section(key).allowing("source").required("source", name -> existing(workspace, name)))
+                : settings.value(key, workspace::resolve);
+    }
+
+    /** Returns the name of the source whose copy is at {@code path}, or nothing for any other file. */
+    public static Optional<String> sourceAt(Workspace workspace, Path path) {
+        return workspace.resolve(FOLDER).equals(path.getParent())
+                ? Optional.of(String.valueOf(path.getFileName()))
+                : Optional.empty();
+    }
+}

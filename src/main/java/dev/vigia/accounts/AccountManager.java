@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes and changes accounts, in the name of {@code actor}, and notes each change in the audit log. */
-public record AccountManager(Store store, SystemEnvironment machine, String actor) {
+public record AccountManager(Store store, SystemEnvironment system, String actor) {
     private static final int LONGEST_NAME = 80;
 
     static String usualName(String typed) {
@@ -25,10 +25,14 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
         return name.substring(0, Math.min(name.length(), LONGEST_NAME + 1));
     }
 
-    /** An account with no password yet. Staff see everything, so only a reader has audiences. */
+    static boolean isUsableName(String name) {
+        return name.length() <= LONGEST_NAME && name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]*");
+    }
+
+    /** Returns an account with no password yet. Staff see everything, so only a reader has audiences. */
     public static Account describe(String typedName, Account.Role role, String audiences, String company) {
         String name = usualName(typedName);
-        if (name.length() > LONGEST_NAME || !name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]*")) {
+        if (!isUsableName(name)) {
             throw new DeclinedException("bad-name", LONGEST_NAME);
         }
         List<String> named = Audiences.in(audiences);
@@ -55,7 +59,7 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
                 .collect(Collectors.joining(", "));
     }
 
-    /** With an empty {@code password} it cannot be used until someone is invited to it. */
+    /** Adds an account. Without a password, it cannot be used until someone is invited to it. */
     public void add(Account account, Optional<String> password) {
         String hash =
                 password.map(given -> Passwords.hash(given, account.name())).orElse("");
@@ -71,7 +75,7 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
         return store.read(transaction -> existing(transaction, name));
     }
 
-    /** Gives the account of that name this role, audiences, company and standing. */
+    /** Gives the account of that name this role, audiences and company, and enables or disables it. */
     public void change(Account wanted) {
         store.change(transaction -> {
             Account old = existing(transaction, wanted.name());
@@ -82,15 +86,14 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
                 throw new DeclinedException("last-admin");
             }
             if (wanted.disabled()) {
-                Arrays.stream(Credential.Kind.values())
-                        .forEach(kind -> transaction.accounts().revokeAll(old.name(), kind));
+                revokeCredentials(transaction, old);
             }
         });
     }
 
     private void save(Transaction transaction, Account account) {
         transaction.accounts().save(account);
-        transaction.events().add(machine.now(), actor, "account-saved", summary(account));
+        transaction.events().add(system.now(), actor, "account-saved", summary(account));
     }
 
     /** Returns the secret of a link at which to choose a password. Earlier links stop working. */
@@ -98,8 +101,8 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
         return store.write(transaction -> {
             Account account = existing(transaction, name);
             transaction.accounts().revokeAll(account.name(), Credential.Kind.INVITATION);
-            transaction.events().add(machine.now(), actor, "invited", account.name());
-            return Secrets.issue(transaction, Credential.Kind.INVITATION, account.name(), "", machine.now());
+            transaction.events().add(system.now(), actor, "invited", account.name());
+            return Secrets.issue(transaction, Credential.Kind.INVITATION, account.name(), "", system.now());
         });
     }
 
@@ -107,7 +110,7 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
         String hash = Passwords.hash(password, name);
         store.change(transaction -> {
             replacePassword(transaction, name, hash);
-            transaction.events().add(machine.now(), actor, "password-set", name);
+            transaction.events().add(system.now(), actor, "password-set", name);
         });
     }
 
@@ -119,12 +122,36 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
         Throttle.forgive(transaction.accounts(), account.name());
     }
 
+    /**
+     * Takes away the account's password, sessions and tokens. The next person who signs in through the provider under
+     * this name gets the account.
+     */
+    public void handOverToProvider(String name) {
+        store.change(transaction -> {
+            Account account = existing(transaction, name);
+            if (account.name().equals(actor)) {
+                throw new DeclinedException("provider-own-account");
+            }
+            transaction.accounts().save(account.withPassword(ProviderAccounts.MARK));
+            revokeCredentials(transaction, account);
+            transaction.events().add(system.now(), actor, "account-handed-over", account.name());
+        });
+    }
+
+    private static void revokeCredentials(Transaction transaction, Account account) {
+        Arrays.stream(Credential.Kind.values())
+                .forEach(kind -> transaction.accounts().revokeAll(account.name(), kind));
+    }
+
     /** Returns a token for the API, which may do what the account may. */
     public String newToken(String name, String label) {
         return store.write(transaction -> {
             Account account = existing(transaction, name);
-            transaction.events().add(machine.now(), actor, "token-made", account.name() + ": " + label);
-            return Secrets.issue(transaction, Credential.Kind.TOKEN, account.name(), label, machine.now());
+            if (ProviderAccounts.includes(account)) {
+                throw new DeclinedException("provider-no-tokens");
+            }
+            transaction.events().add(system.now(), actor, "token-made", account.name() + ": " + label);
+            return Secrets.issue(transaction, Credential.Kind.TOKEN, account.name(), label, system.now());
         });
     }
 
@@ -133,11 +160,14 @@ public record AccountManager(Store store, SystemEnvironment machine, String acto
                 .filter(token -> token.digest().equals(digest))
                 .forEach(token -> {
                     transaction.accounts().revoke(name, digest);
-                    transaction.events().add(machine.now(), actor, "token-revoked", name + ": " + token.label());
+                    transaction.events().add(system.now(), actor, "token-revoked", name + ": " + token.label());
                 }));
     }
 
     private static Account existing(Transaction transaction, String name) {
-        return transaction.accounts().find(usualName(name)).orElseThrow(() -> new DeclinedException("no-account", name));
+        return transaction
+                .accounts()
+                .find(usualName(name))
+                .orElseThrow(() -> new DeclinedException("no-account", name));
     }
 }

@@ -70,7 +70,8 @@ public final class CellValues {
                 .map(Double.class::cast)
                 .filter(number -> !number.isNaN())
                 .or(() -> Typed.eitherMark(text).map(BigDecimal::doubleValue))
-                .orElseThrow(() -> new CellException(Typed.isAmbiguous(text) ? "ambiguous-number" : "not-a-number", text));
+                .orElseThrow(
+                        () -> new CellException(Typed.isAmbiguous(text) ? "ambiguous-number" : "not-a-number", text));
         if (field.unit() == Unit.Kind.PROBABILITY && (value < 0 || value > 1)) {
             throw new CellException("not-a-probability", text);
         }

@@ -67,7 +67,7 @@ public record DecisionTable(
                                     .filter(result -> result.required() && !results.containsKey(result))
                                     .map(TableKind.Result::name))
                     .forEach(name -> problems.add(new Problem(table.name(), 0, "", Phrase.of("missing-column", name))));
-            boolean headingsAreSound = problems.isEmpty();
+            boolean headingsAreValid = problems.isEmpty();
             List<RuleRow> rows = IntStream.range(0, table.size())
                     .mapToObj(this::row)
                     .flatMap(Optional::stream)
@@ -75,7 +75,7 @@ public record DecisionTable(
             return new DecisionTable(
                     kind,
                     table.name(),
-                    headingsAreSound ? rows : List.of(),
+                    headingsAreValid ? rows : List.of(),
                     List.copyOf(problems),
                     tests.stream()
                             .collect(Collectors.toMap(
@@ -154,7 +154,8 @@ public record DecisionTable(
             }
             if (!result.choices().isEmpty()) {
                 return result.choice(text)
-                        .orElseThrow(() -> new CellException("not-allowed", text, Phrase.suggesting(text, result.choices())));
+                        .orElseThrow(() ->
+                                new CellException("not-allowed", text, Phrase.suggesting(text, result.choices())));
             }
             Decision.PLACEHOLDER
                     .matcher(text)

@@ -18,7 +18,7 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.kie.internal.io.ResourceFactory;
 
-/** Compiles DRL, once in a process for the same text. */
+/** Compiles DRL. The same text is compiled only once in a process. */
 final class DrlCompiler {
     record Drl(String name, String text) {}
 

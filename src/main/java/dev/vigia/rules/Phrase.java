@@ -28,7 +28,7 @@ public interface Phrase {
                 .orElse(otherwise);
     }
 
-    /** The nearest of {@code known} to what was typed, if any is near, and the choices. */
+    /** Returns a sentence that lists the choices, and suggests the one nearest to what was typed. */
     static Phrase suggesting(String typed, Collection<String> known) {
         Phrase choices = of("choices", String.join(", ", known));
         return Names.nearest(typed, known)

@@ -20,7 +20,7 @@ public record Ranking(List<Alert> all, List<Alert> leading) {
     /** An alert's rank: the higher the score, the earlier it comes. */
     public record Score(Alert alert, double value) {}
 
-    /** {@code rules} must include {@link #LOGIC}. Ties keep the order of {@code alerts}. */
+    /** Ranks the alerts. {@code rules} must include {@link #LOGIC}, and ties keep the order of {@code alerts}. */
     public static Ranking of(RuleSet rules, List<Alert> alerts) {
         if (alerts.isEmpty()) {
             return new Ranking(List.of(), List.of());

@@ -11,6 +11,6 @@ public interface RuleFiles {
     /** The file {@code name}.drl. */
     Source logic(String name);
 
-    /** Is shown the facts that a table is asked about, on any thread. */
+    /** Receives the facts that a table is tested on, so that they can be explained. Any thread may call it. */
     default void witness(TableKind table, List<Fact> facts) {}
 }

@@ -33,7 +33,7 @@ public record RuleRow(
         return true;
     }
 
-    /** Empty when the cell is. */
+    /** Returns the cell of a result column, or an empty text if it is blank. */
     public String result(String column) {
         return results.getOrDefault(column, "");
     }

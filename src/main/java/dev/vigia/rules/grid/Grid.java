@@ -1,14 +1,16 @@
 package dev.vigia.rules.grid;
 
+import dev.vigia.InputException;
+import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
 import dev.vigia.input.Typed;
+import dev.vigia.rules.CellException;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Heading;
-import dev.vigia.rules.CellException;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
@@ -89,8 +91,16 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                     .orElse(cell);
         }
         return heading instanceof Heading.Outcome outcome
-                ? outcome.result().choice(cell).orElse(cell)
+                ? outcome.result().choice(cell).orElseGet(() -> checked(outcome.result(), cell))
                 : cell;
+    }
+
+    private static String checked(TableKind.Result result, String cell) {
+        try {
+            return cell.isEmpty() ? cell : result.check().apply(cell);
+        } catch (InputException | CellException invalid) {
+            return cell;
+        }
     }
 
     private static String written(Field field, Object value) {
@@ -115,7 +125,7 @@ public record Grid(List<String> headings, List<List<String>> rows) {
         Map<String, Map<String, String>> rules = new LinkedHashMap<>();
         Map<String, Integer> seen = new HashMap<>();
         for (List<String> row : rows) {
-            String name = cell(row, Heading.NAME);
+            String name = name(row);
             int count = seen.merge(name, 1, Integer::sum);
             rules.put(
                     count == 1 ? name : name + "\n" + count,
@@ -125,5 +135,15 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                             .collect(Collectors.toMap(headings::get, row::get, (first, second) -> first)));
         }
         return rules;
+    }
+
+    /** Returns the name of a row's rule or, in a table of cases, of its case. */
+    String name(List<String> row) {
+        return cell(
+                row,
+                headings.stream()
+                        .filter(heading -> Names.same(heading, "case") || Names.same(heading, "caso"))
+                        .findFirst()
+                        .orElse(Heading.NAME));
     }
 }

@@ -55,6 +55,33 @@ public record Merge(Grid grid, List<Conflict> conflicts) {
                 List.copyOf(conflicts));
     }
 
+    /**
+     * Finds a repeated row name that makes a merge unsafe. Rows with the same name are matched by position, which goes
+     * wrong if both sides changed them and one side added or deleted one.
+     */
+    public static Optional<String> unmatchableName(Grid base, Grid mine, Grid theirs) {
+        return base.rows().stream()
+                .map(base::name)
+                .distinct()
+                .filter(name -> {
+                    List<Map<String, String>> old = rowsNamed(base, name);
+                    List<Map<String, String>> own = rowsNamed(mine, name);
+                    List<Map<String, String>> other = rowsNamed(theirs, name);
+                    return Math.max(old.size(), Math.max(own.size(), other.size())) > 1
+                            && !old.equals(own)
+                            && !old.equals(other)
+                            && (old.size() != own.size() || old.size() != other.size());
+                })
+                .findFirst();
+    }
+
+    private static List<Map<String, String>> rowsNamed(Grid grid, String name) {
+        return grid.byRule().entrySet().stream()
+                .filter(row -> Difference.name(row.getKey()).equals(name))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
     private static Optional<Map<String, String>> row(
             String rule,
             @Nullable Map<String, String> old,

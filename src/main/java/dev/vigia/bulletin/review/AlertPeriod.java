@@ -22,9 +22,9 @@ import java.util.stream.Collectors;
 public record AlertPeriod(String subject, String audience, DateRange days, Severity severity, String rule) {
     record Watch(String subject, String audience) {}
 
-    /** In order of their first days. */
+    /** Returns the alerts of a replay, in order of their first days. */
     static List<AlertPeriod> in(List<Replay.Day> days) {
-        List<AlertPeriod> spells = new ArrayList<>();
+        List<AlertPeriod> alerts = new ArrayList<>();
         Map<Watch, Integer> latest = new HashMap<>();
         Map<String, Severity> severities =
                 Arrays.stream(Severity.values()).collect(Collectors.toMap(Names::of, severity -> severity));
@@ -39,25 +39,26 @@ public record AlertPeriod(String subject, String audience, DateRange days, Sever
                             finding.rule());
                     Integer place = latest.get(today.watch());
                     if (place != null
-                            && !spells.get(place).days.to().isBefore(day.date().minusDays(1))) {
-                        spells.set(place, spells.get(place).extendedBy(today));
+                            && !alerts.get(place).days.to().isBefore(day.date().minusDays(1))) {
+                        alerts.set(place, alerts.get(place).extendedBy(today));
                     } else {
-                        latest.put(today.watch(), spells.size());
-                        spells.add(today);
+                        latest.put(today.watch(), alerts.size());
+                        alerts.add(today);
                     }
                 }
             }
         }
-        return spells;
+        return alerts;
     }
 
-    /** Equal for spells that one reader would take for the same alert. */
+    /** Returns the subject and audience, which identify an alert across days and versions of the rules. */
     Watch watch() {
         return new Watch(subject, audience);
     }
 
     AlertPeriod extendedBy(AlertPeriod later) {
         AlertPeriod worst = later.severity.compareTo(severity) > 0 ? later : this;
-        return new AlertPeriod(subject, audience, new DateRange(days.from(), later.days.to()), worst.severity, worst.rule);
+        return new AlertPeriod(
+                subject, audience, new DateRange(days.from(), later.days.to()), worst.severity, worst.rule);
     }
 }

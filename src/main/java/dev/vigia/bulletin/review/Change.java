@@ -53,17 +53,17 @@ public record Change(
         List<Change> changes = new ArrayList<>();
         List<List<AlertPeriod>> matches = new ArrayList<>();
         Stream.concat(before.stream(), after.stream())
-                .sorted(Comparator.comparing(spell -> spell.days().from()))
+                .sorted(Comparator.comparing(alert -> alert.days().from()))
                 .collect(Collectors.groupingBy(AlertPeriod::watch, LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(spells -> {
+                .forEach(alerts -> {
                     LocalDate reach = LocalDate.MIN;
-                    for (AlertPeriod spell : spells) {
-                        if (spell.days().from().isAfter(reach)) {
+                    for (AlertPeriod alert : alerts) {
+                        if (alert.days().from().isAfter(reach)) {
                             matches.add(new ArrayList<>());
                         }
-                        matches.get(matches.size() - 1).add(spell);
-                        reach = Collections.max(List.of(reach, spell.days().to()));
+                        matches.get(matches.size() - 1).add(alert);
+                        reach = Collections.max(List.of(reach, alert.days().to()));
                     }
                 });
         Set<AlertPeriod> older = new HashSet<>(before);
@@ -77,7 +77,8 @@ public record Change(
 
     private static Optional<Change> compare(List<AlertPeriod> before, List<AlertPeriod> after) {
         Optional<AlertPeriod> old = before.stream().reduce(AlertPeriod::extendedBy);
-        AlertPeriod shown = after.stream().reduce(AlertPeriod::extendedBy).or(() -> old).orElseThrow();
+        AlertPeriod shown =
+                after.stream().reduce(AlertPeriod::extendedBy).or(() -> old).orElseThrow();
         BiFunction<Kind, Integer, Optional<Change>> change = (kind, days) -> Optional.of(new Change(
                 kind,
                 shown.subject(),
@@ -85,7 +86,7 @@ public record Change(
                 shown.rule(),
                 shown.days(),
                 Math.abs(days),
-                old.map(spell -> Names.of(spell.severity())).orElse(""),
+                old.map(alert -> Names.of(alert.severity())).orElse(""),
                 after.isEmpty() ? "" : Names.of(shown.severity())));
         if (old.isEmpty() || after.isEmpty()) {
             return change.apply(
@@ -105,8 +106,8 @@ public record Change(
                 : change.apply(Kind.SEVERITY, shown.days().days());
     }
 
-    static int length(List<AlertPeriod> spells) {
-        return spells.stream().mapToInt(spell -> spell.days().days()).sum();
+    static int length(List<AlertPeriod> alerts) {
+        return alerts.stream().mapToInt(alert -> alert.days().days()).sum();
     }
 
     /** The runs of days on which another model is used, or another policy recommended. */

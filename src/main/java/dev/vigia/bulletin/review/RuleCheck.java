@@ -16,30 +16,37 @@ import java.util.stream.Stream;
 
 /** Checks and tests all the rules of a workspace. */
 public final class RuleCheck {
+
     private RuleCheck() {}
 
-    /** {@code addressed} are the audiences that have recipients. */
+    /** Returns every error and warning. {@code addressed} are the audiences that have recipients. */
     public static List<Problem> problems(Workspace workspace, Set<String> addressed) {
-        List<String> known = Defaults.all().files().keySet().stream()
-                .filter(path -> path.matches("rules/[^/]+"))
-                .map(path -> path.substring("rules/".length()))
-                .toList();
         return Stream.of(
                         Rulebook.TABLES.stream()
                                 .flatMap(table -> Inspection.of(Rulebook.read(table, workspace), addressed).stream()),
                         Rulebook.logicProblems(workspace, Workspace.DEFAULTS).stream(),
-                        workspace.unusedRuleFiles().stream()
-                                .map(file -> new Problem(
-                                        file.toString(),
-                                        0,
-                                        "",
-                                        Phrase.of(
-                                                "not-loaded",
-                                                Names.nearest(String.valueOf(file.getFileName()), known)
-                                                        .map(name -> Phrase.of("rename-to", name))
-                                                        .orElse(Phrase.of("move-out"))),
-                                        Problem.Level.WARNING)))
+                        unusedFiles(workspace).stream())
                 .flatMap(problems -> problems)
+                .toList();
+    }
+
+    /** Returns a warning for each file in {@code rules/} that Vigia does not read. */
+    public static List<Problem> unusedFiles(Workspace workspace) {
+        List<String> known = Defaults.all().files().keySet().stream()
+                .filter(path -> path.matches("rules/[^/]+"))
+                .map(path -> path.substring("rules/".length()))
+                .toList();
+        return workspace.unusedRuleFiles().stream()
+                .map(file -> new Problem(
+                        file.toString(),
+                        0,
+                        "",
+                        Phrase.of(
+                                "not-loaded",
+                                Names.nearest(String.valueOf(file.getFileName()), known)
+                                        .map(name -> Phrase.of("rename-to", name))
+                                        .orElse(Phrase.of("move-out"))),
+                        Problem.Level.WARNING))
                 .toList();
     }
 

@@ -42,7 +42,7 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
                     .collect(Collectors.joining(", "));
         }
 
-        /** A wrong stratum or date is further off than any number, and a number is as far as it is in proportion. */
+        /** Returns how far the fact is from firing. A wrong stratum or date counts for more than any wrong number. */
         private double distance() {
             return failed.stream()
                     .mapToDouble(condition -> {
@@ -57,7 +57,7 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
         }
     }
 
-    /** For each of {@code rows} of {@code table}, from the report of {@code day} as it was known then. */
+    /** Explains each of {@code rows} for the report of {@code day}, using only the data available on that day. */
     public static List<RuleExplanation> on(
             LocalDate day, String report, Bulletin bulletin, RuleFiles rules, DecisionTable table, List<RuleRow> rows) {
         Set<Fact> facts = ConcurrentHashMap.newKeySet();
@@ -115,7 +115,7 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
                         .toList());
     }
 
-    /** An account of at most {@code most} facts, a line each. */
+    /** Returns an opening line, and then a line for each of at most {@code most} facts. */
     public List<String> lines(LocalDate day, int most, String language) {
         boolean fired = matches.stream().anyMatch(Match::fired);
         Phrase opening = Phrase.of(

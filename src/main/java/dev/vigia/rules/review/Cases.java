@@ -5,6 +5,7 @@ import dev.vigia.input.Column;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
+import dev.vigia.rules.CellException;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Fact;
@@ -13,8 +14,8 @@ import dev.vigia.rules.Heading;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
-import dev.vigia.rules.CellException;
 import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
@@ -41,8 +42,12 @@ import java.util.stream.Stream;
  * @param unreached the rules that no case fires
  */
 public record Cases(TableKind kind, int count, List<Problem> failures, List<RuleRow> unreached) {
-    private static final List<String> NAME = List.of("case", "caso");
-    private static final List<String> EXPECT = List.of("expect", "esperado");
+    /** The headings of the column that names a case. */
+    public static final List<String> NAME = List.of("case", "caso");
+
+    /** The headings of the column that lists the rules that should fire. */
+    public static final List<String> EXPECT = List.of("expect", "esperado");
+
     private static final Set<String> NOTHING = Set.of("none", "nenhuma", "nenhum");
 
     /** A case with no date is dated {@code today}. */
@@ -175,8 +180,11 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                             .orElse(name))
                     .map(Names::fold)
                     .collect(Collectors.toSet());
-            Function<List<String>, Object> shown =
-                    names -> names.isEmpty() ? Phrase.of("nothing") : "\"" + String.join(" | ", names) + "\"";
+            Function<List<String>, Object> shown = names -> names.isEmpty()
+                    ? Phrase.of("nothing")
+                    : (Phrase) language -> names.stream()
+                            .map(name -> RuleNames.ofRule(name).in(language))
+                            .collect(Collectors.joining(" | ", "\"", "\""));
             if (!folded.apply(expected).equals(folded.apply(got))) {
                 failures.add(new Problem(
                         table.name(),

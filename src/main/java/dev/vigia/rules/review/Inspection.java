@@ -7,6 +7,7 @@ import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.Severity;
 import dev.vigia.rules.TableKind;
@@ -65,6 +66,7 @@ public final class Inspection {
         if (table.problems().isEmpty()) {
             inspection.findGaps(live);
         }
+        inspection.problems.addAll(Plausibility.of(table));
         if (!addressed.isEmpty()) {
             inspection.findUnaddressed(live, addressed);
         }
@@ -118,7 +120,9 @@ public final class Inspection {
                                 .orElse(""),
                         Problem.Level.FLAW,
                         "never-fires",
-                        field.name()));
+                        (Phrase) language -> language.equals("en")
+                                ? field.name()
+                                : "“" + field.label().in(language) + "”"));
         return impossible.isEmpty();
     }
 
@@ -130,7 +134,13 @@ public final class Inspection {
                     && other.region.contains(row.region)) {
                 Optional<String> flaw = flaw(row, other, row.region.contains(other.region));
                 if (flaw.isPresent()) {
-                    add(row, "", Problem.Level.FLAW, flaw.get(), other.rule.rowNumber(), other.rule.name());
+                    add(
+                            row,
+                            "",
+                            Problem.Level.FLAW,
+                            flaw.get(),
+                            other.rule.rowNumber(),
+                            RuleNames.ofRule(other.rule.name()));
                     return;
                 }
             }

@@ -25,7 +25,7 @@ final class Outline {
         return names == null
                 ? -1
                 : names.stream()
-                        .filter(name -> !values.barred().contains(name))
+                        .filter(name -> !values.error().contains(name))
                         .mapToLong(name -> 1L << Math.floorMod(name.hashCode(), Long.SIZE))
                         .reduce(0, (bits, bit) -> bits | bit);
     }

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** The facts that a row matches: for each field that it tests, the values that pass. */
 record Region(Map<String, Values> byField) {
     /**
-     * Numbers and days from {@code low} to {@code high}, or names; in both cases less those {@code barred}.
+     * Numbers and days from {@code low} to {@code high}, or names; in both cases less those {@code error}.
      *
      * @param names null where any name passes
      */
     record Values(
-            Field field, double low, double high, @Nullable Set<String> names, Set<String> barred) {
+            Field field, double low, double high, @Nullable Set<String> names, Set<String> error) {
         static Values any(Field field) {
             boolean isProbability = field.unit() == Unit.Kind.PROBABILITY;
             List<String> choices = field.type() == Field.Type.FLAG ? List.of("true", "false") : field.choices();
@@ -64,7 +64,7 @@ record Region(Map<String, Values> byField) {
                     condition.alternatives().stream()
                             .filter(name -> names == null || names.contains(name))
                             .collect(Collectors.toSet()),
-                    barred);
+                    error);
         }
 
         private Values between(double least, double most) {
@@ -73,7 +73,7 @@ record Region(Map<String, Values> byField) {
                     Math.max(low, field.isWhole() ? Math.ceil(least) : least),
                     Math.min(high, field.isWhole() ? Math.floor(most) : most),
                     names,
-                    barred);
+                    error);
         }
 
         private Values barring(Set<String> more) {
@@ -82,13 +82,13 @@ record Region(Map<String, Values> byField) {
                     low,
                     high,
                     names,
-                    Stream.concat(barred.stream(), more.stream()).collect(Collectors.toSet()));
+                    Stream.concat(error.stream(), more.stream()).collect(Collectors.toSet()));
         }
 
         boolean isEmpty() {
             return low > high
-                    || (low == high && barred.contains(String.valueOf(low)))
-                    || (names != null && barred.containsAll(names));
+                    || (low == high && error.contains(String.valueOf(low)))
+                    || (names != null && error.containsAll(names));
         }
 
         boolean contains(Values other) {
@@ -96,11 +96,10 @@ record Region(Map<String, Values> byField) {
                 return false;
             }
             if (other.names == null) {
-                return names == null && other.barred.containsAll(barred);
+                return names == null && other.error.containsAll(error);
             }
             for (String name : other.names) {
-                if (!other.barred.contains(name)
-                        && (barred.contains(name) || (names != null && !names.contains(name)))) {
+                if (!other.error.contains(name) && (error.contains(name) || (names != null && !names.contains(name)))) {
                     return false;
                 }
             }

@@ -4,33 +4,19 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
-import dev.vigia.rules.Ranking;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
-import dev.vigia.rules.forecast.Forecaster;
-import dev.vigia.rules.forecast.OutlookRules;
-import dev.vigia.rules.mortality.MortalityRules;
-import dev.vigia.rules.prices.PriceRules;
-import dev.vigia.rules.service.ServiceRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Every table that Vigia reads. */
 public final class Rulebook {
-    public static final List<TableKind> TABLES = Stream.of(
-                    MortalityRules.TABLES,
-                    Forecaster.TABLES,
-                    List.of(OutlookRules.ALERTS),
-                    PriceRules.TABLES,
-                    List.of(ServiceRules.AUDIENCES, ServiceRules.LATE_INPUT))
-            .flatMap(List::stream)
-            .toList();
+    public static final List<TableKind> TABLES = RuleGroup.tablesOf(List.of(RuleGroup.values()));
 
-    private static final List<String> LOGIC = List.of("episodes", Ranking.LOGIC, "selection", "recommendation");
+    private static final List<String> LOGIC = RuleGroup.logicOf(List.of(RuleGroup.values()));
 
     private Rulebook() {}
 

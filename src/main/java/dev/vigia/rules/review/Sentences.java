@@ -6,6 +6,7 @@ import dev.vigia.rules.Fact;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.Phrase;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import java.math.BigDecimal;
@@ -21,18 +22,45 @@ public final class Sentences {
 
     private Sentences() {}
 
-    /** "When stratum is 85+ and z is at least 3: raise an alert of high severity for ministry." */
+    /** "When the stratum is 85+ and z is at least 3, raise an alert of high severity for ministry." */
     public static Phrase of(TableKind kind, RuleRow row) {
-        List<Phrase> conditions = row.conditions().stream()
-                .map(condition -> Phrase.of(
-                        condition.field().type() == Field.Type.FLAG ? "sentence.flag" : "sentence.condition",
-                        condition.field().label(),
-                        need(condition)))
-                .toList();
+        List<Phrase> conditions =
+                row.conditions().stream().map(Sentences::clause).toList();
         Phrase outcome = outcome(kind, row);
         return conditions.isEmpty()
                 ? Phrase.of("sentence.always", outcome)
                 : Phrase.of("sentence", joined(conditions, "sentence.and"), outcome);
+    }
+
+    /** A field can have wording of its own, under "clause.FIELD", or under "flag.FIELD" as "if yes; if no". */
+    private static Phrase clause(Condition condition) {
+        Field field = condition.field();
+        if (field.type() == Field.Type.FLAG) {
+            boolean wanted = condition.holds(true);
+            Phrase own = Phrase.firstOf("", "flag." + field.name());
+            return language -> own.in(language).isEmpty()
+                    ? Phrase.of("sentence.flag", field.label(), Phrase.of(String.valueOf(wanted)))
+                            .in(language)
+                    : own.in(language).split("; ", -1)[wanted ? 0 : 1];
+        }
+        Phrase own = Phrase.firstOf(
+                "",
+                "clause." + field.component().getDeclaringRecord().getSimpleName() + "." + field.name(),
+                "clause." + field.name());
+        Phrase need = need(condition, true);
+        return language -> own.in(language).isEmpty()
+                ? Phrase.of("sentence.condition", withArticle(field.label()), need)
+                        .in(language)
+                : own.in(language).replace("{0}", need.in(language));
+    }
+
+    private static Phrase withArticle(Phrase noun) {
+        return language -> Phrase.of(
+                        noun.in(language).matches(Phrase.of("sentence.feminine").in(language))
+                                ? "sentence.the-feminine"
+                                : "sentence.the",
+                        noun)
+                .in(language);
     }
 
     private static Phrase outcome(TableKind kind, RuleRow row) {
@@ -40,20 +68,20 @@ public final class Sentences {
             Phrase alert = Phrase.of("sentence.alert", TableKind.Result.label(row.result("severity")));
             return row.result("audience").isEmpty()
                     ? alert
-                    : Phrase.of("sentence.audience", alert, listed(row.result("audience"), "sentence.and"));
+                    : Phrase.of("sentence.audience", alert, listed(row.result("audience"), "sentence.and", true));
         }
         List<Phrase> results = kind.results().stream()
                 .filter(result ->
                         !row.result(result.name()).isEmpty() && !result.name().startsWith("message"))
                 .map(result -> Phrase.of(
                         "sentence.result",
-                        Phrase.firstOf(result.name(), "column." + result.name()),
+                        withArticle(Phrase.firstOf(result.name(), "column." + result.name())),
                         result.choices().isEmpty()
-                                ? listed(row.result(result.name()), "sentence.and")
+                                ? listed(row.result(result.name()), "sentence.and", true)
                                 : TableKind.Result.label(row.result(result.name()))))
                 .toList();
         return results.isEmpty()
-                ? language -> "“" + row.result("message_" + language) + "”"
+                ? Phrase.of("sentence.say", (Phrase) language -> row.result("message_" + language))
                 : joined(results, "sentence.and");
     }
 
@@ -63,10 +91,11 @@ public final class Sentences {
                 "was",
                 condition.field().name(),
                 actual(condition, condition.field().valueIn(fact)),
-                need(condition));
+                need(condition, false));
     }
 
-    private static Phrase need(Condition condition) {
+    /** An account of a fact quotes the table's own values, so it does not translate them. */
+    private static Phrase need(Condition condition, boolean translated) {
         Field field = condition.field();
         String operator = Names.of(condition.operator());
         boolean ordersDates = field.type() == Field.Type.DATE
@@ -75,7 +104,7 @@ public final class Sentences {
         return Phrase.of(
                 (ordersDates ? "need.date." : "need.") + operator,
                 field.type() == Field.Type.TEXT
-                        ? listed(condition.value().toString(), "sentence.or")
+                        ? listed(condition.value().toString(), "sentence.or", translated)
                         : value(field, condition.value(), MOST_DIGITS));
     }
 
@@ -89,6 +118,15 @@ public final class Sentences {
             digits++;
         }
         return value(condition.field(), value, digits);
+    }
+
+    /** Returns a threshold with all its digits. */
+    static Phrase value(Field field, double number) {
+        return value(field, number, MOST_DIGITS);
+    }
+
+    static Phrase rough(Field field, double number) {
+        return value(field, number, FEWEST_DIGITS);
     }
 
     private static Phrase value(Field field, Object value, int digits) {
@@ -111,10 +149,11 @@ public final class Sentences {
         return exact.round(new MathContext(Math.max(digits, exact.precision() - exact.scale())));
     }
 
-    private static Phrase listed(String cell, String conjunction) {
+    private static Phrase listed(String cell, String conjunction, boolean translated) {
         return joined(
                 Arrays.stream(cell.split("\\|", -1))
-                        .<Phrase>map(name -> language -> name.strip())
+                        .map(String::strip)
+                        .<Phrase>map(name -> translated ? RuleNames.ofValue(name) : language -> name)
                         .toList(),
                 conjunction);
     }

@@ -1,4 +1,4 @@
-/** The rules of the service: who receives a report, and what to do when its input is late. */
+/** The rules of the service: what to do about a late or changed input, and who receives a report when. */
 @NullMarked
 package dev.vigia.rules.service;
 

@@ -1,5 +1,7 @@
 package dev.vigia.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.vigia.Release;
 import dev.vigia.input.Source;
 import java.io.IOException;
@@ -58,5 +60,12 @@ public final class Defaults {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Adds a byte-order mark to a CSV file with accents. Without it, Excel reads the file as Windows-1252. */
+    public static Content asInstalled(String path, Content content) {
+        return path.endsWith(".csv") && content.named(path).text().chars().anyMatch(character -> character > '~')
+                ? Content.of(("\uFEFF" + content.named(path).text()).getBytes(UTF_8))
+                : content;
     }
 }

@@ -24,8 +24,8 @@ public final class Definitions {
     private static final Pattern TEMPLATE =
             Pattern.compile("report-templates/.+\\.(ftl[hx]?|css|properties|x?html|txt)");
     private static final Pattern HIDDEN = Pattern.compile("(.*/)?[.~].*");
-    private static final Pattern OF_NO_RUN =
-            Pattern.compile("config/(service\\.yaml|recipients\\..*|reports/.*)|rules/cases/.*");
+    private static final Pattern OF_NO_RUN = Pattern.compile(
+            "config/(service\\.yaml|installed-defaults\\.txt|recipients\\..*|reports/.*)|rules/cases/.*");
 
     private static final int DEEPEST = 4;
 
@@ -35,8 +35,14 @@ public final class Definitions {
         return !HIDDEN.matcher(path).matches()
                 && !path.contains("\\")
                 && (CONFIGURATION.matcher(path).matches()
+                        || path.equals(InstalledDefaults.FILE)
                         || TEMPLATE.matcher(path).matches()
                         || isRuleFile(path));
+    }
+
+    /** Returns where an upgrade saves the new default of an edited file. Nothing loads a file with that ending. */
+    public static String newDefaultBeside(String path) {
+        return path.replaceFirst("\\.xlsx$", ".csv") + ".new";
     }
 
     static boolean isRuleFile(String path) {
@@ -70,8 +76,8 @@ public final class Definitions {
     /** The files in {@code rules/} that nothing reads, most likely through a misspelt name. Lock files are not named. */
     public static List<Path> unusedRuleFiles(Path root) {
         return below(root.resolve("rules"), DEEPEST)
-                .filter(file ->
-                        !HIDDEN.matcher(FileSet.key(root, file)).matches() && !isRuleFile(FileSet.key(root, file)))
+                .filter(file -> !HIDDEN.matcher(FileSet.key(root, file)).matches()
+                        && !isRuleFile(FileSet.key(root, file).replaceFirst("\\.new$", "")))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package dev.vigia.input;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ final class Cells extends AbstractList<String> {
     private int[] ends = new int[0];
     private int buffered;
     private boolean hasText;
+    private final BitSet merged = new BitSet();
+    private String unit = "";
 
     Cells(String name) {
         this.name = name;
@@ -35,7 +38,20 @@ final class Cells extends AbstractList<String> {
         return hasText;
     }
 
-    /** Rows that were passed over are blank. */
+    /** The rows whose cell is merged with the one above. */
+    BitSet merged() {
+        return merged;
+    }
+
+    String unit() {
+        return unit;
+    }
+
+    void setUnit(String stated) {
+        unit = stated;
+    }
+
+    /** Sets the cell of a later row. The rows in between are blank. */
     void put(int row, String cell) {
         paddedTo(row).append(cell);
         hasText |= !cell.isEmpty();

@@ -7,11 +7,14 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.vigia.InputException;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a delimited text file. */
 final class CsvRows {
@@ -20,16 +23,20 @@ final class CsvRows {
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;]*\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern HTML = Pattern.compile("(?i)<(!doctype html|html|head|body|table|meta|div)[\\s>]");
+    private static final Pattern XML = Pattern.compile("<\\?xml|<[\\w:]+\\s+xmlns");
+    private static final Pattern JSON = Pattern.compile("(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:");
     private static final int SAMPLE_CHARACTERS = 1 << 14;
     private static final int SAMPLE_LINES = 60;
 
     private CsvRows() {}
 
-    /** Hands over each row, and returns the separator. */
-    static char read(Source source, Consumer<RawRow> rows) throws IOException {
+    static FileFormat read(Source source, @Nullable Charset legacy, Consumer<RawRow> rows) throws IOException {
         int number = 0;
-        try (Reader text = TextDecoder.open(source)) {
+        TextDecoder.Encoding encoding = TextDecoder.encodingOf(source, legacy);
+        try (Reader text = TextDecoder.open(source, encoding.charset())) {
             String sample = peek(text);
+            refuseOtherText(source.name(), sample);
             Matcher declared = DECLARED.matcher(sample);
             boolean isDeclared = declared.lookingAt() && declared.group(1).charAt(0) != '"';
             char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(sample);
@@ -49,14 +56,54 @@ final class CsvRows {
                     }
                 }
             }
-            return separator;
+            return new FileFormat("", 0, encoding.charset().name(), encoding.guessed(), separator == ',', false);
         } catch (CsvParseException e) {
-            throw new InputException(
-                    source.name() + ", row " + (number + 1),
-                    "the row cannot be split into at most " + Limits.COLUMNS + " columns of at most "
-                            + Limits.CELL_CHARACTERS + " characters",
-                    "Check for a stray or unclosed quotation mark");
+            throw unsplittable(source.name() + ", row " + (number + 1), e);
         }
+    }
+
+    /** Many systems export a web page or XML under the name of a workbook, and a failed download is often a web page. */
+    private static void refuseOtherText(String file, String sample) {
+        String start = sample.stripLeading();
+        if (start.startsWith("<") || start.startsWith("MIME-Version:")) {
+            if (start.contains("urn:schemas-microsoft-com:office:spreadsheet") && start.contains("<Workbook")) {
+                throw new InputException(
+                        file,
+                        "this is an XML spreadsheet of Excel 2003, whatever its name says",
+                        "Open it in a spreadsheet, and save it as .xlsx or CSV");
+            }
+            if (HTML.matcher(start).find()) {
+                throw new InputException(
+                        file,
+                        "this is a web page (HTML), whatever its name says",
+                        "If it shows the table, open it in a spreadsheet and save it as .xlsx or CSV."
+                                + " If not, download the file again");
+            }
+            if (XML.matcher(start).lookingAt()) {
+                throw FileRows.notATable(file, "an XML document, whatever its name says");
+            }
+        }
+        if (JSON.matcher(start).lookingAt()) {
+            throw FileRows.notATable(file, "a JSON document, whatever its name says");
+        }
+    }
+
+    /** The library tells its causes apart only in the words of its messages. */
+    private static InputException unsplittable(String place, CsvParseException problem) {
+        String said = (problem.getMessage() + " " + problem.getCause()).toLowerCase(Locale.ROOT);
+        if (said.contains("maximum limit of")) {
+            return Limits.tooWide(place);
+        }
+        if (said.contains("buffer size") || said.contains("field size")) {
+            return Limits.longCell(place);
+        }
+        if (said.contains("record size")) {
+            return new InputException(place, "the row is too long to read", "Put one value on each row instead");
+        }
+        return new InputException(
+                place,
+                said.contains("unclosed") ? "a quotation mark is never closed" : "the row cannot be split into cells",
+                "Check for a stray or unclosed quotation mark");
     }
 
     /** The row's only cell read as a comma-separated line; the row itself if it is not one. */
@@ -80,7 +127,12 @@ final class CsvRows {
 
     /** The separator that splits the most lines into the same number of cells. */
     private static char separatorOf(String sample) {
-        String opening = sample.lines()
+        // A line that the sample cuts short has too few of the true separator.
+        int whole = sample.length() == SAMPLE_CHARACTERS && sample.contains("\n")
+                ? sample.lastIndexOf('\n')
+                : sample.length();
+        String opening = sample.substring(0, whole)
+                .lines()
                 .filter(line -> !line.startsWith("#"))
                 .limit(SAMPLE_LINES)
                 .collect(Collectors.joining("\n"));

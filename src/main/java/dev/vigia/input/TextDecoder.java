@@ -11,16 +11,24 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Opens text in UTF-8, UTF-16 or, when it is neither, Windows-1252. */
+/** Opens text in UTF-8, UTF-16 or, when it is neither, a legacy code page. */
 final class TextDecoder {
     private static final int SAMPLE_BYTES = 512;
 
+    record Encoding(Charset charset, boolean guessed) {}
+
     private TextDecoder() {}
 
+    /** Opens a file of settings or a template. No option can name its code page, so the last resort is Windows-1252. */
     static Reader open(Source source) throws IOException {
-        Charset charset = charsetOf(source);
+        return open(source, find(source, null).map(Encoding::charset).orElse(CodePages.WESTERN));
+    }
+
+    static Reader open(Source source, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
@@ -29,32 +37,90 @@ final class TextDecoder {
         return reader;
     }
 
-    private static Charset charsetOf(Source source) throws IOException {
+    /**
+     * Returns the encoding of a file of data.
+     *
+     * @param legacy the code page to use if the text is not Unicode, or null to recognise it
+     * @throws InputException if the file is not text, is past a limit, or has a code page that cannot be recognised
+     */
+    static Encoding encodingOf(Source source, @Nullable Charset legacy) throws IOException {
+        return find(source, legacy)
+                .orElseThrow(
+                        () -> new InputException(
+                                source.name(),
+                                "the text is not UTF-8, and its letters do not show which code page it has",
+                                "Save it as UTF-8, or name the code page with --encoding, such as windows-1252 (Western),"
+                                        + " windows-1250 (Central European), windows-1251 (Cyrillic) or windows-1256 (Arabic)"));
+    }
+
+    private static Optional<Encoding> find(Source source, @Nullable Charset legacy) throws IOException {
         try (InputStream stream = source.open()) {
             stream.mark(SAMPLE_BYTES);
             byte[] sample = stream.readNBytes(SAMPLE_BYTES);
             stream.reset();
-            if (Source.startsWith(stream, 0xff, 0xfe) || mostlyZero(sample, 1)) {
+            Optional<Charset> wide = wideUnicode(stream, sample);
+            if (wide.isPresent()) {
                 requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
-                return StandardCharsets.UTF_16LE;
+                return Optional.of(new Encoding(wide.get(), false));
             }
-            if (Source.startsWith(stream, 0xfe, 0xff) || mostlyZero(sample, 0)) {
-                requireSmall(source, new InputStreamReader(stream, StandardCharsets.ISO_8859_1));
-                return StandardCharsets.UTF_16BE;
+            if (Source.startsWith(stream, '%', 'P', 'D', 'F')) {
+                throw FileRows.notATable(source.name(), "a PDF document");
             }
-            if (IntStream.range(0, sample.length).anyMatch(i -> sample[i] == 0)
-                    || Source.startsWith(stream, '%', 'P', 'D', 'F')) {
-                throw new InputException(
-                        source.name(), "this is neither text nor an .xlsx workbook", "Save it as CSV or .xlsx");
+            if (IntStream.range(0, sample.length).anyMatch(i -> sample[i] == 0)) {
+                throw FileRows.notATable(source.name(), "neither text nor a workbook");
             }
             requireSmall(source, new InputStreamReader(stream, UTF_8.newDecoder()));
-            return UTF_8;
+            return Optional.of(new Encoding(UTF_8, false));
         } catch (CharacterCodingException notUtf8) {
-            try (Reader bytes = new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1)) {
-                requireSmall(source, bytes);
-            }
-            requireNotMostlyUtf8(source);
-            return Charset.forName("windows-1252");
+            return legacy == null ? recognised(source) : Optional.of(stated(source, legacy));
+        }
+    }
+
+    private static Optional<Charset> wideUnicode(InputStream stream, byte[] sample) throws IOException {
+        if (Source.startsWith(stream, 0xff, 0xfe, 0, 0)) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (Source.startsWith(stream, 0, 0, 0xfe, 0xff)) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (Source.startsWith(stream, 0xff, 0xfe) || mostlyZero(sample, 1)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return Source.startsWith(stream, 0xfe, 0xff) || mostlyZero(sample, 0)
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
+    }
+
+    private static Encoding stated(Source source, Charset charset) throws IOException {
+        if (!decodes(source, charset)) {
+            throw new InputException(
+                    source.name(),
+                    "it has bytes that " + charset.name() + " does not have",
+                    "Name another code page with --encoding, or save the file as UTF-8");
+        }
+        return new Encoding(charset, false);
+    }
+
+    private static Optional<Encoding> recognised(Source source) throws IOException {
+        try (Reader bytes = new InputStreamReader(source.open(), StandardCharsets.ISO_8859_1)) {
+            requireSmall(source, bytes);
+        }
+        requireNotMostlyUtf8(source);
+        try (InputStream bytes = source.open()) {
+            Optional<Charset> found = CodePages.recognise(bytes);
+            // Two characters that cannot be decoded would become the same one, and their labels with them.
+            return found.isPresent() && (found.get().equals(CodePages.WESTERN) || decodes(source, found.get()))
+                    ? Optional.of(new Encoding(found.get(), true))
+                    : Optional.empty();
+        }
+    }
+
+    private static boolean decodes(Source source, Charset charset) throws IOException {
+        try (Reader text = new InputStreamReader(source.open(), charset.newDecoder())) {
+            requireSmall(source, text);
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
         }
     }
 

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Keeps a stream that can be read only once: in memory if it is small, and otherwise in a file that has no name. */
 final class Spool {
@@ -19,6 +21,19 @@ final class Spool {
         if (chunk.length < MOST_IN_MEMORY) {
             return Source.ofBytes(name, chunk);
         }
+        FileChannel file = inFile(name, chunk, stream);
+        return new Source(name, () -> new Rereading(file));
+    }
+
+    /** Returns a copy that can be read in any order, as a workbook must be. The caller closes it. */
+    static SeekableByteChannel seekable(String name, InputStream stream) throws IOException {
+        byte[] chunk = stream.readNBytes(MOST_IN_MEMORY);
+        return chunk.length < MOST_IN_MEMORY
+                ? new SeekableInMemoryByteChannel(chunk)
+                : inFile(name, chunk, stream).position(0);
+    }
+
+    private static FileChannel inFile(String name, byte[] chunk, InputStream stream) throws IOException {
         FileChannel file = FileChannel.open(
                 Files.createTempFile("vigia-", ".input"),
                 StandardOpenOption.READ,
@@ -31,7 +46,7 @@ final class Spool {
             }
             Channels.newOutputStream(file).write(chunk, 0, length);
         }
-        return new Source(name, () -> new Rereading(file));
+        return file;
     }
 
     private static final class Rereading extends InputStream {

@@ -13,11 +13,14 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each input is refused by a real process whose heap could not hold it. */
+@Tag("slow")
 class LimitsTest {
     @TempDir
     Path folder;
@@ -66,7 +70,7 @@ class LimitsTest {
 
     @Test
     void tooManyColumns() throws Exception {
-        assertThat(refusal(packed("date", ",a", 100_000_000))).contains("row 1", "5000 columns");
+        assertThat(refusal(packed("date", ",a", 100_000_000))).contains("row 1", "over 5000 columns");
     }
 
     @Test
@@ -85,16 +89,42 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"<c/>, 270000000, 1 GB", "x, 300000000, 10000 characters"})
-    void aWorkbookThatUnpacksToTooMuch(String text, long times, String cause) throws Exception {
+    @CsvSource({
+        "xl/s.xml, <c/>, 270000000, 1 GB",
+        "xl/s.xml, x, 30000000, 10000 characters",
+        "xl/s.xml, <row></row>, 21000000, 20000000 rows",
+        "xl/s.xml, <mergeCell ref='A1:A2'/>, 1100000, 1000000 merged cells",
+        "content.xml, x, 30000000, 10000 characters"
+    })
+    void aWorkbookThatUnpacksToTooMuch(String part, String text, long times, String cause) throws Exception {
+        Map<String, String> parts = new HashMap<>(part.startsWith("xl") ? WorkbookTest.xlsxParts("", "") : Map.of());
+        parts.remove(part);
         assertThat(refusal(Outputs.write(folder.resolve("large.xlsx"), file -> {
                     ZipOutputStream out = new ZipOutputStream(file);
                     out.setLevel(1);
-                    out.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+                    for (Map.Entry<String, String> other : parts.entrySet()) {
+                        out.putNextEntry(new ZipEntry(other.getKey()));
+                        out.write(other.getValue().getBytes(UTF_8));
+                    }
+                    out.putNextEntry(new ZipEntry(part));
                     repeat(out, text, times);
                     out.finish();
                 })))
                 .contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2000000000, 2, 1, 20000000 rows",
+        "2, 2000000000, 1, 5000 columns",
+        "1000000, 1000, 1, 1 GB",
+        "2, 2, 2000000000, 10000 characters"
+    })
+    void anOdsThatRepeatsTooMuch(int rows, int columns, int spaces, String cause) throws Exception {
+        byte[] file = WorkbookTest.ods("<table-row number-rows-repeated='" + rows
+                + "'><table-cell number-columns-repeated='" + columns + "'><p>a<s c='" + spaces
+                + "'/>b</p></table-cell></table-row>");
+        assertThat(refusal(Files.write(folder.resolve("large.ods"), file))).contains(cause);
     }
 
     @ParameterizedTest

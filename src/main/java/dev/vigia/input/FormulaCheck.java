@@ -1,0 +1,71 @@
+package dev.vigia.input;
+
+import dev.vigia.InputException;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Refuses a sheet whose formulas were never calculated. Programs that write workbooks without a spreadsheet leave the
+ * results out, or store zero for all of them.
+ */
+final class FormulaCheck {
+    /** What is stored as the result of a formula. */
+    enum Result {
+        NONE,
+        /** Zero or an empty text, which may be a true result or may only fill the place of one. */
+        ZERO,
+        OTHER
+    }
+
+    /** What a workbook says about the results that it stores. */
+    enum Calculation {
+        /** A spreadsheet program saved it. */
+        DONE,
+        /** It asks to be calculated when it is opened. */
+        PENDING,
+        UNKNOWN
+    }
+
+    private static final String REMEDY = "Open the workbook in a spreadsheet, recalculate it"
+            + " (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it";
+
+    private final String place;
+    private final Calculation calculation;
+    private final Map<Integer, Integer> firstZeroRowByColumn = new LinkedHashMap<>();
+    private final BitSet columnsWithResults = new BitSet();
+
+    FormulaCheck(String place, Calculation calculation) {
+        this.place = place;
+        this.calculation = calculation;
+    }
+
+    void add(int row, int column, Result result) {
+        switch (result) {
+            case NONE ->
+                throw new InputException(
+                        placeOf(row, column), "the formula was never calculated, so it has no value", REMEDY);
+            case ZERO -> firstZeroRowByColumn.putIfAbsent(column, row);
+            case OTHER -> columnsWithResults.set(column);
+        }
+    }
+
+    /** A zero is believed if a spreadsheet stored it, or if the formulas around it have other results. */
+    void finish() {
+        if (calculation == Calculation.DONE || (calculation == Calculation.UNKNOWN && !columnsWithResults.isEmpty())) {
+            return;
+        }
+        firstZeroRowByColumn.forEach((column, row) -> {
+            if (!columnsWithResults.get(column)) {
+                throw new InputException(
+                        placeOf(row, column),
+                        "the formula seems never calculated: every formula in its column is stored as zero or blank",
+                        REMEDY + ". If those are the true results, save the sheet as CSV");
+            }
+        });
+    }
+
+    private String placeOf(int row, int column) {
+        return place + ", cell " + CellRange.nameOf(row, column);
+    }
+}

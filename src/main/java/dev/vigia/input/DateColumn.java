@@ -1,80 +1,265 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.series.Frequency;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The column that dates a table's rows.
  *
- * @param parts the table's columns that it uses: itself, or a year with a week, a quarter, or a month and day
+ * @param parts the table's columns that it uses, starting with the one that {@code --date} would name
  */
 public record DateColumn(Column column, List<Column> parts) {
-    private static final List<String> USUAL =
-            List.of("date", "data", "day", "dia", "week", "semana", "month", "mes", "period", "periodo");
-    private static final List<String> YEAR = List.of("year", "ano", "iso_year");
-    private static final List<String> WEEK = List.of("week", "semana", "iso_week");
-    private static final List<String> QUARTER = List.of("quarter", "trimestre");
-    private static final List<String> MONTH = List.of("month", "mes");
-    private static final List<String> DAY = List.of("day", "dia");
+    private static final List<String> NEVER_DATES = List.of("series", "serie", "unique_id", "id");
+    private static final int ROWS_TO_SEE_ORDER = 500;
+    private static final int MOST_NUMBERED_PERIODS = 60_000;
 
     public DateColumn(Column column) {
         this(column, List.of(column));
     }
 
-    /** The column that the user named, or the only one that can be meant. */
-    public static Optional<DateColumn> find(Table table, @Nullable String named) {
-        if (named != null) {
-            Column column = table.column(named);
-            return inParts(table)
-                    .filter(joined -> joined.parts.contains(column) && !column.holdsDates())
-                    .or(() -> Optional.of(new DateColumn(column)));
+    /**
+     * Returns the column that {@code --date} names, or the only one that can be meant.
+     *
+     * @throws InputException if several could be meant
+     */
+    public static Optional<DateColumn> find(Table table) {
+        Optional<String> named = table.options().get(ReadOption.DATE);
+        if (named.isPresent()) {
+            return named.filter(name -> !name.equals(ReadOption.NONE)).map(name -> named(table.column(name)));
         }
-        List<Column> dated = table.columns().stream().filter(Column::holdsDates).toList();
-        if (dated.size() > 1) {
-            return Optional.of(new DateColumn(table.find(USUAL)
-                    .filter(dated::contains)
-                    .orElseThrow(() -> new InputException(
-                            table.name(),
-                            "several columns hold dates: "
-                                    + dated.stream().map(Column::name).collect(Collectors.joining(", ")),
-                            "Choose one with the date option"))));
+        List<Column> dated = columnsOfDates(table);
+        List<Column> varying =
+                dated.stream().filter(column -> !column.isConstant()).toList();
+        List<Column> finer = varying.stream()
+                .filter(column -> !PeriodParts.holdsYears(column))
+                .toList();
+        if (!finer.isEmpty()) {
+            DateColumn chosen = chooseAmong(finer);
+            return PeriodParts.joinSplitYears(chosen.column).or(() -> Optional.of(chosen));
         }
-        return dated.stream().findFirst().map(DateColumn::new).or(() -> inParts(table));
+        return PeriodParts.join(table)
+                .or(() -> varying.stream().findFirst().map(DateColumn::new))
+                .or(() -> numbered(table).map(DateColumn::new))
+                .or(() -> Optional.of(dated).filter(all -> !all.isEmpty()).map(DateColumn::chooseAmong));
     }
 
-    public static DateColumn require(Table table, @Nullable String named) {
-        return find(table, named)
-                .or(() -> table.find(USUAL).map(DateColumn::new))
+    /**
+     * Returns the column that dates the rows.
+     *
+     * @throws InputException if no column, or more than one, could be meant
+     */
+    public static DateColumn require(Table table) {
+        return find(table)
+                .or(() -> table.columns().stream()
+                        .filter(column -> TimeHeadings.isTime(column.name()))
+                        .findFirst()
+                        .map(DateColumn::new))
                 .orElseThrow(() -> new InputException(
                         table.name(),
-                        "no column holds dates",
-                        "Give the table a header row and a column of dates like 2024-02-01"));
+                        "no column holds dates that Vigia can read; the columns are "
+                                + ReadingLog.quoted(table.columnNames()),
+                        "Write the dates like 2024-02-01, or name their column with --date"));
     }
 
-    private static Optional<DateColumn> inParts(Table table) {
-        return table.find(YEAR)
-                .flatMap(year -> table.find(WEEK)
-                        .map(week -> join(year, "-W", week))
-                        .or(() -> table.find(QUARTER).map(quarter -> join(year, "-Q", quarter)))
-                        .or(() -> table.find(MONTH)
-                                .map(month -> table.find(DAY)
-                                        .map(day -> new DateColumn(
-                                                year.derive(
-                                                        year.name(),
-                                                        row -> year.text(row) + "-" + month.text(row) + "-"
-                                                                + day.text(row)),
-                                                List.of(year, month, day)))
-                                        .orElseGet(() -> join(year, "-", month)))));
+    /** Returns the columns whose cells are dates or named periods, less those that an option gives another use. */
+    public static List<Column> columnsOfDates(Table table) {
+        return candidates(table).filter(Column::holdsDates).toList();
     }
 
-    private static DateColumn join(Column year, String mark, Column part) {
-        return new DateColumn(
-                year.derive(
-                        part.name(),
-                        row -> year.text(row) + mark + part.text(row).replaceFirst("^(?i)[wsqtm](?=\\d)", "")),
-                List.of(year, part));
+    /** Returns the columns that have been given no other use. */
+    public static Stream<Column> candidates(Table table) {
+        List<Column> taken = Stream.of(ReadOption.VALUE, ReadOption.BY, ReadOption.IGNORE)
+                .flatMap(option -> table.columns(option).stream())
+                .toList();
+        return table.columns().stream()
+                .filter(column -> !taken.contains(column)
+                        && table.log().roleOf(column).orElse(Reading.Role.PERIOD) == Reading.Role.PERIOD
+                        && !NEVER_DATES.contains(column.key()));
+    }
+
+    private static DateColumn named(Column column) {
+        return column.holdsDates() && !PeriodParts.holdsYears(column)
+                ? PeriodParts.joinSplitYears(column)
+                        .or(() -> withEnd(column, columnsOfDates(column.table())))
+                        .orElse(new DateColumn(column))
+                : PeriodParts.join(column.table())
+                        .filter(joined -> joined.parts.contains(column))
+                        .orElse(new DateColumn(column));
+    }
+
+    private static DateColumn chooseAmong(List<Column> dated) {
+        if (dated.size() == 1) {
+            return new DateColumn(dated.get(0));
+        }
+        return dated.stream()
+                .flatMap(start -> withEnd(start, dated).stream())
+                .findFirst()
+                .filter(pair -> dated.size() == 2)
+                .or(() -> dated.stream()
+                        .filter(column -> TimeHeadings.isTime(column.name()))
+                        .min(Comparator.comparing(
+                                        (Column column) -> !column.key().matches("dat[ae]"))
+                                .thenComparing(column -> column.dates().units().get(0)))
+                        .map(DateColumn::new))
+                .orElseThrow(() -> ReadOption.DATE.doubt(
+                        dated.get(0).table().name(),
+                        "several columns hold dates",
+                        dated.stream().map(Column::name).toList()));
+    }
+
+    /** Pairs the first day of each period with a column that holds its last day. */
+    private static Optional<DateColumn> withEnd(Column start, List<Column> dated) {
+        return dated.stream()
+                .filter(end -> !end.equals(start) && endsPeriods(start, end))
+                .findFirst()
+                .map(end -> new DateColumn(start, List.of(start, end)));
+    }
+
+    /** Whether each row's {@code end} is the last day of the period that begins on its {@code start}. */
+    public static boolean endsPeriods(Column start, Column end) {
+        Frequency frequency = start.dates().frequency();
+        return IntStream.range(0, start.table().size()).allMatch(row -> {
+            Optional<LocalDate> first = start.dates().find(row);
+            Optional<LocalDate> last = end.dates().find(row);
+            return first.isEmpty()
+                    || last.isEmpty()
+                    || ChronoUnit.DAYS.between(last.get(), frequency.plus(first.get(), 1)) == 1;
+        });
+    }
+
+    /** Finds periods that are written as numbers: 2023, 202312, 2020.01, or a spreadsheet's 45292. */
+    private static Optional<Column> numbered(Table table) {
+        if (table.columns().size() < 2 || table.columns().stream().anyMatch(DateColumn::countsSteps)) {
+            return Optional.empty();
+        }
+        return candidates(table)
+                .filter(column -> TimeHeadings.isDate(column.name())
+                        && (column.mostly(DateText::couldBePeriod) || column.mostly(DateText::isSerial)))
+                .findFirst()
+                .or(() -> candidates(table).filter(DateColumn::runsLikePeriods).findFirst());
+    }
+
+    /** The heading alone does not show it, because "T" also heads totals and temperatures. */
+    private static boolean countsSteps(Column column) {
+        if (!TimeHeadings.isStep(column.name()) || !column.holdsNumbers()) {
+            return false;
+        }
+        Numbers numbers = column.counts();
+        int[] directions = IntStream.range(1, Math.min(column.table().size(), ROWS_TO_SEE_ORDER))
+                .map(row -> Double.compare(numbers.valueOrNaN(row), numbers.valueOrNaN(row - 1)))
+                .toArray();
+        return IntStream.of(-1, 1)
+                .anyMatch(wrong ->
+                        IntStream.of(directions).filter(each -> each == wrong).count() <= directions.length / 5);
+    }
+
+    /** Whether numbers under any heading are periods: they leave few gaps, and each is used about equally often. */
+    static boolean runsLikePeriods(Column column) {
+        if (!column.mostly(DateText::couldBePeriod)
+                || column.present().distinct().limit(MOST_NUMBERED_PERIODS).count() == MOST_NUMBERED_PERIODS) {
+            return false;
+        }
+        Map<String, Long> uses = column.present().collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+        if (uses.size() < 3
+                || uses.keySet().stream()
+                                .filter(cell -> !DateText.couldBePeriod(cell))
+                                .count()
+                        > uses.size() / 10) {
+            return false;
+        }
+        Dates dates = column.dates();
+        NavigableSet<LocalDate> periods = dates.distinct();
+        int span = dates.frequency().periodsBetween(periods.first(), periods.last()) + 1;
+        return periods.size() >= 0.9 * span && (isBalanced(uses.values()) || isOrdered(column, periods));
+    }
+
+    private static boolean isBalanced(Collection<Long> uses) {
+        return Collections.max(uses) <= 1.5 * Collections.min(uses);
+    }
+
+    /** Whether nearly every row is in the same period as the row before it, or in a neighbouring one. */
+    private static boolean isOrdered(Column column, NavigableSet<LocalDate> periods) {
+        List<LocalDate> dates = IntStream.range(0, column.table().size())
+                .mapToObj(column.dates()::find)
+                .flatMap(Optional::stream)
+                .toList();
+        return IntStream.range(1, dates.size())
+                        .filter(i -> dates.get(i).equals(dates.get(i - 1))
+                                || dates.get(i).equals(periods.higher(dates.get(i - 1)))
+                                || dates.get(i).equals(periods.lower(dates.get(i - 1))))
+                        .count()
+                >= 0.8 * (dates.size() - 1);
+    }
+
+    /** Whether the column holds years under a heading that says so. */
+    public static boolean namesYears(Column column) {
+        return TimeHeadings.isTime(column.name()) && PeriodParts.holdsYears(column);
+    }
+
+    /** Whether a column of numbers holds periods, such as 2023 or 202312, and not the numbers of steps. */
+    public static boolean holdsPeriods(Column numbers) {
+        return numbers.mostly(DateText::couldBePeriod)
+                || (numbers.mostly(DateText::isSerial) && !TimeHeadings.isStep(numbers.name()));
+    }
+
+    /** Whether the cells look like periods, although Vigia cannot read them as such. */
+    public static boolean looksLikePeriods(Column column) {
+        if (column.isConstant() || column.isRemarks()) {
+            return false;
+        }
+        if (column.holdsNumbers()) {
+            // Serial numbers, or years with a fraction, that rise or fall in steady steps.
+            return (column.mostly(cell -> DateText.isSerial(cell) || cell.matches("(19|20)\\d\\d([.,]\\d+|\\d{1,4})"))
+                            && hasSteadySteps(column))
+                    || isDayOrMonthThenYear(column)
+                    || isUnixTime(column);
+        }
+        return TimeHeadings.isDate(column.name())
+                || column.mostly(cell -> cell.matches(".*\\d.*") || YearPart.month(Names.fold(cell)) > 0)
+                || column.present().distinct().count() == column.table().size();
+    }
+
+    /** Whether the numbers are like 122022 or 31122022. Figures that merely lie near 12,000 all start alike. */
+    private static boolean isDayOrMonthThenYear(Column column) {
+        return column.present().allMatch(cell -> cell.matches("\\d{1,4}(19|20)\\d\\d"))
+                && column.present()
+                                .map(cell -> cell.substring(0, cell.length() - 4))
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** Whether the numbers are whole quarters of an hour since 1970, in seconds or milliseconds. */
+    private static boolean isUnixTime(Column column) {
+        return column.present().allMatch(cell -> cell.matches("\\d{9,13}") && Long.parseLong(cell) % 900 == 0);
+    }
+
+    private static boolean hasSteadySteps(Column column) {
+        double[] values = column.present()
+                .flatMap(cell -> NumberText.parse(cell.replace(',', '.'), ReadOption.DecimalMark.POINT).stream())
+                .mapToDouble(Number::doubleValue)
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .sorted()
+                .toArray();
+        return steps.length >= 3
+                && steps[steps.length / 2] <= 31
+                && steps[steps.length * 3 / 4] <= 1.15 * steps[steps.length / 4];
     }
 }

@@ -2,65 +2,69 @@ package dev.vigia.input;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.input.ReadOptions.DateOrder;
-import dev.vigia.series.Frequency;
+import dev.vigia.input.ReadOption.DateOrder;
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.temporal.IsoFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads one date, or the name of a week, month or quarter, in Portuguese or English. */
+/** Reads the text of one day or period. Where a text has several readings, {@link Dates} chooses from the whole column. */
 public final class DateText {
-    /** The first day of the period that a text names, and the period's length. */
-    record Parsed(LocalDate date, Frequency unit) {}
+    /**
+     * One reading of a text.
+     *
+     * @param date the period's first day; a year that spans two, such as 2023/24, starts in the first of them
+     * @param obvious whether the text can be taken for this period without looking at the rest of its column
+     */
+    record Parsed(LocalDate date, PeriodUnit unit, boolean obvious) {}
 
     private static final int LONGEST = 60;
     private static final int LAST_SHORT_YEAR = 49;
-    private static final List<List<String>> MONTHS = Stream.of(
-                    "january janeiro",
-                    "february fevereiro",
-                    "march marco",
-                    "april abril",
-                    "may maio",
-                    "june junho",
-                    "july julho",
-                    "august agosto",
-                    "september setembro",
-                    "october outubro",
-                    "november novembro",
-                    "december dezembro")
-            .map(names -> List.of(names.split(" ")))
-            .toList();
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:T|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?(?: ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d))?$");
+    private static final Pattern LATE_IN_UTC =
+            Pattern.compile("[T ](?:1[3-9]|2[0-3]):[03]0(?::00(?:\\.0+)?)? ?(?:Z|UTC|\\+00:?00)$");
+    private static final Pattern MARK =
+            Pattern.compile("(?i)(?<=[\\w.]) ?(?:\\*+|\\([a-z]{1,12}\\.?\\)|\\[[^]]*]| p[oe]?)$|(?<=^\\d{4})[.,]0+$");
     private static final Pattern FILLER = Pattern.compile(
-            "(?<=^|_)(?:de|of|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|segunda|terca|quarta|quinta|sexta|feira|sabado|domingo)_|(?<=\\d)(?:st|nd|rd|th)(?=_)");
+            "(?<=^|_)(?:de|of|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|segunda|terca|quarta|quinta|sexta|feira|sabado|domingo)_"
+                    + "|(?<=\\d)(?:st|nd|rd|th|er|o|e|_?[ºª])(?=_)");
     private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})_(\\d{1,2}|[a-z]+)_(\\d{1,2})");
-    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[_年년]_?(\\d{1,2}|[a-z]+)[_月월]_?(\\d{1,2})[日일]?");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)m?(\\d\\d)d?(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})_(\\d{1,2})_(\\d{4}|\\d\\d)");
     private static final Pattern DAY_AND_NAME = Pattern.compile("(\\d{1,2})_?([a-z]{3,})_?(\\d{4}|\\d\\d)");
     private static final Pattern NAME_AND_DAY = Pattern.compile("([a-z]{3,})_(\\d{1,2})_(\\d{4}|\\d\\d)");
-    private static final Pattern WEEK = Pattern.compile("(?<year>\\d{4})_?[ws](?<n>\\d{1,2})");
-    private static final Pattern QUARTER = Pattern.compile("(?<year>\\d{4})_?[qt](?<n>[1-4])");
-    private static final Pattern QUARTER_FIRST =
-            Pattern.compile("(?=[qt]|.+[qt])[qt]?(?<n>[1-4])(?:_?º?_?(?:trimestre|quarter|[qt]))?_?(?<year>\\d{4})");
-    private static final Pattern MONTH = Pattern.compile("(?<year>\\d{4})(?:_?m(?=\\d)|_)(?<n>\\d{1,2}|[a-z]{3,})");
-    private static final Pattern MONTH_FIRST =
-            Pattern.compile("(?<n>\\d{1,2}(?=_\\d{4})|[a-z]{3,})_(?<year>\\d{4}|\\d\\d)");
+
+    private static final Pattern YEAR = Pattern.compile("(?:1[789]|2[01])\\d\\d");
+    private static final Pattern NAMED_YEAR = Pattern.compile("(?:fy|cy|yr|y|x|year|ano)_?(\\d{4})|(\\d{4})[年년]");
+    private static final Pattern SPLIT_YEAR = Pattern.compile(
+            "(?:(?:fy|ay|sy|ano_lec?tivo|(?:school|fiscal|financial)_year)_?)?(\\d{4})_(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_THEN_PART = Pattern.compile("(?<year>\\d{4})(?<gap>[_年년]?)_?(?<part>.+)");
+    private static final Pattern PART_THEN_YEAR = Pattern.compile("(?<part>.+?)_?(?<year>\\d{4})");
+    private static final Pattern PART_THEN_SHORT_YEAR =
+            Pattern.compile("(?<part>[a-z]{3,}_|[qh]\\d_|\\d[qth]_?)(?<year>\\d\\d)");
+    /** The Nordic statistics offices write a week like 2020U10 or 2020V10. */
+    private static final Pattern NORDIC_WEEK = Pattern.compile("(?<=^\\d{4})[uv](?=\\d\\d$)");
+
+    private static final Pattern UNKNOWN_PERIOD = Pattern.compile("(?i)\\d{4}-?[WM](?:99|UNK|unknown)");
+    private static final Pattern SERIAL = Pattern.compile("([2-6]\\d{4})(?:[.,]\\d+)?");
 
     private DateText() {}
 
-    /** An ISO date or any other that can be read only one way, for options and configuration. */
+    /**
+     * Reads an ISO date, or any other that can be read only one way, for options and configuration.
+     *
+     * @throws InputException if the text is not a date, or could have the day or the month first
+     */
     public static LocalDate unambiguous(String text) {
-        Optional<Parsed> dayFirst = parse(text, DateOrder.DAY_FIRST);
-        Optional<Parsed> monthFirst = parse(text, DateOrder.MONTH_FIRST);
+        Optional<Parsed> dayFirst = obvious(text, DateOrder.DAY_FIRST);
+        Optional<Parsed> monthFirst = obvious(text, DateOrder.MONTH_FIRST);
         if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
             throw new InputException(
                     "\"" + text + "\" could have the day or the month first",
@@ -72,72 +76,159 @@ public final class DateText {
                         "\"" + text + "\" is not a date", "Write it as year-month-day, like 2024-02-01"));
     }
 
-    static boolean isDate(String text) {
-        return parse(text, DateOrder.DAY_FIRST).isPresent()
-                || parse(text, DateOrder.MONTH_FIRST).isPresent();
+    /** Whether the text by itself is a day or a period. A bare year is not, since it could be a number. */
+    public static boolean isDate(String text) {
+        return obvious(text, DateOrder.DAY_FIRST).isPresent()
+                || obvious(text, DateOrder.MONTH_FIRST).isPresent();
     }
 
-    static Optional<Parsed> parse(String text, DateOrder order) {
-        boolean iso = ISO.matcher(text).matches();
-        if (!iso && (text.length() < 5 || text.length() > LONGEST || isDecimal(text))) {
-            return Optional.empty();
+    /** Whether the text is a period in a column of others like it, as "2020-15" is a week. Numbers are not. */
+    static boolean namesPeriod(String text) {
+        return NumberText.isNumber(text) ? isDate(text) : couldBePeriod(text);
+    }
+
+    /** Whether the text has any reading as a period, as 2023, 202312 and 2020.01 do. */
+    static boolean couldBePeriod(String text) {
+        return !readings(text, DateOrder.DAY_FIRST, WeekNumbering.ISO).isEmpty()
+                || !readings(text, DateOrder.MONTH_FIRST, WeekNumbering.SUNDAY).isEmpty();
+    }
+
+    /** Whether the text is a year with a code for "week or month unknown", as statistics offices write 2020W99. */
+    static boolean isUnknownPeriod(String text) {
+        return UNKNOWN_PERIOD.matcher(text).matches();
+    }
+
+    /** Whether the text is a bare year, perhaps with a mark such as "2023 (p)" or "2005 [YR2005]". */
+    static boolean isYear(String text) {
+        return text.length() >= 4
+                && text.length() <= LONGEST
+                && YEAR.matcher(unmarked(text)).matches();
+    }
+
+    /** Whether the text is a year that spans two calendar years, such as 2023/24. */
+    static boolean isSplitYear(String text) {
+        return splitYear(Names.fold(unmarked(text))).isPresent();
+    }
+
+    /** Returns the year that the text names, or the first of the two in a year such as 2023/24. */
+    static Optional<Integer> firstYear(String text) {
+        return isYear(text)
+                ? Optional.of(Integer.parseInt(unmarked(text)))
+                : splitYear(Names.fold(unmarked(text))).map(year -> year.date.getYear());
+    }
+
+    /** Whether the text is late in the evening in UTC, which is how programs east of Greenwich write the next midnight. */
+    static boolean isLateInUtc(String text) {
+        return LATE_IN_UTC.matcher(text).find();
+    }
+
+    /** Whether the text could be a spreadsheet's number for a day from 1954 to 2091. */
+    static boolean isSerial(String text) {
+        return SERIAL.matcher(text).matches();
+    }
+
+    static Optional<Parsed> serial(String text) {
+        return match(SERIAL, text)
+                .map(parts -> new Parsed(SERIAL_ZERO.plusDays(Long.parseLong(parts.group(1))), PeriodUnit.DAY, false));
+    }
+
+    public static boolean hasTimeOfDay(String text) {
+        return TIME.matcher(text).find();
+    }
+
+    /** Removes a mark that calls a period provisional, or a code that repeats it. */
+    static String unmarked(String text) {
+        return MARK.matcher(text).replaceFirst("");
+    }
+
+    private static Optional<Parsed> obvious(String text, DateOrder order) {
+        return readings(text, order, WeekNumbering.ISO).stream()
+                .filter(Parsed::obvious)
+                .findFirst();
+    }
+
+    /** Returns each period that the text could name, the most usual first. */
+    static List<Parsed> readings(String text, DateOrder order, WeekNumbering weeks) {
+        if (text.length() < 4 || text.length() > LONGEST || text.startsWith("-") || hasNoDigit(text)) {
+            return List.of();
         }
-        String words = iso
-                ? text.replace('-', '_')
-                : FILLER.matcher(Names.fold(TIME.matcher(text).replaceFirst("")))
-                        .replaceAll("");
+        String bare =
+                ISO.matcher(text).matches() ? text : unmarked(TIME.matcher(text).replaceFirst(""));
+        String words = ISO.matcher(bare).matches()
+                ? bare.replace('-', '_')
+                : FILLER.matcher(Names.fold(bare)).replaceAll("");
+        // 2020.5 and 1.987 are numbers, although 2020-5 and 1/1987 are months.
+        boolean isNumber = !ISO.matcher(bare).matches() && isNumber(bare);
         try {
             return day(words, order)
-                    .map(date -> new Parsed(date, Frequency.DAILY))
-                    .or(() -> period(words))
+                    .filter(date -> !isNumber || COMPACT.matcher(bare).matches())
+                    .map(date -> List.of(new Parsed(date, PeriodUnit.DAY, true)))
+                    .orElseGet(() -> periods(NORDIC_WEEK.matcher(words).replaceFirst("w"), weeks, isNumber))
+                    .stream()
                     .filter(parsed ->
-                            parsed.date.getYear() >= Limits.FIRST_YEAR && parsed.date.getYear() <= Limits.LAST_YEAR);
+                            parsed.date.getYear() >= Limits.FIRST_YEAR && parsed.date.getYear() <= Limits.LAST_YEAR)
+                    .toList();
         } catch (DateTimeException noSuchDay) {
-            return Optional.empty();
+            return List.of();
         }
     }
 
-    /** 2020.5 and 1.987 are numbers, though 2020-5 and 1/1987 are months. */
-    private static boolean isDecimal(String text) {
-        return text.chars().filter(c -> c == '.' || c == ',').count() == 1
-                ? NumberText.isNumber(text)
-                : text.startsWith("-") || (text.contains(",") && NumberText.isNumber(text));
+    private static boolean hasNoDigit(String text) {
+        return text.chars().noneMatch(character -> character >= '0' && character <= '9');
+    }
+
+    private static boolean isNumber(String text) {
+        return text.chars().allMatch(character -> Character.isDigit(character) || character == '.' || character == ',')
+                && NumberText.isNumber(text);
     }
 
     private static Optional<LocalDate> day(String words, DateOrder order) {
         boolean dayFirst = order == DateOrder.DAY_FIRST;
         return match(YEAR_FIRST, words)
-                .or(() -> match(COMPACT, words))
+                .filter(parts -> month(parts.group(2)) > 0)
+                .or(() -> match(COMPACT, words).filter(parts -> splitYear(words).isEmpty()))
                 .map(parts -> date(parts, 1, 2, 3))
                 .or(() -> match(YEAR_LAST, words).map(parts -> date(parts, 3, dayFirst ? 2 : 1, dayFirst ? 1 : 2)))
                 .or(() -> match(DAY_AND_NAME, words)
                         .filter(parts -> month(parts.group(2)) > 0)
                         .map(parts -> date(parts, 3, 2, 1)))
-                .or(() -> match(NAME_AND_DAY, words).map(parts -> date(parts, 3, 1, 2)));
+                .or(() -> match(NAME_AND_DAY, words)
+                        .filter(parts -> month(parts.group(1)) > 0)
+                        .map(parts -> date(parts, 3, 1, 2)));
     }
 
-    private static Optional<Parsed> period(String words) {
-        return match(WEEK, words)
-                .map(parts -> new Parsed(
-                        monday(year(parts.group("year")), Integer.parseInt(parts.group("n"))), Frequency.WEEKLY))
-                .or(() -> match(QUARTER, words)
-                        .or(() -> match(QUARTER_FIRST, words))
-                        .map(parts -> new Parsed(
-                                LocalDate.of(year(parts.group("year")), 3 * Integer.parseInt(parts.group("n")) - 2, 1),
-                                Frequency.QUARTERLY)))
-                .or(() -> match(MONTH, words)
-                        .or(() -> match(MONTH_FIRST, words))
-                        .map(parts -> new Parsed(
-                                LocalDate.of(year(parts.group("year")), month(parts.group("n")), 1),
-                                Frequency.MONTHLY)));
-    }
-
-    private static LocalDate monday(int year, int week) {
-        LocalDate monday = LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
-        if (monday.get(IsoFields.WEEK_BASED_YEAR) != year) {
-            throw new DateTimeException(year + " has no week " + week);
+    private static List<Parsed> periods(String words, WeekNumbering weeks, boolean isNumber) {
+        if (YEAR.matcher(words).matches()) {
+            return List.of(wholeYear(words, false));
         }
-        return monday;
+        Optional<Matcher> named = match(NAMED_YEAR, words);
+        if (named.isPresent()) {
+            return List.of(wholeYear(named.get().group(named.get().group(1) == null ? 2 : 1), true));
+        }
+        List<Parsed> found = new ArrayList<>();
+        match(YEAR_THEN_PART, words)
+                .filter(parts -> YEAR.matcher(parts.group("year")).matches())
+                .or(() -> match(PART_THEN_YEAR, words).filter(parts -> words.contains("_") || !isNumber))
+                .or(() -> match(PART_THEN_SHORT_YEAR, words))
+                .ifPresent(parts -> YearPart.readings(parts.group("part"))
+                        .forEach(part -> part.start(year(parts.group("year")), weeks)
+                                .ifPresent(start ->
+                                        found.add(new Parsed(start, part.unit(), part.obvious() && !isNumber)))));
+        if (!isNumber) {
+            splitYear(words).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private static Optional<Parsed> splitYear(String words) {
+        return match(SPLIT_YEAR, words)
+                .filter(parts ->
+                        String.valueOf(Integer.parseInt(parts.group(1)) + 1).endsWith(parts.group(2)))
+                .map(parts -> wholeYear(parts.group(1), true));
+    }
+
+    private static Parsed wholeYear(String digits, boolean obvious) {
+        return new Parsed(LocalDate.of(Integer.parseInt(digits), 1, 1), PeriodUnit.YEAR, obvious);
     }
 
     private static Optional<Matcher> match(Pattern pattern, String words) {
@@ -153,17 +244,7 @@ public final class DateText {
         return digits.length() > 2 ? year : year + (year <= LAST_SHORT_YEAR ? 2000 : 1900);
     }
 
-    /** From 1 to 12 for a month's number, name or abbreviation; 0 for any other word. */
-    static int month(String word) {
-        if (!word.isEmpty() && Character.isDigit(word.charAt(0))) {
-            return Integer.parseInt(word);
-        }
-        return word.length() < 3
-                ? 0
-                : 1
-                        + IntStream.range(0, MONTHS.size())
-                                .filter(i -> MONTHS.get(i).stream().anyMatch(name -> name.startsWith(word)))
-                                .findFirst()
-                                .orElse(-1);
+    private static int month(String word) {
+        return Character.isDigit(word.charAt(0)) ? Integer.parseInt(word) : YearPart.month(word);
     }
 }

@@ -3,37 +3,28 @@ package dev.vigia.input;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Turns a table whose headings are periods into one with a row for each period. The headings may be whole periods, or
- * half of one whose other half runs down the side: years and months, quarters, weeks or days, either way round.
+ * Turns a table whose headings are periods into one with a row for each period. The headings may be whole periods. They
+ * may also be years with months, quarters, weeks or days down the side, or the other way round.
  */
 final class PeriodsAcross {
     /** A cell of the grid, with the period that it belongs to. */
-    private record Spot(int row, Column column, String period) {}
+    private record GridCell(int row, Column column, String period) {}
 
     private static final int FEWEST_PERIODS = 3;
     private static final int DAYS_DOWN = 300;
-    private static final Pattern YEAR = Pattern.compile("(?:1[89]|2[01])\\d\\d");
-    private static final Pattern MARK = Pattern.compile("(?i) ?(?:\\*+|[(\\[][pe][)\\]]| p[oe]?)$|(?<=^\\d{4})[.,]0+$");
-    private static final Pattern QUARTER = Pattern.compile("[qt]_?([1-4])|([1-4])_?º?_?(?:trimestre|trim|[qt])");
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?:grand_)?(?:total|totais|soma|sum|media|average|avg|mean|annual|anual)(?:_.*)?");
-    private static final Pattern CORNER = Pattern.compile(
-            "|dat[ae]|period|periodo|day|dia|week|semana|month|mes|quarter|trimestre|year|ano|indica[dt]or|variable|variavel");
-    private static final Pattern STEPS = Pattern.compile("t|index|step|time");
+    private static final Pattern AVERAGE = Pattern.compile("(?:media|average|avg|mean|annual|anual)(?:_.*)?");
+    private static final Pattern CORNER = Pattern.compile("|indica[dt]or|variable|variavel");
 
     private final Table table;
 
@@ -41,7 +32,7 @@ final class PeriodsAcross {
         this.table = table;
     }
 
-    /** Any other table is returned as it is. */
+    /** Returns any other table as it is. */
     static Table unfold(Table table) {
         return table.columns().size() < FEWEST_PERIODS || table.size() == 0
                 ? table
@@ -54,184 +45,217 @@ final class PeriodsAcross {
                 && labels(serials).stream().noneMatch(label -> label.holdsDates() || label.holdsNumbers())) {
             throw serials.get(0)
                     .problem(
-                            table.size(),
                             "its heading may be a spreadsheet's number for a date",
                             "Format the headings as dates, or add a column of dates");
         }
-        List<Column> years = headed(name -> YEAR.matcher(name).matches());
+        List<Column> years = headed(name -> DateText.firstYear(name).isPresent());
         if (years.size() >= FEWEST_PERIODS - 1) {
             Optional<Table> calendar = yearsAcross(years);
             if (calendar.isPresent()) {
                 return calendar;
             }
         }
-        List<Column> periods = years.size() >= FEWEST_PERIODS ? years : headed(DateText::isDate);
+        List<Column> periods = headed(name -> DateText.couldBePeriod(name) || DateText.isUnknownPeriod(name));
         return periods.size() >= FEWEST_PERIODS
-                ? wholePeriods(periods, periods.equals(years) ? "year" : "date")
+                ? wholePeriods(periods, periods.equals(headed(DateText::isYear)))
                 : yearsDown();
     }
 
     private List<Column> headed(Predicate<String> test) {
         return table.columns().stream()
-                .filter(column -> test.test(unmarked(column.name())))
+                .filter(column -> test.test(DateText.unmarked(column.name())))
                 .toList();
-    }
-
-    private static String unmarked(String text) {
-        return MARK.matcher(text).replaceFirst("");
     }
 
     /** The columns beside the grid, less those that sum it up. */
     private List<Column> labels(List<Column> grid) {
         Set<Column> inGrid = Set.copyOf(grid);
         return table.columns().stream()
-                .filter(column -> !inGrid.contains(column)
-                        && !column.isEmpty()
-                        && !SUMMARY.matcher(column.key()).matches())
+                .filter(column -> !inGrid.contains(column) && !column.isEmpty() && !isSummary(column))
                 .toList();
     }
 
-    private Optional<Table> wholePeriods(List<Column> periods, String heading) {
+    private static boolean isSummary(Column column) {
+        return isSummary(column.name()) && column.holdsNumbers();
+    }
+
+    private static boolean isSummary(String label) {
+        return TotalWords.startsWithTotal(label)
+                || AVERAGE.matcher(Names.fold(label)).matches();
+    }
+
+    private Optional<Table> wholePeriods(List<Column> periods, boolean areYears) {
         List<Column> labels = labels(periods);
-        if (labels.isEmpty() && table.size() > 1 && heading.equals("date")) {
+        if (labels.isEmpty() && table.size() > 1 && !areYears) {
             throw new InputException(
                     table.name(),
                     "the headings are periods, and the rows have no names",
                     "Add a column that names each row");
         }
-        if ((labels.isEmpty() && table.size() > 1)
-                || labels.stream()
-                        .anyMatch(label ->
-                                label.holdsDates() || STEPS.matcher(label.key()).matches())) {
+        if ((labels.isEmpty() && table.size() > 1) || labels.stream().anyMatch(PeriodsAcross::datesRows)) {
             return Optional.empty();
         }
         requireNoneMistyped(periods);
-        if (labels.size() == 1 && CORNER.matcher(labels.get(0).key()).matches() && table.size() < Limits.COLUMNS) {
-            return Optional.of(transposed(periods, heading, labels.get(0)));
+        String heading = areYears ? "year" : "date";
+        if (!labels.isEmpty() && labels.stream().allMatch(PeriodsAcross::isCorner) && table.size() < Limits.COLUMNS) {
+            String corner = labels.get(0).name();
+            return Optional.of(transposed(periods, TimeHeadings.isEnd(corner) ? corner : heading, labels));
         }
         return Optional.of(stacked(
                 heading,
                 labels,
-                spots(periods, (row, column) -> unmarked(column.name())).toList()));
+                cells(periods, (row, column) -> DateText.unmarked(column.name()))
+                        .toList()));
+    }
+
+    /** A column of dates that never changes only says when the table was made. */
+    private static boolean datesRows(Column label) {
+        return (label.holdsDates() && !label.isConstant())
+                || TimeHeadings.isStep(label.name())
+                || (label.key().equals("time") && label.holdsNumbers());
+    }
+
+    /** Whether the heading names the axis of the grid, or nothing, so that each row is simply a series. */
+    private static boolean isCorner(Column label) {
+        return CORNER.matcher(label.key()).matches() || TimeHeadings.isTime(label.name());
     }
 
     private Optional<Table> yearsDown() {
-        List<Column> parts = headed(name -> !partOfYear(name, "month").isEmpty());
-        if (parts.size() < 4) {
+        List<Column> candidates = headed(name -> !YearPart.readings(name).isEmpty());
+        if (candidates.size() < 2) {
             return Optional.empty();
         }
-        List<Column> labels = labels(parts);
-        // Columns numbered from 1 are months only if there are just twelve; otherwise they may be delays or ages.
-        boolean areNumbered = NumberText.isNumber(parts.get(0).name());
-        return labels.stream()
-                .filter(label ->
-                        mostly(label, cell -> YEAR.matcher(unmarked(cell)).matches()))
-                .filter(label -> !areNumbered
-                        || (parts.size() == 12
-                                && labels.stream().noneMatch(other -> NumberText.isNumber(other.name()))))
-                .findFirst()
-                .map(side -> calendar(
-                        parts, side, (row, column) -> unmarked(side.text(row)) + partOfYear(column.name(), "month")));
+        List<String> names = candidates.stream()
+                .map(column -> DateText.unmarked(column.name()))
+                .toList();
+        // Numbered columns are months or weeks only if they fill the year; otherwise they may be delays or ages.
+        boolean areNumbers = names.stream().anyMatch(NumberText::isNumber);
+        Optional<PeriodUnit> unit = YearPart.commonUnit(names)
+                .filter(found -> areNumbers
+                        ? found.compareTo(PeriodUnit.MONTH) <= 0 && YearPart.fillYear(names.size(), found)
+                        : YearPart.areNames(names, found));
+        List<Column> labels = labels(candidates);
+        return unit.filter(
+                        found -> !areNumbers || labels.stream().noneMatch(other -> NumberText.isNumber(other.name())))
+                .flatMap(found -> {
+                    YearStart start = YearStart.ofList(candidates.get(0), found, names);
+                    return labels.stream()
+                            .filter(label -> label.mostly(cell ->
+                                    DateText.isYear(cell) || (!start.isCalendar() && DateText.isSplitYear(cell))))
+                            .findFirst()
+                            .map(side -> calendar(
+                                    candidates,
+                                    side,
+                                    (row, column) -> start.spell(
+                                            DateText.unmarked(side.text(row)), DateText.unmarked(column.name()))));
+                });
     }
 
     private Optional<Table> yearsAcross(List<Column> years) {
+        boolean areSplit = years.stream().anyMatch(year -> DateText.isSplitYear(year.name()));
         for (Column side : labels(years)) {
-            String unit = unitOf(side);
-            if (mostly(side, cell -> !partOfYear(cell, unit).isEmpty())) {
+            if (!areSplit
+                    && table.size() > DAYS_DOWN
+                    && side.mostly(cell -> !monthAndDay(cell).isEmpty())) {
                 return Optional.of(calendar(
-                        years, side, (row, column) -> unmarked(column.name()) + partOfYear(side.text(row), unit)));
+                        years, side, (row, column) -> DateText.unmarked(column.name()) + monthAndDay(side.text(row))));
+            }
+            Optional<YearStart> start = YearPart.unitOf(side)
+                    .map(unit -> YearStart.ofList(
+                            side, unit, side.present().distinct().toList()))
+                    .filter(found -> !areSplit || !found.isCalendar());
+            if (start.isPresent()) {
+                return Optional.of(calendar(
+                        years,
+                        side,
+                        (row, column) -> start.get().spell(DateText.unmarked(column.name()), side.text(row))));
             }
         }
         return Optional.empty();
     }
 
-    private String unitOf(Column side) {
-        return switch (side.key()) {
-            case "week", "semana" -> "week";
-            case "month", "mes" -> "month";
-            case "quarter", "trimestre" -> "quarter";
-            default -> table.size() > DAYS_DOWN ? "day" : "";
-        };
-    }
-
-    private static boolean mostly(Column column, Predicate<String> test) {
-        return 2 * column.present().filter(test).count() > column.present().count();
-    }
-
-    /** What follows the year in the period's name; empty if the text is no part of a year. {@code unit} says what a number counts. */
-    private static String partOfYear(String text, String unit) {
-        String words = Names.fold(unmarked(text));
-        Matcher quarter = QUARTER.matcher(words);
-        if (quarter.matches()) {
-            return "-Q" + Objects.requireNonNullElse(quarter.group(1), quarter.group(2));
-        }
-        if (words.matches("[a-z]{3,9}")) {
-            return DateText.month(words) > 0 ? "-" + words : "";
-        }
-        if (unit.equals("day") && words.matches("[a-z]{3,9}_\\d\\d?|\\d\\d?_[a-z]{3,9}")) {
-            return "-" + words.replaceAll("[\\d_]", "") + "-" + words.replaceAll("\\D", "");
-        }
-        String number = words.replaceFirst("^[mws]", "");
-        return switch (unit) {
-            case "month" -> number.matches("0?[1-9]|1[0-2]") ? "-" + number : "";
-            case "week" -> number.matches("\\d\\d?") ? "-W" + number : "";
-            case "quarter" -> number.matches("[1-4]") ? "-Q" + number : "";
-            default -> "";
-        };
+    /** Returns what follows the year in the date of "Jan-05" or "5 jan"; empty for any other text. */
+    private static String monthAndDay(String text) {
+        String words = Names.fold(DateText.unmarked(text));
+        return words.matches("[a-z]{3,9}_\\d\\d?|\\d\\d?_[a-z]{3,9}")
+                        && YearPart.month(words.replaceAll("[\\d_]", "")) > 0
+                ? "-" + words.replaceAll("[\\d_]", "") + "-" + words.replaceAll("\\D", "")
+                : "";
     }
 
     /** A calendar has blanks for periods that do not exist or have not come, such as week 53. */
     private Table calendar(List<Column> grid, Column side, BiFunction<Integer, Column, String> period) {
         requireNoneMistyped(grid);
+        int[] summaries = IntStream.range(0, table.size())
+                .filter(row -> isSummary(side.text(row)))
+                .toArray();
+        if (summaries.length > 0) {
+            table.log().assume("summary-rows", table.rowNumbers(IntStream.of(summaries)));
+        }
         return stacked(
-                "date",
+                TimeHeadings.suggestsSundayWeeks(side.name()) ? side.name() : "date",
                 labels(grid).stream().filter(label -> !label.equals(side)).toList(),
-                spots(grid, period)
-                        .filter(spot -> !spot.column.isMissing(spot.row)
-                                && !SUMMARY.matcher(Names.fold(side.text(spot.row)))
-                                        .matches())
+                cells(grid, period)
+                        .filter(cell -> !cell.column.isMissing(cell.row) && !isSummary(side.text(cell.row)))
                         .toList());
     }
 
-    private Stream<Spot> spots(List<Column> grid, BiFunction<Integer, Column, String> period) {
-        if ((long) grid.size() * table.size() > Limits.ROWS) {
-            throw Limits.tooLong(table.name());
-        }
+    private Stream<GridCell> cells(List<Column> grid, BiFunction<Integer, Column, String> period) {
+        table.requireRoomToUnfold(grid.size());
         return IntStream.range(0, table.size())
                 .boxed()
-                .flatMap(row -> grid.stream().map(column -> new Spot(row, column, period.apply(row, column))));
+                .flatMap(row -> grid.stream().map(column -> new GridCell(row, column, period.apply(row, column))));
     }
 
-    private Table stacked(String heading, List<Column> labels, List<Spot> spots) {
-        IntFunction<String> place = i -> spots.get(i).column.place(spots.get(i).row);
-        List<Table.Derived> columns = new ArrayList<>();
-        columns.add(new Table.Derived(heading, i -> spots.get(i).period, place));
-        labels.forEach(label -> columns.add(new Table.Derived(
-                label.name().isEmpty() ? "series" : label.name(),
-                i -> label.text(spots.get(i).row),
-                i -> label.place(spots.get(i).row))));
-        columns.add(new Table.Derived("value", i -> spots.get(i).column.text(spots.get(i).row), place));
-        return table.reshaped(spots.stream().mapToInt(Spot::row).toArray(), columns);
+    private Table stacked(String heading, List<Column> labels, List<GridCell> cells) {
+        int[] rows = cells.stream().mapToInt(GridCell::row).toArray();
+        IntFunction<String> place = i -> cells.get(i).column.content().place().apply(rows[i]);
+        List<Table.Content> columns = new ArrayList<>();
+        columns.add(new Table.Content(heading, i -> cells.get(i).period, place));
+        for (Column label : labels) {
+            String unnamed = columns.size() == 1 ? "series" : "label " + columns.size();
+            columns.add(label.content()
+                    .named(label.name().isEmpty() ? unnamed : label.name())
+                    .at(rows));
+        }
+        columns.add(new Table.Content(
+                "value",
+                "",
+                i -> cells.get(i).column.text(rows[i]),
+                place,
+                i -> cells.get(i).column.content().merged().test(rows[i])));
+        logShape("across");
+        return table.reshaped(rows, columns);
     }
 
-    /** Each row becomes a column, under its label. */
-    private Table transposed(List<Column> periods, String heading, Column names) {
-        List<Table.Derived> columns = new ArrayList<>();
-        columns.add(new Table.Derived(
+    /** Each row that has figures becomes a column. The rows without any are headings of sections, or notes. */
+    private Table transposed(List<Column> periods, String heading, List<Column> labels) {
+        List<Table.Content> columns = new ArrayList<>();
+        columns.add(new Table.Content(
                 heading,
-                i -> unmarked(periods.get(i).name()),
-                i -> periods.get(i).place(table.size())));
-        Set<String> seen = new HashSet<>();
-        IntStream.range(0, table.size()).forEach(row -> {
-            if (names.text(row).isEmpty() || !seen.add(Names.fold(names.text(row)))) {
-                throw names.problem(row, "this row has no name of its own", "Give it one");
-            }
-            columns.add(new Table.Derived(
-                    names.text(row),
-                    i -> periods.get(i).text(row),
-                    i -> periods.get(i).place(row)));
-        });
+                i -> DateText.unmarked(periods.get(i).name()),
+                i -> periods.get(i).placeOfHeading()));
+        new RowNames(table, labels, row -> periods.stream().anyMatch(period -> NumberText.isNumber(period.text(row))))
+                .byRow()
+                .forEach((row, name) -> columns.add(new Table.Content(
+                        name,
+                        "",
+                        i -> periods.get(i).text(row),
+                        i -> periods.get(i).content().place().apply(row),
+                        i -> periods.get(i).content().merged().test(row))));
+        logShape("across-named");
         return table.reshaped(new int[periods.size()], columns);
+    }
+
+    private void logShape(String key) {
+        table.log().detail(key);
+        List<String> summaries = table.columns().stream()
+                .filter(PeriodsAcross::isSummary)
+                .map(Column::name)
+                .toList();
+        if (!summaries.isEmpty()) {
+            table.log().assume("summary-columns", ReadingLog.quoted(summaries));
+        }
     }
 
     /** Figures under a mistyped period would otherwise be left out without a word. */
@@ -241,11 +265,11 @@ final class PeriodsAcross {
         for (Column other : labels(grid)) {
             int place = table.columns().indexOf(other);
             if (other.holdsNumbers()
+                    && table.options().all(ReadOption.IGNORE).stream().noneMatch(name -> Names.same(name, other.name()))
                     && ((place > first && place < last) || other.name().matches(".*\\d{3}.*"))) {
                 throw other.problem(
-                        table.size(),
                         "its heading is not a period, as those beside it are",
-                        "Correct it, or remove the column");
+                        "Correct it, or leave the column out with --ignore");
             }
         }
     }

@@ -1,0 +1,54 @@
+package dev.vigia.input;
+
+import dev.vigia.series.Frequency;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+
+/** The periods that a row can cover, from the shortest, under the names that options use. */
+public enum PeriodUnit {
+    DAY(Frequency.DAILY, 0),
+    WEEK(Frequency.WEEKLY, 0),
+    MONTH(Frequency.MONTHLY, 1),
+    QUARTER(Frequency.QUARTERLY, 3),
+    HALF_YEAR(Frequency.HALF_YEARLY, 6),
+    YEAR(Frequency.YEARLY, 12);
+
+    private final Frequency frequency;
+    private final int months;
+
+    PeriodUnit(Frequency frequency, int months) {
+        this.frequency = frequency;
+        this.months = months;
+    }
+
+    public static PeriodUnit of(Frequency frequency) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.frequency == frequency)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Frequency frequency() {
+        return frequency;
+    }
+
+    /** The first day of the calendar period that holds {@code date}. */
+    public LocalDate startOf(LocalDate date, DayOfWeek weekStart) {
+        return switch (this) {
+            case DAY -> date;
+            case WEEK -> date.minusDays(Math.floorMod(date.getDayOfWeek().getValue() - weekStart.getValue(), 7));
+            default -> LocalDate.of(date.getYear(), 1 + (date.getMonthValue() - 1) / months * months, 1);
+        };
+    }
+
+    /** How many of these a year can have. */
+    int mostInAYear() {
+        return this == DAY ? 366 : this == WEEK ? 53 : 12 / months;
+    }
+
+    /** The first day of period {@code number} of the year, for a month or a longer period. */
+    LocalDate start(int year, int number) {
+        return LocalDate.of(year, 1 + (number - 1) * months, 1);
+    }
+}

@@ -5,13 +5,15 @@ import dev.vigia.Names;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One column of a {@link Table}. How its dates and numbers are written is settled from the whole of it. */
+/** One column of a {@link Table}. How its dates and numbers are written is decided from all of its cells. */
 public final class Column {
     private static final Set<String> MISSING = Set.of(
             "", "na", "n/a", "#n/a", "#n/d", "n.a.", "nd", "n/d", "n.d.", "nan", "null", "-", "--", "–", "—", ".", "..",
@@ -20,29 +22,23 @@ public final class Column {
     private static final int SAMPLE_CELLS = 200;
 
     private final Table table;
-    private final String name;
+    private final Table.Content content;
     private final String key;
     private final List<String> cells;
-    private final IntFunction<String> place;
+    private @Nullable List<String> sample;
+    private @Nullable Boolean holdsDates;
+    private @Nullable Boolean holdsNumbers;
+    private @Nullable Dates dates;
 
-    Column(Table table, String name, List<String> cells) {
-        this(
-                table,
-                name,
-                cells,
-                row -> (row < table.size() ? table.place(row) : table.name()) + ", column \"" + name + "\"");
-    }
-
-    Column(Table table, String name, List<String> cells, IntFunction<String> place) {
-        this.place = place;
+    Column(Table table, Table.Content content) {
         this.table = table;
-        this.name = name;
-        this.cells = cells;
-        key = Names.fold(name);
+        this.content = content;
+        cells = table.cellsOf(content);
+        key = Names.fold(content.name());
     }
 
     public String name() {
-        return name;
+        return content.name();
     }
 
     /** The name without case, accents or spacing. */
@@ -50,22 +46,33 @@ public final class Column {
         return key;
     }
 
-    public String text(int row) {
-        return cells.get(row);
+    /** What a row of units below the header says of this column; empty if there is none. */
+    public String unit() {
+        return content.unit();
     }
 
-    /** Blank, or one of the marks that statistics offices use for "no value". */
+    public Table.Content content() {
+        return content;
+    }
+
+    public String text(int row) {
+        return content.cell().apply(row);
+    }
+
+    /** Whether the cell is blank, or is one of the marks that statistics offices use for "no value". */
     public boolean isMissing(int row) {
-        return isMissingMark(cells.get(row));
+        return isMissingMark(text(row));
     }
 
     static boolean isMissingMark(String cell) {
-        return cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() <= LONGEST_MISSING
+                && (cell.isEmpty()
+                        || (!Character.isDigit(cell.charAt(0)) && MISSING.contains(cell.toLowerCase(Locale.ROOT))));
     }
 
     /** Whether the heading says that the column is for people to read, such as "notes". */
     public boolean isRemarks() {
-        return isRemarks(name);
+        return isRemarks(name());
     }
 
     public static boolean isRemarks(String heading) {
@@ -73,65 +80,86 @@ public final class Column {
     }
 
     public boolean isEmpty() {
-        return present().findAny().isEmpty();
+        return sample().isEmpty();
     }
 
-    /** Whether most cells are dates, so that one typing error is reported at its row and does not hide the column. */
+    /** Whether there are several rows, and all have the same cell. */
+    public boolean isConstant() {
+        return cells.size() > 1 && cells.stream().allMatch(cells.get(0)::equals);
+    }
+
+    /** Whether most cells are dates or periods. One typing error is then reported at its row, and does not hide the column. */
     public boolean holdsDates() {
-        return mostly(DateText::isDate);
+        if (holdsDates == null) {
+            holdsDates = sample().stream().anyMatch(DateText::namesPeriod)
+                    && mostly(cell -> DateText.namesPeriod(cell) || DateText.isYear(cell));
+        }
+        return holdsDates;
     }
 
     public boolean holdsNumbers() {
-        return mostly(NumberText::isNumber);
+        if (holdsNumbers == null) {
+            holdsNumbers = mostly(NumberText::isNumber);
+        }
+        return holdsNumbers;
     }
 
-    private boolean mostly(Predicate<String> test) {
-        int step = 1 + cells.size() / SAMPLE_CELLS;
-        List<String> spread = IntStream.iterate(0, row -> row < cells.size(), row -> row + step)
-                .mapToObj(cells::get)
-                .filter(cell -> !isMissingMark(cell))
-                .toList();
-        List<String> sample = spread.size() < SAMPLE_CELLS / 10
-                ? present().limit(SAMPLE_CELLS).toList()
-                : spread;
-        return 2 * sample.stream().filter(test).count() > sample.size();
+    /** Whether most of a sample of the cells that are not missing pass the test. */
+    public boolean mostly(Predicate<String> test) {
+        return 2 * sample().stream().filter(test).count() > sample().size();
     }
 
-    Stream<String> present() {
+    private List<String> sample() {
+        if (sample == null) {
+            int step = 1 + cells.size() / SAMPLE_CELLS;
+            List<String> spread = IntStream.iterate(0, row -> row < cells.size(), row -> row + step)
+                    .mapToObj(cells::get)
+                    .filter(cell -> !isMissingMark(cell))
+                    .toList();
+            sample = spread.size() < SAMPLE_CELLS / 10
+                    ? present().limit(SAMPLE_CELLS).toList()
+                    : spread;
+        }
+        return sample;
+    }
+
+    /** The cells that are not missing. */
+    public Stream<String> present() {
         return cells.stream().filter(cell -> !isMissingMark(cell));
     }
 
-    /** The heading read as one more of the column's dates, for a list that has no header. */
+    /** Reads the heading as one more of the column's dates, for a list that has no header. */
     LocalDate headingAsDate() {
-        List<String> all = Stream.concat(cells.stream(), Stream.of(name)).toList();
-        return new Column(table, name, all).dates().get(cells.size());
+        int last = cells.size();
+        return table.reshaped(new int[last + 1], List.of(content.with(row -> row < last ? text(row) : name())))
+                .columns()
+                .get(0)
+                .dates()
+                .get(last);
     }
 
     public Dates dates() {
-        return new Dates(this);
-    }
-
-    /** Bare years, each as its first day. */
-    public Dates years() {
-        return derive(name, row -> text(row) + "-01-01").dates();
+        if (dates == null) {
+            dates = new Dates(this);
+        }
+        return dates;
     }
 
     public Numbers numbers() {
         return new Numbers(this, false);
     }
 
-    /** Numbers that count things, among which 1.234 is over a thousand. */
+    /** Reads numbers that count things, among which 1.234 is over a thousand. */
     public Numbers counts() {
         return new Numbers(this, true);
     }
 
-    /** A column worked out from this one's table, such as dates from a year and a month. */
-    Column derive(String newName, IntFunction<String> cell) {
-        return new Column(
-                table, newName, IntStream.range(0, cells.size()).mapToObj(cell).toList());
+    /** Returns a column worked out from this one's table, such as dates from a year and a month. */
+    Column derive(IntFunction<String> cell) {
+        return new Column(table, content.with(cell));
     }
 
-    Table table() {
+    public Table table() {
         return table;
     }
 
@@ -139,11 +167,22 @@ public final class Column {
         return cells.indexOf(cell);
     }
 
-    public InputException problem(int row, String cause, String remedy) {
-        return new InputException(place(row), cause, remedy);
+    OptionalInt firstMerged() {
+        return IntStream.range(0, cells.size())
+                .filter(row -> content.merged().test(row) && !isMissing(row))
+                .findFirst();
     }
 
-    String place(int row) {
-        return place.apply(row);
+    public InputException problem(int row, String cause, String remedy) {
+        return new InputException(content.place().apply(row), cause, remedy);
+    }
+
+    /** Returns a problem of the whole column. */
+    public InputException problem(String cause, String remedy) {
+        return new InputException(placeOfHeading(), cause, remedy);
+    }
+
+    String placeOfHeading() {
+        return table.name() + ", column \"" + name() + "\"";
     }
 }

@@ -2,7 +2,7 @@ package dev.vigia.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vigia.input.ReadOptions.DecimalMark;
+import dev.vigia.input.ReadOption.DecimalMark;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,8 +1,9 @@
 package dev.vigia.input;
 
 import dev.vigia.Names;
-import dev.vigia.input.ReadOptions.DecimalMark;
+import dev.vigia.input.ReadOption.DecimalMark;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,12 +17,39 @@ public final class Numbers {
     private static final int CELLS_TO_SETTLE = 2_000;
 
     private final Column column;
+    private final boolean areCounts;
+    private final Optional<DecimalMark> shown;
     private final DecimalMark mark;
 
     Numbers(Column column, boolean areCounts) {
         this.column = column;
-        DecimalMark stated = column.table().options().decimalMark();
-        mark = stated != null ? stated : evidence(column).orElseGet(() -> withoutEvidence(areCounts));
+        this.areCounts = areCounts;
+        shown = column.table().options().get(ReadOption.DECIMAL).or(() -> evidence(column));
+        mark = shown.orElseGet(this::withoutEvidence);
+    }
+
+    /** Records the decimal mark in the reading, where the numbers have one. */
+    public Numbers logged() {
+        ReadingLog log = column.table().log();
+        if (shown.isPresent()) {
+            log.detail("decimal-" + Names.of(mark));
+            log.settle(ReadOption.DECIMAL, mark);
+        } else {
+            doubtful()
+                    .ifPresent(cell -> log.assume(
+                            "decimal-assumed",
+                            cell,
+                            NumberText.parse(cell, mark)
+                                    .map(BigDecimal::toPlainString)
+                                    .orElse(cell)));
+        }
+        return this;
+    }
+
+    private Optional<String> doubtful() {
+        return column.present()
+                .filter(cell -> !isPlain(cell) && NumberText.isAmbiguous(cell))
+                .findFirst();
     }
 
     private static Optional<DecimalMark> evidence(Column column) {
@@ -37,10 +65,8 @@ public final class Numbers {
                 .map(Map.Entry::getKey);
     }
 
-    private DecimalMark withoutEvidence(boolean areCounts) {
-        Optional<String> doubtful = column.present()
-                .filter(cell -> !isPlain(cell) && NumberText.isAmbiguous(cell))
-                .findFirst();
+    private DecimalMark withoutEvidence() {
+        Optional<String> doubtful = doubtful();
         if (doubtful.isEmpty()) {
             return DecimalMark.POINT;
         }
@@ -60,10 +86,11 @@ public final class Numbers {
                         .filter(point -> hasPoint
                                 && (table.isCommaSeparated() || table.columns().size() == 1)))
                 .orElseThrow(() -> column.problem(
-                        column.rowOf(cell),
-                        "\"" + cell
-                                + "\" could have a decimal mark or a thousands separator, and no other number tells",
-                        "Set the decimal option to point or comma"));
+                                column.rowOf(cell),
+                                "\"" + cell
+                                        + "\" could have a decimal mark or a thousands separator, and no other number tells",
+                                "Choose with --decimal point or --decimal comma")
+                        .offering(ReadOption.DECIMAL.name(), List.of("point", "comma")));
     }
 
     private static boolean isPlain(String cell) {
@@ -75,7 +102,21 @@ public final class Numbers {
         return !cell.isEmpty() && cell.length() <= LONGEST_PLAIN;
     }
 
-    /** NaN for a missing value. */
+    /**
+     * Refuses a figure that is merged over several rows, for a column that is added up. It could belong to each of
+     * the rows, or to all of them together.
+     */
+    public Numbers unmerged() {
+        column.firstMerged().ifPresent(row -> {
+            throw column.problem(
+                    row,
+                    "the figure is merged with the cell above, so it could count once or on each row",
+                    "Unmerge the cells, and give each row its own figure");
+        });
+        return this;
+    }
+
+    /** Returns NaN for a missing value. */
     public double value(int row) {
         String cell = column.text(row);
         return isPlain(cell)
@@ -85,7 +126,7 @@ public final class Numbers {
                         : exact(row).map(BigDecimal::doubleValue).orElse(Double.NaN);
     }
 
-    /** Empty for a missing value. */
+    /** Returns an empty result for a missing value. */
     public Optional<BigDecimal> exact(int row) {
         if (column.isMissing(row)) {
             return Optional.empty();
@@ -103,11 +144,19 @@ public final class Numbers {
                                 "Correct it, or leave the cell empty if the value is unknown")));
     }
 
-    /** NaN for a cell that is missing or no number; for personal records, whose cells no message may quote. */
+    /** Returns NaN for a cell that is missing or is not a number, where {@link #value} would quote it in an error. */
     public double valueOrNaN(int row) {
         String cell = column.text(row);
         return isPlain(cell)
                 ? Long.parseLong(cell)
-                : NumberText.parse(cell, mark).map(BigDecimal::doubleValue).orElse(Double.NaN);
+                : mark == DecimalMark.POINT && POINTED.matcher(cell).matches()
+                        ? Double.parseDouble(cell)
+                        : NumberText.parse(cell, mark)
+                                .map(BigDecimal::doubleValue)
+                                .orElse(Double.NaN);
+    }
+
+    public Column column() {
+        return column;
     }
 }

@@ -4,6 +4,7 @@ import dev.vigia.Digests;
 import dev.vigia.InputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -93,11 +94,15 @@ public record Source(String name, Opener opener) {
         }
     }
 
-    /** The same whatever the encoding and line endings of a text. */
+    /** Returns a digest that ignores the encoding and line endings of a text. A workbook is digested as it is. */
     public String textDigest() {
-        return name.endsWith(".xlsx")
-                ? digest()
-                : Digests.ofParts(text().lines().toArray());
+        try (InputStream start = open()) {
+            return FileRows.isWorkbook(start)
+                    ? digest()
+                    : Digests.ofParts(text().lines().toArray());
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
     }
 
     /** The content, unpacked if it is gzip. */
@@ -115,7 +120,9 @@ public record Source(String name, Opener opener) {
     }
 
     static InputException unreadable(String name, Exception cause) {
-        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        String reason = cause instanceof AccessDeniedException
+                ? "permission denied"
+                : cause instanceof EOFException ? "it is cut short" : cause.getMessage();
         return new InputException(
                 name, "it cannot be read (" + reason + ")", "Check that the file is whole and readable");
     }

@@ -1,97 +1,174 @@
 package dev.vigia.input;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Named columns of text, which remember the file and row that each cell came from. */
 public final class Table {
-    /** A column of a reshaped table; {@code place} says where each cell stands in the file. */
-    record Derived(String name, IntFunction<String> cell, IntFunction<String> place) {}
+    /**
+     * The content of one column.
+     *
+     * @param unit what a row of units says of it; empty if there is none
+     * @param place says where the cell of each row stands in the file
+     * @param merged tells the rows whose cell is merged with the one above
+     */
+    public record Content(
+            String name, String unit, IntFunction<String> cell, IntFunction<String> place, IntPredicate merged) {
+        public Content(String name, IntFunction<String> cell, IntFunction<String> place) {
+            this(name, "", cell, place, row -> false);
+        }
 
-    private final String name;
-    private final ReadOptions options;
-    private final boolean commaSeparated;
+        public Content named(String other) {
+            return new Content(other, unit, cell, place, merged);
+        }
+
+        public Content with(IntFunction<String> otherCells) {
+            return new Content(name, unit, otherCells, place, merged);
+        }
+
+        /** Returns the content whose row {@code i} is row {@code rows[i]} of this one. */
+        public Content at(int[] rows) {
+            return new Content(
+                    name, unit, i -> cell.apply(rows[i]), i -> place.apply(rows[i]), i -> merged.test(rows[i]));
+        }
+    }
+
+    /** What all the tables made from the same files share. Rows are numbered as they were first read. */
+    record Origin(
+            String name,
+            ReadOptions options,
+            ReadingLog log,
+            boolean commaSeparated,
+            List<String> files,
+            IntFunction<String> file,
+            IntUnaryOperator rowNumber) {}
+
+    private final Origin origin;
+    private final int size;
+    private final IntUnaryOperator originalRow;
     private final List<Column> columns;
-    private final NavigableMap<Integer, String> fileByFirstRow;
-    private final List<String> files;
-    private final int[] rowNumbers;
 
-    private Table(Builder built) {
-        name = built.name;
-        options = built.options;
-        commaSeparated = built.commaSeparated;
-        fileByFirstRow = built.fileByFirstRow;
-        files = List.copyOf(built.files);
-        rowNumbers = built.rowNumbers.build().toArray();
-        columns = built.columns.values().stream()
-                .filter(cells -> !cells.name().isEmpty() || cells.hasText())
-                .map(cells -> new Column(this, cells.name(), cells.paddedTo(rowNumbers.length)))
-                .toList();
+    Table(Origin origin, int size, IntUnaryOperator originalRow, List<Content> contents) {
+        this.origin = origin;
+        this.size = size;
+        this.originalRow = originalRow;
+        columns = contents.stream().map(content -> new Column(this, content)).toList();
     }
 
-    private Table(Table source, int[] sourceRows, List<Derived> derived) {
-        name = source.name;
-        options = source.options;
-        commaSeparated = source.commaSeparated;
-        fileByFirstRow = source.fileByFirstRow;
-        files = source.files;
-        rowNumbers = Arrays.stream(sourceRows).map(source::rowNumber).toArray();
-        columns = derived.stream()
-                .map(column -> new Column(
-                        this,
-                        column.name,
-                        IntStream.range(0, sourceRows.length)
-                                .mapToObj(column.cell)
-                                .toList(),
-                        column.place))
-                .toList();
+    /** Returns a table with other columns, whose row {@code i} comes from row {@code sourceRows[i]} of this one. */
+    public Table reshaped(int[] sourceRows, List<Content> contents) {
+        return new Table(origin, sourceRows.length, i -> originalRow.applyAsInt(sourceRows[i]), contents);
     }
 
-    /** The cells of one file in another shape, each row from one of {@code sourceRows}. */
-    Table reshaped(int[] sourceRows, List<Derived> derived) {
-        return new Table(this, sourceRows, derived);
+    /** Returns the same rows with other columns. */
+    public Table with(List<Content> contents) {
+        return new Table(origin, size, originalRow, contents);
+    }
+
+    /** Returns the table with new cells in one of its columns. */
+    public Table replacing(Column column, IntFunction<String> cells) {
+        return with(columns.stream()
+                .map(each -> each.equals(column) ? each.content().with(cells) : each.content())
+                .toList());
+    }
+
+    /** Returns the rows that {@code kept} accepts. */
+    public Table only(IntPredicate kept) {
+        int[] rows = IntStream.range(0, size).filter(kept).toArray();
+        return rows.length == size
+                ? this
+                : reshaped(
+                        rows,
+                        columns.stream()
+                                .map(column -> column.content().at(rows))
+                                .toList());
     }
 
     public String name() {
-        return name;
+        return origin.name;
     }
 
     public int size() {
-        return rowNumbers.length;
+        return size;
     }
 
     public List<Column> columns() {
         return columns;
     }
 
-    /** The first column that has one of {@code names}, whatever its case, accents or spacing. */
+    /** Returns the first column that has one of {@code names}, whatever its case, accents or spacing. */
     public Optional<Column> find(Collection<String> names) {
         return names.stream()
-                .map(Names::fold)
-                .flatMap(
-                        wanted -> columns.stream().filter(column -> column.key().equals(wanted)))
+                .flatMap(name -> {
+                    String key = Names.fold(name);
+                    // Headings such as "≤65" and "≥65" have one key, so the exact label decides between them.
+                    List<Column> alike = columns.stream()
+                            .filter(column -> column.key().equals(key))
+                            .toList();
+                    return alike.size() < 2
+                            ? alike.stream()
+                            : alike.stream().filter(column -> Names.sameLabel(column.name(), name));
+                })
                 .findFirst();
     }
 
     public Column column(String wanted) {
         return find(List.of(wanted))
                 .orElseThrow(() -> new InputException(
-                        name, "there is no column \"" + wanted + "\"", Names.suggest(wanted, columnNames())));
+                        name(), "there is no column \"" + wanted + "\"", Names.suggest(wanted, columnNames())));
+    }
+
+    /** Returns the columns that an option names. */
+    public List<Column> columns(ReadOption<String> option) {
+        return options().all(option).stream()
+                .filter(name -> option.repeats() || !name.equals(ReadOption.NONE))
+                .map(this::column)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the column that {@code --column} gives this role, or else the first with one of the usual names. */
+    public Optional<Column> withRole(String role, Collection<String> usualNames) {
+        return options().all(ReadOption.COLUMN).stream()
+                .filter(given -> Names.same(given.column(), role))
+                .findFirst()
+                .map(given -> column(given.text()))
+                .or(() -> find(usualNames).filter(column -> !isIgnored(column)));
+    }
+
+    /** Refuses a {@code --column} whose role is not one of {@code roles}, and a role that is given twice. */
+    public void requireRoles(List<String> roles) {
+        List<String> given = options().all(ReadOption.COLUMN).stream()
+                .map(ColumnText::column)
+                .toList();
+        for (String role : given) {
+            if (roles.stream().noneMatch(known -> Names.same(known, role))) {
+                throw new InputException(
+                        "--column has no role \"" + role + "\" for these data", Names.suggest(role, roles));
+            }
+            if (given.stream().filter(other -> Names.same(other, role)).count() > 1) {
+                throw new InputException("--column gives the role \"" + role + "\" twice", "Keep one");
+            }
+        }
+    }
+
+    public boolean isIgnored(Column column) {
+        return columns(ReadOption.IGNORE).contains(column);
+    }
+
+    /** Returns the columns that hold something and have no role yet. */
+    public List<Column> freeColumns() {
+        return columns.stream()
+                .filter(column -> !log().isUsed(column) && !column.isEmpty())
+                .toList();
     }
 
     public List<String> columnNames() {
@@ -100,98 +177,69 @@ public final class Table {
 
     /** Refuses a table that has a header and nothing else. */
     public Table requireRows() {
-        if (size() == 0) {
+        if (size == 0) {
             throw new InputException(
-                    name, "there are no rows of data", "Check that this is the right file and that it was saved whole");
+                    name(),
+                    "there are no rows of data",
+                    "Check that this is the right file and that it was saved whole");
         }
         return this;
     }
 
+    /** Refuses a table that would have too many rows with one for each cell of so many columns. */
+    public void requireRoomToUnfold(int gridColumns) {
+        if ((long) gridColumns * size > Limits.ROWS) {
+            throw Limits.tooLong(name());
+        }
+    }
+
     /** Every file that was read, with or without rows. */
     public List<String> files() {
-        return files;
+        return origin.files;
     }
 
     public String file(int row) {
-        return requireNonNull(fileByFirstRow.floorEntry(row)).getValue();
+        return origin.file.apply(originalRow.applyAsInt(row));
     }
 
     /** The row's number as a spreadsheet shows it. */
     public int rowNumber(int row) {
-        return rowNumbers[row];
+        return origin.rowNumber.applyAsInt(originalRow.applyAsInt(row));
+    }
+
+    /** Lists the first few of the rows by their numbers in the file. */
+    public String rowNumbers(IntStream rows) {
+        return ReadingLog.few(rows.map(this::rowNumber).distinct().boxed().toList());
     }
 
     public String place(int row) {
         return file(row) + ", row " + rowNumber(row);
     }
 
-    ReadOptions options() {
-        return options;
+    public ReadOptions options() {
+        return origin.options;
+    }
+
+    public ReadingLog log() {
+        return origin.log;
     }
 
     boolean isCommaSeparated() {
-        return commaSeparated;
+        return origin.commaSeparated;
     }
 
-    static final class Builder {
-        private final String name;
-        private final ReadOptions options;
-        private final Map<String, Cells> columns = new LinkedHashMap<>();
-        private final NavigableMap<Integer, String> fileByFirstRow = new TreeMap<>();
-        private final List<String> files = new ArrayList<>();
-        private final IntStream.Builder rowNumbers = IntStream.builder();
-        private final List<Cells> current = new ArrayList<>();
-        private boolean commaSeparated;
-        private int rows;
-
-        Builder(String name, ReadOptions options) {
-            this.name = name;
-            this.options = options;
-        }
-
-        void markCommaSeparated() {
-            commaSeparated = true;
-        }
-
-        void startFile(String file, RawRow header) {
-            files.add(file);
-            fileByFirstRow.put(rows, file);
-            current.clear();
-            Set<String> seen = new HashSet<>();
-            for (String heading : header.cells()) {
-                // Operators tell a rule table's "z >" from "z >=", and folding drops some of them.
-                String key = heading.isEmpty()
-                        ? " " + current.size()
-                        : Names.fold(heading) + heading.replaceAll("[^=!≥≤≠%]", "");
-                if (!seen.add(key)) {
-                    throw new InputException(
-                            file + ", row " + header.number(),
-                            "two columns have the same name, or the header row is missing",
-                            "Give column " + (current.size() + 1) + " a name of its own");
-                }
-                current.add(columns.computeIfAbsent(key, unused -> new Cells(heading)));
+    /** Returns a list that reads each cell when it is asked for. */
+    List<String> cellsOf(Content content) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int row) {
+                return content.cell.apply(row);
             }
-        }
 
-        void add(RawRow row) {
-            if (row.cells().size() > current.size()) {
-                throw new InputException(
-                        files.get(files.size() - 1) + ", row " + row.number(),
-                        "it has " + row.cells().size() + " cells and the header has " + current.size(),
-                        "Name every column, and put quotation marks around a value that holds the separator");
+            @Override
+            public int size() {
+                return size;
             }
-            if (rows == Limits.ROWS) {
-                throw Limits.tooLong(name);
-            }
-            for (int i = 0; i < row.cells().size(); i++) {
-                current.get(i).put(rows, row.cells().get(i));
-            }
-            rowNumbers.add(row.number());
-            rows++;
-        }
-
-        Table build() {
-            return new Table(this);
-        }
+        };
     }
 }

@@ -1,31 +1,32 @@
 package dev.vigia.input;
 
-import dev.vigia.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the table out of a file's rows: titles above it, and notes or a total below it, are left behind. */
+/** Picks the table out of a file's rows. Titles above it, and notes or a total below it, are left out and logged. */
 final class TableFinder implements Consumer<RawRow> {
-    private static final int ROWS_TO_FIND_HEADER = 40;
-    private static final Pattern TOTAL = Pattern.compile("(grand_)?(total|totais|soma|sum)(_.*)?");
+    private static final int ROWS_TO_FIND_HEADER = 60;
 
     private final String file;
-    private final Table.Builder table;
-    private final boolean mayHaveFooter;
+    private final TableBuilder table;
+    private final boolean isData;
     private final List<RawRow> opening = new ArrayList<>();
     private final List<RawRow> possibleFooter = new ArrayList<>();
+    private final int statedHeader;
     private @Nullable RawRow header;
     private int dateColumn = -1;
     private boolean hasRows;
 
-    TableFinder(String file, Table.Builder table, boolean mayHaveFooter) {
-        this.mayHaveFooter = mayHaveFooter;
+    /** @param isData false for a table of rules, where a half-filled last row is a mistake to report and not a note */
+    TableFinder(String file, TableBuilder table, boolean isData) {
+        this.isData = isData;
         this.file = file;
         this.table = table;
+        statedHeader = table.options().get(ReadOption.HEADER_ROW).orElse(0);
     }
 
     @Override
@@ -35,6 +36,8 @@ final class TableFinder implements Consumer<RawRow> {
         }
         if (header != null) {
             addToBody(row, header);
+        } else if (row.number() < statedHeader) {
+            table.log().addTitle(String.join(" ", row.cells()));
         } else {
             opening.add(row);
             if (opening.size() == ROWS_TO_FIND_HEADER) {
@@ -45,10 +48,11 @@ final class TableFinder implements Consumer<RawRow> {
 
     void finish() {
         if (opening.isEmpty()) {
-            table.startFile(file, new RawRow(1, List.of()));
+            table.startFile(file, new RawRow(1, List.of()), List.of());
         } else if (header == null) {
             findHeader();
         }
+        logLeftOut("footer", possibleFooter);
     }
 
     private void findHeader() {
@@ -63,40 +67,38 @@ final class TableFinder implements Consumer<RawRow> {
                 opening.replaceAll(row -> inCells(row, names));
             }
         }
-        int widest = opening.stream().mapToInt(RawRow::filled).max().orElseThrow();
-        boolean hasValues = opening.stream().anyMatch(row -> isValue(row.cell(0)));
-        int index = 0;
-        while (index + 1 < opening.size()
-                && (widest > 1 || hasValues)
-                && isTitle(opening.get(index), opening.get(index + 1), widest)) {
-            index++;
+        HeaderFinder finder = new HeaderFinder(opening);
+        HeaderFinder.Header found = isData ? finder.ofData(statedHeader > 0) : finder.plain();
+        header = found.names();
+        table.startFile(file, found.names(), found.units());
+        List<RawRow> titles = opening.subList(0, found.first());
+        List<RawRow> notes = opening.subList(found.last() + 1, found.body());
+        Stream.concat(titles.stream(), notes.stream())
+                .forEach(row -> table.log().addTitle(String.join(" ", row.cells())));
+        if (found.names().number() > 1 && table.isOneFile()) {
+            table.log().detail("header", found.names().number());
         }
-        RawRow found = opening.get(index);
-        header = found;
-        table.startFile(file, found);
-        opening.subList(index + 1, opening.size()).forEach(row -> addToBody(row, found));
+        logLeftOut("below-header", notes);
+        opening.subList(found.body(), opening.size()).forEach(row -> addToBody(row, found.names()));
     }
 
-    private static boolean isTitle(RawRow row, RawRow next, int widest) {
-        boolean nextIsWords = next.cells().stream().noneMatch(TableFinder::isValue);
-        if (row.filled() == 1 && widest > 1) {
-            return nextIsWords || next.filled() > 1;
+    /** Only the rows' numbers are logged, because their cells could be personal records. */
+    private void logLeftOut(String key, List<RawRow> rows) {
+        if (rows.isEmpty()) {
+            return;
         }
-        if (2 * row.filled() <= next.filled()
-                && next.cells().stream().filter(DateText::isDate).count() > 1
-                && next.cells().stream().noneMatch(NumberText::isNumber)) {
-            return true;
+        String numbers = ReadingLog.few(rows.stream().map(RawRow::number).toList());
+        if (!table.isOneFile()) {
+            table.log().assume("footers");
+        } else if (rows.stream().anyMatch(row -> row.cells().stream().anyMatch(NumberText::isNumber))) {
+            table.log().assume(key, numbers);
+        } else {
+            table.log().detail(key, numbers);
         }
-        boolean standsApart = next.number() > row.number() + 1;
-        return nextIsWords && (row.filled() < next.filled() || standsApart || widest == 1);
     }
 
     private static boolean startsWithDigit(String cell) {
         return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
-    }
-
-    private static boolean isValue(String cell) {
-        return NumberText.isNumber(cell) || DateText.isDate(cell);
     }
 
     /** A spreadsheet that expects semicolons opens each line of a comma-separated file as one cell, and saves it so. */
@@ -109,7 +111,7 @@ final class TableFinder implements Consumer<RawRow> {
         }
         RawRow cells = CsvRows.unpacked(row);
         return cells.cells().size() <= names.cells().size()
-                        && (!mayHaveFooter || cells.cells().stream().anyMatch(DateText::isDate))
+                        && (!isData || cells.cells().stream().anyMatch(DateText::isDate))
                 ? cells
                 : row;
     }
@@ -119,7 +121,7 @@ final class TableFinder implements Consumer<RawRow> {
         if (row.cells().equals(names.cells())) {
             return;
         }
-        if (mayHaveFooter && hasRows && mayBeFooter(row, names)) {
+        if (isData && hasRows && mayBeFooter(row, names)) {
             possibleFooter.add(row);
             return;
         }
@@ -150,7 +152,7 @@ final class TableFinder implements Consumer<RawRow> {
                 : dateColumn >= 0 && row.cells().stream().noneMatch(NumberText::isNumber);
         return isNote
                 || (row.cells().stream().noneMatch(DateText::isDate)
-                        && TOTAL.matcher(Names.fold(first)).matches()
+                        && TotalWords.startsWithTotal(first)
                         && (dateColumn >= 0 || row.filled() < names.filled()));
     }
 }

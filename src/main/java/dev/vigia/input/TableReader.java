@@ -1,9 +1,6 @@
 package dev.vigia.input;
 
-import dev.vigia.InputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,9 +9,7 @@ import java.util.stream.Stream;
 
 /** The one way into a table, whatever its encoding, separator or surrounding titles and notes. */
 public final class TableReader {
-    private static final int[] ZIP = {'P', 'K', 3, 4};
-    private static final int[] OLD_EXCEL = {0xd0, 0xcf, 0x11, 0xe0};
-    private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|xlsx)(\\.gz)?");
+    private static final Pattern TABLE_FILE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|xlsx|xls|ods)(\\.gz)?");
 
     private TableReader() {}
 
@@ -22,24 +17,36 @@ public final class TableReader {
         return read(Source.of(file), ReadOptions.AUTOMATIC);
     }
 
+    /** Reads a table of data: the rows that {@code --where} keeps, with one row for each period. */
     public static Table read(Source source, ReadOptions options) {
-        Table.Builder table = new Table.Builder(source.name(), options);
-        append(source, options, table, true);
-        return PeriodsAcross.unfold(table.build());
+        TableBuilder builder = new TableBuilder(source.name(), options, true);
+        log(append(source, builder, true), builder);
+        RowFilter filter = new RowFilter(options);
+        Table asSaved = filter.apply(builder.build());
+        Table split = filter.apply(PackedLabels.split(asSaved));
+        return chosen(PeriodsAcross.unfold(split), filter);
     }
 
-    /** For tables of rules, where a half-filled last row is a mistake to report, not a note to pass over. */
+    /** Reads a table of rules, where a half-filled last row is a mistake to report and not a note to pass over. */
     public static Table readWhole(Source source) {
-        Table.Builder table = new Table.Builder(source.name(), ReadOptions.AUTOMATIC);
-        append(source, ReadOptions.AUTOMATIC, table, false);
-        return table.build();
+        TableBuilder builder = new TableBuilder(source.name(), ReadOptions.AUTOMATIC, true);
+        append(source, builder, false);
+        return builder.build();
     }
 
-    /** Several files as one table, matched by column name, so that dates and numbers are settled from all of them. */
+    /** Reads several files as one table, matched by column name, so that dates and numbers are decided from all of them. */
     public static Table readAll(String name, List<Source> files, ReadOptions options) {
-        Table.Builder table = new Table.Builder(name, options);
-        files.forEach(file -> append(file, options, table, true));
-        return table.build();
+        TableBuilder builder = new TableBuilder(name, options, false);
+        files.forEach(file -> log(append(file, builder, true), builder));
+        builder.log().detail("folder", files.size());
+        return chosen(builder.build(), new RowFilter(options));
+    }
+
+    private static Table chosen(Table table, RowFilter filter) {
+        Table kept = filter.apply(table);
+        filter.requireAllApplied(kept);
+        kept.columns(ReadOption.IGNORE).forEach(column -> kept.log().use(column, Reading.Role.IGNORED));
+        return kept;
     }
 
     /** Whether a file in a folder is named as a table, not a hidden file, a lock file or something else. */
@@ -56,23 +63,30 @@ public final class TableReader {
         }
     }
 
-    private static void append(Source source, ReadOptions options, Table.Builder table, boolean mayHaveFooter) {
-        TableFinder finder = new TableFinder(source.name(), table, mayHaveFooter);
-        try (InputStream start = source.open()) {
-            if (Source.startsWith(start, OLD_EXCEL)) {
-                throw new InputException(
-                        source.name(),
-                        "this is an old .xls workbook, or one with a password",
-                        "Save it as .xlsx or CSV");
-            }
-            if (Source.startsWith(start, ZIP)) {
-                ExcelRows.read(source, options.sheet(), finder);
-            } else if (CsvRows.read(source, finder) == ',') {
-                table.markCommaSeparated();
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw Source.unreadable(source.name(), e);
+    private static FileFormat append(Source source, TableBuilder table, boolean isData) {
+        TableFinder finder = new TableFinder(source.name(), table, isData);
+        FileFormat format = FileRows.read(
+                source,
+                table.options().get(ReadOption.SHEET).orElse(null),
+                table.options().get(ReadOption.ENCODING).orElse(null),
+                finder);
+        if (format.commaSeparated()) {
+            table.markCommaSeparated();
         }
         finder.finish();
+        return format;
+    }
+
+    private static void log(FileFormat format, TableBuilder table) {
+        ReadingLog log = table.log();
+        if (format.otherSheets() > 0 && table.isOneFile()) {
+            log.assume(ReadOption.SHEET, "sheet", format.sheet());
+        }
+        if (!format.isWorkbook() && table.options().has(ReadOption.SHEET)) {
+            log.warn("option-unused", ReadOption.SHEET.name());
+        }
+        if (format.encodingGuessed()) {
+            log.assume("encoding", format.encoding());
+        }
     }
 }

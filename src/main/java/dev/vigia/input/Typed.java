@@ -29,13 +29,21 @@ public final class Typed {
     public static Optional<BigDecimal> eitherMark(String text) {
         return isAmbiguous(text)
                 ? Optional.empty()
-                : NumberText.parse(text, ReadOptions.DecimalMark.POINT)
-                        .or(() -> NumberText.parse(text, ReadOptions.DecimalMark.COMMA));
+                : NumberText.parse(text, ReadOption.DecimalMark.POINT)
+                        .or(() -> NumberText.parse(text, ReadOption.DecimalMark.COMMA));
     }
 
     /** Whether the one separator, as in 1.500, could mark either decimals or thousands. */
     public static boolean isAmbiguous(String text) {
         return NumberText.isAmbiguous(text);
+    }
+
+    /** Reads yes or no, which may also be written true or false. */
+    public static boolean flag(String text) {
+        if (!text.matches("(?i)true|false|yes|no")) {
+            throw new InputException("\"" + text + "\" is neither yes nor no", "Write yes or no");
+        }
+        return text.matches("(?i)true|yes");
     }
 
     public static ZoneId zone(String text) {

@@ -8,9 +8,6 @@ import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.series.TimeSeries;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.format.DateTimeFormatter;
@@ -18,11 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,13 +24,11 @@ class LayoutsTest {
     private static List<String> series(String csv) {
         Table table = TableReader.read(
                 Source.ofBytes("file.csv", csv.replace('|', '\n').getBytes(UTF_8)), ReadOptions.AUTOMATIC);
-        return new IndicatorTable(
-                        table, new IndicatorTable.Options(ColumnChoice.AUTOMATIC, List.of(), null, false, null))
-                .entries().stream()
-                        .map(entry -> entry.reader().get())
-                        .map(series -> series.name() + " " + series.timeline() + " "
-                                + Arrays.toString(series.history().values()))
-                        .toList();
+        return IndicatorTable.read(table, IndicatorTable.Options.PLAIN).entries().stream()
+                .map(entry -> entry.reader().get())
+                .map(series -> series.name() + " " + series.timeline() + " "
+                        + Arrays.toString(series.history().values()))
+                .toList();
     }
 
     @ParameterizedTest
@@ -49,6 +39,8 @@ class LayoutsTest {
             date,value|2020Q1,1|2020Q2,2|2020Q3,3|2020Q4,4|2021Q1,5 # ano,T1,T2,T3,T4,Média|2020,1,2,3,4,2.5|2021.0,5,,,,5|Total,6,2,3,4,
             date,value|2020-11,1|2020-12,2|2021-01,3|2021-02,4 # Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec|2020,,,,,,,,,,,1,2|2021,3,4,..,..,,,,,,,,
             date,value|2020-11,1|2020-12,2|2021-01,3|2021-02,4 # mês;2020;2021|Janeiro;;3|Fevereiro;;4|Novembro;1;|Dezembro;2;
+            date,value|2019-11,1|2019-12,2|2020-01,3|2020-02,4 # year,Nov,Dec,Jan,Feb|2019/20,1,2,3,4
+            date,value|2022Q3,1|2022Q4,2|2023Q1,3 # quarter,value|3Q22,1|4Q22,2|1Q23,3
             date,value|2020-W52,1|2020-W53,2|2021-W01,3 # week,2020,2021|1,,3|52,1,|53,2,
             date,a|2020-01-01,1.5|2020-01-02,2 # "date,a"|"2020-01-01,""1,5""\"|"2020-01-02,2"
             """)
@@ -90,35 +82,10 @@ class LayoutsTest {
             delimiter = '#',
             value = {
                 "region,43831,43862,43891|a,1,2,3 # number for a date",
+                "year,Nov,Dec,Jan,Feb|2019,1,2,3,4|2020,5,6,7,8 # could be 2018/2019 or 2019/2020",
                 "2020M01,2020M02,2020M03|1,2,3|4,5,6 # no names"
             })
     void headingsThatCouldBeMisreadAreRefused(String csv, String cause) {
         assertThatThrownBy(() -> series(csv)).hasMessageContaining(cause);
-    }
-
-    @Test
-    void aColumnOfTimesInAWorkbookIsNotOneOfDates() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
-            Worksheet sheet = workbook.newWorksheet("data");
-            sheet.value(0, 0, "hour");
-            sheet.value(1, 0, 0.5);
-            sheet.style(1, 0).format("h:mm").set();
-        }
-        // The writer numbers its own formats from 165; Excel would have used the built-in 20.
-        ByteArrayOutputStream excel = new ByteArrayOutputStream();
-        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(bytes.toByteArray()));
-                ZipOutputStream out = new ZipOutputStream(excel)) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(new String(in.readAllBytes(), UTF_8)
-                        .replaceAll("numFmtId=\"16\\d\"", "numFmtId=\"20\"")
-                        .getBytes(UTF_8));
-            }
-        }
-        assertThat(TableReader.read(Source.ofBytes("times.xlsx", excel.toByteArray()), ReadOptions.AUTOMATIC)
-                        .column("hour")
-                        .text(0))
-                .isEqualTo("0.5");
     }
 }

@@ -1,43 +1,57 @@
 package dev.vigia.cli;
 
-import dev.vigia.bulletin.InputSettings;
-import dev.vigia.input.ColumnChoice;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** How to read a file, where it does not show that itself. */
+/** The options that say how to read a file. They are made from {@link ReadOption#ALL}, as a report's keys are. */
 final class ReadingOptions {
-    @Option(names = "--date", paramLabel = "COL", order = 60, description = "The column of dates, if it is not clear.")
-    private @Nullable String date;
+    private static final int FIRST_PLACE_IN_HELP = 60;
 
-    @Option(names = "--value", paramLabel = "COL", order = 61, description = "A column of values; repeatable.")
-    private List<String> values = new ArrayList<>();
+    private Optional<CommandSpec> mixin = Optional.empty();
 
-    @Option(
-            names = "--by",
-            paramLabel = "COL",
-            order = 62,
-            description = "A column that tells series apart; repeatable.")
-    private List<String> by = new ArrayList<>();
+    /** Picocli calls this while it describes the command, which is when options can still be added. */
+    @Spec
+    void declareOptions(CommandSpec spec) {
+        if (mixin.isPresent()) {
+            return;
+        }
+        mixin = Optional.of(spec);
+        for (ReadOption<?> option : ReadOption.ALL) {
+            OptionSpec.Builder builder = OptionSpec.builder("--" + option.name())
+                    .order(FIRST_PLACE_IN_HELP + ReadOption.ALL.indexOf(option))
+                    .description(option.help() + (option.repeats() ? " Repeatable." : ""));
+            if (option.isFlag()) {
+                builder.type(Boolean.class).negatable(true);
+            } else {
+                builder.paramLabel(option.label())
+                        .type(option.repeats() ? List.class : String.class)
+                        .auxiliaryTypes(String.class)
+                        .completionCandidates(option.choices().isEmpty() ? null : option.choices())
+                        .converters(Converters.of(text -> checked(option, text)));
+            }
+            spec.addOption(builder.build());
+        }
+    }
 
-    @Option(names = "--sheet", paramLabel = "NAME", order = 63, description = "The sheet of a workbook.")
-    private @Nullable String sheet;
+    private static String checked(ReadOption<?> option, String text) {
+        return ReadOptions.AUTOMATIC.with(option, text).texts(option).get(0);
+    }
 
-    @Option(
-            names = "--date-order",
-            paramLabel = "ORDER",
-            order = 64,
-            description = "day-first or month-first, if it is not clear.")
-    private ReadOptions.@Nullable DateOrder dateOrder;
-
-    @Option(names = "--decimal", paramLabel = "MARK", order = 65, description = "point or comma, if it is not clear.")
-    private ReadOptions.@Nullable DecimalMark decimal;
-
-    InputSettings of(Path file) {
-        return new InputSettings(file, new ColumnChoice(date, values, by), new ReadOptions(dateOrder, decimal, sheet));
+    ReadOptions given() {
+        ReadOptions given = ReadOptions.AUTOMATIC;
+        for (ReadOption<?> option : ReadOption.ALL) {
+            Object value = mixin.orElseThrow().findOption("--" + option.name()).getValue();
+            for (Object each : value instanceof List<?> list
+                    ? list
+                    : Optional.ofNullable(value).stream().toList()) {
+                given = given.with(option, each.toString());
+            }
+        }
+        return given;
     }
 }

@@ -44,4 +44,12 @@ public interface FileTree {
     default Optional<Source> countsOf(Path path) {
         return Optional.empty();
     }
+
+    /** Returns the options with which to read {@code path}: those that are stated, and any that an earlier run settled. */
+    default ReadOptions remembered(Path path, ReadOptions stated) {
+        return stated;
+    }
+
+    /** Tells how {@code path} was read. */
+    default void note(Path path, Reading reading) {}
 }

@@ -2,7 +2,9 @@ package dev.vigia.series;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vigia.input.CountryHolidays;
 import dev.vigia.input.HolidayFile;
 import dev.vigia.input.Source;
 import dev.vigia.workspace.Workspace;
@@ -45,6 +47,41 @@ class CalendarTest {
                         .map(LocalDate::parse)
                         .map(calendar::isHoliday))
                 .containsExactly(true, true, false);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-11-28,Thanksgiving Day",
+        "2021-05-31,Memorial Day",
+        "2020-07-04,Independence Day",
+        "2020-07-03,Independence Day (observed)",
+        "2021-12-31,New Year's Day (observed)",
+        "2022-12-26,Christmas Day (observed)",
+        "2020-06-19,"
+    })
+    void aCalendarNamesItsHolidaysAndMovesThemFromWeekends(LocalDate date, String name) {
+        HolidayCalendar calendar = Workspace.DEFAULTS.holidays("US");
+        assertThat(calendar.name(date).orElse(null)).isEqualTo(name);
+        assertThat(calendar.isHoliday(date)).isEqualTo(name != null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "de,2024-10-03,true",
+        "DE,2024-01-06,false",
+        "DE-BY,2024-01-06,true",
+        "PE,2021-07-28,true",
+        "GB-ENG,2021-12-28,true",
+        "SE,2020-06-10,false"
+    })
+    void knowsTheHolidaysOfOtherCountries(String code, LocalDate date, boolean holiday) {
+        assertThat(CountryHolidays.find(code).orElseThrow().isHoliday(date)).isEqualTo(holiday);
+    }
+
+    @Test
+    void anUnknownPlaceGetsNoOtherPlacesHolidays() {
+        assertThat(CountryHolidays.find("ZZ")).isEmpty();
+        assertThatThrownBy(() -> CountryHolidays.find("DE-BAY")).hasMessageContaining("Did you mean \"BY\"");
     }
 
     @Test

@@ -1,160 +1,171 @@
 package dev.vigia.input.mortality;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
-import dev.vigia.input.ColumnChoice;
 import dev.vigia.input.Numbers;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.Reading.Role;
 import dev.vigia.input.Table;
+import dev.vigia.input.layout.Figures;
+import dev.vigia.input.layout.Totals;
 import dev.vigia.mortality.Stratum;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which strata each cell of a table of counts adds to, whether the table is long (labels in rows) or wide. */
-final class CountColumns {
+/** The columns that count deaths: one in a long table, and one for each stratum in a wide table. */
+record CountColumns(List<Counts> all, Totals totals) {
+    private static final Pattern NOT_COUNTS = Pattern.compile(
+            "(.*_)?(rates?|taxas?|tasas?|taux|thousands|milhares|miles|milliers|tausend|000s|(per|por|pour)_(100|1000|100000|100k|million)\\w*)(_.*)?");
+
     /** A column of counts, and the stratum that its heading names. */
-    record Counts(Column column, Numbers numbers, Stratum stratum, boolean addsToTotal) {}
-
-    private record Key(List<Stratum> labels, Stratum heading) {}
-
-    private final List<Counts> counts;
-    private final List<Labels> labels;
-    private final List<Labels> shown;
-    private final Map<Key, List<Stratum>> targets = new HashMap<>();
-
-    private CountColumns(List<Counts> counts, List<Labels> labels, List<Labels> shown) {
-        this.counts = counts;
-        this.labels = labels;
-        this.shown = shown;
-    }
-
-    static CountColumns of(Table table, List<Column> dates, ColumnChoice choice, Findings findings) {
-        List<Column> by = choice.by().stream().map(table::column).toList();
-        List<Column> values =
-                choice.values().stream().map(table::column).distinct().toList();
-        List<Column> others = table.columns().stream()
-                .filter(column -> !dates.contains(column)
-                        && !values.contains(column)
-                        && !column.isEmpty()
-                        && !column.name().isEmpty())
-                .toList();
-        List<Column> naming = others.stream()
-                .filter(column -> by.contains(column) || namesStrata(table, column))
-                .toList();
-        List<Column> numeric = others.stream()
-                .filter(column -> !naming.contains(column) && column.holdsNumbers())
-                .toList();
-        Map<Column, Labels> labels = new LinkedHashMap<>();
-        naming.forEach(column -> labels.put(column, new Labels(column, table.size())));
-        List<Labels> shown = naming.stream()
-                .filter(column ->
-                        by.isEmpty() ? requireNonNull(labels.get(column)).size() > 1 : by.contains(column))
-                .map(labels::get)
-                .toList();
-        List<Counts> counts = values.isEmpty() ? recognise(table, numeric, findings) : chosen(values, numeric);
-        return new CountColumns(counts, List.copyOf(labels.values()), shown);
-    }
-
-    /** Words in most rows, or numbers under a heading such as "region"; remarks and weekday names are neither. */
-    private static boolean namesStrata(Table table, Column column) {
-        if (column.holdsNumbers()) {
-            return Headings.knownDimension(column.key()).isPresent()
-                    && Headings.ofColumn(column).isEmpty();
+    record Counts(Numbers numbers, Stratum stratum, boolean addsToTotal) {
+        Column column() {
+            return numbers.column();
         }
-        return table.find(Headings.COUNT).filter(column::equals).isEmpty()
-                && !column.holdsDates()
-                && !column.isRemarks()
-                && !column.key().matches("source|fonte|weekday|day_of_week|dia_da_semana|status|flag")
-                && 2
-                                * IntStream.range(0, table.size())
-                                        .filter(column::isMissing)
-                                        .count()
-                        < table.size();
     }
 
-    private static List<Counts> chosen(List<Column> values, List<Column> unchosen) {
-        Optional<Column> total = unchosen.stream()
-                .filter(column -> Headings.isTotal(column.name()))
-                .findFirst();
-        if (values.size() == 1
-                && (total.isEmpty() || Headings.ofColumn(values.get(0)).isEmpty())) {
-            return List.of(whole(values.get(0)));
+    /** Returns the one column that the headings call the deaths, if they name one. */
+    static Optional<Column> named(Table table) {
+        List<Column> free = table.freeColumns();
+        boolean hasTotal = free.stream().anyMatch(column -> Headings.isTotal(column.name()));
+        List<Column> deaths = free.stream()
+                .filter(column -> column.holdsNumbers() && Headings.namesDeaths(column.name()))
+                .toList();
+        return table.find(Headings.COUNT)
+                .filter(column -> !table.log().isUsed(column) && (!hasTotal || column.holdsNumbers()))
+                .or(() -> deaths.stream()
+                        .findFirst()
+                        .filter(column -> deaths.size() == 1 && !hasTotal && Headings.isPlainDeaths(column.name())));
+    }
+
+    /** Chooses among the columns that have no role yet. */
+    static List<Column> choose(Table table) {
+        List<Column> numeric = table.freeColumns().stream()
+                .filter(column -> column.holdsNumbers() && !column.name().isEmpty())
+                .toList();
+        List<Column> chosen = table.options().has(ReadOption.VALUE)
+                ? withTotal(table.columns(ReadOption.VALUE), numeric)
+                : named(table).map(List::of).orElseGet(() -> recognise(table, numeric));
+        chosen.forEach(CountColumns::requireCounts);
+        chosen.forEach(column -> table.log().use(column, Role.VALUE));
+        // The column that Vigia makes for a wide triangle is not one that an option could name.
+        if (chosen.size() == 1 && !chosen.get(0).name().equals(WideTriangle.COUNT)) {
+            table.log().settle(ReadOption.VALUE, chosen.get(0).name());
         }
-        return wide(Stream.concat(total.stream(), values.stream()).toList());
+        return chosen;
     }
 
-    private static List<Counts> recognise(Table table, List<Column> numeric, Findings findings) {
+    /** Limits and intervals follow from the size of a count, so they would be wrong for a rate or for thousands. */
+    private static void requireCounts(Column column) {
+        if (NOT_COUNTS.matcher(Names.fold(column.name() + " " + column.unit())).matches()) {
+            if (!column.table().options().has(ReadOption.VALUE)) {
+                throw column.problem(
+                        "its heading or unit says that it holds rates or thousands, and not numbers of deaths",
+                        "Supply the numbers of deaths or, if these are they, say "
+                                + ReadOption.VALUE.typed(column.name()));
+            }
+            column.table().log().warn("not-counts", column.name());
+        }
+    }
+
+    private static List<Column> withTotal(List<Column> values, List<Column> numeric) {
         Optional<Column> total = numeric.stream()
-                .filter(column -> Headings.isTotal(column.name()))
+                .filter(column -> Headings.isTotal(column.name()) && !values.contains(column))
                 .findFirst();
-        Optional<Column> count =
-                table.find(Headings.COUNT).filter(column -> total.isEmpty() || numeric.contains(column));
-        if (count.isPresent() || numeric.size() == 1) {
-            return List.of(whole(count.orElseGet(() -> numeric.get(0))));
+        return values.size() == 1
+                        && (total.isEmpty() || Headings.ofColumn(values.get(0)).isEmpty())
+                ? values
+                : Stream.concat(total.stream(), values.stream()).toList();
+    }
+
+    private static List<Column> recognise(Table table, List<Column> numeric) {
+        List<Column> varying =
+                numeric.stream().filter(column -> !column.isConstant()).toList();
+        if (numeric.size() == 1
+                || (varying.size() == 1
+                        && numeric.stream()
+                                .allMatch(column -> varying.contains(column)
+                                        || Headings.ofColumn(column).isEmpty())
+                        && table.size() > 20)) {
+            return numeric.size() == 1 ? numeric : varying;
         }
-        List<Column> known = numeric.stream()
-                .filter(column -> Headings.ofColumn(column).isPresent())
+        if (numeric.isEmpty()) {
+            throw new InputException(
+                    table.name(), "no column holds counts", "Add one or, if each row is one death, say --rows deaths");
+        }
+        Totals totals = totalsOf(numeric, numeric.stream().map(Column::counts).toList());
+        BitSet adding = new BitSet();
+        for (int total : totals.all()) {
+            if (totals.isProven(total) || totals.isStated()) {
+                adding.set(total);
+                adding.or(totals.partsOf(total));
+            }
+        }
+        List<Column> known = IntStream.range(0, numeric.size())
+                .filter(i -> adding.get(i) || Headings.ofColumn(numeric.get(i)).isPresent())
+                .mapToObj(numeric::get)
                 .toList();
-        List<Column> unknown =
-                numeric.stream().filter(column -> !known.contains(column)).toList();
-        if (total.isPresent() && !unknown.isEmpty() && addUpTo(unknown, total.get(), table.size())) {
-            return wide(numeric);
-        }
-        if (known.isEmpty() || (total.isEmpty() && !unknown.isEmpty())) {
-            throw numeric.isEmpty()
-                    ? new InputException(
-                            table.name(), "no column holds counts", "Add one, or give individual records an id column")
-                    : new InputException(
+        boolean hasTotal = numeric.stream().anyMatch(column -> Headings.isTotal(column.name()));
+        if (known.isEmpty()
+                || (!hasTotal && known.size() < numeric.size())
+                || (!hasTotal
+                        && !adding.isEmpty()
+                        && totals.whole().isEmpty()
+                        && known.stream()
+                                .anyMatch(column -> Headings.ofColumn(column).isEmpty()))) {
+            throw new InputException(
                             table.name(),
                             "it is not clear which columns count the deaths",
-                            "Choose with the value option. "
+                            "Choose with --value, and repeat it for columns that must be added up. "
                                     + Names.suggest(
                                             "deaths",
-                                            numeric.stream().map(Column::name).toList()));
+                                            numeric.stream().map(Column::name).toList()))
+                    .offering(
+                            ReadOption.VALUE.name(),
+                            numeric.stream().map(Column::name).toList());
         }
-        if (!unknown.isEmpty()) {
-            findings.warn(table.name() + ": " + unknown.size()
-                    + " columns that are not a region, an age group or a sex were not used, such as \""
-                    + unknown.get(0).name() + "\"; the value option selects them");
-        }
-        return wide(known);
+        return known;
     }
 
-    private static boolean addUpTo(List<Column> parts, Column total, int rows) {
-        List<Numbers> numbers = parts.stream().map(Column::counts).toList();
-        Numbers totals = total.counts();
-        return 2
-                        * IntStream.range(0, rows)
-                                .filter(row -> numbers.stream()
-                                                .mapToDouble(part -> part.valueOrNaN(row))
-                                                .sum()
-                                        == totals.valueOrNaN(row))
-                                .count()
-                > rows;
-    }
-
-    private static Counts whole(Column column) {
-        return new Counts(column, column.counts(), Stratum.TOTAL, true);
+    private static Totals totalsOf(List<Column> columns, List<Numbers> numbers) {
+        return new Totals(
+                columns.get(0).table(),
+                Totals.COLUMNS,
+                Figures.of(columns, numbers),
+                heading -> Headings.isPart(Stratum.SEX, heading) || Headings.isPart(Stratum.AGE, heading));
     }
 
     /** With no column for the total, the columns of the first dimension add up to it. */
-    private static List<Counts> wide(List<Column> columns) {
-        List<Stratum> strata = columns.stream()
+    static CountColumns of(List<Column> columns) {
+        List<Numbers> numbers = columns.stream()
+                .map(column -> column.counts().unmerged().logged())
+                .toList();
+        Totals totals = totalsOf(columns, numbers);
+        if (columns.size() == 1) {
+            return new CountColumns(List.of(new Counts(numbers.get(0), Stratum.TOTAL, true)), totals);
+        }
+        List<Stratum> named = columns.stream()
                 .map(column -> Headings.ofColumn(column)
                         .orElseGet(() -> Headings.stratum(Headings.OTHER, column.name(), column.name())))
                 .toList();
+        if (!named.contains(Stratum.TOTAL)) {
+            totals.requireCertain().logged();
+        }
+        Partition partition = Partition.of(named, totals);
+        List<Stratum> strata = partition.strata();
         String summed = strata.contains(Stratum.TOTAL)
                 ? Stratum.TOTAL.dimension()
-                : strata.get(0).dimension();
+                : strata.stream()
+                        .map(Stratum::dimension)
+                        .filter(name -> !name.equals(Stratum.GROUP))
+                        .findFirst()
+                        .orElseThrow();
         List<Counts> counts = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             if (strata.indexOf(strata.get(i)) < i) {
@@ -164,52 +175,54 @@ final class CountColumns {
                                 "it counts the same people as \""
                                         + columns.get(strata.indexOf(strata.get(i)))
                                                 .name() + "\"",
-                                "Choose one with the value option");
+                                "Choose one with --value");
             }
-            counts.add(new Counts(
-                    columns.get(i),
-                    columns.get(i).counts(),
-                    strata.get(i),
-                    strata.get(i).dimension().equals(summed)));
+            boolean adds = strata.get(i).dimension().equals(summed) && !isInsideAnother(partition, i, columns);
+            counts.add(new Counts(numbers.get(i), strata.get(i), adds));
         }
-        return counts;
+        return new CountColumns(List.copyOf(counts), totals);
     }
 
-    List<Counts> counts() {
-        return counts;
+    /** Ages 85+ are already counted in 65+. */
+    private static boolean isInsideAnother(Partition partition, int column, List<Column> columns) {
+        for (int other = 0; other < columns.size(); other++) {
+            if (other != column
+                    && partition
+                            .strata()
+                            .get(other)
+                            .dimension()
+                            .equals(partition.strata().get(column).dimension())
+                    && partition.overlap(column, other)
+                    && partition.pieces().get(other).cardinality()
+                            >= partition.pieces().get(column).cardinality()) {
+                if (!partition.pieces().get(column).stream()
+                        .allMatch(partition.pieces().get(other)::get)) {
+                    throw columns.get(column)
+                            .problem(
+                                    "it counts some of the same deaths as \""
+                                            + columns.get(other).name() + "\", so they cannot be added up",
+                                    "Choose groups that do not overlap with --value, or add a column for the total");
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Everything that tells this row from others of the same date. */
-    List<Stratum> labelsAt(int row) {
-        return labels.stream().map(column -> column.at(row)).toList();
+    /** Returns the column that best stands for the deaths of a row. */
+    Numbers main() {
+        return all.stream().filter(Counts::addsToTotal).findFirst().orElse(all.get(0)).numbers;
     }
 
-    List<Stratum> targets(int row, Counts column) {
-        return targets.computeIfAbsent(new Key(labelsAt(row), column.stratum), unused -> findTargets(row, column));
-    }
-
-    /** Where a column has rows of totals, those stand for its parts, which would otherwise be counted twice. */
-    private List<Stratum> findTargets(int row, Counts column) {
-        List<Stratum> own = Stream.concat(shown.stream().map(label -> label.at(row)), Stream.of(column.stratum))
-                .filter(label -> !label.isTotal())
-                .toList();
-        return Labels.memberships(own).stream()
-                .distinct()
-                .filter(target -> {
-                    Predicate<Stratum> isKept = label -> label.equals(target.region())
-                            || (label.dimension().equals(target.dimension())
-                                    && label.key().equals(target.key()));
-                    return (column.addsToTotal || isKept.test(column.stratum))
-                            && (!column.stratum.isTotal()
-                                    || counts.stream()
-                                            .noneMatch(other -> !other.stratum.isTotal()
-                                                    && other.stratum.dimension().equals(target.dimension())))
-                            && labels.stream()
-                                    .allMatch(label -> !label.hasTotals()
-                                            || label.size() == 1
-                                            || label.at(row).isTotal()
-                                            || isKept.test(label.at(row)));
-                })
-                .toList();
+    /** Whether {@code column} is one of those that add up to {@code target}, in a row whose labels allow it. */
+    boolean addsTo(Counts column, Stratum target) {
+        Stratum own = column.stratum;
+        boolean isNamed = own.equals(target.region())
+                || (own.dimension().equals(target.dimension()) && own.key().equals(target.key()));
+        return (column.addsToTotal || isNamed)
+                && (!own.isTotal()
+                        || all.stream()
+                                .noneMatch(other -> !other.stratum.isTotal()
+                                        && other.stratum.dimension().equals(target.dimension())));
     }
 }

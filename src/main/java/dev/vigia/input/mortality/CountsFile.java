@@ -1,11 +1,19 @@
 package dev.vigia.input.mortality;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.vigia.input.Note;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Reading;
 import dev.vigia.input.Source;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.Triangle;
+import dev.vigia.series.Frequency;
+import dev.vigia.series.TimeSeries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +39,20 @@ final class CountsFile {
 
     record Rejected(String file, int row, SetAside.Cause cause, long delivered) {}
 
-    record Document(String name, List<Counts> strata, List<Rejected> setAside, List<String> warnings) {}
+    /**
+     * The last three parts are absent from files that earlier releases wrote.
+     *
+     * @param warnings what those releases kept in place of the reading
+     * @param isFinal whether the records had no report dates
+     */
+    record Document(
+            String name,
+            List<Counts> strata,
+            List<Rejected> setAside,
+            List<String> warnings,
+            @Nullable Reading reading,
+            @Nullable Frequency frequency,
+            boolean isFinal) {}
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -41,9 +63,7 @@ final class CountsFile {
         try {
             return JSON.writeValueAsBytes(new Document(
                     input.name(),
-                    feed.strata().stream()
-                            .map(stratum -> counts(stratum, feed.triangle(stratum)))
-                            .toList(),
+                    feed.strata().stream().map(stratum -> counts(stratum, feed)).toList(),
                     input.setAside().stream()
                             .map(row -> new Rejected(
                                     row.file(),
@@ -51,18 +71,24 @@ final class CountsFile {
                                     row.cause(),
                                     row.delivered().toEpochDay()))
                             .toList(),
-                    input.warnings()));
+                    List.of(),
+                    input.reading(),
+                    feed.frequency(),
+                    input.reports().isEmpty()));
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static Counts counts(Stratum stratum, Triangle triangle) {
+    private static Counts counts(Stratum stratum, Feed feed) {
+        Triangle triangle = feed.triangle(stratum);
         IntStream.Builder changes = IntStream.builder();
         triangle.eventDays()
-                .forEach(event -> triangle.forEachChange(
+                .forEach(event -> triangle.forEachDelivery(
                         event,
-                        (report, change) -> changes.add(event).add(report).add(change)));
+                        (report, change) -> changes.add(Feed.day(feed.periods().start(event)))
+                                .add(report)
+                                .add(change)));
         Stratum region = stratum.region();
         return new Counts(
                 stratum.dimension(),
@@ -95,13 +121,32 @@ final class CountsFile {
                         counts.changes[i + 2]);
             }
         }
+        Feed built = feed.build(requireNonNullElse(document.frequency, Frequency.DAILY));
+        Map<Stratum, TimeSeries> finalCounts = new TreeMap<>(Stratum.ORDER);
+        for (Stratum stratum : document.isFinal ? built.strata() : List.<Stratum>of()) {
+            Triangle triangle = built.triangle(stratum);
+            finalCounts.put(
+                    stratum,
+                    new TimeSeries(
+                            built.periods().start(triangle.eventDays().min().orElseThrow()),
+                            built.frequency(),
+                            triangle.eventDays().mapToDouble(triangle::reported).toArray()));
+        }
         return new MortalityInput(
-                document.name,
-                Optional.of(feed.build()),
-                Map.of(),
+                requireNonNullElseGet(
+                        document.reading,
+                        () -> new Reading(
+                                document.name,
+                                List.of(),
+                                document.warnings.stream()
+                                        .map(text -> new Note(Note.Level.WARNING, "archived", List.of(text)))
+                                        .toList(),
+                                ReadOptions.AUTOMATIC,
+                                Reading.Sample.NONE)),
+                Optional.of(built).filter(unused -> !document.isFinal),
+                finalCounts,
                 document.setAside.stream()
                         .map(row -> new SetAside(row.file, row.row, row.cause, LocalDate.ofEpochDay(row.delivered)))
-                        .toList(),
-                document.warnings);
+                        .toList());
     }
 }

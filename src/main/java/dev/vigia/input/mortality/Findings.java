@@ -1,10 +1,17 @@
 package dev.vigia.input.mortality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vigia.InputException;
+import dev.vigia.input.Column;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.Reading;
+import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
 import dev.vigia.mortality.AgeGroup;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
+import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Collects what the user should hear about a table while it is read. */
 final class Findings {
@@ -22,23 +30,33 @@ final class Findings {
 
     private final Table table;
     private final List<SetAside> setAside = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
 
     Findings(Table table) {
         this.table = table;
     }
 
-    void setAside(int row, SetAside.Cause cause, LocalDate delivered) {
-        setAside.add(new SetAside(table.file(row), table.rowNumber(row), cause, delivered));
+    /** @param rows this file's table, or one made from it */
+    void setAside(Table rows, int row, SetAside.Cause cause, LocalDate delivered) {
+        setAside.add(new SetAside(rows.file(row), rows.rowNumber(row), cause, delivered));
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
+    /** Notes which of two dates is the report's. It is an assumption unless a heading or an option says so. */
+    static void logReports(Column deaths, Column reports) {
+        ReadingLog log = reports.table().log();
+        if (Headings.REPORT_DATE.contains(reports.key())) {
+            log.detail("report-dates", deaths.name(), reports.name());
+        } else {
+            log.assume(ReadOption.REPORT_DATE, "report-dates", deaths.name(), reports.name());
+        }
+        // The column that Vigia makes for a wide triangle is not one that an option could name.
+        if (!reports.name().equals(WideTriangle.REPORT_DATE)) {
+            log.settle(ReadOption.REPORT_DATE, reports.name());
+        }
     }
 
-    MortalityInput of(Feed.Builder feed) {
+    Feed build(Feed.Builder feed, Frequency frequency) {
         try {
-            return checked(Optional.of(feed.build()), Map.of());
+            return feed.build(frequency);
         } catch (InputException e) {
             if (setAside.size() < table.size()) {
                 throw e.at(table.name());
@@ -50,13 +68,38 @@ final class Findings {
         }
     }
 
+    MortalityInput of(Feed.Builder feed, Frequency frequency) {
+        return checked(Optional.of(build(feed, frequency)), Map.of());
+    }
+
     MortalityInput of(Map<Stratum, TimeSeries> counts) {
         return checked(Optional.empty(), counts);
     }
 
     private MortalityInput checked(Optional<Feed> feed, Map<Stratum, TimeSeries> counts) {
-        checkAges(new MortalityInput(table.name(), feed, counts, List.of(), List.of()).series());
-        return new MortalityInput(table.name(), feed, counts, List.copyOf(setAside), List.copyOf(warnings));
+        Map<Stratum, TimeSeries> series = MortalityInput.series(feed, counts);
+        checkAges(series);
+        List<String> strata = series.keySet().stream()
+                .filter(stratum -> !stratum.isTotal() && !stratum.isGridCell())
+                .map(Stratum::name)
+                .toList();
+        if (!strata.isEmpty()) {
+            table.log().overview("strata", strata.size(), ReadingLog.quoted(strata));
+        }
+        if (!setAside.isEmpty()) {
+            table.log().overview("set-aside", setAside.size());
+        }
+        TimeSeries total = requireNonNull(series.get(Stratum.TOTAL)).trimmed();
+        table.log()
+                .showAs(
+                        List.of("stratum", "period", "deaths"),
+                        IntStream.range(0, Math.min(total.size(), Reading.Sample.ROWS))
+                                .mapToObj(t -> List.of(
+                                        Stratum.TOTAL.name(),
+                                        total.date(t).toString(),
+                                        Reading.Sample.figure(total.value(t))))
+                                .toList());
+        return new MortalityInput(table.log().finish(table), feed, counts, List.copyOf(setAside));
     }
 
     /** Schoolchildren die far less than the middle-aged anywhere, so the reverse points to shifted headings. */
@@ -72,8 +115,7 @@ final class Findings {
                     && young.oldest() <= OLDEST_CHILD
                     && older.contains(MIDDLE_AGE)
                     && many > Math.max(fewer, FEWEST_TO_JUDGE)) {
-                warn(table.name() + ": ages " + young.label() + " have more deaths than ages " + older.label()
-                        + "; check that the age columns are labelled correctly");
+                table.log().warn("young-ages", young.label(), older.label());
             }
         }));
     }

@@ -2,7 +2,8 @@ package dev.vigia.input.mortality;
 
 import dev.vigia.Names;
 import dev.vigia.input.Column;
-import dev.vigia.input.Table;
+import dev.vigia.input.TimeHeadings;
+import dev.vigia.input.TotalWords;
 import dev.vigia.mortality.AgeGroup;
 import dev.vigia.mortality.Stratum;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Headings {
     static final List<String> REPORT_DATE = List.of(
             "report_date",
             "date_reported",
+            "dor",
             "reported",
             "reported_on",
             "reporting_date",
@@ -100,22 +102,18 @@ final class Headings {
             "observed");
     static final String OTHER = "stratum";
 
-    private static final Set<String> TOTAL = Set.of(
-            "total",
-            "geral_pais",
-            "geral",
-            "all",
-            "todos",
-            "todas",
-            "all_ages",
-            "both",
-            "ambos",
-            "hm",
-            "total_deaths",
-            "deaths_total",
-            "total_obitos",
-            "total_de_obitos",
-            "00+");
+    static final List<String> AGE =
+            List.of("age", "idade", "edad", "alter", "eta", "leeftijd", "age_years", "age_at_death");
+
+    private static final String DEATH_WORDS =
+            "deaths?|died|dead|deceased|mortality|obitos?|mortes|mortos|falecidos|mortalidade|defunciones|fallecidos|muertes"
+                    + "|deces|morts|todesfalle|todesfaelle|sterbefalle|sterbefaelle|gestorbene|decessi|morti|overledenen|sterfte|dode|doda|dodsfall|kuolleet|zgony|zemreli|umrli";
+    private static final Pattern DEATHS = Pattern.compile("(?:.*_)?(?:" + DEATH_WORDS + ")(?:_.*)?|geral_pais");
+    private static final Pattern PLAIN_DEATHS = Pattern.compile(
+            "(?:(?:n|no|nb|nr|num|number|numero|nombre|anzahl|aantal|antal|of|de|observed|registered|weekly|daily|monthly|all_cause)_)*(?:"
+                    + DEATH_WORDS + ")(?:_(?:count|n|observed|registered|number))?");
+    private static final Pattern PLACES = Pattern.compile(
+            ".*(area|geo|nuts|distri|munic|concelho|count[yr]|state|provin|depart|canton|commune|ibge|fips|uf|ward|zone).*");
     private static final Set<String> UNKNOWN =
             Set.of("", "unknown", "unk", "desconhecido", "desconhecida", "ignorado", "na", "n_a", "nd");
     private static final Set<String> MALE = Set.of("male", "males", "men", "masculino", "homem", "homens", "h", "m");
@@ -123,20 +121,45 @@ final class Headings {
             Set.of("female", "females", "women", "feminino", "mulher", "mulheres", "f");
     private static final Pattern DIMENSION = Pattern.compile(
             "(?:(?<region>regiao_de_saude|region|regiao|ars|nuts_?(?:2|ii))"
-                    + "|(?<age>age_group|agegroup|age|grupo_etario|grupoetario|faixa_etaria|idade)|(?<sex>sex|sexo|gender|genero))(?:_(?<rest>.+))?");
+                    + "|(?<age>age_group|agegroup|age|grupo_etario|grupoetario|faixa_etaria|idade|edad|alter|altersgruppe)|(?<sex>sex|sexo|sexe|gender|genero|geschlecht))(?:_(?<rest>.+))?");
+
+    private static final Pattern OVER = Pattern.compile("> ?(\\d{1,3})(?: ?\\p{L}+)?");
 
     private Headings() {}
 
-    /** Records, not counts: they have a date of death, an identifier or a date of birth, and no column of counts. */
-    static boolean holdsIndividuals(Table table) {
-        return table.find(EVENT_DATE).isPresent()
-                && table.find(COUNT).isEmpty()
-                && table.columns().stream().noneMatch(column -> isTotal(column.name()))
-                && (table.find(ID).isPresent() || table.find(BIRTH_DATE).isPresent());
+    static boolean isTotal(String label) {
+        return TotalWords.isTotal(label);
     }
 
-    static boolean isTotal(String label) {
-        return TOTAL.contains(Names.fold(label));
+    /** Whether the text has a word for deaths among its words. */
+    static boolean namesDeaths(String text) {
+        return DEATHS.matcher(TimeHeadings.spaced(text)).matches();
+    }
+
+    /** Whether the heading says "deaths" and nothing that narrows them, as "covid deaths" or "expected deaths" would. */
+    static boolean isPlainDeaths(String heading) {
+        return PLAIN_DEATHS.matcher(TimeHeadings.spaced(heading)).matches();
+    }
+
+    static boolean namesPlaces(Column column) {
+        return PLACES.matcher(column.key()).matches();
+    }
+
+    /** Whether the label is an age group or a sex, whose place among the others is known without any arithmetic. */
+    static boolean isPart(String dimension, String label) {
+        return dimension.equals(Stratum.AGE)
+                ? ages(label).isPresent()
+                : dimension.equals(Stratum.SEX)
+                        && (MALE.contains(Names.fold(label)) || FEMALE.contains(Names.fold(label)));
+    }
+
+    /** Reads an age group. Signs of comparison are spelled out first, because {@link AgeGroup#parse} drops them. */
+    static Optional<AgeGroup> ages(String label) {
+        Matcher over = OVER.matcher(label);
+        return over.matches()
+                ? Optional.of(new AgeGroup(Integer.parseInt(over.group(1)) + 1, AgeGroup.OLDEST))
+                : AgeGroup.parse(
+                        label.replaceFirst("^(?:≤|<=|=<) ?", "0-").replaceFirst("^(?:≥|>=|=>) ?(\\d+)", "$1+"));
     }
 
     /** What a column of labels divides the population by. */
@@ -163,7 +186,7 @@ final class Headings {
             return knownDimension(counts.key())
                     .map(dimension -> stratum(dimension, matcher.group("rest"), counts.name()));
         }
-        if (AgeGroup.parse(counts.name()).isPresent()) {
+        if (ages(counts.name()).isPresent()) {
             return Optional.of(stratum(Stratum.AGE, counts.name(), counts.name()));
         }
         return Optional.of(stratum(Stratum.SEX, counts.name(), counts.name()))
@@ -171,12 +194,12 @@ final class Headings {
     }
 
     static Stratum stratum(String dimension, String label, String name) {
-        String key = Names.fold(label);
-        if (UNKNOWN.contains(key)) {
+        String key = Names.labelKey(label);
+        if (UNKNOWN.contains(key) || label.matches("[-–—.?]*")) {
             return new Stratum(dimension, Stratum.UNKNOWN, key.isEmpty() ? Stratum.UNKNOWN : name);
         }
         if (dimension.equals(Stratum.AGE)) {
-            key = AgeGroup.parse(label).map(AgeGroup::label).orElse(key);
+            key = ages(label).map(AgeGroup::label).orElse(key);
         } else if (dimension.equals(Stratum.SEX) && (MALE.contains(key) || FEMALE.contains(key))) {
             key = MALE.contains(key) ? "male" : "female";
         }

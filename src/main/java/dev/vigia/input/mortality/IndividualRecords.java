@@ -1,13 +1,17 @@
 package dev.vigia.input.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.input.Column;
+import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
 import dev.vigia.input.Numbers;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.Reading.Role;
 import dev.vigia.input.Table;
+import dev.vigia.input.TimeHeadings;
 import dev.vigia.mortality.AgeGroup;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
+import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +36,9 @@ final class IndividualRecords {
     private final Table table;
     private final Findings findings;
     private final List<Stratum> groupByAge;
+    private final Column deathColumn;
     private final Dates deaths;
+    private final FeedPeriods periods;
     private final Optional<LatestById<Death>> byId;
     private final Optional<Dates> births;
     private final Optional<Numbers> ages;
@@ -40,39 +47,89 @@ final class IndividualRecords {
     private final Map<Death, Death> alike = new HashMap<>();
     private final Map<List<Stratum>, List<Stratum>> memberships = new HashMap<>();
 
-    IndividualRecords(Table table, MortalityReader reader, Findings findings) {
+    IndividualRecords(Table table, List<AgeGroup> ageGroups) {
         this.table = table;
-        this.findings = findings;
+        table.options().refuse("records of individuals", ReadOption.VALUE, ReadOption.TOTAL, ReadOption.CUMULATIVE);
+        findings = new Findings(table);
         groupByAge = IntStream.rangeClosed(0, AgeGroup.OLDEST)
-                .mapToObj(age -> reader.ageGroups().stream()
+                .mapToObj(age -> ageGroups.stream()
                         .filter(group -> group.contains(age))
                         .findFirst()
                         .map(group -> new Stratum(Stratum.AGE, group.label(), group.label()))
                         .orElse(UNKNOWN_AGE))
                 .toList();
-        deaths = Optional.ofNullable(reader.columns().date())
-                .map(table::column)
-                .or(() -> table.find(Headings.EVENT_DATE))
-                .orElseThrow()
-                .dates();
-        byId = table.find(Headings.ID).map(column -> new LatestById<>(column, table.size()));
-        births = table.find(Headings.BIRTH_DATE).map(Column::dates);
-        List<Column> known = table.columns().stream()
-                .filter(column -> Headings.knownDimension(column.key()).isPresent() && !column.isEmpty())
+        DateColumn time = DeathDates.ofDeath(table);
+        time.parts().forEach(part -> table.log().use(part, Role.PERIOD));
+        table.log().settle(ReadOption.DATE, time.parts().get(0).name());
+        deathColumn = time.column();
+        deaths = deathColumn.dates().logged();
+        periods = FeedPeriods.of(table, deaths);
+        Optional<Column> ids = table.withRole("id", Headings.ID);
+        ids.ifPresent(column -> table.log().use(column, Role.ID));
+        byId = ids.map(column -> new LatestById<>(column, table.size()));
+        if (ids.isPresent()) {
+            table.log().detail("records");
+        } else {
+            table.log().assume(ReadOption.ROWS, "records-no-id");
+        }
+        table.log().settle(ReadOption.ROWS, ReadOption.Rows.DEATHS);
+        births = table.columns().stream()
+                .filter(column -> table.log().roleOf(column).equals(Optional.of(Role.BIRTH_DATE)))
+                .findFirst()
+                .map(Column::dates);
+        List<Column> known = table.freeColumns().stream()
+                .filter(column -> Headings.knownDimension(column.key()).isPresent())
                 .toList();
-        Optional<Column> years = known.stream()
-                .filter(column -> Headings.dimension(column).equals(Stratum.AGE) && column.holdsNumbers())
-                .findFirst();
+        Optional<Column> years = table.withRole("age", Headings.AGE)
+                .filter(Column::holdsNumbers)
+                .or(() -> known.stream()
+                        .filter(column -> Headings.dimension(column).equals(Stratum.AGE) && column.holdsNumbers())
+                        .findFirst());
+        years.ifPresent(column -> table.log().use(column, Role.AGE));
         ages = years.map(Column::counts);
-        List<Column> chosen = reader.columns().by().isEmpty()
-                ? known
-                : reader.columns().by().stream().map(table::column).toList();
         Map<String, Labels> byDimension = new LinkedHashMap<>();
-        chosen.stream()
-                .filter(column -> !hasAges() || !Headings.dimension(column).equals(Stratum.AGE))
-                .forEach(column -> byDimension.computeIfAbsent(
-                        Headings.dimension(column), unused -> new Labels(column, table.size())));
+        (table.options().has(ReadOption.BY) ? table.columns(ReadOption.BY) : known)
+                .stream()
+                        .filter(column ->
+                                !hasAges() || !Headings.dimension(column).equals(Stratum.AGE))
+                        .forEach(column -> byDimension.computeIfAbsent(Headings.dimension(column), unused -> {
+                            table.log().use(column, Role.LABEL);
+                            return Labels.of(column);
+                        }));
         labels = List.copyOf(byDimension.values());
+    }
+
+    /** Whether each row is one death: no column counts deaths, and the rows have ids, births or no other numbers. */
+    static boolean areIn(Table table) {
+        Optional<ReadOption.Rows> stated = table.options().get(ReadOption.ROWS);
+        if (stated.isPresent()) {
+            return stated.get() == ReadOption.Rows.DEATHS;
+        }
+        if (table.options().has(ReadOption.VALUE)
+                || table.find(Headings.COUNT).isPresent()
+                || CountColumns.named(table).isPresent()
+                || table.columns().stream().anyMatch(column -> Headings.isTotal(column.name()))) {
+            return false;
+        }
+        if (table.columns().stream()
+                        .anyMatch(column -> table.log().roleOf(column).equals(Optional.of(Role.BIRTH_DATE)))
+                || (table.withRole("id", Headings.ID).isPresent()
+                        && table.find(Headings.EVENT_DATE).isPresent())) {
+            return true;
+        }
+        DateColumn time = DeathDates.ofDeath(table);
+        Optional<Column> id = table.withRole("id", Headings.ID);
+        Optional<Column> age = table.withRole("age", Headings.AGE);
+        boolean couldCount = table.freeColumns().stream()
+                .filter(column -> !time.parts().contains(column)
+                        && !id.equals(Optional.of(column))
+                        && !age.equals(Optional.of(column)))
+                .anyMatch(column -> column.holdsNumbers()
+                        && !TimeHeadings.isTime(column.name())
+                        && (Headings.knownDimension(column.key()).isEmpty()
+                                || Headings.ofColumn(column).isPresent()));
+        // A table with one row for each date is a series whose counts cannot be read, and not a list of deaths.
+        return !couldCount && time.column().dates().distinct().size() < table.size();
     }
 
     private boolean hasAges() {
@@ -80,21 +137,49 @@ final class IndividualRecords {
     }
 
     /** Each file covers the day in its name and arrives the next. */
-    Feed.Builder datedByFile(DatedFiles files) {
+    MortalityInput datedBy(DatedFiles files) {
         for (int row = 0; row < table.size(); row++) {
             add(row, files.dateOf(table.file(row)).plusDays(1), true);
         }
-        return feed;
+        return findings.of(feed, periods.frequency());
     }
 
     /** A report date is the day of arrival; a registration arrives the next day, as in the daily files. */
-    Feed.Builder datedByColumn() {
-        Column column = table.find(Headings.REPORT_DATE)
-                .orElseThrow(() -> new InputException(
-                        table.name(),
-                        "the records do not say when each death became known",
-                        "Add a registration_date column, or name the folder that holds each day's file"));
+    MortalityInput datedBy(Optional<Column> reports) {
+        return reports.map(this::datedBy).orElseGet(this::finalCounts);
+    }
+
+    private MortalityInput finalCounts() {
+        for (int row = 0; row < table.size(); row++) {
+            add(row, deaths.find(row).orElse(LocalDate.EPOCH), false);
+        }
+        table.log().detail("no-report-dates");
+        Feed all = findings.build(feed, periods.frequency());
+        // Only a period that has ended by the last date of death is known to be whole.
+        LocalDate last = deaths.distinct().last();
+        LocalDate end = periods.unit() == periods.ofRows()
+                ? last
+                : periods.start(last.plusDays(1)).minusDays(1);
+        int first = all.triangle(Stratum.TOTAL).eventDays().min().orElseThrow();
+        Map<Stratum, TimeSeries> counts = new TreeMap<>(Stratum.ORDER);
+        all.strata()
+                .forEach(stratum -> counts.put(
+                        stratum,
+                        new TimeSeries(
+                                all.periods().start(first),
+                                all.frequency(),
+                                IntStream.rangeClosed(first, all.periods().number(end))
+                                        .mapToDouble(all.triangle(stratum)::reported)
+                                        .toArray())));
+        return findings.of(counts);
+    }
+
+    private MortalityInput datedBy(Column column) {
+        Findings.logReports(deathColumn, column);
         boolean nextDay = column.key().contains("regist");
+        if (nextDay) {
+            table.log().detail("registered");
+        }
         Dates reports = column.dates();
         // The day in the high half and the row in the low one: sorting these needs no object for each record.
         IntStream.range(0, table.size())
@@ -103,18 +188,19 @@ final class IndividualRecords {
                 .mapToInt(key -> (int) key)
                 .forEach(row -> reports.find(row)
                         .ifPresentOrElse(
-                                report -> add(row, report.plusDays(nextDay ? 1 : 0), nextDay),
+                                report -> add(row, periods.reported(column, row).plusDays(nextDay ? 1 : 0), nextDay),
                                 () -> findings.setAside(
+                                        table,
                                         row,
                                         SetAside.Cause.NO_REPORT_DATE,
                                         deaths.find(row).orElse(LocalDate.MIN))));
-        return feed;
+        return findings.of(feed, periods.frequency());
     }
 
     private void add(int row, LocalDate arrival, boolean nextDay) {
         LocalDate died = deaths.find(row).orElse(null);
         if (died == null) {
-            findings.setAside(row, SetAside.Cause.NO_DATE_OF_DEATH, arrival);
+            findings.setAside(table, row, SetAside.Cause.NO_DATE_OF_DEATH, arrival);
             return;
         }
         LocalDate born = births.isEmpty() ? null : births.get().birth(row, died).orElse(null);
@@ -127,10 +213,13 @@ final class IndividualRecords {
                         ? SetAside.Cause.SAME_DAY_IN_NEXT_DAY_FEED
                         : faultOfAge(died, born, age);
         if (fault != null) {
-            findings.setAside(row, fault, arrival);
+            findings.setAside(table, row, fault, arrival);
             return;
         }
-        Death death = alike.computeIfAbsent(new Death(died, strata(row, age)), same -> same);
+        if (!periods.isWhole(died)) {
+            return;
+        }
+        Death death = alike.computeIfAbsent(new Death(periods.start(died), strata(row, age)), same -> same);
         Death earlier = byId.map(latest -> latest.put(row, death)).orElse(null);
         if (death.equals(earlier)) {
             return;

@@ -1,71 +1,69 @@
 package dev.vigia.input.mortality;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vigia.input.Column;
-import dev.vigia.mortality.AgeGroup;
+import dev.vigia.input.layout.Dimension;
 import dev.vigia.mortality.Stratum;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A column whose cells name strata. Spellings that differ only in case or accents are one stratum. */
-final class Labels {
+/**
+ * A column whose cells name strata. Spellings that differ only in case or accents are one stratum.
+ *
+ * @param kind what the column divides the population by, as {@link Stratum#dimension} names it
+ * @param strata the stratum of each of the dimension's codes
+ */
+public record Labels(Dimension dimension, String kind, List<Stratum> strata) {
     private static final int MOST_STRATA = 500;
 
-    private final Column column;
-    private final String dimension;
-    private final Map<String, Stratum> byText = new HashMap<>();
+    public static Labels of(Column column) {
+        return of(Dimension.of(column));
+    }
 
-    Labels(Column column, int rows) {
-        this.column = column;
-        Set<String> texts =
-                IntStream.range(0, rows).mapToObj(column::text).collect(Collectors.toCollection(LinkedHashSet::new));
+    static Labels of(Dimension spelled) {
+        Column column = spelled.column();
+        List<String> texts = spelled.labels();
         if (texts.size() > MOST_STRATA) {
             throw column.problem(
                     0,
                     "the column has more than " + MOST_STRATA + " different labels",
-                    "Choose the columns that divide the population with the by option");
+                    "Choose the columns that divide the population with --by, or some of the rows with --where");
         }
         boolean ages =
-                texts.stream().filter(text -> AgeGroup.parse(text).isPresent()).count() * 2 > texts.size();
-        dimension = ages ? Stratum.AGE : Headings.dimension(column);
+                texts.stream().filter(text -> Headings.ages(text).isPresent()).count() * 2 > texts.size();
+        String kind = ages ? Stratum.AGE : Headings.dimension(column);
         // Beside H for "homem", M is "mulher".
-        boolean portugueseInitials =
-                dimension.equals(Stratum.SEX) && texts.stream().anyMatch("h"::equalsIgnoreCase);
-        Map<Stratum, Stratum> firstSpelling = new HashMap<>();
-        for (String text : texts) {
-            String label = portugueseInitials && text.equalsIgnoreCase("m") ? "mulher" : text;
-            Stratum stratum = Headings.isTotal(text) ? Stratum.TOTAL : Headings.stratum(dimension, label, text);
-            byText.put(text, firstSpelling.computeIfAbsent(stratum, same -> same));
-        }
+        boolean portugueseInitials = kind.equals(Stratum.SEX) && texts.stream().anyMatch("h"::equalsIgnoreCase);
+        List<Stratum> named = texts.stream()
+                .map(text -> Headings.isTotal(text)
+                        ? Stratum.TOTAL
+                        : Headings.stratum(
+                                kind, portugueseInitials && text.equalsIgnoreCase("m") ? "mulher" : text, text))
+                .toList();
+        Map<Stratum, Integer> first = new HashMap<>();
+        int[] firstSpelling = IntStream.range(0, texts.size())
+                .map(code -> first.computeIfAbsent(named.get(code), unused -> code))
+                .toArray();
+        Dimension merged = first.size() == texts.size()
+                ? spelled
+                : Dimension.of(
+                        column, row -> texts.get(firstSpelling[spelled.codes().at(row)]));
+        return new Labels(
+                merged,
+                kind,
+                merged.labels().stream()
+                        .map(text -> named.get(texts.indexOf(text)))
+                        .toList());
     }
 
-    String dimension() {
-        return dimension;
+    public Stratum at(int row) {
+        return strata.get(dimension.codes().at(row));
     }
 
-    Stratum at(int row) {
-        return requireNonNull(byText.get(column.text(row)));
-    }
-
-    /** Whether some rows are the total of the others. */
-    boolean hasTotals() {
-        return byText.containsValue(Stratum.TOTAL);
-    }
-
-    int size() {
-        return new HashSet<>(byText.values()).size();
-    }
-
-    /** The strata that someone with these labels belongs to: the total, each label, and the cell of region by age. */
+    /** Returns the strata that someone with these labels belongs to: the total, each label, and the cell of region by age. */
     static List<Stratum> memberships(List<Stratum> labels) {
         List<Stratum> strata = new ArrayList<>(List.of(Stratum.TOTAL));
         strata.addAll(labels);

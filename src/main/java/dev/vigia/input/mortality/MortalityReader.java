@@ -1,9 +1,8 @@
 package dev.vigia.input.mortality;
 
 import dev.vigia.input.Column;
-import dev.vigia.input.ColumnChoice;
-import dev.vigia.input.DateColumn;
 import dev.vigia.input.FileTree;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
@@ -15,101 +14,73 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Reads deaths in any of their four shapes: individual records, counts by report date, dated copies, plain counts. */
-public record MortalityReader(ColumnChoice columns, ReadOptions options, List<AgeGroup> ageGroups) {
+public record MortalityReader(ReadOptions options, List<AgeGroup> ageGroups) {
     public static final List<AgeGroup> USUAL_AGE_GROUPS = AgeGroup.startingAt(List.of(0, 15, 45, 65, 75, 85));
-    public static final MortalityReader AUTOMATIC =
-            new MortalityReader(ColumnChoice.AUTOMATIC, ReadOptions.AUTOMATIC, USUAL_AGE_GROUPS);
+    public static final MortalityReader AUTOMATIC = new MortalityReader(ReadOptions.AUTOMATIC, USUAL_AGE_GROUPS);
 
     /** What was read, and whether it was records of individuals. */
-    private record Reading(MortalityInput input, boolean personal) {}
+    private record Result(MortalityInput input, boolean personal) {}
 
     public MortalityInput read(Path path) {
-        return reading(path, FileTree.DISK).input;
+        return result(path, FileTree.DISK, options).input;
     }
 
     /** Individual records are withheld from {@code files}, and read back from their counts as a later rebuild will. */
     public MortalityInput read(Path path, FileTree files) {
-        return files.countsOf(path).map(CountsFile::read).orElseGet(() -> {
-            Reading reading = reading(path, files);
-            if (!reading.personal) {
-                return reading.input;
+        ReadOptions remembered = files.remembered(path, options);
+        MortalityInput input = files.countsOf(path).map(CountsFile::read).orElseGet(() -> {
+            Result result = result(path, files, remembered);
+            if (!result.personal) {
+                return result.input;
             }
-            byte[] counts = CountsFile.write(reading.input);
+            byte[] counts = CountsFile.write(result.input);
             files.withhold(path, counts);
             return CountsFile.read(Source.ofBytes(path.toString(), counts));
         });
+        files.note(path, input.reading());
+        return input;
     }
 
     public MortalityInput read(Source source) {
-        return reading(source).input;
+        return result(TableReader.read(source, options)).input;
     }
 
-    private Reading reading(Path path, FileTree files) {
-        return files.isFolder(path) ? readFolder(path, files) : reading(files.open(path));
+    private Result result(Path path, FileTree files, ReadOptions used) {
+        return files.isFolder(path) ? readFolder(path, files, used) : result(TableReader.read(files.open(path), used));
     }
 
-    private Reading reading(Source source) {
-        Table table = TableReader.read(source, options).requireRows();
-        Findings findings = new Findings(table);
-        return Headings.holdsIndividuals(table)
-                ? new Reading(findings.of(new IndividualRecords(table, this, findings).datedByColumn()), true)
-                : new Reading(counts(table, findings), false);
-    }
-
-    /** Whether the table says when each death became known, or is of individuals. */
-    public static boolean holdsReports(Table table) {
-        return (Headings.holdsIndividuals(table)
-                        && table.find(Headings.EVENT_DATE)
-                                .filter(date -> date.key().matches("dat[ae]"))
-                                .isEmpty())
-                || table.find(Headings.REPORT_DATE)
-                        .filter(Column::holdsDates)
-                        .filter(report -> hasOtherDates(table, report))
-                        .isPresent();
-    }
-
-    private static boolean hasOtherDates(Table table, Column dates) {
-        return table.columns().stream().anyMatch(other -> !other.equals(dates) && other.holdsDates());
-    }
-
-    private MortalityInput counts(Table table, Findings findings) {
-        Optional<Column> reported = table.find(Headings.REPORT_DATE);
-        boolean twoDates =
-                reported.filter(report -> hasOtherDates(table, report)).isPresent();
-        // "reported" may also head a column of counts.
-        if (reported.isPresent()
-                && (twoDates
-                        ? !reported.get().holdsNumbers() || reported.get().holdsDates()
-                        : table.find(Headings.EVENT_DATE).isPresent())) {
-            return findings.of(ReportedCounts.read(table, reported.get(), columns, findings));
+    private Result result(Table file) {
+        Table table = WideTriangle.unfold(checked(file));
+        Optional<Column> reports = DeathDates.findReports(table);
+        if (IndividualRecords.areIn(table)) {
+            return new Result(new IndividualRecords(table, ageGroups).datedBy(reports), true);
         }
-        DateColumn date = DateColumn.require(table, columns.date());
-        return findings.of(
-                new PlainCounts(table, date, CountColumns.of(table, date.parts(), columns, findings), findings)
-                        .series(0, table.size()));
+        return new Result(
+                reports.map(column -> ReportedCounts.read(table, column)).orElseGet(() -> PlainCounts.read(table)),
+                false);
     }
 
-    private Reading readFolder(Path folder, FileTree tree) {
+    private static Table checked(Table table) {
+        table.options().refuse("deaths", ReadOption.VOLUME_UNIT, ReadOption.PRICES_IN, ReadOption.AMOUNTS);
+        table.requireRoles(List.of("id", "birth-date", "age", "delay"));
+        return table.requireRows();
+    }
+
+    private Result readFolder(Path folder, FileTree tree, ReadOptions used) {
+        used.refuse("a folder, whose files are dated by their names", ReadOption.REPORT_DATE, ReadOption.ACROSS);
         List<Path> entries = tree.list(folder);
         Predicate<Path> isTable = entry -> TableReader.isTable(entry) && !tree.isFolder(entry);
         DatedFiles files =
                 new DatedFiles(folder, entries.stream().filter(isTable).toList());
-        Table table = TableReader.readAll(
-                        folder.toString(),
-                        files.inOrder().stream().map(tree::open).toList(),
-                        options)
-                .requireRows();
-        Findings findings = new Findings(table);
+        Table table = checked(TableReader.readAll(
+                folder.toString(), files.inOrder().stream().map(tree::open).toList(), used));
         entries.stream()
                 .filter(entry ->
                         !isTable.test(entry) && !entry.getFileName().toString().matches("[.~].*"))
-                .forEach(entry -> findings.warn(entry + " was not read: it is not a CSV or .xlsx file"));
-        boolean personal = Headings.holdsIndividuals(table);
-        return new Reading(
-                findings.of(
-                        personal
-                                ? new IndividualRecords(table, this, findings).datedByFile(files)
-                                : Snapshots.read(table, files, columns, findings)),
-                personal);
+                .forEach(entry -> table.log().warn("not-read", entry.getFileName()));
+        DeathDates.setAsideOtherDates(table);
+        return IndividualRecords.areIn(table)
+                ? new Result(new IndividualRecords(table, ageGroups).datedBy(files), true)
+                : new Result(Snapshots.read(table, files), false);
     }
 }

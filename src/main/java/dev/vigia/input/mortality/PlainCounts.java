@@ -1,56 +1,120 @@
 package dev.vigia.input.mortality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
-import dev.vigia.input.DateColumn;
-import dev.vigia.input.Dates;
+import dev.vigia.input.DatedRows;
+import dev.vigia.input.Numbers;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadOption.Absent;
+import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
+import dev.vigia.input.layout.Dimensions;
+import dev.vigia.input.layout.Growth;
+import dev.vigia.input.layout.PeriodSums;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import dev.vigia.stats.Quantiles;
+import dev.vigia.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Daily or weekly counts with no report dates. A missing day stays missing. */
+/** Daily, weekly or monthly counts with no report dates. A missing period stays missing. */
 final class PlainCounts {
-    /** One line of the table through time: a column, and the labels of its rows. */
-    private record Line(List<Stratum> labels, CountColumns.Counts column) {}
-
     private static final int LONGEST_SPAN_YEARS = 150;
+    private static final int STEPS_TO_SEE_GROWTH = 15;
 
+    /** Running totals end up many times their first value, which deaths that merely drift upwards do not. */
+    private static final double GROWTH_OF_RUNNING_TOTALS = 5;
+
+    private final DatedRows rows;
     private final Table table;
-    private final Column dateColumn;
-    private final Dates dates;
     private final Frequency frequency;
-    private final CountColumns columns;
+    private final CountTable counts;
+    private final Map<Stratum, CountTable.Sources> sources;
     private final Findings findings;
 
-    PlainCounts(Table table, DateColumn date, CountColumns columns, Findings findings) {
-        this.table = table;
-        this.columns = columns;
+    PlainCounts(DatedRows rows, CountTable counts, Findings findings) {
+        this.rows = rows;
+        this.counts = counts;
         this.findings = findings;
-        dateColumn = date.column();
-        dates = dateColumn.dates();
-        frequency = dates.frequency();
-        if (frequency.compareTo(Frequency.WEEKLY) > 0) {
+        table = rows.table();
+        frequency = requireMonthsOrShorter(table, rows.frequency());
+        sources = counts.sources();
+    }
+
+    static Frequency requireMonthsOrShorter(Table table, Frequency frequency) {
+        if (frequency.compareTo(Frequency.MONTHLY) > 0) {
             throw new InputException(
-                    table.name(), "these are " + Names.of(frequency) + " counts", "Supply daily or weekly counts");
+                    table.name(),
+                    "these are " + Names.of(frequency) + " counts",
+                    "Supply daily, weekly or monthly counts");
+        }
+        return frequency;
+    }
+
+    static MortalityInput read(Table file) {
+        DatedRows given =
+                DatedRows.of(file, DeathDates::ofDeath, DatedRows.Kind.PERIODS).finest();
+        Table table = given.table();
+        Dimensions found = CountTable.dimensions(table, PeriodSums.moments(given));
+        List<Column> chosen = CountColumns.choose(table);
+        Optional<DatedRows> sums =
+                PeriodSums.of(given, found, chosen.stream().map(Column::counts).toList(), List.of());
+        DatedRows rows = sums.orElse(given).logSpan();
+        CountTable counts = CountTable.of(
+                sums.map(each -> found.in(each.table(), PeriodSums.moments(each)))
+                        .orElse(found),
+                chosen.stream()
+                        .map(column -> rows.table().column(column.name()))
+                        .toList());
+        Findings findings = new Findings(table);
+        Map<Stratum, TimeSeries> series =
+                new PlainCounts(rows, counts, findings).series(0, rows.table().size(), Optional.of(table.log()));
+        table.log().detail("no-report-dates");
+        checkTotal(table, requireNonNull(series.get(Stratum.TOTAL)));
+        return findings.of(series);
+    }
+
+    private static void checkTotal(Table table, TimeSeries total) {
+        double[] known = Vectors.present(total.values());
+        Growth growth = new Growth();
+        growth.add(known);
+        if (!table.options().has(ReadOption.CUMULATIVE)
+                && growth.neverDips(STEPS_TO_SEE_GROWTH)
+                && Arrays.stream(known).max().orElse(0)
+                        >= GROWTH_OF_RUNNING_TOTALS * Arrays.stream(known).min().orElse(0)) {
+            throw ReadOption.CUMULATIVE.doubt(
+                    table.name(),
+                    "the counts hardly ever fall, so they could be running totals, or the deaths of each period",
+                    List.of("yes", "no"));
+        }
+        TimeSeries inner = total.trimmed();
+        List<LocalDate> missing = IntStream.range(0, inner.size())
+                .filter(t -> Double.isNaN(inner.value(t)))
+                .mapToObj(inner::date)
+                .toList();
+        if (!missing.isEmpty()) {
+            table.log().assume(ReadOption.ABSENT, "missing-periods", missing.size(), ReadingLog.few(missing));
         }
     }
 
-    /** The counts in the rows from {@code from} up to {@code until}. */
-    Map<Stratum, TimeSeries> series(int from, int until) {
-        List<LocalDate> days = IntStream.range(from, until).mapToObj(dates::get).toList();
+    /** Returns the counts in the rows from {@code from} up to {@code until}. With a log, it notes changes of strata. */
+    Map<Stratum, TimeSeries> series(int from, int until, Optional<ReadingLog> log) {
+        List<LocalDate> days =
+                IntStream.range(from, until).mapToObj(this::start).toList();
         LocalDate start = Collections.min(days);
         LocalDate end = Collections.max(days);
         if (end.isAfter(start.plusYears(LONGEST_SPAN_YEARS))) {
@@ -59,67 +123,110 @@ final class PlainCounts {
                     "the dates run from " + start + " to " + end + ", over " + LONGEST_SPAN_YEARS + " years",
                     "Correct the mistyped year");
         }
-        int length = frequency.periodsBetween(start, end) + 1;
+        TimeSeries periods = new TimeSeries(start, frequency, new double[frequency.periodsBetween(start, end) + 1]);
         BitSet listed = new BitSet();
-        Map<Line, int[]> rowsByLine = new LinkedHashMap<>();
+        int[][] rowsByLine = new int[counts.rows().lines().count()][];
+        Arrays.setAll(
+                rowsByLine,
+                line -> IntStream.generate(() -> -1).limit(periods.size()).toArray());
         for (int row = from; row < until; row++) {
             int period = frequency.periodsBetween(start, days.get(row - from));
+            int[] own = rowsByLine[counts.rows().lines().at(row)];
+            if (own[period] >= 0) {
+                throw rows.column()
+                        .problem(
+                                row,
+                                "\"" + rows.column().text(row) + "\" was already given in row "
+                                        + table.rowNumber(own[period]),
+                                remedyForRepeat(own[period], row));
+            }
             listed.set(period);
-            for (CountColumns.Counts column : columns.counts()) {
-                int[] rows = rowsByLine.computeIfAbsent(
-                        new Line(columns.labelsAt(row), column),
-                        unused -> IntStream.generate(() -> -1).limit(length).toArray());
-                if (rows[period] >= 0) {
-                    throw dateColumn.problem(
-                            row,
-                            "\"" + dateColumn.text(row) + "\" was already given in row "
-                                    + table.rowNumber(rows[period]),
-                            "Keep one of the rows, or name the column that tells them apart with the by option");
-                }
-                rows[period] = row;
-            }
+            own[period] = row;
         }
-        Map<Stratum, double[]> sums = new TreeMap<>(Stratum.ORDER);
-        rowsByLine.forEach((line, rows) -> {
-            double[] values = values(line.column, rows, listed);
-            for (Stratum target : columns.targets(Arrays.stream(rows).max().orElseThrow(), line.column)) {
-                double[] sum = sums.computeIfAbsent(target, unused -> new double[length]);
-                Arrays.setAll(sum, period -> sum[period] + values[period]);
-            }
-        });
-        if (!sums.containsKey(Stratum.TOTAL)) {
-            throw new InputException(
-                    table.name(),
-                    "there are rows of subtotals but none for the whole population",
-                    "Add those rows, or remove the subtotals");
-        }
+        Map<CountColumns.Counts, double[][]> values = new HashMap<>();
         Map<Stratum, TimeSeries> series = new TreeMap<>(Stratum.ORDER);
-        sums.forEach((stratum, sum) -> series.put(stratum, new TimeSeries(start, frequency, sum)));
+        sources.forEach((stratum, own) -> {
+            double[] sum = new double[periods.size()];
+            for (CountColumns.Counts column : own.columns()) {
+                double[][] byLine = values.computeIfAbsent(
+                        column,
+                        unused -> Arrays.stream(rowsByLine)
+                                .map(line -> values(column.numbers(), line, listed))
+                                .toArray(double[][]::new));
+                double[] part = new StratumSum(counts.rows(), own.lines(), line -> byLine[line], periods)
+                        .checked(log.filter(unused -> stratum.isTotal()));
+                Arrays.setAll(sum, t -> sum[t] + part[t]);
+            }
+            series.put(stratum, new TimeSeries(start, frequency, sum));
+        });
         return series;
     }
 
+    /** A month may be dated by any of its days. */
+    LocalDate start(int row) {
+        return frequency == Frequency.MONTHLY ? rows.date(row).withDayOfMonth(1) : rows.date(row);
+    }
+
+    Frequency frequency() {
+        return frequency;
+    }
+
     /** Long tables often leave out their zeros: on a listed date, a small line that never says zero has none. */
-    private double[] values(CountColumns.Counts column, int[] rows, BitSet listed) {
-        double[] values = Arrays.stream(rows)
+    private double[] values(Numbers column, int[] own, BitSet listed) {
+        double[] values = Arrays.stream(own)
                 .mapToDouble(row -> row < 0 ? Double.NaN : count(column, row))
                 .toArray();
-        double[] given = Arrays.stream(values).filter(Double::isFinite).toArray();
-        if (Quantiles.median(given) < Feed.ZERO_IS_IMPLAUSIBLE
+        if (table.options().is(ReadOption.CUMULATIVE, true)) {
+            table.log().detail("running-totals");
+            return changes(values);
+        }
+        double[] given = Vectors.present(values);
+        if (table.options().is(ReadOption.ABSENT, Absent.ZERO)) {
+            table.log().detail("absent-zero");
+            IntStream.range(0, own.length).filter(period -> own[period] < 0).forEach(period -> values[period] = 0);
+        } else if (!table.options().has(ReadOption.ABSENT)
+                && given.length > 0
+                && Quantiles.median(given) < Feed.ZERO_IS_IMPLAUSIBLE
                 && Arrays.stream(given).noneMatch(count -> count == 0)) {
-            listed.stream().filter(period -> rows[period] < 0).forEach(period -> values[period] = 0);
+            listed.stream().filter(period -> own[period] < 0).forEach(period -> {
+                values[period] = 0;
+                table.log().assume("zeros-left-out");
+            });
         }
         return values;
     }
 
-    private double count(CountColumns.Counts column, int row) {
-        double count = column.numbers().value(row);
+    /** A running total that falls by over half has started again, as in January. A smaller fall gives no count. */
+    private static double[] changes(double[] totals) {
+        return Vectors.of(
+                totals.length,
+                t -> t == 0
+                        ? Double.NaN
+                        : totals[t] >= totals[t - 1]
+                                ? totals[t] - totals[t - 1]
+                                : 2 * totals[t] < totals[t - 1] ? totals[t] : Double.NaN);
+    }
+
+    private double count(Numbers column, int row) {
+        double count = column.value(row);
         if (count > ReportedCounts.LARGEST_COUNT) {
             throw ReportedCounts.notACount(column.column(), row);
         }
         if (count < 0) {
-            findings.setAside(row, SetAside.Cause.NEGATIVE_COUNT, dates.get(row));
+            findings.setAside(table, row, SetAside.Cause.NEGATIVE_COUNT, rows.date(row));
             return Double.NaN;
         }
         return count;
+    }
+
+    private String remedyForRepeat(int one, int other) {
+        return table.freeColumns().stream()
+                .filter(column -> !column.holdsNumbers() && !column.text(one).equals(column.text(other)))
+                .findFirst()
+                .map(column -> "The rows differ in \"" + column.name() + "\". Keep one kind, as with "
+                        + ReadOption.WHERE.typed(column.name() + "=" + column.text(one)) + ", or say "
+                        + ReadOption.BY.typed(column.name()) + " if they are different deaths")
+                .orElse(
+                        "Keep one of the rows, name the column that tells them apart with --by, or say --rows deaths if each row is one death");
     }
 }

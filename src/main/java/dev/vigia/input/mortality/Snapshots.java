@@ -3,19 +3,18 @@ package dev.vigia.input.mortality;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vigia.InputException;
-import dev.vigia.Names;
-import dev.vigia.input.ColumnChoice;
-import dev.vigia.input.DateColumn;
-import dev.vigia.input.Dates;
+import dev.vigia.input.DatedRows;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
+import dev.vigia.input.layout.Codes;
+import dev.vigia.input.layout.Dimensions;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -30,32 +29,32 @@ final class Snapshots {
 
     private Snapshots() {}
 
-    static Feed.Builder read(Table table, DatedFiles files, ColumnChoice choice, Findings findings) {
-        DateColumn date = DateColumn.require(table, choice.date());
-        Dates dates = date.column().dates();
-        if (dates.frequency() != Frequency.DAILY) {
-            throw new InputException(
-                    table.name(),
-                    "the copies hold " + Names.of(dates.frequency()) + " counts, and late reports are modelled by day",
-                    "Name the latest copy in place of the folder");
-        }
-        PlainCounts counts =
-                new PlainCounts(table, date, CountColumns.of(table, date.parts(), choice, findings), findings);
+    static MortalityInput read(Table file, DatedFiles files) {
+        file.options().refuse("a folder of copies", ReadOption.PER);
+        DatedRows rows = DatedRows.of(file, DeathDates::ofDeath, DatedRows.Kind.PERIODS)
+                .finest()
+                .logSpan();
+        Table table = rows.table();
+        Findings findings = new Findings(table);
+        Dimensions dimensions = CountTable.dimensions(
+                table, Codes.of(table.size(), table::file).and(Codes.of(table.size(), rows::date)));
+        PlainCounts counts = new PlainCounts(rows, CountTable.of(dimensions, CountColumns.choose(table)), findings);
+        table.log().detail("copies");
         Snapshots snapshots = new Snapshots();
         int first = 0;
         for (int row = 1; row <= table.size(); row++) {
             if (row == table.size() || !table.file(row).equals(table.file(first))) {
                 LocalDate copied = files.dateOf(table.file(first));
-                Map<Stratum, TimeSeries> copy = counts.series(first, row);
+                Map<Stratum, TimeSeries> copy = counts.series(first, row, Optional.empty());
                 copy.forEach((stratum, series) -> snapshots.compare(stratum, series, copied));
                 TimeSeries total = requireNonNull(copy.get(Stratum.TOTAL));
                 IntStream.range(first, row)
-                        .filter(each -> dates.get(each).isAfter(copied) && total.valueOn(dates.get(each)) > 0)
-                        .forEach(each -> findings.setAside(each, SetAside.Cause.REPORTED_BEFORE_DEATH, copied));
+                        .filter(each -> counts.start(each).isAfter(copied) && total.valueOn(counts.start(each)) > 0)
+                        .forEach(each -> findings.setAside(table, each, SetAside.Cause.REPORTED_BEFORE_DEATH, copied));
                 first = row;
             }
         }
-        return snapshots.feed;
+        return findings.of(snapshots.feed, counts.frequency());
     }
 
     private void compare(Stratum stratum, TimeSeries copy, LocalDate copied) {

@@ -22,8 +22,12 @@ public final class WeatherFile {
     private WeatherFile() {}
 
     public static List<DateRange> heatPeriods(Source source) {
+        return HeatPeriods.of(read(source));
+    }
+
+    public static List<HeatPeriods.Day> read(Source source) {
         Table table = TableReader.read(source, ReadOptions.AUTOMATIC).requireRows();
-        DateColumn date = DateColumn.require(table, null);
+        DateColumn date = DateColumn.require(table);
         Dates dates = date.column().dates();
         Map<LocalDate, Double> icaro = new HashMap<>();
         Map<LocalDate, List<Double>> maxima = new HashMap<>();
@@ -46,9 +50,9 @@ public final class WeatherFile {
                     "no column holds temperatures",
                     "Give each district's daily maximum in °C, or a column named icaro");
         }
-        return HeatPeriods.of(maxima.entrySet().stream()
+        return maxima.entrySet().stream()
                 .map(day ->
                         new HeatPeriods.Day(day.getKey(), icaro.getOrDefault(day.getKey(), Double.NaN), day.getValue()))
-                .toList());
+                .toList();
     }
 }

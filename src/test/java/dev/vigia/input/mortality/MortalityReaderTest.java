@@ -182,4 +182,69 @@ class MortalityReaderTest {
                 .extracting(period -> period.from().getDayOfMonth(), DateRange::days)
                 .containsExactly(tuple(2, 2), tuple(5, 1));
     }
+
+    /** Ten days of 100 deaths each, of which each report gives the figure that {@code byDelay} has for its delay. */
+    private Path feed(String heading, int... byDelay) throws IOException {
+        StringBuilder rows = new StringBuilder("event_date,report_date," + heading);
+        for (int day = 1; day <= 10; day++) {
+            for (int delay = 0; delay < byDelay.length; delay++) {
+                LocalDate died = LocalDate.of(2021, 3, day);
+                rows.append("\n" + died + "," + died.plusDays(delay + 1) + "," + byDelay[delay]);
+            }
+        }
+        return write("feed.csv", rows.toString());
+    }
+
+    @Test
+    void runningTotalsThatAreOftenCorrectedDownAreStillRunningTotals() throws IOException {
+        MortalityInput input = MortalityReader.AUTOMATIC.read(feed("deaths", 40, 80, 103, 102, 101, 102, 101, 100));
+        assertThat(reported(input, "total", "2021-03-01", "2021-04-01")).isEqualTo(100);
+    }
+
+    @Test
+    void aHeadingOfRunningTotalsAboveDwindlingCountsIsAQuestion() {
+        assertThatThrownBy(() -> MortalityReader.AUTOMATIC.read(feed("cumulative_deaths", 60, 25, 10, 5)))
+                .hasMessageContaining("--cumulative");
+    }
+
+    @Test
+    void aFeedThatWasPastedTwiceIsRefused() throws IOException {
+        String once = Files.readString(feed("count", 60, 25, 10, 5));
+        Path twice = write("twice.csv", once + once.substring(once.indexOf('\n')));
+        assertThatThrownBy(() -> MortalityReader.AUTOMATIC.read(twice)).hasMessageContaining("twice");
+    }
+
+    @Test
+    void theOpenLastDelayOfAWideTriangleCounts() throws IOException {
+        MortalityInput input = MortalityReader.AUTOMATIC.read(write(
+                "triangle.csv",
+                "date,Day 0,Day 1,Day 2,Day 3+",
+                "2021-03-01,50,30,15,5",
+                "2021-03-02,51,29,14,6",
+                "2021-03-03,52,28,16,",
+                "2021-03-04,49,31,,",
+                "2021-03-05,50,,,"));
+        assertThat(reported(input, "total", "2021-03-01", "2021-03-05")).isEqualTo(100);
+    }
+
+    @Test
+    void labelsThatDivideTheSamePeopleInTwoWaysAreNotAddedUp() throws IOException {
+        StringBuilder rows = new StringBuilder("date,group,deaths");
+        for (int day = 1; day <= 20; day++) {
+            int one = 40 + day * day % 11;
+            int two = 50 + day * 7 % 13;
+            int three = 20 + day * 5 % 17;
+            LocalDate date = LocalDate.of(2021, 3, day);
+            rows.append("\n%1$s,kadın,%2$d\n%1$s,erkek,%3$d\n%1$s,genç,%4$d\n%1$s,yaşlı,%5$d"
+                    .formatted(date, one, two, three, one + two - three));
+        }
+        Path file = write("mixed.csv", rows.toString());
+        assertThatThrownBy(() -> MortalityReader.AUTOMATIC.read(file)).hasMessageContaining("count twice");
+    }
+
+    @Test
+    void ratesAreNotTakenForDeaths() throws IOException {
+        Path file = write("rates.csv", "date,deaths per 100000", "2021-03-01,21", "2021-03-02,19", "2021-03-03,22");
+        assertThatThrownBy(() -> MortalityReader.AUTOMATIC.read(file)).hasMessageContaining("deaths per 100000");
+    }
 }

@@ -1,151 +1,186 @@
 package dev.vigia.input.forecast;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.vigia.InputException;
-import dev.vigia.forecast.History;
 import dev.vigia.forecast.Indicator;
-import dev.vigia.forecast.Timeline;
 import dev.vigia.input.Column;
-import dev.vigia.input.ColumnChoice;
 import dev.vigia.input.DateColumn;
-import dev.vigia.input.Dates;
+import dev.vigia.input.DatedRows;
 import dev.vigia.input.Numbers;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.Reading;
+import dev.vigia.input.Reading.Role;
 import dev.vigia.input.Table;
-import dev.vigia.stats.Vectors;
+import dev.vigia.input.TimeHeadings;
+import dev.vigia.input.layout.Codes;
+import dev.vigia.input.layout.Dimensions;
+import dev.vigia.input.layout.PeriodSums;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table's series. Each is built only when asked for, so one that is faulty fails alone and memory holds only the table. */
-public final class IndicatorTable {
+/**
+ * A table's series. Each is built only when it is asked for, so that a faulty one fails alone and memory holds only
+ * the table.
+ *
+ * @param entriesAsOf gives the series as they stood on another date, for a replay
+ * @param sums the series that the figures prove to be the sum of others
+ */
+public record IndicatorTable(
+        List<Entry> entries, Function<LocalDate, List<Entry>> entriesAsOf, List<Sum> sums, Reading reading) {
     /**
-     * How to read the series.
+     * What the series are read for.
      *
      * @param season null for the one that goes with the dates
      * @param until rows dated after it are unseen, except for their regressors
      */
     public record Options(
-            ColumnChoice columns,
             List<String> regressors,
             @Nullable Integer season,
-            boolean cumulative,
-            @Nullable LocalDate until) {}
+            @Nullable LocalDate until) {
+        public static final Options PLAIN = new Options(List.of(), null, null);
+    }
 
     /** One series, not yet read. */
     public record Entry(String name, Supplier<Indicator> reader) {}
 
-    private record Values(Column column, Numbers numbers) {}
+    /** A series that is the sum of {@code parts}. A part may be a sum in another dimension, but never in the same one. */
+    public record Sum(String total, List<String> parts) {}
 
-    private static final List<String> INDEX = List.of(
-            "t", "index", "time", "date", "data", "period", "periodo", "year", "ano", "step", "day", "dia", "week",
-            "semana", "month", "mes", "quarter");
-    private static final List<String> VALUE = List.of("value", "valor", "y");
+    private static final List<String> VALUE = List.of("value", "valor", "y", "obs_value");
     private static final List<String> SERIES = List.of("series", "serie", "unique_id");
-    private static final int MOST_STEPS = 1_000_000;
 
-    private final Table table;
-    private final Options options;
-    private final Optional<Column> time;
-    private final Optional<Dates> dates;
-    private final Optional<Numbers> index;
-    private final List<Values> regressors;
-    private final List<Entry> entries = new ArrayList<>();
-
-    public IndicatorTable(Table table, Options options) {
-        this.table = table.requireRows();
-        this.options = options;
-        Optional<DateColumn> found = DateColumn.find(table, options.columns.date());
-        time = found.map(DateColumn::column)
-                .or(() -> table.find(INDEX)
-                        .filter(column -> table.columns().size() > 1
-                                && !options.columns.values().contains(column.name())));
-        dates = time.filter(column -> column.holdsDates() || !column.holdsNumbers())
-                .map(Column::dates);
-        index = time.filter(column -> dates.isEmpty()).map(Column::numbers);
-        time.filter(column -> dates.isEmpty()
-                        && column.key().matches("dat[ae]")
-                        && column.text(0).matches("[2-6]\\d{4}"))
-                .ifPresent(column -> {
-                    throw column.problem(
-                            0,
-                            "\"" + column.text(0) + "\" may be a spreadsheet's number for a date",
-                            "Format the column as dates and save it again or, if these are step numbers, call it t");
-                });
-        regressors = options.regressors.stream()
-                .map(table::column)
-                .map(column -> new Values(column, column.numbers()))
-                .toList();
-        List<Column> others = new ArrayList<>(table.columns());
-        others.removeAll(found.map(DateColumn::parts).orElse(time.stream().toList()));
-        others.removeAll(regressors.stream().map(Values::column).toList());
-        List<Column> by = options.columns.by().isEmpty()
-                ? table.find(SERIES).map(List::of).orElseGet(() -> labelsIfNeeded(others))
-                : options.columns.by().stream().map(table::column).toList();
-        others.removeAll(by);
-        List<Values> values = valueColumns(others).stream()
-                .map(column -> new Values(column, column.numbers()))
-                .toList();
-        groups(by)
-                .forEach((label, rows) -> values.forEach(column -> {
-                    String name = by.isEmpty()
-                            ? column.column.name()
-                            : values.size() == 1 ? label : label + " / " + column.column.name();
-                    entries.add(new Entry(name, () -> read(name, rows, column)));
-                }));
+    /**
+     * Finds the series of a table.
+     *
+     * @throws InputException if the table can be read in more than one way, or not at all
+     */
+    public static IndicatorTable read(Table file, Options options) {
+        file.options()
+                .refuse(
+                        "indicators",
+                        ReadOption.REPORT_DATE,
+                        ReadOption.COLUMN,
+                        ReadOption.ROWS,
+                        ReadOption.ACROSS,
+                        ReadOption.VOLUME_UNIT,
+                        ReadOption.PRICES_IN,
+                        ReadOption.AMOUNTS);
+        options.regressors.forEach(name -> file.requireRows().log().use(file.column(name), Role.REGRESSOR));
+        Optional<DatedRows> dated = dated(file.requireRows());
+        Table table = dated.map(DatedRows::table).orElse(file);
+        TimeAxis time = dated.<TimeAxis>map(TimeAxis.ByPeriod::new).orElseGet(() -> undated(table));
+        Dimensions dimensions = dimensions(
+                table,
+                dated.map(PeriodSums::moments)
+                        .orElseGet(() -> Codes.of(
+                                table.size(),
+                                row -> time.column().isEmpty()
+                                        ? row
+                                        : time.column().get().text(row))));
+        dimensions.all().forEach(dimension -> table.log().settle(ReadOption.BY, dimension.name()));
+        List<Numbers> values = valueColumns(table, time);
+        List<Numbers> regressors = numbers(options.regressors.stream().map(table::column));
+        Optional<DatedRows> summed = dated.flatMap(rows -> PeriodSums.of(rows, dimensions, values, regressors));
+        summed.or(() -> dated).ifPresent(DatedRows::logSpan);
+        return summed.map(rows -> {
+                    Table sums = rows.table();
+                    return assemble(
+                            table,
+                            new TimeAxis.ByPeriod(rows),
+                            dimensions.in(sums, PeriodSums.moments(rows)),
+                            numbers(values.stream()
+                                    .map(each -> sums.column(each.column().name()))),
+                            numbers(options.regressors.stream().map(sums::column)),
+                            options);
+                })
+                .orElseGet(() -> assemble(table, time, dimensions, values, regressors, options));
     }
 
-    /** The only column of words that varies tells series apart when dates repeat. */
-    private List<Column> labelsIfNeeded(List<Column> others) {
-        List<Column> words = others.stream()
-                .filter(column -> !column.isEmpty()
-                        && !column.holdsNumbers()
-                        && !column.holdsDates()
-                        && !VALUE.contains(column.key()))
-                .toList();
-        boolean repeats = time.filter(column -> 3
-                                * IntStream.range(0, table.size())
-                                        .mapToObj(column::text)
-                                        .distinct()
-                                        .count()
-                        <= 2L * table.size())
-                .isPresent();
-        if (!repeats) {
-            return List.of();
+    private static List<Numbers> numbers(Stream<Column> columns) {
+        return columns.map(Column::numbers).toList();
+    }
+
+    /** Numbers under a heading such as "day" or "period" count steps, unless they can be read as periods. */
+    private static Optional<DatedRows> dated(Table table) {
+        Function<Table, Optional<DateColumn>> finder =
+                rows -> DateColumn.find(rows).or(() -> timeColumn(rows).map(DateColumn::new));
+        return finder.apply(table)
+                .filter(found -> !found.column().holdsNumbers() || DateColumn.holdsPeriods(found.column()))
+                .map(found -> DatedRows.of(
+                        table,
+                        rows -> finder.apply(rows).orElseGet(() -> DateColumn.require(rows)),
+                        DatedRows.Kind.PERIODS));
+    }
+
+    private static Optional<Column> timeColumn(Table table) {
+        Optional<String> named = table.options().get(ReadOption.DATE);
+        if (named.isPresent()) {
+            return named.filter(name -> !name.equals(ReadOption.NONE)).map(table::column);
         }
-        List<Column> varying = words.size() == 1
-                ? words
-                : words.stream()
-                        .filter(column -> IntStream.range(0, table.size())
-                                .anyMatch(row -> !column.text(row).equals(column.text(0))))
-                        .toList();
-        return varying.size() == 1 ? varying : List.of();
+        return DateColumn.candidates(table)
+                .filter(column -> TimeHeadings.isStep(column.name()) || TimeHeadings.isTime(column.name()))
+                .filter(column -> table.columns().size() > 1 && !table.log().isUsed(column) && !column.isEmpty())
+                .findFirst();
     }
 
-    private List<Column> valueColumns(List<Column> others) {
-        List<Column> chosen = !options.columns.values().isEmpty()
-                ? options.columns.values().stream()
-                        .map(table::column)
-                        .distinct()
-                        .toList()
+    private static TimeAxis undated(Table table) {
+        table.options()
+                .refuse(
+                        "rows that have no dates",
+                        ReadOption.PER,
+                        ReadOption.PERIOD,
+                        ReadOption.WEEKS,
+                        ReadOption.WEEK_DATE);
+        Optional<Column> steps = timeColumn(table);
+        if (steps.isPresent()) {
+
+            table.log().use(steps.get(), Role.PERIOD);
+            table.log().detail("steps", steps.get().name());
+            return new TimeAxis.ByNumber(steps.get().numbers());
+        }
+        if (!table.options().has(ReadOption.DATE)) {
+            DateColumn.candidates(table)
+                    .filter(column -> table.columns().size() > 1
+                            && !table.log().isUsed(column)
+                            && !column.isEmpty()
+                            && DateColumn.looksLikePeriods(column))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        throw column.problem(
+                                        0,
+                                        "\"" + column.text(0)
+                                                + "\" looks like a period, but Vigia cannot read it as one, so the order of time is unknown",
+                                        "Write the periods like 2024-02-01, 2024-02, 2024-Q1 or 2023/24 or, if the rows run from the oldest to the newest, say --date none")
+                                .offering(ReadOption.DATE.name(), List.of(ReadOption.NONE));
+                    });
+        }
+        table.log().assume(ReadOption.DATE, "file-order");
+        return new TimeAxis.InOrder();
+    }
+
+    private static Dimensions dimensions(Table table, Codes periods) {
+        List<Column> stated = table.columns(ReadOption.VALUE);
+        Optional<Column> series =
+                table.find(SERIES).filter(column -> !table.options().has(ReadOption.BY));
+        return Dimensions.find(
+                table,
+                periods,
+                column -> series.equals(Optional.of(column)),
+                column -> stated.contains(column) || VALUE.contains(column.key()));
+    }
+
+    private static List<Numbers> valueColumns(Table table, TimeAxis time) {
+        List<Column> free = table.freeColumns();
+        List<Column> chosen = table.options().has(ReadOption.VALUE)
+                ? table.columns(ReadOption.VALUE)
                 : table.find(VALUE)
-                        .filter(others::contains)
+                        .filter(column -> !table.log().isUsed(column))
                         .map(List::of)
-                        .orElseGet(() -> others.stream()
+                        .orElseGet(() -> free.stream()
                                 .filter(column ->
                                         column.holdsNumbers() && !column.name().isEmpty())
                                 .toList());
@@ -153,144 +188,48 @@ public final class IndicatorTable {
             throw new InputException(
                     table.name(),
                     "no column holds numbers to forecast",
-                    "Give the table a header row, or name the column with the value option");
+                    "Give the table a header row, or name the column with --value");
         }
-        if (chosen.size() == 1 && time.isEmpty() && chosen.get(0).name().matches("-?[\\d.,]+")) {
+        if (chosen.size() == 1
+                && time.column().isEmpty()
+                && chosen.get(0).name().matches("-?[\\d.,]+")) {
             throw new InputException(table.name(), "the header row is missing", "Put a name above the first value");
         }
-        return chosen;
+        chosen.forEach(column -> table.log().use(column, Role.VALUE));
+        // A table of several series may lawfully gain or lose one, so only a lone column is settled.
+        if (chosen.size() == 1) {
+            table.log().settle(ReadOption.VALUE, chosen.get(0).name());
+        }
+        return chosen.stream().map(column -> column.numbers().logged()).toList();
     }
 
-    private Map<String, int[]> groups(List<Column> by) {
-        Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
-        for (int row = 0; row < table.size(); row++) {
-            StringJoiner label = new StringJoiner(" / ");
-            for (Column column : by) {
-                label.add(column.text(row));
-            }
-            rows.computeIfAbsent(label.toString(), unused -> IntStream.builder())
-                    .add(row);
-        }
-        Map<String, int[]> groups = new LinkedHashMap<>();
-        rows.forEach((label, own) -> groups.put(label, own.build().toArray()));
-        return groups;
-    }
-
-    public List<Entry> entries() {
-        return Collections.unmodifiableList(entries);
-    }
-
-    private Indicator read(String name, int[] rows, Values column) {
-        LocalDate until = options.until;
-        int[] valued = Arrays.stream(rows)
-                .filter(row -> !column.column.isMissing(row)
-                        && (until == null
-                                || dates.filter(all -> all.get(row).isAfter(until))
-                                        .isEmpty()))
-                .toArray();
-        if (valued.length == 0) {
-            throw new InputException(
-                    table.name(),
-                    "there are no values" + (until == null ? "" : " up to " + until),
-                    "Fill them in, or leave the series out");
-        }
-        Timeline timeline = time.isEmpty() ? new Timeline.Numbered(number(valued[0], rows), 1) : timeline(valued);
-        IntUnaryOperator step = row -> timeline instanceof Timeline.Dated dated
-                ? dated.stepOf(dates.orElseThrow().get(row))
-                : (int) Math.min(
-                        MOST_STEPS,
-                        (number(row, rows) - (long) timeline.position(0)) / ((Timeline.Numbered) timeline).stride());
-        double[] values = place(valued, step, column);
-        List<History.Regressor> known = regressors.stream()
-                .map(regressor -> regressor(regressor, rows, step, values))
-                .toList();
-        return new Indicator(
-                name,
-                timeline,
-                new History(values, requireNonNullElse(options.season, timeline.usualSeason()), known),
-                options.cumulative);
-    }
-
-    private Timeline timeline(int[] rows) {
-        if (dates.isPresent()) {
-            NavigableSet<LocalDate> own =
-                    Arrays.stream(rows).mapToObj(dates.get()::get).collect(Collectors.toCollection(TreeSet::new));
-            return Timeline.Dated.of(own, dates.get().frequencyOf(own));
-        }
-        long[] numbers = Arrays.stream(rows).mapToLong(row -> number(row, rows)).toArray();
-        long first = Arrays.stream(numbers).min().orElseThrow();
-        return new Timeline.Numbered(
-                first,
-                Math.max(
-                        1,
-                        Arrays.stream(numbers)
-                                .reduce(0, (stride, number) -> ArithmeticUtils.gcd(stride, number - first))));
-    }
-
-    /** With no column of dates or numbers, the rows are the steps. */
-    private long number(int row, int[] rows) {
-        if (index.isEmpty()) {
-            return Arrays.binarySearch(rows, row) + 1L;
-        }
-        double number = index.get().value(row);
-        if (number != Math.rint(number) || Math.abs(number) > 1e15) {
-            throw time.orElseThrow()
-                    .problem(
-                            row,
-                            "\"" + time.orElseThrow().text(row) + "\" is neither a date nor a whole number",
-                            "Write dates like 2024-02-01, or number the steps");
-        }
-        return (long) number;
-    }
-
-    /** A step given twice must have one value. */
-    private double[] place(int[] rows, IntUnaryOperator step, Values column) {
-        int[] steps = Arrays.stream(rows).map(step).toArray();
-        int last = Arrays.stream(steps).max().orElse(-1);
-        if (last >= MOST_STEPS) {
-            throw new InputException(
-                    table.name(),
-                    "the series spans over " + MOST_STEPS + " steps",
-                    "Correct the mistyped date or number");
-        }
-        double[] values = Vectors.of(Math.max(0, last + 1), t -> Double.NaN);
-        for (int i = 0; i < rows.length; i++) {
-            double value = column.numbers.value(rows[i]);
-            if (Math.abs(value) > 1e100) {
-                throw column.column.problem(rows[i], "the value is too large to model", "Use a larger unit");
-            }
-            if (steps[i] >= 0) {
-                if (!Double.isNaN(values[steps[i]]) && values[steps[i]] != value) {
-                    throw time.orElseThrow()
-                            .problem(
-                                    rows[i],
-                                    "\"" + time.orElseThrow().text(rows[i]) + "\" is repeated with another value",
-                                    "Keep one of the rows, or name the column that tells them apart with the by option");
-                }
-                values[steps[i]] = value;
-            }
-        }
-        return values;
-    }
-
-    private History.Regressor regressor(Values column, int[] rows, IntUnaryOperator step, double[] target) {
-        double[] values = place(
-                Arrays.stream(rows).filter(row -> !column.column.isMissing(row)).toArray(), step, column);
-        for (int t = 0; t < target.length; t++) {
-            if (!Double.isNaN(target[t]) && (t >= values.length || Double.isNaN(values[t]))) {
-                int missing = t;
-                throw column.column.problem(
-                        Arrays.stream(rows)
-                                .filter(row -> step.applyAsInt(row) == missing)
-                                .findFirst()
-                                .orElseThrow(),
-                        "the regressor has no value",
-                        "Fill it in");
-            }
-        }
-        // Where the series itself is missing the regressor has no effect, so any value will do.
-        return new History.Regressor(
-                column.column.name(),
-                Vectors.of(values.length, t -> t < target.length && Double.isNaN(values[t]) ? 0 : values[t]));
+    /** @param file the table whose columns the reading describes; {@code values} may belong to its sums instead */
+    private static IndicatorTable assemble(
+            Table file,
+            TimeAxis time,
+            Dimensions dimensions,
+            List<Numbers> values,
+            List<Numbers> regressors,
+            Options options) {
+        Table table = values.get(0).column().table();
+        SeriesNames names = new SeriesNames(time, dimensions, values);
+        int[][] groups = names.series().groups();
+        Function<Options, List<Entry>> series = wanted -> {
+            SeriesReader reader = new SeriesReader(table, time, regressors, wanted);
+            return Stream.of(groups)
+                    .flatMap(rows -> values.stream().map(column -> {
+                        String name = names.of(rows[0], column);
+                        return new Entry(name, () -> reader.read(name, rows, column));
+                    }))
+                    .toList();
+        };
+        List<Entry> entries = series.apply(options);
+        SeriesNotes.log(table, entries);
+        List<Sum> sums = names.sums();
+        return new IndicatorTable(
+                entries,
+                until -> series.apply(new Options(options.regressors, options.season, until)),
+                sums,
+                file.log().finish(file));
     }
 }

@@ -3,32 +3,62 @@ package dev.vigia.input.prices;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.input.Column;
+import dev.vigia.input.Reading;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The figures that a table of prices can hold, and the headings that name them. */
 public enum Measure {
-    REAL_PRICE("real_price|preco_real|market_price"),
-    SELLING_PRICE("selling_price|preco_de_venda|preco_venda|pump_price|regulated_price"),
-    DIFFERENTIAL("differential|diferencial"),
-    VOLUME("volume|litres|liters|litros|quantity|quantidade"),
-    AMOUNT("amount|montante");
+    REAL_PRICE("real_price|preco_real|market_price|precio_real|prix_reel"),
+    SELLING_PRICE(
+            "selling_price|preco_de_venda|preco_venda|pump_price|regulated_price|sale_price|precio_de_venta|prix_de_vente"),
+    DIFFERENTIAL("differential|diferencial|differentiel"),
+    VOLUME("volumes?|volumen|quantity|quantidade|qty|cantidad|quantite"),
+    AMOUNT("amount|montante|monto|montant");
 
-    private static final String UNITS = "std|stn|eur|usd|nzd|myr|brl|db|l|litres|litros|cents";
+    private static final String FILLER =
+            "in|em|en|of|de|do|a|sold|imported|delivered|sales|vendas|vendid[oa]s?|importad[oa]s?";
+    private static final Pattern PADDED =
+            Pattern.compile("(?:(?:" + FILLER + ")(?:_|$))*(?<product>.*?)(?:_(?:" + FILLER + "))*");
 
-    private final Pattern heading;
+    private final Pattern words;
 
     Measure(String names) {
-        heading = Pattern.compile("(?:(?<before>.+?)_)??(?:" + names + ")(?:_(?<after>(?!(?:" + UNITS
-                + ")$).+?))??(?:_(?:" + UNITS + "))?");
+        words = Pattern.compile("(?:(?<before>.+?)_)??(?:" + names + ")(?:_(?<after>.+))?");
     }
 
-    /** The product in a heading such as "diesel_real_price"; empty text for "real_price" or "amount_std". */
+    /** Returns the product in a heading such as "diesel_real_price", and an empty text for "real_price" or "amount_std". */
     Optional<String> productIn(Column column) {
-        Matcher parts = heading.matcher(column.key());
-        return parts.matches()
-                ? Optional.of(requireNonNullElse(parts.group("before"), requireNonNullElse(parts.group("after"), "")))
-                : Optional.empty();
+        Heading heading = Heading.of(column);
+        Matcher parts = words.matcher(heading.words());
+        if (parts.matches()) {
+            String before = withoutFillers(requireNonNullElse(parts.group("before"), ""));
+            return Optional.of(
+                    before.isEmpty() ? withoutFillers(requireNonNullElse(parts.group("after"), "")) : before);
+        }
+        // A unit alone names a volume, as "litres" and "diesel_m3" do.
+        boolean isVolume = this == VOLUME
+                && heading.unit().isPresent()
+                && !heading.per()
+                && !heading.statesMoney()
+                && !heading.words().matches(".*(price|preco|precio|prix|cost|custo|tax|margin|margem|densi).*")
+                && Stream.of(values())
+                        .noneMatch(other -> other.words.matcher(heading.words()).matches());
+        return isVolume ? Optional.of(withoutFillers(heading.words())) : Optional.empty();
+    }
+
+    private static String withoutFillers(String words) {
+        return PADDED.matcher(words).replaceFirst("${product}");
+    }
+
+    /** Returns whether the figure is money for one unit of fuel. */
+    boolean isPrice() {
+        return this != VOLUME && this != AMOUNT;
+    }
+
+    Reading.Role role() {
+        return Reading.Role.valueOf(name());
     }
 }

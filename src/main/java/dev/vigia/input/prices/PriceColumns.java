@@ -3,6 +3,7 @@ package dev.vigia.input.prices;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -11,59 +12,140 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which column holds which figure of which product, in a long table or a wide one. */
+/** Finds which column holds which figure of which product, in a long table or a wide one. */
 final class PriceColumns {
-    /** One product's columns; the name is empty when a column of the table gives it. */
+    /** One product's columns. The name is empty when a column of the table gives it. */
     record Group(String product, Map<Measure, Column> columns) {}
 
     private PriceColumns() {}
 
-    static List<Group> of(Table table, List<Column> taken, ShipmentFile.Options options) {
-        List<Column> free = table.columns().stream()
-                .filter(column -> !taken.contains(column))
-                .toList();
-        if (options.holds() != null) {
-            Measure measure = options.holds();
-            List<Column> chosen = options.columns().values().isEmpty()
-                    ? free.stream().filter(Column::holdsNumbers).toList()
-                    : options.columns().values().stream().map(table::column).toList();
-            return chosen.stream()
-                    .map(column -> new Group(column.name(), Map.of(measure, column)))
-                    .toList();
+    /**
+     * Returns the groups, and gives their columns their roles.
+     *
+     * @param hasCosts whether a structure or a series gives the real price, so that no column needs to
+     * @throws InputException if it is not clear which columns hold the figures
+     */
+    static List<Group> of(Table table, ShipmentOptions options, boolean hasCosts) {
+        if (options.holds().isEmpty() && table.options().has(ReadOption.VALUE)) {
+            throw new InputException(
+                    "--value does not say which figure its columns hold",
+                    "Add --holds, or name a column with --column, like --column volume=COL");
         }
+        List<Group> groups = options.holds()
+                .map(measure -> eachHolding(table, measure))
+                .orElseGet(() -> byHeadings(table, options, hasCosts));
+        if (groups.isEmpty() || (!hasCosts && !groups.stream().allMatch(PriceColumns::isEnough))) {
+            throw new InputException(
+                            table.name(),
+                            "it is not clear which columns hold the prices",
+                            "Call them real_price and selling_price, or differential, or amount; or name them with --real and --selling;"
+                                    + " or give a price structure; or, with a column for each product, say what they hold with --holds")
+                    .offering(
+                            ReadOption.COLUMN.name(),
+                            table.freeColumns().stream()
+                                    .filter(Column::holdsNumbers)
+                                    .flatMap(column -> Stream.of(Measure.REAL_PRICE, Measure.SELLING_PRICE)
+                                            .filter(measure -> groups.stream()
+                                                    .noneMatch(group -> group.columns.containsKey(measure)))
+                                            .map(measure -> Names.of(measure) + "=" + column.name()))
+                                    .toList());
+        }
+        groups.forEach(
+                group -> group.columns.forEach((measure, column) -> table.log().use(column, measure.role())));
+        return groups;
+    }
+
+    private static List<Group> eachHolding(Table table, Measure measure) {
+        List<Column> chosen = table.options().has(ReadOption.VALUE)
+                ? table.columns(ReadOption.VALUE)
+                : table.freeColumns().stream().filter(Column::holdsNumbers).toList();
+        return chosen.stream()
+                .map(column -> new Group(column.name(), Map.of(measure, column)))
+                .toList();
+    }
+
+    private static List<Group> byHeadings(Table table, ShipmentOptions options, boolean hasCosts) {
+        Map<Measure, Column> named = named(table, options);
         Map<String, Map<Measure, Column>> byProduct = new LinkedHashMap<>();
+        if (!named.isEmpty()) {
+            byProduct.put("", new EnumMap<>(named));
+        }
         for (Measure measure : Measure.values()) {
-            String named = options.named().get(measure);
-            for (Column column : named == null ? free : List.of(table.column(named))) {
-                (named == null ? measure.productIn(column) : Optional.of("")).ifPresent(product -> {
-                    Column rival = byProduct
-                            .computeIfAbsent(product, unused -> new EnumMap<>(Measure.class))
-                            .put(measure, column);
-                    if (rival != null) {
-                        throw new InputException(
-                                table.name(),
-                                "both \"" + rival.name() + "\" and \"" + column.name() + "\" could be the "
-                                        + Names.of(measure),
-                                "Remove or rename one");
-                    }
-                });
+            for (Column column : table.columns()) {
+                Optional<String> product = measure.productIn(column);
+                if (product.isEmpty()
+                        || named.containsKey(measure)
+                        || named.containsValue(column)
+                        || table.log().isUsed(column)
+                        || column.holdsDates()) {
+                    continue;
+                }
+                Column rival = byProduct
+                        .computeIfAbsent(product.get(), unused -> new EnumMap<>(Measure.class))
+                        .put(measure, column);
+                if (rival != null) {
+                    throw ReadOption.COLUMN.doubt(
+                            table.name(),
+                            "both \"" + rival.name() + "\" and \"" + column.name() + "\" could be the "
+                                    + words(measure),
+                            List.of(Names.of(measure) + "=" + rival.name(), Names.of(measure) + "=" + column.name()));
+                }
             }
         }
-        boolean isLong = byProduct.containsKey("") || options.structure().isPresent();
-        List<Group> groups = isLong
-                ? List.of(new Group("", byProduct.getOrDefault("", Map.of())))
-                : byProduct.entrySet().stream()
-                        .map(entry -> new Group(entry.getKey(), entry.getValue()))
-                        .toList();
-        if (groups.isEmpty()
-                || (options.structure().isEmpty() && !groups.stream().allMatch(PriceColumns::isEnough))) {
-            throw new InputException(
-                    table.name(),
-                    "it is not clear which columns hold the prices",
-                    "Call them real_price and selling_price, or differential, or amount; or name them with the real and selling options;"
-                            + " or give a price structure; or, with a column for each product, say what they hold with the holds option");
+        boolean isWide = !byProduct.containsKey("")
+                && (!hasCosts
+                        || (!byProduct.isEmpty()
+                                && byProduct.keySet().stream()
+                                        .allMatch(name -> Fuel.in(name).isPresent())));
+        if (isWide) {
+            return byProduct.entrySet().stream()
+                    .map(entry -> new Group(entry.getKey(), entry.getValue()))
+                    .toList();
         }
-        return groups;
+        Map<Measure, Column> plain = byProduct.getOrDefault("", Map.of());
+        byProduct.values().forEach(columns -> requireNoDoubtfulFigure(table, columns, plain));
+        return List.of(new Group("", plain));
+    }
+
+    private static Map<Measure, Column> named(Table table, ShipmentOptions options) {
+        Map<Measure, Column> named = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            Optional<Column> byOption =
+                    Optional.ofNullable(options.named().get(measure)).map(table::column);
+            Optional<Column> byRole = table.withRole(Names.of(measure), List.of());
+            if (byOption.isPresent() && byRole.isPresent() && !byOption.equals(byRole)) {
+                throw new InputException("two columns are named as the " + words(measure), "Keep one of the options");
+            }
+            byOption.or(() -> byRole).ifPresent(column -> {
+                if (table.log().isUsed(column)) {
+                    throw column.problem(
+                            "it is named as the " + words(measure) + ", and it has another use", "Name another column");
+                }
+                named.put(measure, column);
+            });
+        }
+        return named;
+    }
+
+    /** The unknown word in "volume_kbd" may be a unit, so that column can be neither passed over nor simply used. */
+    private static void requireNoDoubtfulFigure(Table table, Map<Measure, Column> others, Map<Measure, Column> plain) {
+        for (Measure measure : List.of(Measure.VOLUME, Measure.SELLING_PRICE)) {
+            Column column = others.get(measure);
+            if (column != null && !plain.containsKey(measure) && column.holdsNumbers()) {
+                throw new InputException(
+                                table.name(),
+                                "\"" + column.name() + "\" may be the " + words(measure)
+                                        + ", but Vigia does not understand all of its heading",
+                                "Use it with " + ReadOption.COLUMN.typed(Names.of(measure) + "=" + column.name())
+                                        + (measure == Measure.VOLUME ? " and --volume-unit" : "")
+                                        + ", or leave it out with --ignore")
+                        .offering(ReadOption.COLUMN.name(), List.of(Names.of(measure) + "=" + column.name()));
+            }
+        }
+    }
+
+    static String words(Measure measure) {
+        return Names.of(measure).replace('-', ' ');
     }
 
     private static boolean isEnough(Group group) {

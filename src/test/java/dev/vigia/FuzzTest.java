@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.forecast.spec.Models;
-import dev.vigia.input.ColumnChoice;
 import dev.vigia.input.DateText;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
@@ -136,9 +135,8 @@ class FuzzTest {
     void tablesAndTheirHeaders() {
         fuzz(
                 10_000,
-                text -> new IndicatorTable(
-                                TableReader.read(file(text), ReadOptions.AUTOMATIC),
-                                new IndicatorTable.Options(ColumnChoice.AUTOMATIC, List.of(), null, false, null))
+                text -> IndicatorTable.read(
+                                TableReader.read(file(text), ReadOptions.AUTOMATIC), IndicatorTable.Options.PLAIN)
                         .entries()
                         .forEach(
                                 entry -> assertThat(entry.reader().get().size()).isPositive()),

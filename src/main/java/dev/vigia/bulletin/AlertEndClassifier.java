@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Looks back, with the data as they stand now, at an alert that the rules no longer raise. */
+/** Says why an alert has ended, using the data as they stand now. */
 @FunctionalInterface
 public interface AlertEndClassifier {
     /** Why the alert is no longer raised. */
@@ -21,10 +21,10 @@ public interface AlertEndClassifier {
         UNKNOWN
     }
 
-    /** {@code raised} runs from the first as-of day that raised it to the last. */
+    /** Classifies the end of an alert. {@code raised} runs from the first as-of date that raised it to the last. */
     Ending of(String subject, DateRange raised);
 
-    /** For an input that is revised in place: its first and last days are decided again. */
+    /** Returns a classifier for an input that is revised in place. It replays the alert's first and last days. */
     static AlertEndClassifier byReplay(Bulletin bulletin, RuleFiles rules) {
         Map<LocalDate, List<Replay.Day>> replayed = new HashMap<>();
         return (subject, raised) ->

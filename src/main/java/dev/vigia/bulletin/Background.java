@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 public final class Background {
     private Background() {}
 
-    /** Does {@code work} when it is first asked for, and never again. */
+    /** Returns a supplier that does {@code work} on its first call, and then keeps the result. */
     public static <T> Supplier<T> once(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
         return () -> {

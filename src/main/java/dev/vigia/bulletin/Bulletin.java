@@ -8,7 +8,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One configured report. A run depends on its inputs, rules, templates, configuration and date, and on nothing else. */
+/**
+ * One configured report. A run has three steps, and each returns an immutable value: {@link #read}, {@link
+ * Inputs#analyse} and {@link Conclusions#render}. It depends only on its inputs, its definitions and its as-of date.
+ */
 public interface Bulletin {
     /** The part of a report that has only one. */
     String WHOLE = "bulletin";
@@ -37,26 +40,63 @@ public interface Bulletin {
     record Part(String name, String status, LocalizedText title, LocalizedText headline) {}
 
     /** What a run made and decided, and what the operator should know. */
-    record Issue(
+    record Result(
             LocalDate asOf,
             List<Output> outputs,
             List<String> warnings,
             List<Part> parts,
             List<LocalizedAlert> alerts,
-            AlertEndClassifier hindsight) {}
+            AlertEndClassifier endClassifier) {
+        public Result {
+            outputs = List.copyOf(outputs);
+            warnings = List.copyOf(warnings);
+            parts = List.copyOf(parts);
+            alerts = List.copyOf(alerts);
+        }
+    }
 
-    /** Whether its input is simulated, as that of a new workspace's examples is. */
+    /** The inputs of one run, read but not yet analysed. */
+    interface Inputs {
+        /** Computes the figures and fires the rules. */
+        Conclusions analyse();
+    }
+
+    /** The figures and decisions of one run. Every input has been read by the time that this value exists. */
+    interface Conclusions {
+        LocalDate asOf();
+
+        /** Words the conclusions and makes the files. {@code runId} is empty for a run that is not archived. */
+        Result render(String runId);
+    }
+
+    /** Returns whether the input is simulated, as it is for the examples in a new workspace. */
     boolean isSimulated();
 
-    /** The file or folder that brings its new data. */
+    /** Returns whether a run with no requested date takes the last day of its data instead of today. */
+    default boolean followsData() {
+        return isSimulated();
+    }
+
+    /** Returns the file or folder in which new data arrive. */
     Path input();
 
-    /** With no {@code asOf} the report is for {@code today}, or, on simulated data, for their last day. */
-    Issue run(@Nullable LocalDate asOf, LocalDate today);
+    /** Reads the inputs of a run. */
+    Inputs read(AsOfDate date);
 
-    /** The last day, up to {@code today}, on which its input brought anything. */
+    /** Takes all three steps, for a run that is not archived. {@link AsOfDate} explains a null {@code asOf}. */
+    default Result run(@Nullable LocalDate asOf, LocalDate today) {
+        return read(AsOfDate.of(this, asOf, today)).analyse().render("");
+    }
+
+    /** Returns the last day, up to {@code today}, on which the input brought any data. */
     LocalDate newest(LocalDate today);
 
-    /** Its days in {@code period}, each as it was known then. */
+    /** Recomputes the report for each day of the period, using only the data available on that day. */
     Replay replay(DateRange period);
+
+    /**
+     * Fills the workspace's cache with the fits that a {@link #replay} of the last years needs, so that nobody has to wait
+     * for them. It is quick when they are there already, and it stops when its thread is interrupted.
+     */
+    default void prepareReplay(LocalDate today) {}
 }

@@ -5,6 +5,7 @@ import dev.vigia.rules.Condition;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Operator;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -30,7 +31,7 @@ public record FiredRule(
         String action,
         List<String> evidence) {
 
-    /** {@code override} may word a field itself: a stratum's label, or a mark for a withheld figure. */
+    /** Words a decision. {@code override} may give a field's text, such as a stratum's label or "withheld". */
     public static FiredRule of(
             Decision decision,
             String subject,
@@ -42,7 +43,7 @@ public record FiredRule(
         RuleRow row = decision.row();
         String language = texts.language().code();
         return new FiredRule(
-                row.name(),
+                RuleNames.ofRule(row.name()).in(language),
                 row.file(),
                 row.rowNumber(),
                 subject,
@@ -54,6 +55,26 @@ public record FiredRule(
                 row.conditions().stream()
                         .map(condition -> evidence(condition, decision, shown, texts))
                         .toList());
+    }
+
+    /** Returns a sentence that no rule raised, for a template that prints it among the alerts. */
+    public static FiredRule notice(String message, LocalDate date) {
+        return new FiredRule("", "", 0, "", date, "info", "", message, "", List.of());
+    }
+
+    /** Returns this with {@code sentence}, which may be empty, added to its message. */
+    public FiredRule followedBy(String sentence) {
+        return new FiredRule(
+                rule,
+                file,
+                row,
+                subject,
+                date,
+                outcome,
+                audience,
+                (message + " " + sentence).strip(),
+                action,
+                evidence);
     }
 
     private static String evidence(Condition condition, Decision decision, Function<Field, String> shown, Texts texts) {

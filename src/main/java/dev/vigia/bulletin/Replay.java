@@ -1,14 +1,10 @@
 package dev.vigia.bulletin;
 
-import dev.vigia.Digests;
-import dev.vigia.input.Source;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.TableKind;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A report's past days. Models are fitted once; any version of the rules can then be fired on them. */
 public interface Replay {
@@ -39,15 +35,6 @@ public interface Replay {
 
     record Day(LocalDate date, List<Finding> findings) {}
 
-    /** In order. A day on which there were too few data for a report is left out. */
+    /** Returns what the rules decide on each day, in order. A day with too few data for a report is left out. */
     List<Day> fire(RuleFiles rules);
-
-    /** The same for two versions of the rules that have the same {@code tables} and {@code logic}. */
-    static String digest(RuleFiles rules, List<TableKind> tables, String... logic) {
-        return Digests.ofParts(Stream.concat(
-                        tables.stream().map(TableKind::name).map(rules::table),
-                        Stream.of(logic).map(rules::logic))
-                .map(Source::textDigest)
-                .toArray());
-    }
 }

@@ -19,7 +19,7 @@ public final class Summary {
                 .with("headline_en", english);
     }
 
-    /** The same alerts, in each language. */
+    /** Returns the table of alerts. The two lists hold the same alerts in the same order. */
     public static ResultTable alerts(List<FiredRule> portuguese, List<FiredRule> english) {
         return ResultTable.of(
                         "alerts", IntStream.range(0, english.size()).boxed().toList())

@@ -3,24 +3,20 @@ package dev.vigia.bulletin;
 import dev.vigia.Names;
 import dev.vigia.input.Typed;
 import dev.vigia.render.Brand;
-import dev.vigia.render.Cover;
 import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * The settings of {@code config/vigia.yaml}, which all reports share.
  *
- * @param imprint what marks the documents of one run
+ * @param stamp the warning that the documents carry
  */
 public record WorkspaceSettings(
         Workspace workspace,
@@ -30,28 +26,31 @@ public record WorkspaceSettings(
         Path output,
         Optional<ZoneId> zone,
         Brand brand,
-        Imprint imprint) {
-    /**
-     * What marks the documents of one run.
-     *
-     * @param runId gives the run's id for its as-of day, once all its inputs have been read
-     * @param warning the key of a message that heads each document; empty for none
-     */
-    public record Imprint(Function<LocalDate, String> runId, String warning) {
-        public static final Imprint NONE = new Imprint(asOf -> "", "");
-        public static final Imprint DRAFT = new Imprint(asOf -> "", "draft-rules");
+        RunStamp stamp) {
+    /** A warning that is printed at the top of every document of a run. */
+    public enum RunStamp {
+        NONE(""),
+        /** The run is a preview of rules that are not published. */
+        DRAFT("draft-rules"),
+        /** The run goes out although its input has not arrived. */
+        LATE_INPUT("late-input");
 
-        /** {@code late}: the run goes out although its input has not come. */
-        public static Imprint ofRun(Function<LocalDate, String> runId, boolean late) {
-            return new Imprint(runId, late ? "late-input" : "");
+        private final String messageKey;
+
+        RunStamp(String messageKey) {
+            this.messageKey = messageKey;
+        }
+
+        String warning(Texts texts) {
+            return messageKey.isEmpty() ? "" : texts.say(messageKey);
         }
     }
 
     public static WorkspaceSettings of(Workspace workspace) {
-        return of(workspace, Imprint.NONE);
+        return of(workspace, RunStamp.NONE);
     }
 
-    public static WorkspaceSettings of(Workspace workspace, Imprint imprint) {
+    public static WorkspaceSettings of(Workspace workspace, RunStamp stamp) {
         Settings settings = Settings.read(workspace.find("config/vigia.yaml").orElseThrow())
                 .allowing("organisation", "logo", "colour", "languages", "time-zone", "holidays", "output");
         List<Language> languages =
@@ -68,50 +67,10 @@ public record WorkspaceSettings(
                 new Brand(
                         settings.value("colour", Brand::colour).orElse(Brand.NONE.colour()),
                         settings.value("logo", path -> Brand.Logo.read(workspace.input(path)))),
-                imprint);
+                stamp);
     }
 
     public Texts texts(Language language) {
         return new Texts(workspace, language);
-    }
-
-    /** With no {@code title} configured, the message {@code titleKey} is the title. */
-    public Bulletin.Part part(
-            String name, String status, LocalizedText title, String titleKey, Function<Texts, String> headline) {
-        return new Bulletin.Part(
-                name,
-                status,
-                LocalizedText.by(language ->
-                        title.in(language).orElseGet(() -> texts(language).say(titleKey))),
-                LocalizedText.by(language -> headline.apply(texts(language))));
-    }
-
-    /** A file of {@code part} in each language. */
-    public List<Bulletin.Output> inEachLanguage(
-            Bulletin.Part part,
-            String extension,
-            LocalDate asOf,
-            boolean simulated,
-            BiFunction<Cover, Texts, byte[]> render) {
-        String run = imprint.runId.apply(asOf);
-        return languages.parallelStream()
-                .map(language -> {
-                    Texts texts = texts(language);
-                    Cover cover = new Cover(
-                            part.title().in(language).orElseThrow(),
-                            texts.dateline(asOf),
-                            organisation.in(language).orElse(""),
-                            simulated,
-                            brand,
-                            run,
-                            imprint.warning.isEmpty() ? "" : texts.say(imprint.warning));
-                    return new Bulletin.Output(
-                            (part.name().equals(Bulletin.WHOLE) ? "" : "-" + part.name()) + "-" + language.code()
-                                    + extension,
-                            render.apply(cover, texts),
-                            part.name(),
-                            language.code());
-                })
-                .toList();
     }
 }

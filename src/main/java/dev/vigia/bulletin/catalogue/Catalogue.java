@@ -3,16 +3,17 @@ package dev.vigia.bulletin.catalogue;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.ReportKind;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.bulletin.forecast.DescriptionBulletin;
-import dev.vigia.bulletin.forecast.ForecastBulletin;
-import dev.vigia.bulletin.mortality.MortalityBulletin;
-import dev.vigia.bulletin.mortality.MortalitySettings;
-import dev.vigia.bulletin.prices.PriceBulletin;
+import dev.vigia.bulletin.forecast.DescriptionKind;
+import dev.vigia.bulletin.forecast.ForecastKind;
+import dev.vigia.bulletin.mortality.MortalityKind;
+import dev.vigia.bulletin.prices.PriceKind;
 import dev.vigia.rules.TableKind;
-import dev.vigia.rules.mortality.MortalityRules;
+import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,23 +25,34 @@ import java.util.function.Predicate;
 public final class Catalogue {
     public static final String FOLDER = "config/reports/";
 
-    /** What the key {@code kind} can say. */
+    /** The values of the key {@code kind}. This is the only list of the kinds of report. */
     public enum Kind {
-        MORTALITY,
-        FORECAST,
-        DESCRIBE,
-        PRICES
+        MORTALITY(new MortalityKind()),
+        FORECAST(new ForecastKind()),
+        DESCRIBE(new DescriptionKind()),
+        PRICES(new PriceKind());
+
+        @SuppressWarnings("ImmutableEnumChecker") // A declaration has no state.
+        private final ReportKind declaration;
+
+        Kind(ReportKind declaration) {
+            this.declaration = declaration;
+        }
+
+        public ReportKind declaration() {
+            return declaration;
+        }
     }
 
-    private final WorkspaceSettings office;
+    private final WorkspaceSettings workspaceSettings;
     private final Map<String, String> files;
 
-    public Catalogue(WorkspaceSettings office) {
-        this.office = office;
-        files = files(office.workspace());
+    public Catalogue(WorkspaceSettings workspaceSettings) {
+        this.workspaceSettings = workspaceSettings;
+        files = files(workspaceSettings.workspace());
     }
 
-    /** The path of each report's file, by the report's name. */
+    /** Returns the path of each report's file, by the report's name. */
     private static SortedMap<String, String> files(Workspace workspace) {
         SortedMap<String, String> files = new TreeMap<>();
         for (String path : workspace.definitions().files().keySet()) {
@@ -52,25 +64,29 @@ public final class Catalogue {
                         "Delete or rename one");
             }
         }
-        if (files.isEmpty()) {
-            throw new InputException(
-                    workspace.resolve(FOLDER).toString(),
-                    "no report is configured",
-                    "Add a .yaml file there; \"vigia init\" makes examples");
-        }
         return files;
+    }
+
+    private static InputException noReports(Workspace workspace) {
+        return new InputException(
+                workspace.resolve(FOLDER).toString(),
+                "no report is configured",
+                "Add a .yaml file there; \"vigia init\" makes examples");
     }
 
     public List<String> names() {
         return List.copyOf(files.keySet());
     }
 
-    /** The path of the report's file in the workspace. */
+    /** Returns the path of the report's file in the workspace. */
     public static String file(Workspace workspace, String name) {
-        return file(files(workspace), name);
+        return file(workspace, files(workspace), name);
     }
 
-    private static String file(Map<String, String> files, String name) {
+    private static String file(Workspace workspace, Map<String, String> files, String name) {
+        if (files.isEmpty()) {
+            throw noReports(workspace);
+        }
         String file = files.get(name);
         if (file == null) {
             throw new InputException("there is no report \"" + name + "\"", Names.suggest(name, files.keySet()));
@@ -78,49 +94,65 @@ public final class Catalogue {
         return file;
     }
 
-    /** The service reads the keys that every kind of report has. */
+    /** Returns a report's configuration. It accepts the keys that the service reads from every kind of report. */
     public Settings settings(String name) {
-        return Settings.read(office.workspace().own(file(files, name)).orElseThrow())
-                .sharing("schedule", "company");
+        return Settings.read(workspaceSettings
+                        .workspace()
+                        .own(file(workspaceSettings.workspace(), files, name))
+                        .orElseThrow())
+                .sharing("schedule", "company", "paused");
     }
 
     public static Kind kind(Settings settings) {
         return settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"));
     }
 
-    /** Those named or, with none, all; less the simulated ones once any reads real data. */
+    /**
+     * Returns the reports that run when none is named. Once any report reads real data, the simulated examples are left
+     * out, so that they are never sent to anyone.
+     */
+    public static <T> List<T> withoutExamples(Collection<T> reports, Predicate<T> isSimulated) {
+        List<T> real = reports.stream().filter(isSimulated.negate()).toList();
+        return real.isEmpty() ? List.copyOf(reports) : real;
+    }
+
+    /** Opens the reports that are named. If none is named, it opens all of them, {@link #withoutExamples}. */
     public Map<String, Bulletin> chosen(List<String> named) {
         return chosen(named, name -> true);
     }
 
-    /** The same, where "all" are those that are {@code concerned}. */
+    /** Opens the reports that are named. If none is named, it chooses among those that are {@code concerned}. */
     public Map<String, Bulletin> chosen(List<String> named, Predicate<String> concerned) {
+        if (files.isEmpty()) {
+            throw noReports(workspaceSettings.workspace());
+        }
         Map<String, Bulletin> chosen = new LinkedHashMap<>();
         (named.isEmpty() ? names().stream().filter(concerned).toList() : named)
                 .forEach(name -> chosen.put(name, open(name)));
-        if (named.isEmpty() && !chosen.values().stream().allMatch(Bulletin::isSimulated)) {
-            chosen.values().removeIf(Bulletin::isSimulated);
+        if (named.isEmpty()) {
+            chosen.values().retainAll(withoutExamples(chosen.values(), Bulletin::isSimulated));
         }
         return chosen;
     }
 
-    /** The tables that a report asks, told without opening it, which may compile rules. */
+    /** Returns the rules that a report reads. It does not open the report, because that may compile them. */
+    public List<RuleGroup> rules(String name) {
+        return kind(settings(name)).declaration.rules();
+    }
+
     public List<TableKind> tables(String name) {
-        return switch (kind(settings(name))) {
-            case MORTALITY -> MortalityRules.TABLES;
-            case FORECAST -> ForecastBulletin.TABLES;
-            case DESCRIBE -> List.of();
-            case PRICES -> PriceBulletin.TABLES;
-        };
+        return RuleGroup.tablesOf(rules(name));
     }
 
     public Bulletin open(String name) {
         Settings settings = settings(name);
-        return switch (kind(settings)) {
-            case MORTALITY -> new MortalityBulletin(office, MortalitySettings.of(settings, office));
-            case FORECAST -> ForecastBulletin.of(settings, office);
-            case DESCRIBE -> DescriptionBulletin.of(settings, office);
-            case PRICES -> new PriceBulletin(settings, office);
-        };
+        return kind(settings).declaration.open(settings, workspaceSettings);
+    }
+
+    /** Writes the simulated inputs of every kind's example into a new workspace. */
+    public static void writeExamples(Workspace workspace) {
+        for (Kind kind : Kind.values()) {
+            kind.declaration.example().writeInputs().accept(workspace);
+        }
     }
 }

@@ -30,7 +30,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
     }
 
-    /** By its name or its Portuguese label, in any case. */
+    /** Finds a field by its name or its Portuguese label, ignoring case. */
     public static Optional<Field> named(Class<? extends Fact> fact, String name) {
         String folded = Names.fold(name);
         return of(fact).stream()
@@ -43,7 +43,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
 
     private static Field of(RecordComponent component) {
         Class<?> java = component.getType();
-        // Spares each of the millions of reads in a replay its access check.
+        // A replay reads fields millions of times, so the access check is turned off.
         component.getAccessor().setAccessible(true);
         Type type = java == String.class
                 ? Type.TEXT
@@ -57,7 +57,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 component);
     }
 
-    /** Every value that it can have; none for a field that can have any. */
+    /** Returns the values that the field can have, or an empty list if it can have any. */
     public List<String> choices() {
         OneOf listed = component.getAnnotation(OneOf.class);
         return listed == null ? List.of() : List.of(listed.value());
@@ -77,7 +77,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 .toList();
     }
 
-    /** What staff would call it. */
+    /** Returns the field's name in plain words. */
     public Phrase label() {
         return described(0);
     }
@@ -90,7 +90,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
         return described(2);
     }
 
-    /** The words of a field are "label; meaning; example", under its name or, to differ by fact, under both names. */
+    /** A field's words are "label; meaning; example". A key with the fact's name takes precedence over one without. */
     private Phrase described(int part) {
         Phrase whole = Phrase.firstOf(
                 name + "; ; ", "field." + component.getDeclaringRecord().getSimpleName() + "." + name, "field." + name);

@@ -20,7 +20,7 @@ import org.kie.api.runtime.KieSession;
  * source, so no cell can run as code, and an edit to a table compiles nothing.
  */
 public final class RuleSet {
-    /** Stops a .drl file that loops; far above what any honest run fires. */
+    /** This stops a .drl file that loops. It is far above the firings of any real run. */
     private static final int MOST_FIRINGS = 20_000_000;
 
     private final RuleFiles files;
@@ -33,13 +33,18 @@ public final class RuleSet {
         this.sources = sources;
     }
 
+    /**
+     * Reads and compiles the tables of {@code kinds} and the .drl files named in {@code logic}.
+     *
+     * @throws InputException if a table or a .drl file has an error
+     */
     public static RuleSet load(RuleFiles files, List<TableKind> kinds, List<String> logic) {
         RuleSet rules = read(files, kinds, logic);
         DrlCompiler.compile(rules.sources);
         return rules;
     }
 
-    /** The same, leaving the compiling until a rule must fire. */
+    /** Reads the rules like {@link #load}, but compiles them only when they first fire. */
     public static RuleSet read(RuleFiles files, List<TableKind> kinds, List<String> logic) {
         List<DecisionTable> tables = kinds.stream()
                 .map(kind -> DecisionTable.read(kind, files.table(kind.name())))
@@ -75,7 +80,7 @@ public final class RuleSet {
     /** Fires the rules on {@code facts}. */
     public Conclusions fire(Collection<?> facts) {
         KieBase compiled = DrlCompiler.compile(sources);
-        // Of thousands of rows few match, and finding those first spares the engine most of the join.
+        // Few rows of a large table match anything. Inserting only those spares the engine most of the join.
         List<RuleRow> relevant = match(facts).stream()
                 .map(Decision::row)
                 .filter(Collections.newSetFromMap(new IdentityHashMap<RuleRow, Boolean>())::add)
@@ -97,8 +102,8 @@ public final class RuleSet {
         }
     }
 
-    /** What the tables alone decide, in the order of their rows and then of {@code facts}: a replay's short cut. */
-    public List<Decision> match(Collection<?> facts) {
+    /** Returns each row with each fact that meets its conditions, in the order of the rows and then of the facts. */
+    private List<Decision> match(Collection<?> facts) {
         List<Decision> decisions = new ArrayList<>();
         for (DecisionTable table : tables) {
             List<Fact> own = new ArrayList<>(facts.size());
@@ -123,9 +128,12 @@ public final class RuleSet {
         return tables.stream().flatMap(table -> table.rows().stream()).toList();
     }
 
-    /** The same for rules whose .drl text is the same. */
+    /** Returns a digest of the rules' source that ignores comments and spacing. */
     public String logicDigest() {
-        return Digests.ofParts(sources.stream().map(DrlCompiler.Drl::text).toArray());
+        return Digests.ofParts(sources.stream()
+                .map(source ->
+                        source.text().replaceAll("(?m)^\\s*//.*$", "").strip().replaceAll("\\s+", " "))
+                .toArray());
     }
 
     /** What the rules left in working memory. */

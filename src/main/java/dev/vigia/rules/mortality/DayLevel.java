@@ -1,10 +1,11 @@
 package dev.vigia.rules.mortality;
 
 import dev.vigia.rules.Fact;
+import dev.vigia.rules.OneOf;
 import dev.vigia.rules.Unit;
 import java.time.LocalDate;
 
-/** One day or week of one stratum against its limits, for the table of signals. */
+/** One day, week or month of one stratum against its limits, for the table of signals. */
 public record DayLevel(
         LocalDate date,
         String stratum,
@@ -15,5 +16,6 @@ public record DayLevel(
         int daysRunning,
         int daysBelow,
         @Unit(Unit.Kind.PROBABILITY) double reportedShare,
-        int period)
+        int period,
+        @OneOf({"day", "week", "month"}) String periodUnit)
         implements Fact {}

@@ -1,123 +1,115 @@
 package dev.vigia.rules.mortality;
 
-import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.excess.Assessment;
 import dev.vigia.mortality.excess.Episode;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
-import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** Asks the Westgard table, and the logic that joins its signals, where excess starts and ends. */
+/** Finds where excess starts and ends, by the table of signals and the logic that joins them. */
 public final class EpisodeRules {
+
     public static final TableKind SIGNALS = new TableKind(
             "mortality-signals",
             DayLevel.class,
             List.of(TableKind.Result.oneOf("signal", "warning", "start", Signal.END)),
             TableKind.Hits.SIGNALS);
 
-    private static final Comparator<Decision> BY_DAY = Comparator.comparing(
-                    (Decision decision) -> decision.fact().date())
-            .thenComparingInt(decision -> decision.row().position());
+    /** The periods before the first of interest in which a break is first looked for. It only affects speed. */
+    private static final int FIRST_LOOK_BACK = 4;
 
-    /** A stratum's days, the episodes among them, the signals that made those, and the days whose signal ended one. */
-    public record Verdict(
-            Assessment assessment, List<Episode> episodes, List<Decision> signals, Set<LocalDate> closings) {
+    private static final Comparator<Decision> BY_PERIOD = Comparator.comparingInt(
+                    (Decision signal) -> EpisodeJoiner.level(signal).period())
+            .thenComparingInt(signal -> signal.row().position());
+
+    /** The episodes of one stratum, in period numbers, and the signals that made them. */
+    public record Findings(List<Span> spans, List<Decision> signals) {
+
+        public static final Findings NONE = new Findings(List.of(), List.of());
+    }
+
+    /** A stratum's periods with what the rules found among them. */
+    public record Verdict(Assessment assessment, Findings findings, List<Episode> episodes) {
+
+        public static Verdict of(Assessment assessment, Findings findings) {
+            return new Verdict(
+                    assessment,
+                    findings,
+                    findings.spans.stream()
+                            .filter(span -> assessment.days().stream()
+                                    .anyMatch(day -> span.first() <= day.period() && day.period() <= span.last()))
+                            .map(span -> assessment.episode(span.first(), span.last(), span.closing() == Span.OPEN))
+                            .toList());
+        }
+
         public Optional<Episode> episodeOn(LocalDate date) {
             return episodes.stream()
                     .filter(episode -> episode.period().contains(date))
                     .findFirst();
         }
 
-        /** The facts that the table of alerts sees on {@code asOf}, for the days in {@code period}. */
-        List<RecentDay> facts(DateRange period, LocalDate asOf) {
-            return assessment.days().stream()
-                    .filter(day -> period.contains(day.date()))
-                    .map(day -> PeriodFigures.of(day)
-                            .recent(
-                                    assessment.stratum(),
-                                    asOf,
-                                    episodeOn(day.date())
-                                            .map(episode -> episode.period().from())))
+        /** Returns the signals that started, extended or ended an episode, or warned of one. */
+        public List<Decision> notableSignals() {
+            Set<Integer> closings = findings.spans.stream().map(Span::closing).collect(Collectors.toSet());
+            return findings.signals.stream()
+                    .filter(signal -> !Signal.isEnd(signal)
+                            || closings.contains(EpisodeJoiner.level(signal).period()))
                     .toList();
         }
     }
 
     private final RuleSet table;
-    private final EpisodeJoiner stretches;
+    private final EpisodeJoiner joiner;
 
     public EpisodeRules(RuleFiles files) {
         table = RuleSet.read(files, List.of(SIGNALS), List.of());
-        stretches = new EpisodeJoiner(RuleSet.load(files, List.of(), List.of("episodes")));
+        joiner = new EpisodeJoiner(files);
     }
 
+    /** Finds all the episodes of an assessment. */
     public Verdict decide(Assessment assessment) {
-        List<DayLevel> levels = assessment.days().stream()
-                .map(day -> PeriodFigures.of(day).level(assessment.stratum()))
-                .toList();
-        List<Decision> signals = table.fire(levels).all(Decision.class, BY_DAY);
-        List<Span> spans = stretches.join(signals);
-        Set<Integer> closing = spans.stream().map(Span::closing).collect(Collectors.toSet());
-        return new Verdict(
-                assessment,
-                spans.stream()
-                        .map(span -> assessment.episode(span.first(), span.last(), span.closing() == Span.OPEN))
-                        .toList(),
-                signals,
-                levels.stream()
-                        .filter(day -> closing.contains(day.period()))
-                        .map(DayLevel::date)
-                        .collect(Collectors.toUnmodifiableSet()));
+        return Verdict.of(assessment, find(StratumFigures.of(assessment, LocalDate.MAX, LocalDate.MAX), LocalDate.MIN));
     }
 
-    /**
-     * The facts that the table of alerts sees on {@code asOf}, for the days from {@code since} on. It looks back only as
-     * far as their episodes can reach.
-     *
-     * @param signalsOf the signals of a day, which the caller may have kept from {@link #signals}
-     */
-    public List<RecentDay> recent(
-            Stratum stratum,
-            List<PeriodFigures> days,
-            IntFunction<List<Decision>> signalsOf,
-            LocalDate since,
-            LocalDate asOf) {
-        int first = days.size();
-        while (first > 0 && !days.get(first - 1).date().isBefore(since)) {
-            first--;
+    /** Finds the episodes that reach {@code since} or a later day, or that end then. Earlier ones may be left out. */
+    Findings find(StratumFigures figures, LocalDate since) {
+        List<PeriodFigures> periods = figures.periods();
+        int first = figures.indexFrom(since);
+        if (first == periods.size()) {
+            return Findings.NONE;
         }
-        int from = Math.max(0, first - 2);
-        while (from > 0 && !EpisodeJoiner.opensWithParting(signalsOf.apply(from), signalsOf.apply(from + 1))) {
-            from--;
-        }
+        int last = periods.get(periods.size() - 1).period();
         List<Decision> signals = new ArrayList<>();
-        for (int i = from; i < days.size(); i++) {
-            signals.addAll(signalsOf.apply(i));
-        }
-        List<Span> spans = stretches.join(signals);
-        List<RecentDay> facts = new ArrayList<>();
-        for (PeriodFigures day : days.subList(first, days.size())) {
-            Optional<LocalDate> start = Optional.empty();
-            for (Span span : spans) {
-                if (span.first() <= day.period() && day.period() <= span.last()) {
-                    start = Optional.of(day.date().minusDays((long) day.period() - span.first()));
-                }
+        int to = periods.size();
+        for (int back = joiner.stopsAtBreaks() ? FIRST_LOOK_BACK : first; ; back *= 4) {
+            int from = Math.max(0, first - back);
+            signals.addAll(0, signals(figures, periods.subList(from, to)));
+            to = from;
+            Optional<Integer> start = from == 0
+                    ? Optional.of(0)
+                    : lastBreakBefore(periods.get(first).period(), signals);
+            if (start.isPresent()) {
+                List<Decision> kept = List.copyOf(signals.subList(start.get(), signals.size()));
+                return new Findings(joiner.join(kept, last), kept);
             }
-            facts.add(day.recent(stratum, asOf, start));
         }
-        return facts;
     }
 
-    public List<Decision> signals(Stratum stratum, PeriodFigures day) {
-        return table.match(List.of(day.level(stratum)));
+    private static Optional<Integer> lastBreakBefore(int period, List<Decision> signals) {
+        return EpisodeJoiner.breaks(signals).stream()
+                .filter(index -> EpisodeJoiner.level(signals.get(index - 1)).period() < period)
+                .max(Comparator.naturalOrder());
+    }
+
+    private List<Decision> signals(StratumFigures figures, List<PeriodFigures> periods) {
+        return table.fire(periods.stream().map(figures::level).toList()).all(Decision.class, BY_PERIOD);
     }
 }

@@ -1,12 +1,18 @@
 package dev.vigia.rules.mortality;
 
-import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.excess.AssessedDay;
-import dev.vigia.series.DateRange;
 import java.time.LocalDate;
-import java.util.Optional;
 
-/** All that the rules can be told about one day or week of one stratum. */
+/**
+ * All that the rules can be told about one day, week or month of one stratum. None of it depends on the rules.
+ *
+ * @param date the first day of the period
+ * @param period its number in the assessment, from 0
+ * @param above how many periods in a row, ending with this one, are above the 95% limit
+ * @param below how many in a row are not
+ * @param runChance the probability that chance alone gives this one stratum a run as high as its highest of the last few periods;
+ *     NaN for a period that is too old to raise an alert
+ */
 public record PeriodFigures(
         LocalDate date,
         int period,
@@ -18,8 +24,10 @@ public record PeriodFigures(
         double p99,
         int above,
         int below,
-        double reportedShare) {
-    public static PeriodFigures of(AssessedDay day) {
+        double reportedShare,
+        double runChance) {
+
+    static PeriodFigures of(AssessedDay day, double runChance) {
         return new PeriodFigures(
                 day.date(),
                 day.period(),
@@ -31,32 +39,7 @@ public record PeriodFigures(
                 day.p99(),
                 day.periodsAbove(),
                 day.periodsBelow(),
-                day.reportedShare());
-    }
-
-    DayLevel level(Stratum stratum) {
-        return new DayLevel(date, stratum.key(), stratum.dimension(), z, p95, p99, above, below, reportedShare, period);
-    }
-
-    /** {@code episodeStart} is the first day of the episode that this one is in. */
-    RecentDay recent(Stratum stratum, LocalDate asOf, Optional<LocalDate> episodeStart) {
-        return new RecentDay(
-                date,
-                stratum.key(),
-                stratum.dimension(),
-                (int) (asOf.toEpochDay() - date.toEpochDay()),
-                reported,
-                estimate,
-                expected,
-                estimate - expected,
-                estimate / expected - 1,
-                z,
-                p95,
-                p99,
-                above,
-                reportedShare,
-                episodeStart.isPresent(),
-                episodeStart.orElse(date),
-                episodeStart.map(first -> new DateRange(first, date).days()).orElse(0));
+                day.reportedShare(),
+                runChance);
     }
 }

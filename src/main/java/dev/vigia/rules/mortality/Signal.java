@@ -19,8 +19,8 @@ public record Signal(String kind, int period, int runStart) {
                 day.period() + 1 - Math.max(1, kind.equals(END) ? day.daysBelow() : day.daysRunning()));
     }
 
-    boolean isEnd() {
-        return kind.equals(END);
+    static boolean isEnd(Decision signal) {
+        return signal.result("signal").equals(END);
     }
 
     Signal shifted(int periods) {

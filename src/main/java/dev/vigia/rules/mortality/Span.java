@@ -1,7 +1,7 @@
 package dev.vigia.rules.mortality;
 
 /**
- * A stretch of excess, in period numbers, as {@code episodes.drl} builds it.
+ * An episode, in period numbers, as {@code episodes.drl} builds it.
  *
  * @param closing the period whose signal ended it, or {@link #OPEN}
  */

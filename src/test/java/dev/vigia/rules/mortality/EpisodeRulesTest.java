@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +64,36 @@ class EpisodeRulesTest {
         String table = Defaults.get("rules/mortality-signals.csv").text().replaceAll("Westgard 1-3s.*\n", "");
         Outputs.write(folder.resolve("rules/mortality-signals.csv"), table.getBytes(UTF_8));
         assertThat(inExcess("..#...++..", Workspace.at(folder))).isEqualTo("______xx__");
+    }
+
+    private static Workspace withLogic(Path folder, String shipped, String edited) {
+        Outputs.write(
+                folder.resolve("rules/episodes.drl"),
+                Defaults.get("rules/episodes.drl")
+                        .text()
+                        .replace(shipped, edited)
+                        .getBytes(UTF_8));
+        return Workspace.at(folder);
+    }
+
+    @Test
+    void anEditToTheLogicSeesAllTheSignals(@TempDir Path folder) {
+        assertThat(inExcess(".#......#...", Workspace.DEFAULTS)).isEqualTo("_x______x___");
+        assertThat(inExcess(".#......#...", withLogic(folder, "$first - 1", "$first - 7")))
+                .isEqualTo("_xxxxxxxx___");
+    }
+
+    @Test
+    void theShippedLogicFindsTheSameEpisodesWithAndWithoutBreaks(@TempDir Path folder) {
+        Workspace renamed = withLogic(folder, "Move to the next period", "Move on");
+        assertThat(new EpisodeJoiner(Workspace.DEFAULTS).stopsAtBreaks()).isTrue();
+        assertThat(new EpisodeJoiner(renamed).stopsAtBreaks()).isFalse();
+        Random random = new Random(1);
+        for (int trial = 0; trial < 30; trial++) {
+            String pattern = random.ints(60, 0, 10)
+                    .mapToObj(i -> "......++#?".substring(i, i + 1))
+                    .collect(Collectors.joining());
+            assertThat(inExcess(pattern, Workspace.DEFAULTS)).as(pattern).isEqualTo(inExcess(pattern, renamed));
+        }
     }
 }

@@ -1,78 +1,90 @@
 package dev.vigia.bulletin.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.mortality.MortalityData;
+import dev.vigia.mortality.Population;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.baseline.Baseline;
-import dev.vigia.mortality.baseline.BaselineMethod;
-import dev.vigia.mortality.baseline.BaselineOptions;
-import dev.vigia.series.TimeSeries;
+import dev.vigia.mortality.nowcast.NowcastOptions;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Each stratum's baseline, fitted on the months that were complete well before a bulletin, so it changes once a month. */
+/**
+ * The baselines that a bulletin's alerts are judged against. They are fitted once a month, on the periods that were
+ * complete well before, and with the counts as they were known on the day of the fit. Every as-of date of that month
+ * thus gets the same baselines, in a live run and in a replay alike.
+ */
 final class Baselines {
+
+    /** The days that counts are left to settle, after the longest modelled delay, before a baseline uses them. */
     static final int SETTLING_DAYS = 14;
 
-    private final Map<Stratum, Baseline> fitted = new ConcurrentHashMap<>();
+    private final MortalitySettings settings;
     private final MortalityData data;
+    private final LocalDate fitDay;
+    private final Population population;
     private final LocalDate cut;
+    private final Map<LocalDate, StratumBaselines> byDelivery = new ConcurrentHashMap<>();
 
-    /** {@code data} are those known on {@code asOf}. */
-    Baselines(MortalitySettings settings, MortalityData data, LocalDate asOf) {
-        this.data = data;
-        cut = cut(settings, asOf);
-        try {
-            fitted.put(
-                    Stratum.TOTAL,
-                    Baseline.fit(data.counts(Stratum.TOTAL, cut), cut, Stratum.TOTAL, settings.baseline()));
-        } catch (InputException e) {
-            throw InputException.all(List.of(
-                    e.at(settings.history().orElse(settings.feed()).path().toString()),
-                    new InputException(
-                            "A report's \"history\" key, or --history, names a file of earlier daily counts",
-                            "See docs/configuration.md")));
-        }
-        // How many deaths lack a region or an age says more about the paperwork than about mortality.
-        List<Stratum> known = data.feed().strata().stream()
-                .filter(stratum -> !stratum.isTotal() && !isUnknown(stratum))
-                .toList();
-        known.parallelStream()
-                .filter(stratum -> !stratum.isGridCell())
-                .forEach(stratum -> fit(stratum, settings.baseline()));
-        known.parallelStream()
-                .filter(Stratum::isGridCell)
-                .forEach(cell -> of(cell.whole())
-                        .ifPresent(region -> fit(
-                                cell,
-                                new BaselineOptions(
-                                        BaselineMethod.SERFLING,
-                                        region.leftOut(),
-                                        false,
-                                        settings.baseline().years()))));
+    /** Prepares the baselines of the month of {@code asOf}. */
+    Baselines(MortalityInputs inputs, LocalDate asOf) {
+        settings = inputs.settings();
+        data = inputs.data();
+        LocalDate due = fitDay(settings, asOf);
+        fitDay = Collections.max(List.of(due, data.feed().deliveries().first()));
+        population = inputs.population();
+        cut = data.feed().periods().areDays()
+                ? due.minusDays(settlingDays(settings))
+                : data.feed()
+                        .periods()
+                        .ending(
+                                data.feed().asOf(fitDay).lastDelivery(),
+                                settings.nowcast().maxDelay() + 1)
+                        .from();
     }
 
-    /** The day before which the bulletin of {@code asOf} fits its baselines. */
-    static LocalDate cut(MortalitySettings settings, LocalDate asOf) {
-        return asOf.minusDays((long) settings.nowcast().maxDelay() + SETTLING_DAYS)
-                .withDayOfMonth(1);
+    /** Returns the first as-of date that has the same baselines as {@code asOf}. It does not depend on the data. */
+    static LocalDate fitDay(MortalitySettings settings, LocalDate asOf) {
+        return asOf.minusDays(settlingDays(settings)).withDayOfMonth(1).plusDays(settlingDays(settings));
+    }
+
+    private static long settlingDays(MortalitySettings settings) {
+        return (long) settings.maxDelay().orElse(NowcastOptions.USUAL_MAX_DELAY) + SETTLING_DAYS;
     }
 
     static boolean isUnknown(Stratum stratum) {
         return stratum.key().equals(Stratum.UNKNOWN) || stratum.whole().key().equals(Stratum.UNKNOWN);
     }
 
-    private void fit(Stratum stratum, BaselineOptions options) {
-        TimeSeries counts = data.counts(stratum, cut);
-        if (Baseline.hasHistory(counts, cut, options)) {
-            fitted.put(stratum, Baseline.fit(counts, cut, stratum, options));
-        }
+    /** Returns the first day that is set against these baselines. It is before the first day of any chart. */
+    LocalDate assessedFrom() {
+        return cut.minusYears(settings.layout().chartedYears);
     }
 
+    /** Returns the baseline of a stratum of the feed, or nothing if its history is too short. */
     Optional<Baseline> of(Stratum stratum) {
-        return Optional.ofNullable(fitted.get(stratum));
+        // How many deaths lack a region or an age says more about the paperwork than about mortality.
+        if (isUnknown(stratum)) {
+            return Optional.empty();
+        }
+        // A stratum that joined the feed after the day of the fit is fitted on what its first delivery brought.
+        LocalDate known = fitDay;
+        while (known != null && !knownOn(known).covers(stratum)) {
+            known = data.feed().deliveries().higher(known);
+        }
+        return known == null ? Optional.empty() : knownOn(known).of(stratum);
+    }
+
+    private StratumBaselines knownOn(LocalDate date) {
+        return byDelivery.computeIfAbsent(
+                date,
+                day -> new StratumBaselines(
+                        data.asOf(day).counts(cut),
+                        cut,
+                        settings.baseline().forAlerts(settings.frequency()),
+                        population));
     }
 }

@@ -1,18 +1,21 @@
 package dev.vigia.bulletin.mortality;
 
 import dev.vigia.mortality.Stratum;
+import dev.vigia.mortality.baseline.Expectation;
 import dev.vigia.mortality.excess.AssessedDay;
 import dev.vigia.mortality.excess.Episode;
 import dev.vigia.mortality.nowcast.DayEstimate;
 import dev.vigia.series.DateRange;
+import dev.vigia.stats.Normal;
 import java.time.LocalDate;
 import java.util.Optional;
 
 /**
- * One stratum's deaths over a day or a period, as they may be published. What is withheld or unknown is NaN.
+ * One stratum's deaths over a day, a week, a month or a longer span, as they may be published. What is withheld or unknown is NaN.
  *
  * @param low95 with {@code high95}, the 95% interval of the final count
- * @param p95 the probability that the final count passes {@code limit95}; the limits exist for single days only
+ * @param p95 the probability that the final count passes {@code limit95}; the limits exist for single periods only
+ * @param incomplete whether the count looks incomplete; it is then shown as reported, and is not judged
  */
 public record Figure(
         Stratum stratum,
@@ -28,16 +31,20 @@ public record Figure(
         double limit99,
         double z,
         double p95,
-        boolean inExcess) {
-    private static final double NONE = Double.NaN;
+        boolean inExcess,
+        boolean incomplete) {
 
-    static Figure ofDay(Stratum stratum, DayEstimate count, Optional<AssessedDay> day, boolean inExcess) {
-        DayEstimate.Interval point = new DayEstimate.Interval(count.estimate(), count.estimate());
-        DayEstimate.Interval wide = count.interval(0.95).orElse(point);
-        DayEstimate.Interval narrow = count.interval(0.8).orElse(point);
+    private static final double NONE = Double.NaN;
+    private static final double Z_95 = Normal.quantile(0.975);
+
+    /** Returns the figure of one day, week or month. */
+    static Figure ofPeriod(
+            Stratum stratum, DateRange period, DayEstimate count, Optional<AssessedDay> day, boolean inExcess) {
+        DayEstimate.Interval wide = interval(count, 0.95);
+        DayEstimate.Interval narrow = interval(count, 0.8);
         return new Figure(
                 stratum,
-                new DateRange(count.date(), count.date()),
+                period,
                 count.reported(),
                 count.estimate(),
                 wide.low(),
@@ -49,49 +56,112 @@ public record Figure(
                 day.map(one -> one.expectation().limit99()).orElse(NONE),
                 day.map(AssessedDay::z).orElse(NONE),
                 day.map(AssessedDay::p95).orElse(NONE),
-                inExcess);
+                inExcess,
+                false);
     }
 
-    /** {@code against} gives the expected deaths, and the margin by which the period counts as in excess. */
-    static Figure ofPeriod(Stratum stratum, DateRange period, double estimate, Optional<Episode> against) {
+    /** Returns the figure of a period whose count looks incomplete. */
+    static Figure ofIncomplete(Stratum stratum, DateRange period, double reported, Optional<Expectation> expectation) {
+        return new Figure(
+                stratum,
+                period,
+                reported,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                expectation.map(Expectation::mean).orElse(NONE),
+                expectation.map(Expectation::limit95).orElse(NONE),
+                expectation.map(Expectation::limit99).orElse(NONE),
+                NONE,
+                NONE,
+                false,
+                true);
+    }
+
+    /** Returns the figure of several periods. It is in excess if the interval of its excess, from {@code against}, is above zero. */
+    static Figure ofSum(Stratum stratum, DateRange period, DayEstimate deaths, Optional<Episode> against) {
+        DayEstimate.Interval wide = interval(deaths, 0.95);
+        DayEstimate.Interval narrow = interval(deaths, 0.8);
+        return new Figure(
+                stratum,
+                period,
+                NONE,
+                deaths.estimate(),
+                wide.low(),
+                narrow.low(),
+                narrow.high(),
+                wide.high(),
+                against.map(Episode::expected).orElse(NONE),
+                NONE,
+                NONE,
+                against.map(sum -> Z_95 * sum.excess() / sum.margin()).orElse(NONE),
+                NONE,
+                against.filter(sum -> sum.low() > 0).isPresent(),
+                false);
+    }
+
+    /** Returns the figure of a period that has no count. */
+    static Figure unknown(Stratum stratum, DateRange period) {
+        return new Figure(
+                stratum, period, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, false, false);
+    }
+
+    private static DayEstimate.Interval interval(DayEstimate count, double level) {
+        return count.interval(level).orElse(new DayEstimate.Interval(count.estimate(), count.estimate()));
+    }
+
+    /** Returns the figure with only what the baseline says, which tells nothing of the count. */
+    Figure withheld() {
+        return new Figure(
+                stratum,
+                period,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                NONE,
+                expected,
+                limit95,
+                limit99,
+                NONE,
+                NONE,
+                false,
+                incomplete);
+    }
+
+    Figure withoutReported() {
         return new Figure(
                 stratum,
                 period,
                 NONE,
                 estimate,
-                NONE,
-                NONE,
-                NONE,
-                NONE,
-                against.map(Episode::expected).orElse(NONE),
-                NONE,
-                NONE,
-                NONE,
-                NONE,
-                against.filter(sum -> sum.low() > 0).isPresent());
+                low95,
+                low80,
+                high80,
+                high95,
+                expected,
+                limit95,
+                limit99,
+                z,
+                p95,
+                inExcess,
+                incomplete);
     }
 
-    /** Only what the baseline says, which tells nothing of the count. */
-    Figure withheld() {
-        return new Figure(
-                stratum, period, NONE, NONE, NONE, NONE, NONE, NONE, expected, limit95, limit99, NONE, NONE, false);
-    }
-
-    Figure withoutReported() {
-        return new Figure(
-                stratum, period, NONE, estimate, low95, low80, high80, high95, expected, limit95, limit99, z, p95,
-                inExcess);
-    }
-
+    /** Returns the last day of the period. */
     public LocalDate date() {
         return period.to();
     }
 
+    /** Returns whether there is no estimate to show, because it is suppressed, unknown or incomplete. */
     public boolean isWithheld() {
         return Double.isNaN(estimate);
     }
 
-    /** 0.25 is a quarter more deaths than expected. */
+    /** Returns the excess as a share: 0.25 is a quarter more deaths than expected. */
     public double excessShare() {
         return estimate / expected - 1;
     }

@@ -1,145 +1,93 @@
 package dev.vigia.bulletin.mortality;
 
-import dev.vigia.Digests;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.rules.Decision;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.mortality.AlertRules;
-import dev.vigia.rules.mortality.PeriodFigures;
-import dev.vigia.rules.mortality.EpisodeRules;
+import dev.vigia.rules.mortality.BulletinFigures;
 import dev.vigia.rules.mortality.MortalityRules;
-import dev.vigia.rules.mortality.RecentDay;
 import dev.vigia.series.DateRange;
+import dev.vigia.workspace.Cache;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Past mortality bulletins. Their nowcasts and baselines do not depend on the rules, and are kept in the workspace's cache. */
+/**
+ * Past mortality bulletins, made with the code of a live run: {@link Estimates} and {@link MortalityRules#decide}. The
+ * estimates do not depend on the rules, so they are kept in the workspace's cache, a month at a time.
+ */
 final class MortalityReplay implements Replay {
-    private final List<Supplier<byte[]>> months;
-    private final MortalitySettings settings;
-    private final Workspace workspace;
-    private @Nullable List<byte[]> fitted;
+
+    private final Cache cache;
+    private final String digest;
+    private final Supplier<MortalityInputs> inputs;
+    private final List<DateRange> months;
+    private final Supplier<List<byte[]>> packed;
 
     MortalityReplay(MortalitySettings settings, Workspace workspace, DateRange period) {
-        this.settings = settings;
-        this.workspace = workspace;
-        String key = key();
-        Supplier<MortalityInputs> inputs = Background.once(() -> MortalityInputs.read(settings, workspace.inputs()));
+
+        cache = workspace.cache();
+        digest = settings.digestOfFits(workspace.inputs());
+        inputs = Background.once(() -> MortalityInputs.read(settings, workspace.inputs()));
         months = period.dates().stream()
-                .collect(
-                        Collectors.groupingBy(date -> Baselines.cut(settings, date), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        date -> Baselines.fitDay(settings, date), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(dates -> new DateRange(dates.get(0), dates.get(dates.size() - 1)))
-                .<Supplier<byte[]>>map(month -> () -> workspace
-                        .cache()
-                        .get(key + month, () -> FittedMonth.pack(FittedMonth.fit(settings, inputs.get(), month))))
                 .toList();
+        packed = Background.once(() -> months.parallelStream().map(this::packed).toList());
     }
 
-    /** Everything that a fit depends on. */
-    private String key() {
-        return Digests.ofParts(
-                settings.nowcast().method(),
-                settings.nowcast().maxDelay(),
-                settings.nowcast().holidays().hashCode(),
-                settings.baseline(),
-                settings.ageGroups(),
-                new TreeMap<>(settings.groups()),
-                Stream.concat(Stream.of(settings.feed()), settings.history().stream())
-                        .map(input -> input.columns() + " " + input.options() + " "
-                                + workspace.inputs().digest(input.path()))
-                        .toList());
-    }
-
-    private synchronized List<byte[]> fitted() {
-        if (fitted == null) {
-            fitted = months.parallelStream().map(Supplier::get).toList();
+    /** Fills the cache, the newest month first. It stops early if the thread is interrupted. */
+    void prepare() {
+        for (int i = months.size() - 1; i >= 0 && !Thread.currentThread().isInterrupted(); i--) {
+            packed(months.get(i));
         }
-        return fitted;
+    }
+
+    private byte[] packed(DateRange month) {
+        return cache.get(digest + month, () -> PackedFigures.pack(estimate(month)));
+    }
+
+    /** Returns the figures of each day of {@code month} on which there was enough history for a bulletin. */
+    private Stream<BulletinFigures> estimate(DateRange month) {
+        LocalDate firstDelivery = inputs.get().data().feed().deliveries().first();
+        if (month.to().isBefore(firstDelivery)) {
+            return Stream.empty();
+        }
+        Baselines baselines = new Baselines(inputs.get(), month.to());
+        return month.dates().stream()
+                .filter(asOf -> !asOf.isBefore(firstDelivery)
+                        && baselines.of(Stratum.TOTAL).isPresent())
+                .map(asOf -> Estimates.on(asOf, inputs.get(), baselines, stratum -> !stratum.isGridCell())
+                        .forRules());
     }
 
     @Override
     public List<Day> fire(RuleFiles files) {
         Supplier<MortalityRules> loading = Background.start(() -> MortalityRules.load(files));
-        List<byte[]> packed = fitted();
+        List<byte[]> figures = packed.get();
         MortalityRules rules = loading.get();
-        return packed.parallelStream()
-                .flatMap(month -> fire(FittedMonth.unpack(month), rules).stream())
+        return figures.parallelStream()
+                .flatMap(month -> fire(month, rules).stream())
                 .toList();
     }
 
-    private static List<Day> fire(FittedMonth.Fits month, MortalityRules rules) {
-        List<Year> years = month.strata().stream()
-                .map(stratum -> new Year(stratum, rules.episodes()))
-                .toList();
+    private static List<Day> fire(byte[] month, MortalityRules rules) {
         List<Day> days = new ArrayList<>();
-        for (FittedMonth.Day day : month.days()) {
-            Set<Finding> findings = new LinkedHashSet<>();
-            for (int i = 0; i < years.size(); i++) {
-                Year year = years.get(i);
-                day.revised().get(i).forEach(year::revise);
-                rules.alerts()
-                        .match(year.recent(day.feed().date()))
-                        .forEach(decision -> findings.add(Finding.ofAlert(AlertRules.subject(year.stratum), decision)));
-            }
-            rules.alerts()
-                    .match(List.of(day.feed()))
-                    .forEach(decision -> findings.add(Finding.ofAlert(AlertRules.FEED_SUBJECT, decision)));
-            days.add(new Day(day.feed().date(), List.copyOf(findings)));
-        }
+        PackedFigures.unpack(
+                month,
+                figures -> days.add(new Day(
+                        figures.asOf(),
+                        rules.decide(figures).alerts().ranking().all().stream()
+                                .map(Finding::of)
+                                .toList())));
         return days;
-    }
-
-    /** One stratum's days as they stand, with the signals of those that have been asked about. */
-    private static final class Year {
-        private static final Comparator<PeriodFigures> BY_PERIOD = Comparator.comparingInt(PeriodFigures::period);
-
-        private final Stratum stratum;
-        private final EpisodeRules rules;
-        private final List<PeriodFigures> days = new ArrayList<>();
-        private final List<@Nullable List<Decision>> signals = new ArrayList<>();
-
-        Year(Stratum stratum, EpisodeRules rules) {
-            this.stratum = stratum;
-            this.rules = rules;
-        }
-
-        void revise(PeriodFigures day) {
-            int place = Collections.binarySearch(days, day, BY_PERIOD);
-            if (place >= 0) {
-                days.set(place, day);
-                signals.set(place, null);
-            } else {
-                days.add(-place - 1, day);
-                signals.add(-place - 1, null);
-            }
-        }
-
-        List<RecentDay> recent(LocalDate asOf) {
-            return rules.recent(stratum, days, this::signalsOf, asOf.minusDays(Surveillance.RECENT_DAYS), asOf);
-        }
-
-        private List<Decision> signalsOf(int place) {
-            List<Decision> own = signals.get(place);
-            if (own == null) {
-                own = rules.signals(stratum, days.get(place));
-                signals.set(place, own);
-            }
-            return own;
-        }
     }
 }

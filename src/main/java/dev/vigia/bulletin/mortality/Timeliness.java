@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.mortality;
 
+import dev.vigia.mortality.Periods;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.mortality.excess.Assessment;
@@ -44,7 +45,7 @@ final class Timeliness {
                 .episodes();
         replays.forEach((method, replay) -> {
             List<Reading> readings = replay.parallelStream()
-                    .map(nowcast -> read(nowcast, baseline, rules))
+                    .map(nowcast -> read(nowcast, finalCounts.frequency(), baseline, rules))
                     .toList();
             for (Episode episode : episodes) {
                 DateRange days = episode.period();
@@ -73,15 +74,15 @@ final class Timeliness {
         detections.sort(Comparator.comparing(detection -> detection.episode.from()));
     }
 
-    private static Reading read(Nowcast nowcast, Baseline baseline, MortalityRules rules) {
+    private static Reading read(Nowcast nowcast, Frequency frequency, Baseline baseline, MortalityRules rules) {
         List<DayEstimate> days = nowcast.of(Stratum.TOTAL);
         DateRange seen =
                 new DateRange(days.get(0).date(), days.get(days.size() - 1).date());
         EpisodeRules.Verdict verdict = rules.episodes()
-                .decide(Assessment.of(
-                        Stratum.TOTAL, baseline, new TimeSeries(seen.from(), Frequency.DAILY), seen, days));
-        return new Reading(
-                nowcast.asOf(), rules.alerts().daysAlerted(verdict, seen, nowcast.asOf()), verdict.episodes());
+                .decide(Assessment.of(Stratum.TOTAL, baseline, new TimeSeries(seen.from(), frequency), seen, days));
+        LocalDate present =
+                Periods.of(frequency, seen.from()).holding(nowcast.asOf()).from();
+        return new Reading(nowcast.asOf(), rules.alerts().daysAlerted(verdict, seen, present, 0), verdict.episodes());
     }
 
     private static double daysUntil(DateRange episode, List<Reading> readings, Predicate<Reading> speaks) {

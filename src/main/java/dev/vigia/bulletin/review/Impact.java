@@ -4,9 +4,8 @@ import dev.vigia.Names;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.TableKind;
+import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.series.DateRange;
-import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -23,12 +22,13 @@ import java.util.stream.Stream;
  *
  * @param period the days replayed: those asked for, from the first that had enough data
  */
-public record Impact(String report, DateRange period, List<AlertPeriod> before, List<AlertPeriod> after, List<Change> changes) {
+public record Impact(
+        String report, DateRange period, List<AlertPeriod> before, List<AlertPeriod> after, List<Change> changes) {
     public static final int LONGEST_YEARS = 30;
 
     private static final double DAYS_A_YEAR = 365.25;
 
-    /** Empty if no day of the replay had enough data. */
+    /** Compares two versions of the rules. The result is empty if no day of the replay had enough data. */
     public static Optional<Impact> of(String report, Replay replay, RuleFiles older, RuleFiles newer) {
         List<Replay.Day> before = replay.fire(older);
         List<Replay.Day> after = replay.fire(newer);
@@ -52,20 +52,13 @@ public record Impact(String report, DateRange period, List<AlertPeriod> before, 
                         .toList()));
     }
 
-    /** Whether a report that asks {@code tables} reads any rule that differs between the two versions. */
-    public static boolean concerns(List<TableKind> tables, Workspace older, Workspace newer) {
-        return !tables.isEmpty()
-                && (!Replay.digest(older, tables).equals(Replay.digest(newer, tables))
-                        || older.definitions().differences(newer.definitions()).stream()
-                                .filter(path -> path.endsWith(".drl"))
-                                .anyMatch(path -> !older.find(path)
-                                        .orElseThrow()
-                                        .textDigest()
-                                        .equals(newer.find(path).orElseThrow().textDigest())));
+    /** Returns whether any file of {@code groups} differs between two versions of the rules. */
+    public static boolean concerns(List<RuleGroup> groups, RuleFiles older, RuleFiles newer) {
+        return groups.stream().anyMatch(group -> !group.digest(older).equals(group.digest(newer)));
     }
 
-    public double aYear(List<AlertPeriod> spells) {
-        return spells.size() * DAYS_A_YEAR / period.days();
+    public double aYear(List<AlertPeriod> alerts) {
+        return alerts.size() * DAYS_A_YEAR / period.days();
     }
 
     public long count(Change.Kind kind) {
@@ -83,11 +76,11 @@ public record Impact(String report, DateRange period, List<AlertPeriod> before, 
                 : texts.say("impact.some", period.from(), period.to(), counts);
     }
 
-    /** For each day of the period, how many of {@code spells} were open. */
-    public int[] openByDay(List<AlertPeriod> spells) {
+    /** For each day of the period, how many of {@code alerts} were open. */
+    public int[] openByDay(List<AlertPeriod> alerts) {
         int[] open = new int[period.days()];
-        spells.forEach(spell ->
-                spell.days().dates().forEach(date -> open[(int) ChronoUnit.DAYS.between(period.from(), date)]++));
+        alerts.forEach(alert ->
+                alert.days().dates().forEach(date -> open[(int) ChronoUnit.DAYS.between(period.from(), date)]++));
         return open;
     }
 }

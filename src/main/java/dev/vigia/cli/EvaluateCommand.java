@@ -35,8 +35,8 @@ final class EvaluateCommand implements Runnable {
         Evaluation evaluation = new Evaluation(
                 JoinedInputs.of(input, period.history(analysis)),
                 days,
-                mortality.nowcast(NowcastMethod.DEFAULT, analysis),
-                period.baseline(BaselineMethod.SERFLING),
+                mortality.nowcast(NowcastMethod.DEFAULT, input.feed(), days.from(), analysis),
+                period.baseline(BaselineMethod.defaultFor(input.feed().frequency())),
                 analysis.workspace());
         analysis.warn(evaluation.warnings());
         analysis.publish(evaluation, episodes ? Optional.of(evaluation.timeliness()) : Optional.empty());

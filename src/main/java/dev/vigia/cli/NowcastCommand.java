@@ -6,7 +6,6 @@ import dev.vigia.InputException;
 import dev.vigia.bulletin.mortality.NowcastAnalysis;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.nowcast.NowcastMethod;
-import dev.vigia.mortality.nowcast.NowcastOptions;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -17,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "nowcast",
-        description = "Corrects the last days' deaths for late registration. FILE may be a folder of daily files.")
+        description =
+                "Corrects the deaths of the last days, weeks or months for late registration. FILE may be a folder of daily files.")
 final class NowcastCommand implements Runnable {
     @Option(
             names = "--as-of",
@@ -56,11 +56,12 @@ final class NowcastCommand implements Runnable {
         if ((from == null) != (to == null) || (asOf != null && from != null)) {
             throw new InputException("the dates do not go together", "Give --as-of alone, or both --from and --to");
         }
-        NowcastOptions options = mortality.nowcast(method, analysis);
+        mortality.check(analysis);
         Feed feed = MortalityOptions.readFeed(analysis).feed();
         LocalDate day = requireNonNullElse(asOf, feed.lastDelivery());
-        NowcastAnalysis nowcast = new NowcastAnalysis(
-                feed, new DateRange(requireNonNullElse(from, day), requireNonNullElse(to, day)), options);
+        DateRange period = new DateRange(requireNonNullElse(from, day), requireNonNullElse(to, day));
+        NowcastAnalysis nowcast =
+                new NowcastAnalysis(feed, period, mortality.nowcast(method, feed, period.from(), analysis));
         analysis.warn(nowcast.warnings());
         analysis.publish(
                 nowcast, coefficients ? Optional.of(nowcast.diagnostics().get(1)) : Optional.empty());

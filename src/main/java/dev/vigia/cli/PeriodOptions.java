@@ -34,7 +34,7 @@ final class PeriodOptions {
             names = "--history",
             paramLabel = "FILE",
             order = 10,
-            description = "Earlier daily counts, to go before a short feed.")
+            description = "Earlier counts, to go before a short feed.")
     private @Nullable Path history;
 
     @Option(

@@ -20,6 +20,7 @@ import dev.vigia.render.Worksheet;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
+import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,12 +35,14 @@ import java.util.stream.Stream;
 
 /** The result of {@code vigia evaluate}: a period replayed with every method, each day seeing only its past. */
 public final class Evaluation implements Analysis {
-    private static final int LONGEST_SCORED_LAG = 5;
+
     private static final String ALL = "all";
 
     private record Row(String lag, String closedDays, NowcastMethod method, Scores scores) {}
 
     private final DateRange period;
+    private final Frequency frequency;
+    private final List<Integer> lags;
     private final Map<NowcastMethod, List<Trial>> trials = new EnumMap<>(NowcastMethod.class);
     private final Optional<Timeliness> timeliness;
     private final List<String> warnings = new ArrayList<>();
@@ -53,19 +56,21 @@ public final class Evaluation implements Analysis {
         this.period = period;
         MortalityData data = all.only(stratum -> false);
         Feed feed = data.feed();
-        if (period.to().isAfter(feed.lastDelivery().minusDays(options.maxDelay()))) {
-            warnings.add("the data end on " + feed.lastDelivery()
-                    + ", so the final counts of the last days scored are themselves incomplete");
+        frequency = feed.frequency();
+        lags = scoredLags(frequency);
+        if (period.to().isAfter(frequency.plus(feed.lastDelivery(), -options.maxDelay()))) {
+            warnings.add("the data end on " + feed.lastDelivery() + ", so the final counts of the last "
+                    + feed.periods().plural() + " scored are themselves incomplete");
         }
         TimeSeries known = data.asOf(period.from()).counts(Stratum.TOTAL, period.from());
-        LocalDate cut = period.from().minusDays(options.maxDelay());
+        LocalDate cut = frequency.plus(period.from(), -options.maxDelay());
         Optional<Baseline> baseline = Optional.of(known)
                 .filter(counts -> Baseline.hasHistory(counts, cut, baselineOptions))
                 .map(counts -> Baseline.fit(counts, cut, Stratum.TOTAL, baselineOptions));
         Map<NowcastMethod, List<Nowcast>> replays = new EnumMap<>(NowcastMethod.class);
         for (NowcastMethod method : NowcastMethod.values()) {
             try {
-                replays.put(method, Nowcast.replay(feed, period, options.with(method)));
+                replays.put(method, replay(feed, period, options.with(method)));
             } catch (InputException e) {
                 if (method != NowcastMethod.LOGISTIC) {
                     throw e;
@@ -88,6 +93,26 @@ public final class Evaluation implements Analysis {
         }
     }
 
+    /**
+     * Returns a nowcast for each as-of date of {@code period}.
+     *
+     * @throws InputException if a weekly or monthly feed has no report date in it
+     */
+    static List<Nowcast> replay(Feed feed, DateRange period, NowcastOptions options) {
+        List<Nowcast> nowcasts = Nowcast.replay(feed, period, options);
+        if (nowcasts.isEmpty()) {
+            throw new InputException(
+                    "the feed has no report date from " + period.from() + " to " + period.to(),
+                    "Choose a period between " + feed.deliveries().first() + " and " + feed.lastDelivery());
+        }
+        return nowcasts;
+    }
+
+    /** Returns the lags, in periods, that the overall scores cover. A week or a month is first estimated before it is over. */
+    private static List<Integer> scoredLags(Frequency frequency) {
+        return frequency == Frequency.DAILY ? List.of(1, 2, 3, 4, 5) : List.of(0, 1, 2, 3);
+    }
+
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -104,7 +129,7 @@ public final class Evaluation implements Analysis {
     }
 
     private List<Row> overall() {
-        return rows("1-" + LONGEST_SCORED_LAG, ALL, trial -> trial.lag() >= 1 && trial.lag() <= LONGEST_SCORED_LAG);
+        return rows(lags.get(0) + "-" + lags.get(lags.size() - 1), ALL, trial -> lags.contains(trial.lag()));
     }
 
     private List<Row> byLag() {
@@ -118,8 +143,8 @@ public final class Evaluation implements Analysis {
     }
 
     private List<Row> byClosedDays() {
-        return IntStream.rangeClosed(1, LONGEST_SCORED_LAG)
-                .boxed()
+        return lags.stream()
+                .filter(lag -> frequency == Frequency.DAILY)
                 .flatMap(lag -> IntStream.rangeClosed(0, lag)
                         .boxed()
                         .flatMap(closed -> rows(
@@ -130,9 +155,9 @@ public final class Evaluation implements Analysis {
                 .toList();
     }
 
-    /** A few scores of one method, for a bulletin's annex. */
-    static ResultTable brief(List<Trial> trials) {
-        List<Row> rows = Stream.of(1, 2, 3, LONGEST_SCORED_LAG)
+    /** Returns a few scores of one method, for a bulletin's annex. */
+    static ResultTable brief(List<Trial> trials, Frequency frequency) {
+        List<Row> rows = scoredLags(frequency).stream()
                 .map(lag -> new Row(
                         lag.toString(),
                         ALL,
@@ -169,7 +194,7 @@ public final class Evaluation implements Analysis {
                 .toList());
     }
 
-    /** Days are saved against the uncorrected counts. */
+    /** Returns how early each method flagged each episode, and the days that it saved against the uncorrected counts. */
     public ResultTable timeliness() {
         List<Timeliness.Detection> detections =
                 timeliness.map(Timeliness::detections).orElse(List.of());
@@ -212,13 +237,20 @@ public final class Evaluation implements Analysis {
     }
 
     @Override
-    public Worksheet worksheet(Texts texts) {
-        return new Worksheet(List.of(
-                section("overall", table(overall()).without("lag", "closed_days"), List.of(errorChart(texts)), texts),
-                section("false", falseAlerts(), List.of(), texts),
-                section("timeliness", timeliness(), List.of(), texts),
-                section("lag", table(byLag()).without("closed_days"), List.of(), texts),
-                section("closed", table(byClosedDays()), List.of(), texts)));
+    public Worksheet worksheet(Texts plain) {
+        Texts texts = PeriodLayout.of(frequency).wording(plain, false);
+        return new Worksheet(Stream.of(
+                        section(
+                                "overall",
+                                table(overall()).without("lag", "closed_days"),
+                                List.of(errorChart(texts)),
+                                texts),
+                        section("false", falseAlerts(), List.of(), texts),
+                        section("timeliness", timeliness(), List.of(), texts),
+                        section("lag", table(byLag()).without("closed_days"), List.of(), texts),
+                        section("closed", table(byClosedDays()), List.of(), texts))
+                .limit(frequency == Frequency.DAILY ? 5 : 4)
+                .toList());
     }
 
     private static Worksheet.Section section(String key, ResultTable table, List<Chart> charts, Texts texts) {
@@ -230,9 +262,7 @@ public final class Evaluation implements Analysis {
     }
 
     private Chart errorChart(Texts texts) {
-        Chart.Builder<Integer> chart = Chart.overNumbers(
-                        IntStream.rangeClosed(1, LONGEST_SCORED_LAG).boxed().toList(), lag -> lag)
-                .fromZero();
+        Chart.Builder<Integer> chart = Chart.overNumbers(lags, lag -> lag).fromZero();
         Map<NowcastMethod, Chart.Style> styles = Map.of(
                 NowcastMethod.DEFAULT,
                 Chart.Style.MAIN_DOTTED,

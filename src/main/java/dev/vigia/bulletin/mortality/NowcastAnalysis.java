@@ -48,11 +48,13 @@ public final class NowcastAnalysis implements Analysis {
     public NowcastAnalysis(Feed feed, DateRange period, NowcastOptions options) {
         this.feed = feed;
         this.options = options;
-        nowcasts = Nowcast.replay(feed, period, options);
+        nowcasts = period.days() == 1
+                ? List.of(Nowcast.of(feed, period.from(), options))
+                : Evaluation.replay(feed, period, options);
         latest = nowcasts.get(nowcasts.size() - 1);
     }
 
-    /** What the user should know of the feed on the last as-of day. */
+    /** Returns what the user should know of the feed on the last as-of day. */
     public List<String> warnings() {
         Feed known = feed.asOf(latest.asOf());
         DeliveryRecord deliveries =
@@ -65,12 +67,12 @@ public final class NowcastAnalysis implements Analysis {
         if (latest.shortDeliveryChance() > 0.5) {
             warnings.add("the delivery of " + deliveries.lastDelivery() + " was more likely than not cut short");
         }
-        if (known.deliveries()
-                .first()
-                .plusDays(options.maxDelay())
+        if (feed.frequency()
+                .plus(known.deliveries().first(), options.maxDelay())
                 .isAfter(nowcasts.get(0).asOf())) {
-            warnings.add("the feed began on " + known.deliveries().first() + ", under " + options.maxDelay()
-                    + " days before " + nowcasts.get(0).asOf() + ": the longer delays are barely known");
+            warnings.add("the feed began on " + known.deliveries().first() + ", under " + options.maxDelay() + " "
+                    + feed.periods().plural() + " before " + nowcasts.get(0).asOf()
+                    + ": the longer delays are barely known");
         }
         return warnings;
     }
@@ -117,7 +119,7 @@ public final class NowcastAnalysis implements Analysis {
         return interval.map(DayEstimate.Interval::high).orElse(Double.NaN);
     }
 
-    /** For the logistic method: its fit for each delay, then its coefficients. */
+    /** Returns two tables about the logistic method: its fit for each delay, and its coefficients. */
     public List<ResultTable> diagnostics() {
         return diagnosticTables(LogisticModel.diagnostics(feed, latest.asOf(), options));
     }
@@ -180,13 +182,19 @@ public final class NowcastAnalysis implements Analysis {
     }
 
     @Override
-    public Worksheet worksheet(Texts texts) {
+    public Worksheet worksheet(Texts plain) {
+        Texts texts = PeriodLayout.wording(plain, feed);
         List<Worksheet.Section> sections = new ArrayList<>();
         latest.days().forEach((stratum, days) -> {
             if (!stratum.isGridCell()) {
                 Chart chart = MortalityCharts.recent(
                         days.stream()
-                                .map(day -> Figure.ofDay(Stratum.TOTAL, day, Optional.empty(), false))
+                                .map(day -> Figure.ofPeriod(
+                                        Stratum.TOTAL,
+                                        feed.periods().holding(day.date()),
+                                        day,
+                                        Optional.empty(),
+                                        false))
                                 .toList(),
                         texts,
                         true);

@@ -1,146 +1,218 @@
 package dev.vigia.bulletin.mortality;
 
+import dev.vigia.mortality.Periods;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.mortality.disclosure.Suppression;
 import dev.vigia.mortality.excess.Episode;
 import dev.vigia.mortality.nowcast.DayEstimate;
-import dev.vigia.rules.mortality.EpisodeRules;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every count of deaths that a bulletin shows, after suppression. The PDF, the CSV and the JSON read only this. */
+/** Every count of deaths that a bulletin shows, after suppression. The PDF, the map, the CSV and the JSON read only this. */
 final class PublishedFigures {
-    private static final int WEEK = 7;
 
-    private record Key(Stratum stratum, DateRange period) {
-        Key(Stratum stratum, LocalDate day) {
-            this(stratum, new DateRange(day, day));
+    /** Names a count. A {@code remainder} is the part of a span that is not published period by period. */
+    private record Key(Stratum stratum, DateRange period, boolean remainder) {
+
+        Key(Stratum stratum, DateRange period) {
+            this(stratum, period, false);
         }
     }
 
-    private final Surveillance.Situation situation;
-    private final DateRange lastWeek;
+    private final Situation situation;
+    private final Estimates estimates;
+    private final Periods periods;
+    private final int smallest;
     private final Map<Key, Figure> figures = new LinkedHashMap<>();
     private final Suppression<Key> suppression;
+    private final List<ExcessSum> yearly;
 
-    PublishedFigures(Surveillance.Situation situation, int smallest) {
+    /** Withholds the counts that may be below {@code smallest}, and any others that would reveal them. */
+    PublishedFigures(Situation situation, List<ExcessSum> yearly, int smallest) {
         this.situation = situation;
+        this.smallest = smallest;
+        estimates = situation.estimates();
+        periods = situation.feed().periods();
         suppression = new Suppression<>(smallest);
-        lastWeek = new DateRange(
-                situation.asOf().minusDays(WEEK), situation.recentDays().to());
-        situation.recent().forEach(this::addRecent);
-        addYear();
-        situation.recentDays().dates().forEach(day -> addPartitions(new DateRange(day, day)));
-        addPartitions(lastWeek);
-        suppression.withheld().forEach(key -> figures.computeIfPresent(key, (same, figure) -> figure.withheld()));
-        situation.recentDays().dates().forEach(day -> protectReported(day, smallest));
+        estimates.strata().values().parallelStream()
+                .map(this::singlePeriods)
+                .toList()
+                .forEach(own -> own.forEach(this::add));
+        estimates.strata().values().parallelStream().map(this::lead).toList().forEach(this::addSum);
+
+        Stream.concat(situation.episodes().stream(), yearSoFar().stream())
+                .forEach(sum -> addSum(Figure.ofSum(
+                        Stratum.TOTAL,
+                        sum.period(),
+                        situation
+                                .total()
+                                .flatMap(total -> total.deaths(sum.period()))
+                                .orElseThrow(),
+                        Optional.of(sum))));
+        yearly.forEach(sum -> declareSum(keyOf(sum), sum.sum().deaths(), sum.least()));
+        yearly.stream()
+                .filter(sum -> sum.year().isEmpty())
+                .forEach(whole -> suppression.sum(
+                        keyOf(whole),
+                        yearly.stream()
+                                .filter(part -> part.year().isPresent()
+                                        && part.stratum().equals(whole.stratum()))
+                                .map(PublishedFigures::keyOf)
+                                .toList()));
+
+        List<KnownSums.Sum> known = KnownSums.among(situation.strata(), situation.feed());
+        Stream.of(
+                        recentPeriods().stream(),
+                        Stream.of(estimates.lead()),
+                        yearly.stream().map(sum -> sum.sum().period()))
+                .flatMap(spans -> spans)
+                .distinct()
+                .forEach(span -> known.forEach(sum -> declareParts(sum, span)));
+
+        Set<Key> withheld = withSubtotals(suppression.withheld(), yearly);
+        withheld.forEach(key -> figures.computeIfPresent(key, (same, figure) -> figure.withheld()));
+        recentPeriods().forEach(this::protectReported);
+        this.yearly = yearly.stream()
+                .map(sum -> withheld.contains(keyOf(sum)) ? sum.withheld() : sum)
+                .toList();
     }
 
-    private void addRecent(Stratum stratum, List<DayEstimate> days) {
-        Optional<EpisodeRules.Verdict> verdict =
-                Optional.ofNullable(situation.verdicts().get(stratum));
-        if (!stratum.isGridCell()) {
-            days.forEach(day -> addDay(stratum, day, verdict));
+    /** A subtotal that came with the file has members that are not known here, so any withheld region withholds all of it. */
+    private Set<Key> withSubtotals(Set<Key> withheld, List<ExcessSum> sums) {
+        if (withheld.stream().noneMatch(key -> key.stratum.dimension().equals(Stratum.REGION))) {
+            return withheld;
         }
-        List<DayEstimate> week =
-                days.stream().filter(day -> lastWeek.contains(day.date())).toList();
-        double least = week.stream()
-                .mapToDouble(
-                        day -> day.interval(0.95).map(DayEstimate.Interval::low).orElse(day.estimate()))
-                .sum();
-        addPeriod(
-                Figure.ofPeriod(
-                        stratum,
-                        lastWeek,
-                        week.stream().mapToDouble(DayEstimate::estimate).sum(),
-                        verdict.flatMap(known -> known.assessment().sum(lastWeek))),
-                least);
+        Stream<Key> subtotals = Stream.concat(
+                        figures.keySet().stream(), sums.stream().map(PublishedFigures::keyOf))
+                .filter(key -> key.stratum.dimension().equals(Stratum.GROUP)
+                        && situation.feed().members(key.stratum).isEmpty());
+        return Stream.concat(withheld.stream(), subtotals).collect(Collectors.toSet());
     }
 
-    private void addYear() {
-        EpisodeRules.Verdict total = situation.total();
-        total.assessment().days().forEach(day -> addDay(Stratum.TOTAL, day.count(), Optional.of(total)));
-        Stream.concat(total.episodes().stream(), yearSoFar().stream())
-                .forEach(sum -> addPeriod(
-                        Figure.ofPeriod(Stratum.TOTAL, sum.period(), sum.deaths(), Optional.of(sum)), sum.deaths()));
+    private static Key keyOf(ExcessSum sum) {
+        return new Key(sum.stratum(), sum.sum().period());
     }
 
-    private void addDay(Stratum stratum, DayEstimate day, Optional<EpisodeRules.Verdict> verdict) {
-        Figure figure = Figure.ofDay(
-                stratum,
-                day,
-                verdict.flatMap(known -> known.assessment().on(day.date())),
-                verdict.flatMap(known -> known.episodeOn(day.date())).isPresent());
-        Key key = new Key(stratum, figure.period());
-        figures.putIfAbsent(key, figure);
-        suppression.figure(key, figure.estimate(), figure.low95());
+    private List<DateRange> recentPeriods() {
+        return periods.starts(estimates.recent()).stream().map(periods::holding).toList();
     }
 
-    private void addPeriod(Figure figure, double least) {
+    /** A cell of the grid is published only for the lead span, and the total for the whole of the long chart. */
+    private List<Figure> singlePeriods(StratumEstimates own) {
+        Stratum stratum = own.stratum();
+        return stratum.isGridCell()
+                ? List.of()
+                : own.within(stratum.isTotal() ? situation.charted() : estimates.recent()).stream()
+                        .map(count -> single(own, count))
+                        .toList();
+    }
+
+    private Figure single(StratumEstimates own, DayEstimate count) {
+        LocalDate date = count.date();
+        if (own.isIncomplete(date)) {
+            return Figure.ofIncomplete(
+                    own.stratum(),
+                    periods.holding(date),
+                    count.reported(),
+                    own.assessment().map(assessment -> assessment.baseline().on(date)));
+        }
+        return Figure.ofPeriod(
+                own.stratum(),
+                periods.holding(date),
+                count,
+                own.assessment().flatMap(assessment -> assessment.on(date)),
+                Optional.ofNullable(situation.verdicts().get(own.stratum()))
+                        .flatMap(verdict -> verdict.episodeOn(date))
+                        .isPresent());
+    }
+
+    private Figure lead(StratumEstimates own) {
+        DateRange lead = estimates.lead();
+        List<DayEstimate> counts = own.within(lead);
+        if (counts.isEmpty()) {
+            return Figure.unknown(own.stratum(), lead);
+        }
+        DayEstimate deaths = DayEstimate.sum(counts);
+        return own.isIncomplete(lead.to())
+                ? Figure.ofIncomplete(own.stratum(), lead, deaths.reported(), Optional.empty())
+                : Figure.ofSum(
+                        own.stratum(), lead, deaths, own.assessment().flatMap(assessment -> assessment.sum(lead)));
+    }
+
+    private static double countOf(Figure figure) {
+        return figure.incomplete() ? figure.reported() : figure.estimate();
+    }
+
+    private static double leastOf(Figure figure) {
+        return figure.incomplete() ? figure.reported() : figure.low95();
+    }
+
+    private void add(Figure figure) {
         Key key = new Key(figure.stratum(), figure.period());
         figures.putIfAbsent(key, figure);
-        suppression.figure(key, figure.estimate(), least);
+        suppression.figure(key, countOf(figure), leastOf(figure));
+    }
+
+    private void addSum(Figure figure) {
+        Key key = new Key(figure.stratum(), figure.period());
+        if (figures.putIfAbsent(key, figure) == null && !Double.isNaN(countOf(figure))) {
+            declareSum(key, countOf(figure), leastOf(figure));
+        }
+    }
+
+    /** Declares a span as the sum of its published periods. What they leave over matters only if it is a small count. */
+    private void declareSum(Key key, double deaths, double least) {
+        suppression.figure(key, deaths, least);
+        List<LocalDate> starts = periods.starts(key.period);
+        List<Key> parts = new ArrayList<>(starts.stream()
+                .map(start -> new Key(key.stratum, periods.holding(start)))
+                .filter(figures::containsKey)
+                .toList());
+        double remainder = deaths
+                - parts.stream()
+                        .map(figures::get)
+                        .mapToDouble(PublishedFigures::countOf)
+                        .sum();
+        if (parts.isEmpty() || remainder >= smallest) {
+            return;
+        }
+        if (parts.size() < estimates.of(key.stratum).within(key.period).size()) {
+            parts.add(new Key(key.stratum, key.period, true));
+            suppression.figure(parts.get(parts.size() - 1), remainder, remainder);
+        }
+        suppression.sum(key, parts);
+    }
+
+    /** A stratum that has no count in a span, because it had not started or has stopped, is no part of that span's sum. */
+    private void declareParts(KnownSums.Sum sum, DateRange span) {
         suppression.sum(
-                key,
-                figure.period().dates().stream()
-                        .map(day -> new Key(figure.stratum(), day))
-                        .filter(figures::containsKey)
+                new Key(sum.whole(), span),
+                sum.parts().stream()
+                        .filter(part -> estimates.strata().containsKey(part)
+                                && estimates.of(part).hasCountIn(span))
+                        .map(part -> new Key(part, span))
                         .toList());
     }
 
-    /** The sums that a reader knows of: each dimension to its whole, regions to their group, cells to their age. */
-    private void addPartitions(DateRange period) {
-        List<Stratum> strata = situation.feed().strata();
-        for (Stratum whole : strata) {
-            Stream.of(
-                            strata.stream()
-                                    .filter(part -> !part.isTotal()
-                                            && !part.dimension().equals(Stratum.GROUP)
-                                            && part.whole().equals(whole))
-                                    .collect(Collectors.groupingBy(
-                                            Stratum::dimension, TreeMap::new, Collectors.toList()))
-                                    .values()
-                                    .stream(),
-                            Stream.of(situation.feed().members(whole)),
-                            Stream.of(strata.stream()
-                                    .filter(cell -> cell.isGridCell()
-                                            && whole.equals(new Stratum(cell.dimension(), cell.key(), "")))
-                                    .toList()))
-                    .flatMap(lists -> lists)
-                    .forEach(parts -> suppression.sum(
-                            new Key(whole, period),
-                            parts.stream().map(part -> new Key(part, period)).toList()));
-            List<Stratum> members = situation.feed().members(whole);
-            if (!members.isEmpty()) {
-                Stream<Stratum> others = strata.stream()
-                        .filter(region -> region.dimension().equals(Stratum.REGION) && !members.contains(region));
-                suppression.sum(
-                        new Key(Stratum.TOTAL, period),
-                        Stream.concat(Stream.of(whole), others)
-                                .map(part -> new Key(part, period))
-                                .toList());
-            }
-        }
-    }
-
-    /** An estimate can be large while the count so far is small. Then no stratum shows its count for that day. */
-    private void protectReported(LocalDate day, int smallest) {
-        List<Key> keys = situation.feed().strata().stream()
-                .map(stratum -> new Key(stratum, day))
+    /** An estimate can be large while the count so far is small. Then no stratum shows its count for that period. */
+    private void protectReported(DateRange period) {
+        List<Key> keys = situation.strata().stream()
+                .map(stratum -> new Key(stratum, period))
                 .filter(figures::containsKey)
                 .toList();
         boolean anySmall = keys.stream()
                 .map(figures::get)
-                .anyMatch(figure ->
-                        figure.reported() < smallest || (figure.isWithheld() && isIncomplete(figure.stratum(), day)));
+                .anyMatch(figure -> figure.reported() < smallest || (figure.isWithheld() && isPending(figure)));
         keys.forEach(key -> figures.computeIfPresent(
                 key,
                 (same, figure) -> figure.reported() < smallest || (anySmall && !key.stratum.isTotal())
@@ -148,33 +220,45 @@ final class PublishedFigures {
                         : figure));
     }
 
-    private boolean isIncomplete(Stratum stratum, LocalDate date) {
-        return situation.recent().getOrDefault(stratum, List.of()).stream()
-                .anyMatch(day -> day.date().equals(date) && day.estimate() > day.reported());
+    private boolean isPending(Figure figure) {
+        return estimates.of(figure.stratum()).nowcast().stream()
+                .anyMatch(day -> day.date().equals(figure.period().from()) && day.estimate() > day.reported());
     }
 
+    /** Returns the total of the current year, against the baseline of the alerts. */
     Optional<Episode> yearSoFar() {
-        LocalDate last = situation.recentDays().to();
-        return situation.total().assessment().sum(new DateRange(last.withDayOfYear(1), last));
+        LocalDate last = estimates.lead().to();
+        int year = ExcessSum.yearOf(periods.holding(last).from(), periods.frequency());
+        return situation.total().flatMap(total -> total.sum(new DateRange(ExcessSum.startOf(year, periods), last)));
     }
 
-    DateRange lastWeek() {
-        return lastWeek;
+    /** Returns the excess by year, against a usual year. */
+    List<ExcessSum> yearly() {
+        return yearly;
     }
 
-    Optional<Figure> of(Stratum stratum, DateRange period) {
-        return Optional.ofNullable(figures.get(new Key(stratum, period)));
+    /** Returns a stratum's newest seven days, week or month. */
+    Figure lead(Stratum stratum) {
+        return of(stratum, estimates.lead()).orElseThrow();
     }
 
-    Optional<Figure> on(Stratum stratum, LocalDate day) {
-        return of(stratum, new DateRange(day, day));
+    Optional<Figure> of(Stratum stratum, DateRange span) {
+        return Optional.ofNullable(figures.get(new Key(stratum, span)));
     }
 
-    List<Figure> daily(Stratum stratum, DateRange period) {
-        return period.dates().stream().flatMap(day -> on(stratum, day).stream()).toList();
+    /** Returns the figure of the period that holds {@code date}. */
+    Optional<Figure> on(Stratum stratum, LocalDate date) {
+        return of(stratum, periods.holding(date));
     }
 
-    /** The figures of a sum of the total, or NaN in place of those that would give a withheld count away. */
+    /** Returns a figure for each period of {@code range}, which is blank where there is no count. */
+    List<Figure> each(Stratum stratum, DateRange range) {
+        return periods.starts(range).stream()
+                .map(start -> on(stratum, start).orElseGet(() -> Figure.unknown(stratum, periods.holding(start))))
+                .toList();
+    }
+
+    /** Returns a sum of the total, with NaN in place of the figures that would give a withheld count away. */
     Episode published(Episode sum) {
         return of(Stratum.TOTAL, sum.period())
                         .filter(figure -> !figure.isWithheld())
@@ -184,9 +268,12 @@ final class PublishedFigures {
     }
 
     List<Figure> all() {
+        Map<Stratum, Integer> places = new HashMap<>();
+        situation.strata().forEach(stratum -> places.put(stratum, places.size()));
         return figures.values().stream()
-                .sorted(Comparator.comparing(Figure::stratum, Stratum.ORDER)
-                        .thenComparing(figure -> figure.period().days())
+                .sorted(Comparator.comparing((Figure figure) -> places.getOrDefault(figure.stratum(), 0))
+                        .thenComparing(figure -> periods.number(figure.period().to())
+                                - periods.number(figure.period().from()))
                         .thenComparing(Figure::date))
                 .toList();
     }

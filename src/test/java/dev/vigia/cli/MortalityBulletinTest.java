@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.Cli;
+import dev.vigia.render.Language;
+import dev.vigia.render.Texts;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.simulation.ExampleData;
@@ -93,6 +95,16 @@ class MortalityBulletinTest {
                 .contains("DADOS SIMULADOS", "Alerta grave", "17 de julho de 2025", "Página", "2 368");
         assertThat(json(demo.resolve(ISSUE + ".json")).get("simulated").asBoolean())
                 .isTrue();
+    }
+
+    @Test
+    void theDemoSaysHowFarToTrustItsAlertsAndHasAMapAndRates() throws IOException {
+        JsonNode trust = json(demo.resolve(ISSUE + ".json")).get("trust");
+        assertThat(trust.get(0).get("chance_to_hold").asDouble()).isBetween(0.9, 1.0);
+        assertThat(Cli.pdfText(demo.resolve(ISSUE + "-en.pdf")))
+                .containsPattern("On this feed, \\d+ of \\d+ such alerts")
+                .contains("Per 100,000", "30% or more");
+        assertThat(Files.readString(demo.resolve(ISSUE + "-map-en.svg"))).contains("Algarve");
     }
 
     @Test
@@ -228,13 +240,11 @@ class MortalityBulletinTest {
 
     @Test
     void bothLanguagesHaveTheSameMessages() {
-        Function<String, List<String>> keys =
-                language -> Defaults.get("report-templates/messages_" + language + ".properties")
-                        .text()
-                        .lines()
-                        .filter(line -> line.contains(" = "))
-                        .map(line -> line.substring(0, line.indexOf(" = ")))
-                        .toList();
-        assertThat(keys.apply("pt")).doesNotHaveDuplicates().isEqualTo(keys.apply("en"));
+        Function<Language, List<String>> keys = language -> Texts.files(language).stream()
+                .flatMap(file -> Defaults.get(file).text().lines())
+                .filter(line -> line.contains(" = "))
+                .map(line -> line.substring(0, line.indexOf(" = ")))
+                .toList();
+        assertThat(keys.apply(Language.PT)).doesNotHaveDuplicates().isEqualTo(keys.apply(Language.EN));
     }
 }

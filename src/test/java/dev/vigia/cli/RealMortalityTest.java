@@ -34,12 +34,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The accuracy targets, on data from DGS, SSI, the Robert Koch Institute and Antunes (2014). */
+@Tag("slow")
 class RealMortalityTest {
     private static Path data(String name) {
         return SharedData.file("mortality/" + name);
@@ -47,9 +49,11 @@ class RealMortalityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "pt-notifications.csv, 2021-01-01, 2021-12-15, 14, 4.6, 2.2, true",
-        "registry-notifications.csv, 2012-01-01, 2013-12-31, 14, 5.2, 4.5, true",
-        "de-admissions.csv, 2021-06-10, 2021-07-05, 40, 7.0, 16, false"
+        "pt-notifications.csv, 2021-01-01, 2021-12-15, 14, 3.04, 2.2, true",
+        "registry-notifications.csv, 2012-01-01, 2013-12-31, 14, 5.01, 4.5, true",
+        "de-admissions.csv, 2021-06-10, 2021-07-05, 40, 3.98, 16, false",
+        "se-covid-notifications.csv, 2020-05-01, 2020-09-15, 14, 2.7, 50, false",
+        "pr-dengue-weekly-notifications.csv, 2005-01-03, 2009-12-28, 10, 3.9, 25, true"
     })
     void theNowcastMeetsItsTargets(
             String file,
@@ -60,11 +64,14 @@ class RealMortalityTest {
             double lagOneError,
             boolean calibrated) {
         Feed feed = MortalityReader.AUTOMATIC.read(data(file)).feed();
-        NowcastOptions options = new NowcastOptions(NowcastMethod.DEFAULT, maxDelay, Workspace.DEFAULTS.holidays("PT"));
+        NowcastOptions options = new NowcastOptions(
+                NowcastMethod.DEFAULT,
+                maxDelay,
+                Workspace.DEFAULTS.holidays(file.matches("(pt|registry)-.*") ? "PT" : "none"));
         List<Trial> trials = Trial.of(
                 Nowcast.replay(feed, new DateRange(from, to), options), feed, options.holidays(), date -> Double.NaN);
         Scores scores = Scores.of(trials.stream()
-                .filter(trial -> trial.lag() >= 1 && trial.lag() <= 5)
+                .filter(trial -> feed.periods().areDays() ? trial.lag() >= 1 && trial.lag() <= 5 : trial.lag() <= 3)
                 .toList());
         assertThat(scores.intervalScore()).isLessThanOrEqualTo(score);
         assertThat(100
@@ -141,9 +148,10 @@ class RealMortalityTest {
                     LocalDate.of(2014, 1, 1),
                     stratum,
                     new BaselineOptions(BaselineMethod.EUROMOMO, List.of(), false, 6));
-            rows.stream()
-                    .filter(row -> Names.same(row.text("group"), stratum.name()))
-                    .forEach(row -> {
+            assertThat(rows)
+                    .filteredOn(row -> Names.same(row.text("group"), stratum.name()))
+                    .hasSize(rows.size() / counts.size())
+                    .allSatisfy(row -> {
                         Expectation expected = baseline.on(DateText.unambiguous(row.text("week")));
                         assertThat(expected.mean())
                                 .as(stratum.name())
@@ -164,6 +172,7 @@ class RealMortalityTest {
         assertThat(copies.stream()
                         .filter(row -> row.text("stratum").equals("total"))
                         .map(row -> row.text("reported")))
+                .hasSize(14)
                 .containsExactlyElementsOf(nowcast.apply("pt-notifications.csv").stream()
                         .map(row -> row.text("reported"))
                         .toList());

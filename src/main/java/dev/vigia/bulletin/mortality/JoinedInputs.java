@@ -26,18 +26,21 @@ public final class JoinedInputs {
     public static MortalityData of(MortalityInput feed, Optional<MortalityInput> history) {
         Feed reports = feed.feed();
         Map<Stratum, TimeSeries> past = history.map(MortalityInput::series).orElse(Map.of());
-        if (past.values().stream().anyMatch(series -> series.frequency() != Frequency.DAILY)) {
-            throw new InputException(
-                    history.orElseThrow().name(),
-                    "these are weekly counts, and the feed is daily",
-                    "Supply a daily history");
+        for (TimeSeries series : past.values()) {
+            if (series.frequency() != Frequency.DAILY && series.frequency() != reports.frequency()) {
+                throw new InputException(
+                        history.orElseThrow().name(),
+                        "these are " + Names.of(series.frequency()) + " counts, and the feed is "
+                                + Names.of(reports.frequency()),
+                        "Supply a " + Names.of(reports.frequency()) + " history");
+            }
         }
         Map<Stratum, TimeSeries> matched = new HashMap<>();
         reports.strata().forEach(stratum -> historyOf(stratum, past).ifPresent(series -> matched.put(stratum, series)));
         return new MortalityData(reports, matched);
     }
 
-    /** The same stratum, or a column named after it, or the narrower age groups that make it up. */
+    /** Returns the history of the same stratum, or of a column named after it, or of the age groups that make it up. */
     private static Optional<TimeSeries> historyOf(Stratum stratum, Map<Stratum, TimeSeries> past) {
         return Optional.ofNullable(past.get(stratum))
                 .or(() -> past.entrySet().stream()
@@ -71,12 +74,23 @@ public final class JoinedInputs {
         return stratum.key().replaceFirst("^(?:ars_?|ra_?(?=acores|madeira))", "");
     }
 
+    /** Returns whether the feed has the five regions of mainland Portugal. */
+    static boolean isPortugal(Feed feed) {
+        return feed.strata().stream()
+                .filter(stratum -> stratum.dimension().equals(Stratum.REGION))
+                .map(JoinedInputs::bare)
+                .toList()
+                .containsAll(PORTUGUESE_MAINLAND);
+    }
+
     /** With no groups configured, a feed that has Portugal's five mainland regions gets the mainland. */
     static MortalityData withGroups(MortalityData data, Map<String, List<String>> configured) {
         List<Stratum> regions = data.feed().strata().stream()
                 .filter(stratum -> stratum.dimension().equals(Stratum.REGION))
                 .toList();
-        boolean portugal = regions.stream().map(JoinedInputs::bare).toList().containsAll(PORTUGUESE_MAINLAND);
+        boolean portugal = isPortugal(data.feed())
+                && data.feed().strata().stream()
+                        .noneMatch(stratum -> stratum.dimension().equals(Stratum.GROUP));
         MortalityData grouped = data;
         for (Map.Entry<String, List<String>> group : new TreeMap<>(
                         configured.isEmpty() && portugal ? Map.of(MAINLAND, PORTUGUESE_MAINLAND) : configured)

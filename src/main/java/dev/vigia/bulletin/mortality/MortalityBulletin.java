@@ -1,101 +1,95 @@
 package dev.vigia.bulletin.mortality;
 
+import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.LocalizedAlert;
-import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.InputSettings;
+import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.profile.InputProfiles;
+import dev.vigia.input.Boundaries;
+import dev.vigia.input.GeoJsonFile;
 import dev.vigia.input.mortality.SetAside;
-import dev.vigia.mortality.MortalityData;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.render.Language;
-import dev.vigia.render.PdfRenderer;
-import dev.vigia.render.ResultTable;
-import dev.vigia.render.TableFormat;
-import dev.vigia.render.Texts;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
-import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The daily mortality bulletin: read, analyse and decide, suppress, render. */
-public record MortalityBulletin(WorkspaceSettings office, MortalitySettings settings) implements Bulletin {
+/** The mortality report, for deaths by day, week or month. */
+public record MortalityBulletin(WorkspaceSettings workspaceSettings, MortalitySettings settings) implements Bulletin {
+
+    private static final int PREPARED_YEARS = 5;
+
     @Override
     public boolean isSimulated() {
         return settings.isSimulated();
     }
 
     @Override
-    public Issue run(@Nullable LocalDate requested, LocalDate today) {
-        // Compiling the rules takes a core that reading leaves idle.
-        Supplier<MortalityRules> rules = Background.start(() -> MortalityRules.load(office.workspace()));
+    public boolean followsData() {
+        return settings.feed().isSimulated() || settings.asOf() == MortalitySettings.AsOf.LAST_DELIVERY;
+    }
+
+    @Override
+    public Inputs read(AsOfDate date) {
+        // The rules are compiled on another core while the files are read.
+        Supplier<MortalityRules> rules = Background.start(() -> MortalityRules.load(workspaceSettings.workspace()));
         MortalityInputs inputs =
-                MortalityInputs.read(settings, office.workspace().inputs());
-        MortalityData data = inputs.data();
-        LocalDate asOf = requested != null
-                ? requested
-                : settings.feed().isSimulated() || settings.asOf() == MortalitySettings.AsOf.LAST_DELIVERY
-                        ? data.feed().lastDelivery()
-                        : today;
-        List<SetAside> setAside = inputs.setAside().stream()
-                .filter(row -> !row.delivered().isAfter(asOf))
-                .toList();
+                MortalityInputs.read(settings, workspaceSettings.workspace().inputs());
+        Optional<Boundaries> boundaries = settings.map()
+                .map(map ->
+                        GeoJsonFile.read(workspaceSettings.workspace().inputs().open(map.path())));
+        LocalDate asOf = date.resolve(Optional.of(inputs.data().feed().lastDelivery()));
+        return new ProfiledInputs(
+                () -> InputProfiles.ofDeaths(
+                        inputs.data(), input(), settings.history().map(InputSettings::path)),
+                () -> analyse(inputs, boundaries, rules.get(), asOf));
+    }
 
-        Surveillance surveillance = new Surveillance(settings, rules.get(), data, setAside, asOf);
-        Supplier<Optional<Surveillance.Situation>> earlier = Background.start(() -> surveillance.before(asOf));
-        Surveillance.Situation now = surveillance.on(asOf);
-        Optional<Surveillance.Situation> before = earlier.get();
-        ResultTable trackRecord = Evaluation.brief(surveillance.trackRecord());
-        PublishedFigures figures = new PublishedFigures(now, settings.suppressBelow());
-        Function<Language, MortalityPage> page = language ->
-                new MortalityPage(now, before, trackRecord, figures, settings, new Texts(office.workspace(), language));
-
-        PdfRenderer renderer = new PdfRenderer(office.workspace());
-        Part part = office.part(
-                WHOLE,
-                MortalityWording.status(now),
-                settings.title(),
-                "mortality.title",
-                texts -> page.apply(texts.language()).headline());
-        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
-                part,
-                ".pdf",
-                asOf,
-                settings.isSimulated(),
-                (cover, texts) -> renderer.render("mortality.ftlx", cover, page.apply(texts.language()), texts)));
-        ResultTable table = MortalityFiles.figures(now, figures, settings.isSimulated());
-        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
-        outputs.add(Output.ofText(
-                ".json",
-                MortalityFiles.json(
-                        now, table, page.apply(Language.PT), page.apply(Language.EN), settings.isSimulated())));
-        List<String> warnings = new ArrayList<>(inputs.warnings());
+    private Conclusions analyse(
+            MortalityInputs inputs, Optional<Boundaries> boundaries, MortalityRules rules, LocalDate asOf) {
+        Surveillance surveillance = new Surveillance(inputs, rules, asOf);
+        Supplier<Optional<Situation>> before = Background.start(surveillance::before);
+        Situation now = surveillance.now();
+        List<SetAside> setAside = inputs.asOf(asOf).setAside();
+        List<String> warnings = new ArrayList<>();
         if (!setAside.isEmpty()) {
-            outputs.add(Output.ofText("-set-aside.csv", TableFormat.CSV.write(MortalityFiles.setAside(setAside)))
-                    .in(""));
             warnings.add(
                     "impossible rows set aside: " + setAside.size() + "; the file ending in -set-aside.csv lists them");
         }
-        withoutBaseline(now).ifPresent(warnings::add);
-        return new Issue(
-                asOf,
-                outputs,
-                warnings,
-                List.of(part),
-                LocalizedAlert.of(
-                        now.alerts().ranking().all(),
-                        page.apply(Language.PT).firings(),
-                        page.apply(Language.EN).firings()),
-                surveillance.hindsight(now));
+        if (now.baseline().isEmpty()) {
+            warnings.add(
+                    "with under a year of history there is no baseline, and no alert on deaths can be raised; the report's \"history\" key, or --history, names a file of earlier counts");
+        } else {
+            withoutBaseline(now).ifPresent(warnings::add);
+            warnings.addAll(DataWarnings.of(now.baseline().get()));
+        }
+        now.estimates()
+                .of(Stratum.TOTAL)
+                .incomplete()
+                .map(DataWarnings::incomplete)
+                .ifPresent(warnings::add);
+        return new MortalityConclusions(
+                workspaceSettings,
+                inputs.settings(),
+                boundaries,
+                now,
+                before.get(),
+                surveillance.trust(now),
+                surveillance.yearlyExcess(now),
+                Evaluation.brief(surveillance.trackRecord(), now.feed().frequency()),
+                setAside,
+                inputs.readings(),
+                List.copyOf(warnings),
+                surveillance.endClassifier(now));
     }
 
     @Override
@@ -107,18 +101,28 @@ public record MortalityBulletin(WorkspaceSettings office, MortalitySettings sett
     public LocalDate newest(LocalDate today) {
         return Collections.min(List.of(
                 today,
-                settings.read(settings.feed(), office.workspace().inputs())
+                settings.read(settings.feed(), workspaceSettings.workspace().inputs())
                         .feed()
                         .lastDelivery()));
     }
 
     @Override
     public Replay replay(DateRange period) {
-        return new MortalityReplay(settings, office.workspace(), period);
+        return new MortalityReplay(settings, workspaceSettings.workspace(), period);
     }
 
-    private static Optional<String> withoutBaseline(Surveillance.Situation now) {
-        return Optional.of(now.feed().strata().stream()
+    @Override
+    public void prepareReplay(LocalDate today) {
+        LocalDate last = newest(today);
+        new MortalityReplay(
+                        settings,
+                        workspaceSettings.workspace(),
+                        new DateRange(last.minusYears(PREPARED_YEARS).plusDays(1), last))
+                .prepare();
+    }
+
+    private static Optional<String> withoutBaseline(Situation now) {
+        return Optional.of(now.strata().stream()
                         .filter(stratum -> !stratum.isGridCell()
                                 && !Baselines.isUnknown(stratum)
                                 && !now.verdicts().containsKey(stratum))

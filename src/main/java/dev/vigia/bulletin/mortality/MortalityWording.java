@@ -2,33 +2,56 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.FiredRule;
-import dev.vigia.mortality.DeliveryRecord;
 import dev.vigia.mortality.Stratum;
-import dev.vigia.mortality.nowcast.DayEstimate;
+import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
+import dev.vigia.rules.mortality.RecentDay;
+import dev.vigia.series.DateRange;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Words a situation's strata and decisions in one language, without the figures that are withheld. */
+/** Words a situation's strata, periods and decisions in one language, without the figures that are withheld. */
 final class MortalityWording {
+
+    /** The fields that say nothing of a count. */
     private static final Set<String> SAFE_FIELDS = Set.of(
-            "date", "stratum", "dimension", "days_ago", "expected", "in_episode", "episode_start", "episode_days");
+            "date",
+            "stratum",
+            "dimension",
+            "days_ago",
+            "expected",
+            "in_episode",
+            "episode_start",
+            "episode_days",
+            "period_unit",
+            "periods_ago",
+            "strata");
+
     private static final Set<String> FROM_REPORTED = Set.of("reported", "reported_share");
 
+    /** A day that is further back than this needs its year. */
+    private static final int DAYS_WITHOUT_YEAR = 300;
+
+    private static final int MOST_NAMED = 8;
+
     private final MortalitySettings settings;
+    private final Situation now;
+    private final PublishedFigures figures;
     private final Texts texts;
 
-    MortalityWording(MortalitySettings settings, Texts texts) {
+    /** {@code texts} must be those for the period of the data. */
+    MortalityWording(MortalitySettings settings, Situation now, PublishedFigures figures, Texts texts) {
         this.settings = settings;
+        this.now = now;
+        this.figures = figures;
         this.texts = texts;
     }
 
@@ -53,8 +76,56 @@ final class MortalityWording {
                 .orElse(stratum.name());
     }
 
-    FiredRule alert(Alert alert, Surveillance.Situation situation, PublishedFigures figures) {
-        Stratum stratum = situation.alerts().strata().get(alert);
+    /** Names the period that starts on {@code start}: "16 July", "the week of 3 May" or "November 2020". */
+    String period(LocalDate start) {
+        return texts.say("period.name", date(start));
+    }
+
+    /** Names a period with its preposition: "on 16 July", "in the week of 3 May" or "in November 2020". */
+    String onPeriod(LocalDate start) {
+        return texts.say("period.on", date(start));
+    }
+
+    private String date(LocalDate start) {
+        boolean needsYear = now.layout() == PeriodLayout.DAY
+                ? start.plusDays(DAYS_WITHOUT_YEAR).isBefore(now.asOf())
+                : start.getYear() != now.asOf().getYear();
+        return texts.date(start, now.layout() == PeriodLayout.MONTH ? "month-long" : needsYear ? "long" : "day");
+    }
+
+    /** Names a run of periods: "2 Mar 2020 – 15 Mar 2020", or "Jul 2020 – Nov 2020" for months. */
+    static String span(DateRange span, Texts texts) {
+        return Stream.of(span.from(), span.to())
+                .map(date -> texts.date(date, "span"))
+                .distinct()
+                .collect(Collectors.joining(" – "));
+    }
+
+    /** Names the long periods of unusual mortality that a baseline left out. It is empty if there are none. */
+    static String leftOut(Baseline baseline, Texts texts) {
+        List<DateRange> periods = baseline.disturbances();
+        return periods.isEmpty()
+                ? ""
+                : texts.say(
+                        "baseline.left-out",
+                        periods.stream().map(period -> span(period, texts)).collect(Collectors.joining("; ")));
+    }
+
+    /** Lists the first few names, and says how many more there are. */
+    String few(List<String> names) {
+        String named = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
+        return names.size() > MOST_NAMED ? texts.say("mortality.change.more", named, names.size() - MOST_NAMED) : named;
+    }
+
+    /** Words a number of deaths, as an estimate only if some of them have not been reported. */
+    String deaths(double estimate, double reported) {
+        return Math.round(estimate) == Math.round(reported)
+                ? texts.whole(estimate)
+                : texts.say("mortality.estimated", estimate);
+    }
+
+    FiredRule alert(Alert alert) {
+        Stratum stratum = now.alerts().strata().get(alert);
         String severity = Names.of(alert.severity());
         return stratum == null
                 ? FiredRule.of(
@@ -63,24 +134,55 @@ final class MortalityWording {
                         severity,
                         texts,
                         field -> Optional.empty())
-                : decision(alert.decision(), stratum, severity, figures);
+                : decision(alert.decision(), stratum, severity);
     }
 
-    FiredRule decision(Decision decision, Stratum stratum, String outcome, PublishedFigures figures) {
+    FiredRule decision(Decision decision, Stratum stratum, String outcome) {
         Optional<Figure> figure = figures.on(stratum, decision.fact().date()).filter(shown -> !shown.isWithheld());
         return FiredRule.of(decision, label(stratum), outcome, texts, field -> {
-            if (field.name().equals("stratum")) {
-                return Optional.of(label(stratum));
+            Object value = field.valueIn(decision.fact());
+            if (value instanceof LocalDate date) {
+                return Optional.of(field.name().startsWith("on_") ? onPeriod(date) : period(date));
             }
-            boolean safe = SAFE_FIELDS.contains(field.name())
-                    || figure.filter(shown -> !FROM_REPORTED.contains(field.name()) || !Double.isNaN(shown.reported()))
-                            .isPresent();
-            return safe ? Optional.empty() : Optional.of(texts.say("mortality.withheld"));
+            if (!SAFE_FIELDS.contains(field.name())
+                    && figure.filter(shown -> !FROM_REPORTED.contains(field.name()) || !Double.isNaN(shown.reported()))
+                            .isEmpty()) {
+                return Optional.of(texts.say("mortality.withheld"));
+            }
+            return switch (field.name()) {
+                case "stratum" -> Optional.of(label(stratum));
+                case "deaths" -> Optional.of(deaths((Double) value, ((RecentDay) decision.fact()).reported()));
+                case "periods_running" -> Optional.of(texts.counted("periods", (Integer) value));
+                default -> Optional.empty();
+            };
         });
     }
 
-    /** "normal", a severity, or "late" or "feed" when the first alert is about the data and not about deaths. */
-    static String status(Surveillance.Situation situation) {
+    /** Says how far to trust an alert: its chance of holding, and how such alerts have done before. */
+    String trust(AlertTrust trust) {
+        List<String> sentences = new ArrayList<>(List.of(texts.say("mortality.trust")));
+        if (!Double.isNaN(trust.chance())) {
+            sentences.add(texts.say("mortality.trust.chance", chance(trust)));
+        }
+        sentences.add(trust.since()
+                .map(since -> texts.say(
+                        trust.raised() == 0 ? "mortality.trust.never" : "mortality.trust.record",
+                        since,
+                        trust.held(),
+                        trust.raised()))
+                .orElse(texts.say("mortality.trust.no-record")));
+        return String.join(" ", sentences);
+    }
+
+    /** Words the chance no more finely than the draws behind it allow. */
+    String chance(AlertTrust trust) {
+        return trust.chance() > 0.95
+                ? ">95%"
+                : trust.chance() < 0.05 ? "<5%" : texts.percent(Math.round(20 * trust.chance()) / 20.0, 0);
+    }
+
+    /** Returns "normal", a severity, or "late" or "feed" when the data are at fault or are too few for a baseline. */
+    static String status(Situation situation) {
         return situation
                 .alerts()
                 .ranking()
@@ -88,63 +190,6 @@ final class MortalityWording {
                 .map(alert -> situation.alerts().strata().containsKey(alert)
                         ? Names.of(alert.severity())
                         : situation.deliveries().daysLate() > 0 ? "late" : "feed")
-                .orElse("normal");
-    }
-
-    /** What a reader of the previous bulletin does not know yet. */
-    List<String> changes(Surveillance.Situation before, Surveillance.Situation now, PublishedFigures figures) {
-        List<String> changes = new ArrayList<>();
-        String was = texts.say("status." + status(before));
-        String is = texts.say("status." + status(now));
-        changes.add(
-                was.equals(is)
-                        ? texts.say("mortality.change.same", is)
-                        : texts.say("mortality.change.status", was, is));
-        addSubjects(changes, "mortality.change.new", now, before);
-        // With no data, an alert that lapses is not good news.
-        addSubjects(
-                changes,
-                now.deliveries().daysLate() > 0 ? "mortality.change.unknown" : "mortality.change.ended",
-                before,
-                now);
-        long arrived = now.deliveries().days().stream()
-                .filter(day -> day.date().isAfter(before.asOf()))
-                .mapToLong(DeliveryRecord.Day::reports)
-                .sum();
-        if (!now.deliveries().lastDelivery().isAfter(before.asOf())) {
-            changes.add(texts.say("mortality.change.nothing"));
-        } else if (arrived >= settings.suppressBelow()) {
-            changes.add(texts.say("mortality.change.arrived", arrived));
-            revision(before, figures).ifPresent(changes::add);
-        }
-        return changes;
-    }
-
-    private void addSubjects(
-            List<String> changes, String key, Surveillance.Situation in, Surveillance.Situation notIn) {
-        String subjects = in.alerts().strata().values().stream()
-                .filter(stratum -> !notIn.alerts().strata().containsValue(stratum))
-                .distinct()
-                .sorted(Stratum.ORDER)
-                .map(this::label)
-                .collect(Collectors.joining(", "));
-        if (!subjects.isEmpty()) {
-            changes.add(texts.say(key, subjects));
-        }
-    }
-
-    private Optional<String> revision(Surveillance.Situation before, PublishedFigures figures) {
-        ToDoubleFunction<DayEstimate> revised = day ->
-                figures.on(Stratum.TOTAL, day.date()).map(Figure::estimate).orElse(Double.NaN);
-        return before.recent().getOrDefault(Stratum.TOTAL, List.of()).stream()
-                .filter(day -> day.estimate() >= settings.suppressBelow()
-                        && Math.abs(revised.applyAsDouble(day) - day.estimate())
-                                >= Math.max(1, settings.suppressBelow()))
-                .max(Comparator.comparingDouble(day -> Math.abs(revised.applyAsDouble(day) - day.estimate())))
-                .map(day -> texts.say(
-                        "mortality.change.revised",
-                        texts.date(day.date(), "day"),
-                        day.estimate(),
-                        revised.applyAsDouble(day)));
+                .orElse(situation.baseline().isPresent() ? "normal" : "feed");
     }
 }

@@ -16,24 +16,36 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The accuracy targets on the M3 competition (Makridakis and Hibon, 2000), and the COVID study on data from DGS. */
+@Tag("slow")
 class RealForecastTest {
     private static Map<String, List<Cli.Row>> bySeries(List<Cli.Row> rows) {
         return rows.stream().collect(Collectors.groupingBy(row -> row.text("series")));
     }
 
     @ParameterizedTest
-    @CsvSource({"yearly,1,6,16.2,2.59", "quarterly,4,8,8.85,1.04", "monthly,12,18,13.9,0.85", "other,1,8,4.1,1.71"})
-    void theDefaultMeetsItsTargetsOnM3(String group, int season, int horizon, double smape, double mase)
+    @CsvSource({
+        "m3-yearly,1,6,16.2,2.52",
+        "m3-quarterly,4,8,8.85,1.034",
+        "m3-monthly,12,18,13.9,0.839",
+        "m3-other,1,8,4.1,1.7",
+        "tourism-yearly,1,4,20.6,2.78",
+        "tourism-quarterly,4,8,13.6,1.426",
+        "tourism-monthly,12,24,18.2,1.43",
+        "hospital,12,12,17.3,0.757",
+        "m4-hourly,24,48,9.3,1.02"
+    })
+    void theDefaultMeetsItsTargets(String group, int season, int horizon, double smape, double mase)
             throws IOException {
-        Path train = SharedData.file("forecast/m3-" + group + "-train.csv");
+        Path train = SharedData.file("forecast/" + group + "-train.csv");
         Map<String, List<Cli.Row>> past = bySeries(Cli.Row.parse(Files.readString(train)));
         Map<String, List<Cli.Row>> future =
-                bySeries(Cli.Row.parse(Files.readString(SharedData.file("forecast/m3-" + group + "-test.csv"))));
+                bySeries(Cli.Row.parse(Files.readString(SharedData.file("forecast/" + group + "-test.csv"))));
         Map<String, List<Cli.Row>> forecasts =
                 bySeries(Cli.run("forecast", train, "--season", season, "--horizon", horizon, "--format", "csv")
                         .rows());
@@ -60,6 +72,17 @@ class RealForecastTest {
                     });
                 })
                 .toList());
+        assertThat(accuracy.cases()).isPositive().isEqualTo(past.size() * horizon);
+        long within80 = future.keySet().stream()
+                .mapToLong(name -> IntStream.range(0, horizon)
+                        .filter(step -> {
+                            double actual = future.get(name).get(step).number("value");
+                            Cli.Row row = forecasts.get(name).get(step);
+                            return row.number("lo80") <= actual && actual <= row.number("hi80");
+                        })
+                        .count())
+                .sum();
+        assertThat((double) within80 / accuracy.cases()).isBetween(0.76, 0.85);
         assertThat(100 * accuracy.smape()).isLessThanOrEqualTo(smape);
         assertThat(accuracy.mase()).isLessThanOrEqualTo(mase);
         assertThat(accuracy.cover95()).isBetween(0.9, 0.98);

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class Forecaster {
     public static final String USUAL_POLICY = "auto";
 
-    private static final int MOST_PREPARATIONS = 6;
+    private static final int MOST_PREPARATIONS = 12;
     private static final List<String> CRITERIA = Stream.concat(
                     CandidateFact.INFORMATION_CRITERIA.stream(), CandidateFact.BACKTEST_ERRORS.stream())
             .toList();
@@ -53,7 +53,7 @@ public final class Forecaster {
             "forecast-decisions",
             SeriesFact.class,
             List.of(
-                    TableKind.Result.oneOf("decide", "best", "mean", "median"),
+                    TableKind.Result.oneOf("decide", "best", "mean", "median", "trimmed-mean"),
                     new TableKind.Result("by", false, CRITERIA),
                     TableKind.Result.number("origins", 1, 20),
                     TableKind.Result.number("widen", 0.1, 10)),
@@ -224,12 +224,7 @@ public final class Forecaster {
                         "rules/selection.drl chose no model", "Correct it, or delete it to use the default");
             }
             List<Fit> members = chosen.stream().map(i -> fitted.get(i).fit()).toList();
-            String name = how + " of " + members.size();
-            Fit own = members.size() == 1
-                    ? members.get(0)
-                    : how.equals("mean")
-                            ? Combination.mean(name, prepared.history(), members)
-                            : Combination.median(name, prepared.history(), members);
+            Fit own = members.size() == 1 ? members.get(0) : combine(how, members);
             Prediction plain = own.predict(horizon);
             Prediction widened = decision.number("widen")
                     .map(base -> Calibration.widen(plain, prepared.history(), base))
@@ -245,7 +240,17 @@ public final class Forecaster {
                     Stream.concat(
                                     contenders.stream().map(contender -> candidate(contender, chosen, objections)),
                                     unfit.stream())
-                            .toList());
+                            .toList(),
+                    prepared.events());
+        }
+
+        private Fit combine(String how, List<Fit> members) {
+            String name = how.replace('-', ' ') + " of " + members.size();
+            return switch (how) {
+                case "mean" -> Combination.mean(name, prepared.history(), members);
+                case "trimmed-mean" -> Combination.trimmed(name, prepared.history(), members);
+                default -> Combination.median(name, prepared.history(), members);
+            };
         }
 
         private Selection.Candidate candidate(Contender contender, List<Integer> chosen, List<Decision> objections) {

@@ -17,5 +17,9 @@ public record Outlook(
         @Unit(Unit.Kind.SHARE) double growth,
         double level,
         @Unit(Unit.Kind.PROBABILITY) double chanceAbove,
-        @Unit(Unit.Kind.PROBABILITY) double chanceBelow)
+        @Unit(Unit.Kind.PROBABILITY) double chanceBelow,
+        String budgetPeriod,
+        double budget,
+        double budgetTotal,
+        @Unit(Unit.Kind.PROBABILITY) double chanceOverBudget)
         implements Fact {}

@@ -27,14 +27,35 @@ public final class OutlookRules {
     public static final TableKind ALERTS = TableKind.ofAlerts("forecast-alerts", Outlook.class);
     private static final int LONGEST_SPAN = 400;
 
+    /**
+     * A budget beside the forecast of its total.
+     *
+     * @param period the name of the total, such as "2025"
+     * @param chance the probability that the total is above the amount
+     */
+    public record Budget(String period, double amount, double total, double chance) {
+        private static final Budget NONE = new Budget("", Double.NaN, Double.NaN, Double.NaN);
+    }
+
     private final RuleSet rules;
 
     public OutlookRules(RuleFiles files) {
         rules = RuleSet.load(files, List.of(ALERTS), List.of(Ranking.LOGIC));
     }
 
-    /** {@code latest} is the last value beside the forecast that was made of it one step before, if there was one. */
-    public List<Alert> alerts(Indicator indicator, Prediction prediction, Optional<Accuracy.Case> latest, int place) {
+    /**
+     * Returns the alerts of one series.
+     *
+     * @param latest the last value beside the forecast that was made of it one step before, if there was one
+     * @param riskiest the budget that is most likely to be passed, if the series has any
+     */
+    public List<Alert> alerts(
+            Indicator indicator,
+            Prediction prediction,
+            Optional<Accuracy.Case> latest,
+            Optional<Budget> riskiest,
+            int place) {
+        Budget budget = riskiest.orElse(Budget.NONE);
         int horizon = Math.min(LONGEST_SPAN, prediction.horizon());
         double[] values = indicator.history().filled();
         Optional<Paths> paths = named("level").findAny().map(level -> new Paths(prediction, horizon));
@@ -59,7 +80,11 @@ public final class OutlookRules {
                         growth(values, prediction, within, indicator.recorded().season()),
                         level,
                         hasLevel ? paths.orElseThrow().chanceOfAny(within, value -> value > level) : Double.NaN,
-                        hasLevel ? paths.orElseThrow().chanceOfAny(within, value -> value < level) : Double.NaN));
+                        hasLevel ? paths.orElseThrow().chanceOfAny(within, value -> value < level) : Double.NaN,
+                        budget.period,
+                        budget.amount,
+                        budget.total,
+                        budget.chance));
             }
         }
         Map<Integer, Decision> firstOfEachRow = new TreeMap<>();

@@ -1,6 +1,7 @@
 package dev.vigia.rules.forecast;
 
 import dev.vigia.PublicApi;
+import dev.vigia.forecast.Event;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Unfit;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param fit the winner or the combination, in the units of the series
  * @param preparations the rows that changed the series before models saw it
  * @param decision the row that said how to choose; none when the user named the model
+ * @param events what those preparations left out or shifted
  */
 @PublicApi
 public record Selection(
@@ -21,7 +23,23 @@ public record Selection(
         Prediction prediction,
         List<Decision> preparations,
         Optional<Decision> decision,
-        List<Candidate> candidates) {
+        List<Candidate> candidates,
+        List<Event> events) {
+
+    /** Makes a selection in which nothing was left out or shifted. */
+    public Selection(
+            Fit fit,
+            Prediction prediction,
+            List<Decision> preparations,
+            Optional<Decision> decision,
+            List<Candidate> candidates) {
+        this(fit, prediction, preparations, decision, candidates, List.of());
+    }
+
+    /** Returns the same choice of model, with its figures changed. */
+    public Selection with(Fit otherFit, Prediction otherPrediction) {
+        return new Selection(otherFit, otherPrediction, preparations, decision, candidates, events);
+    }
     /** What became of a candidate. */
     public enum Fate {
         CHOSEN,

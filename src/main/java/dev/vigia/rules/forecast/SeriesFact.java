@@ -6,6 +6,8 @@ import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Timeline;
 import dev.vigia.forecast.selection.Irregularity;
 import dev.vigia.forecast.selection.Prepared;
+import dev.vigia.forecast.selection.Shock;
+import dev.vigia.forecast.simple.Intermittent;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.OneOf;
 import dev.vigia.rules.Unit;
@@ -35,7 +37,9 @@ public record SeriesFact(
         int gaps,
         int regressors,
         double outlierScore,
-        double shiftScore)
+        double shiftScore,
+        double shockScore,
+        @Unit(Unit.Kind.PROBABILITY) double intermittence)
         implements Fact {
 
     static SeriesFact of(String policy, Indicator indicator, Prepared prepared, int horizon) {
@@ -59,6 +63,8 @@ public record SeriesFact(
                 history.gaps(),
                 history.regressors().size(),
                 Irregularity.outlier(history).score(),
-                Irregularity.shift(history).score());
+                Irregularity.shift(history).score(),
+                Shock.strongest(history, prepared.cycle()).score(),
+                Intermittent.degree(history));
     }
 }

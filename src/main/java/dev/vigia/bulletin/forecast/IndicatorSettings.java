@@ -2,11 +2,13 @@ package dev.vigia.bulletin.forecast;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.LocalizedText;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.profile.InputProfile;
+import dev.vigia.bulletin.profile.InputProfiles;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
-import dev.vigia.input.Table;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.render.Language;
 import dev.vigia.workspace.Settings;
@@ -24,41 +26,45 @@ public record IndicatorSettings(
         InputSettings data,
         List<String> regressors,
         Optional<Integer> season,
-        boolean cumulative,
+        CalendarChoice calendar,
         Map<String, LocalizedText> labels) {
-    static final List<String> KEYS = List.of("kind", "title", "data", "season", "cumulative", "labels");
+    static final List<String> KEYS =
+            List.of("kind", "title", "data", "season", "cumulative", "labels", "holidays", "calendar");
 
-    static IndicatorSettings of(Settings settings, WorkspaceSettings office) {
+    static IndicatorSettings of(Settings settings, WorkspaceSettings workspaceSettings) {
         return new IndicatorSettings(
                 LocalizedText.of(settings, "title"),
-                InputSettings.required(settings, "data", office.workspace()),
+                InputSettings.required(settings, "data", workspaceSettings.workspace())
+                        .with(settings, ReadOption.CUMULATIVE),
                 settings.list("regressors", name -> name),
                 settings.whole("season", 1, Models.LONGEST_SEASON),
-                settings.flag("cumulative").orElse(false),
+                CalendarChoice.of(settings, workspaceSettings),
                 LocalizedText.byName(settings.section("labels")));
     }
 
-    /** With no date, everything in the file is seen. */
-    List<IndicatorTable.Entry> read(Table table, @Nullable LocalDate until) {
-        List<IndicatorTable.Entry> entries = new IndicatorTable(
-                        table,
-                        new IndicatorTable.Options(data.columns(), regressors, season.orElse(null), cumulative, until))
-                .entries();
-        ForecastReport.requireFew(entries.size());
-        return entries;
+    /** Reads the series up to a date. With no date, everything in the file is seen. */
+    SeriesTable read(Workspace workspace, @Nullable LocalDate until) {
+        IndicatorTable.Options options = new IndicatorTable.Options(regressors, season.orElse(null), until);
+        SeriesTable table =
+                data.read(workspace.inputs(), rows -> SeriesTable.read(rows, options), SeriesTable::reading);
+        ForecastReport.requireFew(table.entries().size());
+        return table;
+    }
+
+    /** Profiles every value of the file, whatever the as-of date. A faulty series is left out. */
+    List<InputProfile> profiles(SeriesTable table) {
+        return InputProfiles.ofIndicators(
+                table.series().entriesAsOf().apply(LocalDate.MAX).stream()
+                        .flatMap(entry -> Batch.attempt(entry.reader()).stream())
+                        .toList(),
+                data.path());
     }
 
     LocalDate newest(Workspace workspace, LocalDate today) {
-        return read(data.read(workspace), today).stream()
+        return read(workspace, today).entries().stream()
                 .flatMap(entry -> Batch.attempt(entry.reader()).flatMap(Indicator::lastDate).stream())
                 .max(Comparator.naturalOrder())
                 .orElse(today);
-    }
-
-    /** Null for simulated data with no date asked for, which are dated by their own last day. */
-    @Nullable
-    LocalDate cut(@Nullable LocalDate requested, LocalDate today) {
-        return requested != null || data.isSimulated() ? requested : today;
     }
 
     String label(String series, Language language) {

@@ -1,13 +1,17 @@
 package dev.vigia.cli;
 
 import dev.vigia.InputException;
+import dev.vigia.bulletin.forecast.CalendarChoice;
 import dev.vigia.bulletin.forecast.ForecastReport;
+import dev.vigia.bulletin.forecast.SeriesTable;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.input.TableReader;
 import dev.vigia.input.forecast.IndicatorTable;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,25 +27,42 @@ final class SeriesOptions {
             description = "The steps in a season (default: from the dates; 1 for none).")
     private @Nullable Integer season;
 
-    @Option(names = "--cumulative", order = 11, description = "The values are running totals; use their changes.")
-    private boolean cumulative;
-
     @Option(names = "--as-of", paramLabel = "DATE", order = 12, description = "Ignore values dated after it.")
     private @Nullable LocalDate asOf;
 
-    List<IndicatorTable.Entry> read(AnalysisOptions analysis, List<String> regressors) {
+    @Option(
+            names = "--holidays",
+            paramLabel = "CODE|FILE",
+            order = 13,
+            description =
+                    "Give each holiday of this calendar an effect on a daily series, or count working days by it.")
+    private @Nullable String holidays;
+
+    @Option(
+            names = "--calendar",
+            paramLabel = "EFFECT",
+            split = ",",
+            order = 14,
+            description = "Allow for working-days, easter or both, in months or quarters.")
+    private List<String> calendar = new ArrayList<>();
+
+    SeriesTable read(AnalysisOptions analysis, List<String> regressors) {
         if (season != null && (season < 1 || season > Models.LONGEST_SEASON)) {
             throw new InputException(
                     "a season of " + season + " is out of range", "Give a number from 1 to " + Models.LONGEST_SEASON);
         }
-        List<IndicatorTable.Entry> entries = new IndicatorTable(
-                        TableReader.read(analysis.source(), analysis.readOptions()),
-                        new IndicatorTable.Options(analysis.columns(), regressors, season, cumulative, asOf))
-                .entries();
+        SeriesTable table = SeriesTable.read(
+                TableReader.read(analysis.source(), analysis.readOptions()),
+                new IndicatorTable.Options(regressors, season, asOf));
+        analysis.explain(table.reading());
         if (analysis.wantsPdf()) {
-            ForecastReport.requireFew(entries.size());
+            ForecastReport.requireFew(table.entries().size());
         }
-        return entries;
+        return table;
+    }
+
+    CalendarChoice calendar(AnalysisOptions analysis) {
+        return CalendarChoice.of(Optional.ofNullable(holidays).map(analysis::holidays), calendar);
     }
 
     /** Rewrites one line of the terminal, and leaves it blank at the end. */

@@ -72,7 +72,9 @@ class ForecastCommandsTest {
 
     @Test
     void spreadsheetSerialsAreNotTakenForSteps() {
-        assertThat(forecast("date,v|45001,1|45002,2", "--horizon", 1).refusal()).contains("number for a date");
+        Cli run = forecast("date,v|45001,1|45002,2", "--horizon", 1, "--model", "naive");
+        assertThat(run.rows().get(0).text("date")).isEqualTo("2023-03-18");
+        assertThat(run.err()).contains("45001 is 2023-03-16");
     }
 
     @Test

@@ -1,25 +1,25 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.AlertEndClassifier;
-import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
-import dev.vigia.forecast.Description;
-import dev.vigia.render.TableFormat;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
-import jakarta.mail.Part;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The exploratory report, as a configured report. */
-public record DescriptionBulletin(WorkspaceSettings office, IndicatorSettings settings) implements Bulletin {
-    public static DescriptionBulletin of(Settings settings, WorkspaceSettings office) {
+/** The report that describes each series without forecasting it. */
+public record DescriptionBulletin(WorkspaceSettings workspaceSettings, IndicatorSettings settings) implements Bulletin {
+    public static DescriptionBulletin of(Settings settings, WorkspaceSettings workspaceSettings) {
         return new DescriptionBulletin(
-                office, IndicatorSettings.of(settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), office));
+                workspaceSettings,
+                IndicatorSettings.of(
+                        settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), workspaceSettings));
     }
 
     @Override
@@ -28,34 +28,23 @@ public record DescriptionBulletin(WorkspaceSettings office, IndicatorSettings se
     }
 
     @Override
-    public Issue run(@Nullable LocalDate requested, LocalDate today) {
-        LocalDate cut = settings.cut(requested, today);
-        List<Description> descriptions = new ArrayList<>();
+    public Inputs read(AsOfDate date) {
+        SeriesTable table =
+                settings.read(workspaceSettings.workspace(), date.cutOff().orElse(null));
+        return new ProfiledInputs(() -> settings.profiles(table), () -> analyse(table, date));
+    }
+
+    private Conclusions analyse(SeriesTable table, AsOfDate date) {
+        List<IndicatorTable.Entry> entries = table.entries();
+        List<DescribedSeries> descriptions = new ArrayList<>();
         List<String> warnings = Batch.run(
-                settings.read(settings.data().read(office.workspace()), cut),
-                Description::new,
-                descriptions::addAll,
-                done -> {});
-        LocalDate asOf =
-                cut != null ? cut : descriptions.get(0).indicator().lastDate().orElse(today);
-        Exploration exploration = new Exploration(descriptions, settings::label);
-        boolean simulated = isSimulated();
-        Part part = office.part(
-                WHOLE,
-                "normal",
-                settings.title(),
-                "describe.title",
-                texts -> texts.counted("describe.headline", descriptions.size()));
-        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
-                part,
-                ".pdf",
-                asOf,
-                simulated,
-                (cover, texts) -> exploration.worksheet(texts).toPdf(office.workspace(), cover, texts)));
-        outputs.add(
-                Output.ofText(".csv", TableFormat.CSV.write(exploration.table().with("simulated", simulated))));
-        return new Issue(
-                asOf, outputs, warnings, List.of(part), List.of(), (subject, raised) -> AlertEndClassifier.Ending.CLOSED);
+                entries, series -> DescribedSeries.of(series, settings.calendar()), descriptions::addAll, done -> {});
+        return new DescriptionConclusions(
+                this,
+                date.resolve(descriptions.get(0).description().indicator().lastDate()),
+                List.copyOf(descriptions),
+                warnings,
+                table.reading());
     }
 
     @Override
@@ -65,7 +54,7 @@ public record DescriptionBulletin(WorkspaceSettings office, IndicatorSettings se
 
     @Override
     public LocalDate newest(LocalDate today) {
-        return settings.newest(office.workspace(), today);
+        return settings.newest(workspaceSettings.workspace(), today);
     }
 
     @Override

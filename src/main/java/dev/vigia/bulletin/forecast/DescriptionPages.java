@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One series' sections of the exploratory report. */
-record DescriptionPages(Description description, String label, Texts texts) {
+record DescriptionPages(Description description, double[] adjusted, String label, Texts texts) {
     private static final List<Style> YEAR_STYLES = List.of(Style.MAIN, Style.REFERENCE, Style.LIMIT, Style.THIN);
     private static final int MOST_CHANGES = 8;
 
@@ -34,11 +34,12 @@ record DescriptionPages(Description description, String label, Texts texts) {
         Timeline timeline = indicator.timeline();
         int n = indicator.size();
         BoxCox power = description.boxCox();
+        PeriodWords periods = new PeriodWords(timeline, texts);
         String span = texts.say(
                 "describe.span",
                 n,
-                ForecastReport.when(timeline, 0, texts),
-                ForecastReport.when(timeline, n - 1, texts),
+                periods.step(0),
+                periods.step(n - 1),
                 indicator.recorded().gaps(),
                 indicator.recorded().season());
         List<Worksheet.Section> sections = new ArrayList<>(List.of(new Worksheet.Section(
@@ -48,6 +49,11 @@ record DescriptionPages(Description description, String label, Texts texts) {
                 List.of(printed(DescriptionTables.summaries(description))))));
         if (!description.decompositions().isEmpty()) {
             sections.add(section("season", texts.say("describe.season.text"), seasonPanels(), List.of()));
+            sections.add(new Worksheet.Section(
+                    texts.say("describe.adjusted", label),
+                    texts.say("describe.adjusted.text"),
+                    List.of(chart()),
+                    List.of()));
         }
         Stream<Worksheet.Panel> differences = description.stationarity().stream()
                 .skip(1)
@@ -86,6 +92,15 @@ record DescriptionPages(Description description, String label, Texts texts) {
         return sections;
     }
 
+    /** Returns the series with its seasonally adjusted values, if it has any. */
+    Chart chart() {
+        double[] values = description.indicator().history().values();
+        return SeriesCharts.over(description.indicator().timeline(), 0, values.length)
+                .add(texts.say("legend.observed"), Style.THIN, t -> values[t])
+                .add(texts.say("legend.adjusted"), Style.MAIN, t -> t < adjusted.length ? adjusted[t] : Double.NaN)
+                .build();
+    }
+
     private String findings() {
         String cycles = description.cycles().stream()
                 .map(cycle -> texts.number(cycle.period(), 1))
@@ -94,7 +109,7 @@ record DescriptionPages(Description description, String label, Texts texts) {
                 .sorted(Comparator.comparingDouble(change -> -change.score()))
                 .limit(MOST_CHANGES)
                 .sorted(Comparator.comparingInt(HaarWavelet.Change::index))
-                .map(change -> ForecastReport.when(description.indicator().timeline(), change.index(), texts) + " ("
+                .map(change -> new PeriodWords(description.indicator().timeline(), texts).step(change.index()) + " ("
                         + (change.size() > 0 ? "+" : "") + texts.figure(change.size()) + ")")
                 .collect(Collectors.joining("; "));
         return (cycles.isEmpty() ? "" : texts.say("describe.cycles.text", cycles) + " ")

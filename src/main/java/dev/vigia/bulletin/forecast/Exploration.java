@@ -1,6 +1,7 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.bulletin.Analysis;
+import dev.vigia.bulletin.ChartFile;
 import dev.vigia.forecast.Description;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.render.Chart;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of {@code vigia describe}. */
-public record Exploration(List<Description> descriptions, BiFunction<String, Language, String> labels)
+public record Exploration(List<DescribedSeries> series, BiFunction<String, Language, String> labels)
         implements Analysis {
     /** Pairs grow with the square of the series, and past this many no one reads them. */
     private static final int MOST_CORRELATED = 8;
@@ -34,6 +35,8 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
     }
 
     List<Pair> pairs() {
+        List<Description> descriptions =
+                series.stream().map(DescribedSeries::description).toList();
         int count = descriptions.size() > MOST_CORRELATED ? 0 : descriptions.size();
         return IntStream.range(0, count)
                 .boxed()
@@ -57,7 +60,7 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
         return ResultTable.of(
                         "description",
                         Stream.concat(
-                                        descriptions.parallelStream().map(Exploration::rows).toList().stream()
+                                        series.parallelStream().map(Exploration::rows).toList().stream()
                                                 .flatMap(List::stream),
                                         leads)
                                 .toList())
@@ -69,7 +72,8 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
                 .build();
     }
 
-    private static List<Row> rows(Description description) {
+    private static List<Row> rows(DescribedSeries described) {
+        Description description = described.description();
         List<Row> rows = new ArrayList<>();
         Indicator indicator = description.indicator();
         String series = indicator.name();
@@ -95,6 +99,14 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
         BoxCox power = description.boxCox();
         rows.add(new Row(series, "box_cox", "lambda", "", power.lambda()));
         rows.add(new Row(series, "box_cox", "shift", "", power.shift()));
+        for (int t = 0; t < described.adjusted().length; t++) {
+            rows.add(new Row(
+                    series,
+                    "seasonally_adjusted",
+                    "value",
+                    indicator.timeline().label(t).toString(),
+                    described.adjusted()[t]));
+        }
         return rows;
     }
 
@@ -105,12 +117,11 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
 
     @Override
     public Worksheet worksheet(Texts texts) {
-        ForecastReport.requireFew(descriptions.size());
+        ForecastReport.requireFew(series.size());
         Function<Description, String> label =
                 description -> labels.apply(description.indicator().name(), texts.language());
         List<Worksheet.Section> sections = new ArrayList<>();
-        descriptions.forEach(description ->
-                sections.addAll(new DescriptionPages(description, label.apply(description), texts).sections()));
+        series.forEach(each -> sections.addAll(pages(each, texts).sections()));
         List<Pair> pairs = pairs();
         if (!pairs.isEmpty()) {
             sections.add(new Worksheet.Section(
@@ -136,5 +147,21 @@ public record Exploration(List<Description> descriptions, BiFunction<String, Lan
                     List.of()));
         }
         return new Worksheet(sections);
+    }
+
+    List<ChartFile.Entry> charts(Texts texts) {
+        return series.stream()
+                .map(each -> pages(each, texts))
+                .map(pages -> new ChartFile.Entry(pages.label(), pages.chart(), ChartFile.SIGNIFICANT))
+                .toList();
+    }
+
+    private DescriptionPages pages(DescribedSeries each, Texts texts) {
+        Description description = each.description();
+        return new DescriptionPages(
+                description,
+                each.adjusted(),
+                labels.apply(description.indicator().name(), texts.language()),
+                texts);
     }
 }

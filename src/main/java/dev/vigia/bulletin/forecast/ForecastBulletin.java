@@ -1,49 +1,69 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.AlertEndClassifier;
-import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
-import dev.vigia.bulletin.Summary;
-import dev.vigia.forecast.Indicator;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.render.Cover;
 import dev.vigia.render.Language;
-import dev.vigia.render.ResultTable;
-import dev.vigia.render.TableFormat;
-import dev.vigia.render.Texts;
-import dev.vigia.rules.TableKind;
 import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
-import jakarta.mail.Part;
+import dev.vigia.workspace.SourceCopies;
+import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The forecast bulletin: read, forecast by the rules, raise alerts, render. */
-public record ForecastBulletin(WorkspaceSettings office, IndicatorSettings settings, int horizon, Method method, boolean holidays)
+/**
+ * The forecast report. The rules choose a model for each series and raise alerts on its forecast.
+ *
+ * @param files the path that each of the keys events, scenarios and adjustments gives, if it is there
+ * @param trackRecord how many earlier bulletins are compared with what happened
+ */
+public record ForecastBulletin(
+        WorkspaceSettings workspaceSettings,
+        IndicatorSettings settings,
+        Planner.Request request,
+        Map<String, Path> files,
+        int trackRecord)
         implements Bulletin {
-    public static final List<TableKind> TABLES = Stream.concat(
-                    Forecaster.TABLES.stream(), Stream.of(OutlookRules.ALERTS))
-            .toList();
+    private static final int USUAL_TRACK_RECORD = 60;
+    private static final int LONGEST_TRACK_RECORD = 1000;
 
-    public static ForecastBulletin of(Settings settings, WorkspaceSettings office) {
-        settings.allowing(
-                Stream.concat(IndicatorSettings.KEYS.stream(), Stream.of("horizon", "model", "regressors", "holidays"))
-                        .toArray(String[]::new));
+    public static ForecastBulletin of(Settings settings, WorkspaceSettings workspaceSettings) {
+        settings.allowing(Stream.of(
+                        IndicatorSettings.KEYS,
+                        List.of("horizon", "model", "regressors", "track-record"),
+                        Plan.KEYS,
+                        PlanFiles.KEYS)
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        Workspace workspace = workspaceSettings.workspace();
+        IndicatorSettings indicators = IndicatorSettings.of(settings, workspaceSettings);
+        Map<String, Path> files = new HashMap<>();
+        PlanFiles.KEYS.forEach(
+                key -> SourceCopies.fileOrSource(settings, key, workspace).ifPresent(path -> files.put(key, path)));
         return new ForecastBulletin(
-                office,
-                IndicatorSettings.of(settings, office),
-                settings.required("horizon", text -> Settings.wholeNumber(text, 1, Method.LONGEST_HORIZON)),
-                settings.value("model", name -> new Method(name, office.workspace()))
-                        .orElseGet(() -> new Method(Forecaster.USUAL_POLICY, office.workspace())),
-                settings.flag("holidays").orElse(false));
+                workspaceSettings,
+                indicators,
+                new Planner.Request(
+                        settings.value("model", name -> new Method(name, workspace))
+                                .orElseGet(() -> new Method(Forecaster.USUAL_POLICY, workspace)),
+                        settings.required("horizon", text -> Settings.wholeNumber(text, 1, Method.LONGEST_HORIZON)),
+                        0,
+                        true,
+                        indicators.calendar(),
+                        Plan.of(settings, indicators.regressors())),
+                Map.copyOf(files),
+                settings.whole("track-record", 0, LONGEST_TRACK_RECORD).orElse(USUAL_TRACK_RECORD));
     }
 
     @Override
@@ -52,70 +72,49 @@ public record ForecastBulletin(WorkspaceSettings office, IndicatorSettings setti
     }
 
     @Override
-    public Issue run(@Nullable LocalDate requested, LocalDate today) {
-        LocalDate cut = settings.cut(requested, today);
-        List<SeriesForecast> forecasts = new ArrayList<>();
-        List<IndicatorTable.Entry> entries = settings.read(settings.data().read(office.workspace()), cut);
-        List<String> warnings = new ArrayList<>(Batch.run(
-                entries,
-                indicator -> SeriesForecast.of(prepared(indicator), method, horizon, 0, true),
-                forecasts::addAll,
-                done -> {}));
-        LocalDate asOf = cut != null ? cut : forecasts.get(0).known().lastDate().orElse(today);
-        OutlookRules rules = new OutlookRules(office.workspace());
-        rules.spansBeyond(horizon)
-                .forEach(span -> warnings.add(
-                        "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
-        ForecastReport report = new ForecastReport(forecasts, method, rules, settings::label);
-        boolean simulated = isSimulated();
-        Part part = office.part(WHOLE, report.status(), settings.title(), "forecast.title", report::headline);
-        List<Output> outputs = new ArrayList<>(office.inEachLanguage(
-                part,
-                ".pdf",
-                asOf,
-                simulated,
-                (cover, texts) ->
-                        report.toPdf(office.workspace(), namingThoseLeftOut(cover, entries, forecasts, texts), texts)));
-
-        ResultTable table = SeriesForecast.table(forecasts, false).with("simulated", simulated);
-        Texts portuguese = new Texts(office.workspace(), Language.PT);
-        Texts english = new Texts(office.workspace(), Language.EN);
-        outputs.add(Output.ofText(".csv", TableFormat.CSV.write(table)));
-        outputs.add(Output.ofText(
-                ".json",
-                TableFormat.jsonDocument(
-                        Summary.of(
-                                asOf,
-                                simulated,
-                                report.status(),
-                                report.headline(portuguese),
-                                report.headline(english)),
-                        List.of(
-                                Summary.alerts(report.alerts(portuguese), report.alerts(english)),
-                                table,
-                                Explanation.candidates(forecasts, english)))));
-        return new Issue(
-                asOf,
-                outputs,
-                warnings,
-                List.of(part),
-                report.notices(portuguese, english),
-                AlertEndClassifier.byReplay(this, office.workspace()));
+    public Inputs read(AsOfDate date) {
+        SeriesTable table =
+                settings.read(workspaceSettings.workspace(), date.cutOff().orElse(null));
+        PlanFiles planFiles = planFiles();
+        Planner planner = new Planner(request, planFiles, table);
+        return new ProfiledInputs(
+                () -> settings.profiles(table),
+                () -> analyse(table, planner, planFiles.adjustments().isPresent(), date));
     }
 
-    private Cover namingThoseLeftOut(
-            Cover cover, List<IndicatorTable.Entry> entries, List<SeriesForecast> forecasts, Texts texts) {
-        String names = entries.stream()
+    PlanFiles planFiles() {
+        return PlanFiles.read(
+                key -> Optional.ofNullable(files.get(key))
+                        .map(workspaceSettings.workspace().inputs()::open),
+                settings.regressors());
+    }
+
+    private Conclusions analyse(SeriesTable table, Planner planner, boolean adjustable, AsOfDate date) {
+        Workspace workspace = workspaceSettings.workspace();
+        List<SeriesForecast> forecasts = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(planner.run(table.entries(), forecasts::addAll, done -> {}));
+        warnings.addAll(Remarks.warnings(forecasts, workspaceSettings.texts(Language.EN)));
+        OutlookRules rules = new OutlookRules(workspace);
+        rules.spansBeyond(request.horizon())
+                .forEach(span -> warnings.add(
+                        "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
+        List<String> leftOut = table.entries().stream()
                 .map(IndicatorTable.Entry::name)
                 .filter(name -> forecasts.stream()
                         .noneMatch(forecast -> forecast.known().name().equals(name)))
-                .map(name -> settings.label(name, texts.language()))
-                .collect(Collectors.joining(", "));
-        return names.isEmpty() ? cover : cover.alsoWarning(texts.say("forecast.left-out", names));
-    }
-
-    Indicator prepared(Indicator indicator) {
-        return holidays ? indicator.withHolidays(office.holidays(), horizon) : indicator;
+                .toList();
+        LocalDate asOf = date.resolve(forecasts.get(0).known().lastDate());
+        ForecastTables tables =
+                new ForecastTables(List.copyOf(forecasts), SentForecasts.fromArchive(workspace, asOf, trackRecord));
+        return new ForecastConclusions(
+                this,
+                asOf,
+                tables,
+                adjustable,
+                new ForecastReport(tables, planner, rules, settings::label),
+                leftOut,
+                List.copyOf(warnings),
+                table.reading());
     }
 
     @Override
@@ -125,7 +124,7 @@ public record ForecastBulletin(WorkspaceSettings office, IndicatorSettings setti
 
     @Override
     public LocalDate newest(LocalDate today) {
-        return settings.newest(office.workspace(), today);
+        return settings.newest(workspaceSettings.workspace(), today);
     }
 
     @Override

@@ -4,14 +4,14 @@ import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
-import dev.vigia.input.Table;
 import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.rules.forecast.Selection;
+import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,63 +21,67 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Past forecast bulletins. Each series is forecast once from each of its last steps, for each way of choosing models. */
+/** Past forecast bulletins. The series are forecast again only when they have new values, or the choice of models differs. */
 final class ForecastReplay implements Replay {
-    private record Origin(String choiceOfModels, String series, int size) {}
 
-    private record Forecast(Selection selection, Optional<Accuracy.Case> latest) {}
+    /** The sizes of the series on some day, with a digest of the rules that choose models. */
+    private record Origin(String choiceOfModels, List<Integer> sizes) {}
 
-    private record Series(Indicator indicator, int place) {}
+    private record Forecast(SeriesForecast series, Optional<Accuracy.Case> latest) {}
 
     private final ForecastBulletin bulletin;
-    private final Table table;
+    private final SeriesTable table;
+    private final PlanFiles planFiles;
     private final DateRange period;
-    private final Map<Origin, Supplier<Optional<Forecast>>> forecasts = new ConcurrentHashMap<>();
+    private final Map<Origin, Supplier<List<Forecast>>> forecasts = new ConcurrentHashMap<>();
 
     ForecastReplay(ForecastBulletin bulletin, DateRange period) {
         this.bulletin = bulletin;
         this.period = period;
-        table = bulletin.settings().data().read(bulletin.office().workspace());
+        table = bulletin.settings().read(bulletin.workspaceSettings().workspace(), null);
+        planFiles = bulletin.planFiles();
     }
 
     @Override
     public List<Day> fire(RuleFiles files) {
-        String choice = Replay.digest(files, Forecaster.TABLES, "selection");
-        Method method = bulletin.method().under(files);
+        String choice = RuleGroup.MODEL_SELECTION.digest(files);
+        Planner planner = new Planner(bulletin.request().under(files), planFiles, table);
         OutlookRules rules = new OutlookRules(files);
         return period.dates().parallelStream()
-                .map(date -> new Day(
-                        date,
-                        known(date).stream()
-                                .flatMap(series -> forecasts
-                                        .computeIfAbsent(
-                                                new Origin(choice, series.indicator.name(), series.indicator.size()),
-                                                unused -> Background.once(() -> forecast(series.indicator, method)))
-                                        .get()
-                                        .stream()
-                                        .flatMap(forecast -> findings(series, forecast, rules)))
-                                .toList()))
+                .map(date -> {
+                    List<Forecast> all = forecastsOn(date, choice, planner);
+                    return new Day(
+                            date,
+                            IntStream.range(0, all.size())
+                                    .boxed()
+                                    .flatMap(place -> findings(all.get(place), place, rules))
+                                    .toList());
+                })
                 .filter(day -> !day.findings().isEmpty())
                 .toList();
     }
 
-    private List<Series> known(LocalDate date) {
-        List<IndicatorTable.Entry> entries =
-                Batch.attempt(() -> bulletin.settings().read(table, date)).orElse(List.of());
-        return IntStream.range(0, entries.size())
-                .mapToObj(place -> Batch.attempt(() ->
-                        new Series(bulletin.prepared(entries.get(place).reader().get()), place)))
-                .flatMap(Optional::stream)
+    private List<Forecast> forecastsOn(LocalDate date, String choice, Planner planner) {
+        List<IndicatorTable.Entry> entries = table.series().entriesAsOf().apply(date);
+        List<Integer> sizes = entries.stream()
+                .map(entry -> Batch.attempt(entry.reader()).map(Indicator::size).orElse(0))
+                .toList();
+        return forecasts
+                .computeIfAbsent(new Origin(choice, sizes), unused -> Background.once(() -> forecast(entries, planner)))
+                .get();
+    }
+
+    /** Returns no forecast for a day on which no series could be forecast. */
+    private static List<Forecast> forecast(List<IndicatorTable.Entry> entries, Planner planner) {
+        List<SeriesForecast> all = new ArrayList<>();
+        return Batch.attempt(() -> planner.run(entries, all::addAll, done -> {})).stream()
+                .flatMap(warnings -> all.stream())
+                .map(series -> new Forecast(series, planner.forecaster().latest(series.known())))
                 .toList();
     }
 
-    private Optional<Forecast> forecast(Indicator indicator, Method method) {
-        return Batch.attempt(() -> new Forecast(
-                method.forecast(indicator, bulletin.horizon(), false), ForecastReport.latest(indicator, method)));
-    }
-
-    private static Stream<Finding> findings(Series series, Forecast forecast, OutlookRules rules) {
-        Selection selection = forecast.selection;
+    private static Stream<Finding> findings(Forecast forecast, int place, OutlookRules rules) {
+        Selection selection = forecast.series.selection();
         String members = selection.candidates().stream()
                 .filter(candidate -> candidate.fate() == Selection.Fate.CHOSEN)
                 .map(Selection.Candidate::name)
@@ -85,7 +89,7 @@ final class ForecastReplay implements Replay {
         return Stream.concat(
                 Stream.of(new Finding(
                         Kind.MODEL,
-                        series.indicator.name(),
+                        forecast.series.known().name(),
                         members.equals(selection.fit().name())
                                 ? members
                                 : selection.fit().name() + ": " + members,
@@ -94,7 +98,6 @@ final class ForecastReplay implements Replay {
                                 .map(decision -> decision.row().name())
                                 .orElse(""),
                         "")),
-                rules.alerts(series.indicator, selection.prediction(), forecast.latest, series.place).stream()
-                        .map(Finding::of));
+                forecast.series.alerts(rules, forecast.latest, place).stream().map(Finding::of));
     }
 }

@@ -2,12 +2,12 @@ package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.bulletin.ChartFile;
 import dev.vigia.bulletin.FiredRule;
 import dev.vigia.bulletin.LocalizedAlert;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
-import dev.vigia.forecast.Timeline;
 import dev.vigia.render.Cover;
 import dev.vigia.render.Language;
 import dev.vigia.render.PdfRenderer;
@@ -16,11 +16,11 @@ import dev.vigia.render.Worksheet;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Ranking;
+import dev.vigia.rules.RuleNames;
+import dev.vigia.rules.forecast.Outlook;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.rules.forecast.Selection;
-import dev.vigia.series.Frequency;
 import dev.vigia.workspace.Workspace;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,55 +38,36 @@ public final class ForecastReport {
     private record Part(SeriesForecast forecast, List<Accuracy.Case> earlier, List<Alert> alerts) {}
 
     private final List<Part> parts;
+    private final SentForecasts sent;
     private final Ranking ranking;
     private final BiFunction<String, Language, String> labels;
 
     /** {@code labels} says what to call a series in each language. */
     public ForecastReport(
-            List<SeriesForecast> forecasts,
-            Method method,
-            OutlookRules rules,
-            BiFunction<String, Language, String> labels) {
+            ForecastTables tables, Planner planner, OutlookRules rules, BiFunction<String, Language, String> labels) {
         this.labels = labels;
-        parts = IntStream.range(0, forecasts.size())
+        sent = tables.sent();
+        SeriesForecaster forecaster = planner.forecaster();
+        parts = IntStream.range(0, tables.forecasts().size())
                 .parallel()
                 .mapToObj(place -> {
-                    Indicator known = forecasts.get(place).known();
-                    Prediction prediction = forecasts.get(place).selection().prediction();
+                    SeriesForecast forecast = tables.forecasts().get(place);
                     return new Part(
-                            forecasts.get(place),
-                            backtest(known, method, prediction.horizon(), EARLIER_FORECASTS),
-                            rules.alerts(known, prediction, latest(known, method), place));
+                            forecast,
+                            forecaster.backtest(forecast.known(), forecast.horizon(), EARLIER_FORECASTS),
+                            forecast.alerts(rules, forecaster.latest(forecast.known()), place));
                 })
                 .toList();
         ranking =
                 rules.rank(parts.stream().flatMap(part -> part.alerts.stream()).toList());
     }
 
-    /** A PDF of more series than this would help no one, and take long to say so. */
+    /** Refuses more series than a PDF can usefully hold, before any time is spent on them. */
     public static void requireFew(int series) {
         if (series > MOST_SERIES) {
             throw new InputException(
                     "a PDF holds at most " + MOST_SERIES + " series, and there are " + series,
                     "Choose some with the value option, or take the CSV");
-        }
-    }
-
-    /** The last value beside the forecast made of it one step before. */
-    static Optional<Accuracy.Case> latest(Indicator known, Method method) {
-        return backtest(known, method, 1, 1).stream().findFirst();
-    }
-
-    /** The whole choice of model is made again at each origin. */
-    private static List<Accuracy.Case> backtest(Indicator indicator, Method method, int horizon, int origins) {
-        try {
-            return Accuracy.backtest(
-                    indicator.history(),
-                    horizon,
-                    origins,
-                    (known, steps) -> method.from(indicator, known.size(), steps));
-        } catch (InputException tooShort) {
-            return List.of();
         }
     }
 
@@ -103,13 +84,30 @@ public final class ForecastReport {
                 .map(alert -> {
                     String label = labels.apply(alert.subject(), texts.language());
                     return FiredRule.of(
-                            alert.decision(),
-                            label,
-                            Names.of(alert.severity()),
-                            texts,
-                            field -> Optional.of(label)
-                                    .filter(unused -> field.name().equals("series")));
+                            alert.decision(), label, Names.of(alert.severity()), texts, field -> switch (field.name()) {
+                                case "series" -> Optional.of(label);
+                                case "budget_period" -> budgetPeriod(alert, texts);
+                                default -> Optional.empty();
+                            });
                 })
+                .toList();
+    }
+
+    private Optional<String> budgetPeriod(Alert alert, Texts texts) {
+        return parts.stream()
+                .filter(part -> part.alerts.contains(alert))
+                .flatMap(part -> part.forecast.figures().totals().stream()
+                        .map(each -> each.total().period())
+                        .filter(period -> alert.decision().fact() instanceof Outlook outlook
+                                && outlook.budgetPeriod().equals(period.name()))
+                        .map(new PeriodWords(part.forecast.known().timeline(), texts)::total))
+                .findFirst();
+    }
+
+    List<ChartFile.Entry> charts(Texts texts) {
+        return parts.stream()
+                .map(part -> new ChartFile.Entry(
+                        label(part, texts), SeriesCharts.fan(part.forecast, texts), ChartFile.SIGNIFICANT))
                 .toList();
     }
 
@@ -117,72 +115,84 @@ public final class ForecastReport {
         return alerts(texts).stream()
                 .findFirst()
                 .map(FiredRule::message)
-                .orElseGet(() -> label(parts.get(0), texts) + ": " + outlook(parts.get(0), texts));
+                .orElseGet(() -> label(parts.get(0), texts) + ": "
+                        + pages(parts.get(0), texts).mainTotal().orElseGet(() -> outlook(parts.get(0), texts)));
     }
 
     private String label(Part part, Texts texts) {
         return labels.apply(part.forecast.known().name(), texts.language());
     }
 
+    private PlanningPages pages(Part part, Texts texts) {
+        return new PlanningPages(part.forecast, sent, label(part, texts), texts);
+    }
+
     private static String outlook(Part part, Texts texts) {
         Indicator known = part.forecast.known();
-        Prediction prediction = part.forecast.selection().prediction();
+        PeriodWords periods = new PeriodWords(known.timeline(), texts);
+        Prediction prediction = part.forecast.prediction();
         int last = prediction.horizon() - 1;
         return texts.say(
                 "forecast.outlook",
                 texts.figure(known.history().values()[known.size() - 1]),
-                when(known.timeline(), known.size() - 1, texts),
+                periods.step(known.size() - 1),
                 texts.figure(prediction.estimate()[last]),
-                when(known.timeline(), known.size() + last, texts),
+                periods.step(known.size() + last),
                 texts.figure(prediction.low80()[last]),
                 texts.figure(prediction.high80()[last]));
     }
 
-    static String when(Timeline timeline, int step, Texts texts) {
-        if (!(timeline instanceof Timeline.Dated dates)) {
-            return timeline.label(step).toString();
-        }
-        return texts.date(
-                dates.date(step),
-                dates.frequency() == Frequency.YEARLY
-                        ? "year"
-                        : dates.frequency().compareTo(Frequency.MONTHLY) >= 0 ? "month-year" : "medium");
+    public byte[] toPdf(Workspace workspace, Cover cover, Texts texts) {
+        Pages pages = new Pages(
+                status(),
+                headline(texts),
+                alerts(texts),
+                parts.stream().flatMap(part -> outlooks(part, texts)).toList(),
+                parts.stream().flatMap(part -> annex(part, texts)).toList());
+        String doubts = parts.stream()
+                .flatMap(part -> new Remarks(part.forecast, texts)
+                        .doubt().stream().map(doubt -> label(part, texts) + ": " + doubt))
+                .collect(Collectors.joining(" "));
+        return new PdfRenderer(workspace).render("forecast.ftlx", cover.alsoWarning(doubts), pages, texts);
     }
 
-    public byte[] toPdf(Workspace workspace, Cover cover, Texts texts) {
-        List<FiredRule> alerts = alerts(texts);
-        List<Worksheet.Section> outlooks = new ArrayList<>();
-        List<Worksheet.Section> annex = new ArrayList<>();
-        for (Part part : parts) {
-            List<SeriesForecast> own = List.of(part.forecast);
-            String label = label(part, texts);
-            String sentence = outlook(part, texts);
-            outlooks.add(new Worksheet.Section(
-                    label,
-                    sentence.substring(0, 1).toUpperCase(texts.language().locale()) + sentence.substring(1),
-                    List.of(SeriesCharts.fan(part.forecast, texts)),
-                    List.of(Worksheet.Printed.of(
-                            SeriesForecast.table(own, !part.forecast.heldOut().isEmpty())
-                                    .without("series", "model"),
-                            texts))));
-            outlooks.add(earlier(part, label, texts));
-            annex.add(new Worksheet.Section(
-                    texts.say("forecast.candidates", label),
-                    decision(part.forecast.selection(), texts),
-                    List.of(),
-                    List.of(
-                            Worksheet.Printed.of(
-                                    Explanation.candidates(own, texts).without("series", "aic"), texts),
-                            Worksheet.Printed.of(Explanation.parameters(own).without("series"), texts))));
-            annex.add(new Worksheet.Section(
-                    texts.say("forecast.diagnostics", label),
-                    texts.say("forecast.diagnostics.text"),
-                    List.of(),
-                    SeriesCharts.residuals(part.forecast, texts),
-                    List.of(Worksheet.Printed.of(Explanation.residualTests(part.forecast), texts))));
-        }
-        return new PdfRenderer(workspace)
-                .render("forecast.ftlx", cover, new Pages(status(), headline(texts), alerts, outlooks, annex), texts);
+    private Stream<Worksheet.Section> outlooks(Part part, Texts texts) {
+        PlanningPages pages = pages(part, texts);
+        String label = label(part, texts);
+        String text = Stream.of(
+                        pages.mainTotal().filter(total -> !headline(texts).equals(label + ": " + total)).stream(),
+                        Stream.of(outlook(part, texts)),
+                        new Remarks(part.forecast, texts).treatments().stream())
+                .flatMap(sentences -> sentences)
+                .map(sentence -> Remarks.capitalised(sentence, texts))
+                .collect(Collectors.joining(" "));
+        Worksheet.Section main = new Worksheet.Section(
+                label, text, List.of(SeriesCharts.fan(part.forecast, texts)), List.of(pages.totals(), pages.steps()));
+        return Stream.of(Stream.of(main), pages.sections().stream(), Stream.of(earlier(part, label, texts)))
+                .flatMap(sections -> sections);
+    }
+
+    private Stream<Worksheet.Section> annex(Part part, Texts texts) {
+        List<SeriesForecast> own = List.of(part.forecast);
+        String label = label(part, texts);
+        Optional<Worksheet.Section> events = SeriesCharts.earlierEvents(part.forecast, texts)
+                .map(chart ->
+                        new Worksheet.Section(texts.say("forecast.events", label), "", List.of(chart), List.of()));
+        Worksheet.Section candidates = new Worksheet.Section(
+                texts.say("forecast.candidates", label),
+                decision(part.forecast.selection(), texts),
+                List.of(),
+                List.of(
+                        Worksheet.Printed.of(Explanation.candidates(own, texts).without("series", "aic"), texts),
+                        Worksheet.Printed.of(Explanation.parameters(own).without("series"), texts)));
+        Worksheet.Section diagnostics = new Worksheet.Section(
+                texts.say("forecast.diagnostics", label),
+                texts.say("forecast.diagnostics.text"),
+                List.of(),
+                SeriesCharts.residuals(part.forecast, texts),
+                List.of(Worksheet.Printed.of(Explanation.residualTests(part.forecast), texts)));
+        return Stream.of(events.stream(), pages(part, texts).calendar().stream(), Stream.of(candidates, diagnostics))
+                .flatMap(sections -> sections);
     }
 
     /** What {@code forecast.ftlx} shows. */
@@ -213,12 +223,14 @@ public final class ForecastReport {
     }
 
     private static String decision(Selection selection, Texts texts) {
-        Function<Decision, String> source = row -> "“" + row.row().name() + "” ("
-                + texts.say("rule.place", row.row().file(), row.row().rowNumber()) + ")";
+        Function<Decision, String> source = row ->
+                "“" + RuleNames.ofRule(row.row().name()).in(texts.language().code()) + "” ("
+                        + texts.say("rule.place", row.row().file(), row.row().rowNumber()) + ")";
         return Stream.concat(
                         selection.preparations().stream()
                                 .map(step ->
-                                        texts.say("forecast.prepare." + step.result("prepare"), source.apply(step))),
+                                        texts.say("forecast.prepare." + step.result("prepare"), source.apply(step)))
+                                .distinct(),
                         Stream.of(
                                 selection
                                         .decision()

@@ -3,7 +3,6 @@ package dev.vigia.bulletin.forecast;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.forecast.Indicator;
-import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Unfit;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.rules.RuleFiles;
@@ -39,7 +38,7 @@ public final class Method {
         }
     }
 
-    /** The same policy or model under other rules. */
+    /** Returns the same policy or model under other rules. */
     Method under(RuleFiles rules) {
         return new Method(name, rules);
     }
@@ -56,7 +55,7 @@ public final class Method {
                     "\"" + name + "\" cannot forecast it: " + unfit.getMessage(),
                     switch (unfit.reason()) {
                         case REGRESSORS_END ->
-                            "Add rows for the steps ahead, with the regressors filled in and the value empty";
+                            "Add rows for the steps ahead, with the regressors filled in and the value empty, or give scenarios that cover those steps";
                         case NO_REGRESSORS -> "Use an ARIMA model, or leave out the regressors";
                         case NEEDS_TWO_SEASONS -> "Check the season, or choose another model";
                         case TOO_SHORT -> "Supply more values, or choose a simpler model";
@@ -65,11 +64,8 @@ public final class Method {
         }
     }
 
-    /** The forecast from the first {@code origin} steps; a gap just before the origin is forecast through. */
-    Prediction from(Indicator indicator, int origin, int horizon) {
-        Indicator known = indicator.head(origin);
-        return forecast(known, horizon + origin - known.size(), false)
-                .prediction()
-                .skip(origin - known.size());
+    /** Returns whether the rules choose the model, and not the user. */
+    boolean isPolicy() {
+        return forecaster != null;
     }
 }

@@ -2,6 +2,7 @@ package dev.vigia.bulletin.forecast;
 
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Description;
+import dev.vigia.forecast.Event;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Timeline;
@@ -12,12 +13,15 @@ import dev.vigia.render.Worksheet;
 import dev.vigia.stats.Correlogram;
 import dev.vigia.stats.Normal;
 import dev.vigia.stats.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +30,8 @@ import java.util.stream.IntStream;
 final class SeriesCharts {
     private static final int HORIZONS_OF_HISTORY = 6;
     private static final int MOST_POINTS = 400;
+    private static final List<Style> SCENARIO_STYLES =
+            List.of(Style.REFERENCE, Style.LIMIT, Style.THIN, Style.MAIN_DOTTED, Style.POINTS);
 
     private SeriesCharts() {}
 
@@ -43,22 +49,14 @@ final class SeriesCharts {
                 .build();
     }
 
-    /** The fan opens from the last value. */
+    /** Returns the recent values and the forecast, whose fan opens from the last value. */
     static Chart fan(SeriesForecast forecast, Texts texts) {
         double[] values = forecast.known().history().values();
         int n = values.length;
-        Prediction prediction = forecast.selection().prediction();
-        Function<double[], ToDoubleFunction<Integer>> ahead =
-                part -> t -> t >= n ? part[t - n] : t == n - 1 ? values[t] : Double.NaN;
-        return over(
-                        forecast.known().timeline(),
-                        Math.max(
-                                0,
-                                n
-                                        - Math.max(
-                                                HORIZONS_OF_HISTORY * prediction.horizon(),
-                                                3 * forecast.known().recorded().season() + 10)),
-                        n + prediction.horizon())
+        Prediction prediction = forecast.prediction();
+        double[] model = forecast.figures().model().estimate();
+        Function<double[], ToDoubleFunction<Integer>> ahead = part -> ahead(values, part);
+        Chart chart = over(forecast.known().timeline(), firstShown(forecast), n + prediction.horizon())
                 .band(
                         texts.say("legend.interval95"),
                         Style.WIDE_BAND,
@@ -72,10 +70,91 @@ final class SeriesCharts {
                 .add(texts.say("legend.observed"), Style.MAIN, t -> t < n ? values[t] : Double.NaN)
                 .add(texts.say("legend.forecast"), Style.REFERENCE, ahead.apply(prediction.estimate()))
                 .add(
+                        texts.say("legend.unadjusted"),
+                        Style.LIMIT,
+                        Arrays.equals(model, forecast.figures().issued().estimate())
+                                ? t -> Double.NaN
+                                : ahead.apply(model))
+                .add(
                         texts.say("legend.held-out"),
                         Style.POINTS,
                         t -> valueAt(forecast.heldOut(), t, Accuracy.Case::actual))
                 .build();
+        return withEvents(chart, forecast, firstShown(forecast), texts);
+    }
+
+    private static ToDoubleFunction<Integer> ahead(double[] values, double[] forecasts) {
+        int n = values.length;
+        return t -> t >= n ? forecasts[t - n] : t == n - 1 ? values[t] : Double.NaN;
+    }
+
+    private static int firstShown(SeriesForecast forecast) {
+        Indicator known = forecast.known();
+        return Math.max(
+                0,
+                known.size()
+                        - Math.max(
+                                HORIZONS_OF_HISTORY * forecast.horizon(),
+                                3 * known.recorded().season() + 10));
+    }
+
+    /** Returns the whole series with its events, if some are too old for the chart of the forecast. */
+    static Optional<Chart> earlierEvents(SeriesForecast forecast, Texts texts) {
+        if (forecast.treatment().marks().stream().allMatch(mark -> mark.event().first() >= firstShown(forecast))) {
+            return Optional.empty();
+        }
+        Indicator known = forecast.known();
+        return Optional.of(withEvents(line(known.timeline(), known.history().values()), forecast, 0, texts));
+    }
+
+    /** Shades the values that were left out, and labels the first value after each shift. */
+    private static Chart withEvents(Chart chart, SeriesForecast forecast, int first, Texts texts) {
+        Timeline timeline = forecast.known().timeline();
+        double[] values = forecast.known().history().filled();
+        List<Event> events = forecast.treatment().marks().stream()
+                .map(Treatment.Mark::event)
+                .filter(event -> event.last() >= first)
+                .toList();
+        IntToDoubleFunction before = t -> (timeline.position(t - 1) + timeline.position(t)) / 2;
+        List<Chart.Point> shaded = events.stream()
+                .filter(event -> event.kind() != Event.Kind.SHIFT)
+                .map(event -> new Chart.Point(
+                        before.applyAsDouble(Math.max(first, event.first())),
+                        before.applyAsDouble(event.last() + 1),
+                        0))
+                .toList();
+        List<Chart.Mark> shifts = events.stream()
+                .filter(event -> event.kind() == Event.Kind.SHIFT)
+                .map(event -> new Chart.Mark(
+                        timeline.position(event.first()), values[event.first()], texts.say("legend.shift")))
+                .toList();
+        List<Chart.Layer> layers = new ArrayList<>(chart.layers());
+        layers.add(0, new Chart.Layer(texts.say("legend.left-out"), Style.PERIODS, shaded));
+        layers.add(new Chart.Layer(
+                "",
+                Style.POINTS,
+                shifts.stream()
+                        .map(mark -> new Chart.Point(mark.x(), mark.y(), mark.y()))
+                        .toList()));
+        layers.removeIf(layer -> layer.points().isEmpty());
+        return new Chart(chart.axis(), List.copyOf(layers), shifts, chart.fromZero());
+    }
+
+    /** Returns the estimates under each scenario, after a short stretch of the past. */
+    static Chart scenarios(SeriesForecast forecast, Texts texts) {
+        double[] values = forecast.known().history().values();
+        int n = values.length;
+        Chart.Builder<Integer> chart = over(
+                        forecast.known().timeline(), Math.max(0, n - 2 * forecast.horizon()), n + forecast.horizon())
+                .add(texts.say("legend.observed"), Style.MAIN, t -> t < n ? values[t] : Double.NaN);
+        for (int i = 0; i < forecast.scenarios().size(); i++) {
+            SeriesForecast.Future scenario = forecast.scenarios().get(i);
+            chart.add(
+                    scenario.name(),
+                    SCENARIO_STYLES.get(i),
+                    ahead(values, scenario.prediction().estimate()));
+        }
+        return chart.build();
     }
 
     static Chart earlier(Indicator indicator, List<Accuracy.Case> cases, Texts texts) {
@@ -97,7 +176,7 @@ final class SeriesCharts {
                 .build();
     }
 
-    private static double valueAt(List<Accuracy.Case> cases, int t, ToDoubleFunction<Accuracy.Case> part) {
+    static double valueAt(List<Accuracy.Case> cases, int t, ToDoubleFunction<Accuracy.Case> part) {
         return cases.stream()
                 .filter(each -> each.origin() + each.step() == t)
                 .mapToDouble(part)
@@ -136,7 +215,12 @@ final class SeriesCharts {
                 .build();
         return List.of(
                 new Worksheet.Panel(
-                        texts.say("forecast.residuals"), line(forecast.known().timeline(), residuals)),
+                        texts.say("forecast.residuals"),
+                        line(
+                                forecast.known()
+                                        .timeline()
+                                        .from(forecast.treatment().skipped()),
+                                residuals)),
                 new Worksheet.Panel(texts.say("forecast.normal"), normal),
                 new Worksheet.Panel(
                         texts.say("describe.acf"), correlations(Correlogram.autocorrelations(residuals, lags), n)),

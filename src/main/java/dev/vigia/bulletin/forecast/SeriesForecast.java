@@ -1,84 +1,86 @@
 package dev.vigia.bulletin.forecast;
 
-import dev.vigia.InputException;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
-import dev.vigia.render.ResultTable;
+import dev.vigia.forecast.planning.Adjustment;
+import dev.vigia.forecast.planning.Total;
+import dev.vigia.forecast.planning.TotalPeriod;
+import dev.vigia.input.forecast.IndicatorTable;
+import dev.vigia.rules.Alert;
+import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.rules.forecast.Selection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * One series with its forecast.
+ * One series with everything that is published about it. Each prediction may go on past the horizon, to the end of the
+ * last total.
  *
  * @param known the series as the forecast saw it
  * @param heldOut the values that were kept from it, which its first steps are compared with
+ * @param sums the totals that it was reconciled in, as a total or as a part
  */
-public record SeriesForecast(Indicator known, Selection selection, List<Accuracy.Case> heldOut) {
-    private record Row(SeriesForecast forecast, int step) {
-        double at(Function<Prediction, double[]> part) {
-            return part.apply(forecast.selection.prediction())[step];
+public record SeriesForecast(
+        Indicator known,
+        Selection selection,
+        Treatment treatment,
+        int horizon,
+        Figures figures,
+        List<Future> scenarios,
+        List<IndicatorTable.Sum> sums,
+        List<Accuracy.Case> heldOut) {
+
+    /**
+     * The figures of the main forecast.
+     *
+     * @param model the prediction before the adjustments
+     * @param adjustments those of this series, by step from 0
+     * @param withoutTotal the periods that were asked for but began before the series did
+     */
+    record Figures(
+            Prediction issued,
+            Prediction model,
+            Map<Integer, Adjustment> adjustments,
+            List<Budgeted> totals,
+            List<TotalPeriod> withoutTotal) {}
+
+    /** A total with its budget, which is NaN if it has none. */
+    record Budgeted(Total total, double budget) {
+        double chanceOver() {
+            return total.chanceAbove(budget);
         }
     }
 
-    /** Forecasts from all but the last {@code holdout} steps. */
-    public static SeriesForecast of(Indicator whole, Method method, int horizon, int holdout, boolean explain) {
-        if (holdout >= whole.size()) {
-            throw new InputException(
-                    "holding out " + holdout + " of its " + whole.size() + " values leaves none", "Hold out fewer");
-        }
-        Indicator known = whole.head(whole.size() - holdout);
-        Selection selection = method.forecast(known, horizon, explain);
-        return new SeriesForecast(
-                known,
-                selection,
-                holdout == 0 ? List.of() : Accuracy.cases(whole.history(), known.size(), selection.prediction()));
+    /**
+     * The forecast under one scenario.
+     *
+     * @param isMain whether the main forecast assumes it too, because the data give the regressors no future
+     */
+    record Future(String name, boolean isMain, Prediction prediction, List<Total> totals) {}
+
+    /** Returns the forecast that is published, with any adjustments, for the steps of the horizon. */
+    Prediction prediction() {
+        return figures.issued.head(horizon);
     }
 
-    /** {@code withActual} adds the held-out values. */
-    public static ResultTable table(List<SeriesForecast> forecasts, boolean withActual) {
-        List<Row> rows = forecasts.stream()
-                .flatMap(forecast -> IntStream.range(
-                                0, forecast.selection.prediction().horizon())
-                        .mapToObj(step -> new Row(forecast, step)))
-                .toList();
-        ResultTable table = ResultTable.of("forecast", rows)
-                .column("series", row -> row.forecast.known.name())
-                .column("date", row -> row.forecast.known.timeline().label(row.forecast.known.size() + row.step))
-                .column("model", row -> row.forecast.selection.fit().name())
-                .number("estimate", ResultTable.ALL_DIGITS, row -> row.at(Prediction::estimate))
-                .number("lo95", ResultTable.ALL_DIGITS, row -> row.at(Prediction::low95))
-                .number("lo80", ResultTable.ALL_DIGITS, row -> row.at(Prediction::low80))
-                .number("hi80", ResultTable.ALL_DIGITS, row -> row.at(Prediction::high80))
-                .number("hi95", ResultTable.ALL_DIGITS, row -> row.at(Prediction::high95))
-                .number(
-                        "actual",
-                        ResultTable.ALL_DIGITS,
-                        row -> row.forecast.heldOut.stream()
-                                .filter(each -> each.step() == row.step)
-                                .mapToDouble(Accuracy.Case::actual)
-                                .findFirst()
-                                .orElse(Double.NaN))
-                .build();
-        return withActual ? table : table.without("actual");
+    /** Returns the label of a step of the forecast, counted from 0. */
+    Object label(int step) {
+        return known.timeline().label(known.size() + step);
     }
 
-    /** Each series' errors on its held-out values. */
-    public static ResultTable accuracy(List<SeriesForecast> forecasts) {
-        Function<ToDoubleFunction<Accuracy>, ToDoubleFunction<SeriesForecast>> error =
-                figure -> forecast -> figure.applyAsDouble(Accuracy.of(forecast.heldOut));
-        return ResultTable.of("accuracy", forecasts)
-                .column("series", forecast -> forecast.known.name())
-                .column("cases", forecast -> forecast.heldOut.size())
-                .number("mse", ResultTable.ALL_DIGITS, error.apply(Accuracy::mse))
-                .number("rmse", ResultTable.ALL_DIGITS, error.apply(Accuracy::rmse))
-                .number("mae", ResultTable.ALL_DIGITS, error.apply(Accuracy::mae))
-                .number("mape_pct", 2, error.apply(errors -> 100 * errors.mape()))
-                .number("smape_pct", 2, error.apply(errors -> 100 * errors.smape()))
-                .number("mase", 3, error.apply(Accuracy::mase))
-                .build();
+    /** {@code latest} is the last value beside the forecast that was made of it one step before, if there was one. */
+    List<Alert> alerts(OutlookRules rules, Optional<Accuracy.Case> latest, int place) {
+        return rules.alerts(known, prediction(), latest, riskiestBudget(), place);
+    }
+
+    private Optional<OutlookRules.Budget> riskiestBudget() {
+        return figures.totals.stream()
+                .filter(each -> !Double.isNaN(each.budget))
+                .max(Comparator.comparingDouble(Budgeted::chanceOver))
+                .map(each -> new OutlookRules.Budget(
+                        each.total.period().name(), each.budget, each.total.estimate(), each.chanceOver()));
     }
 }

@@ -1,0 +1,123 @@
+package dev.vigia.bulletin.forecast;
+
+import dev.vigia.Names;
+import dev.vigia.forecast.Event;
+import dev.vigia.forecast.planning.Bounds;
+import dev.vigia.forecast.planning.DeclaredEvent;
+import dev.vigia.forecast.planning.Period;
+import dev.vigia.render.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Says in words what was left out, adjusted or doubted in one forecast, for the PDF and for the terminal alike. */
+public final class Remarks {
+    private final SeriesForecast forecast;
+    private final Texts texts;
+    private final PeriodWords periods;
+
+    Remarks(SeriesForecast forecast, Texts texts) {
+        this.forecast = forecast;
+        this.texts = texts;
+        periods = new PeriodWords(forecast.known().timeline(), texts);
+    }
+
+    /** Returns a line for each series in which Vigia changed something. {@code english} are the English texts. */
+    public static List<String> notes(List<SeriesForecast> forecasts, Texts english) {
+        return forecasts.stream()
+                .flatMap(forecast -> {
+                    List<String> sentences = new Remarks(forecast, english).treatments();
+                    return Stream.of(line(forecast, String.join(" ", sentences)))
+                            .filter(unused -> !sentences.isEmpty());
+                })
+                .toList();
+    }
+
+    /** Returns what the user should check: a doubtful last value, and each event that applies to nothing. */
+    public static List<String> warnings(List<SeriesForecast> forecasts, Texts english) {
+        return forecasts.stream()
+                .flatMap(forecast -> Stream.concat(
+                                new Remarks(forecast, english)
+                                        .doubt().stream()
+                                                .map(doubt -> doubt + " If it is incomplete or mistyped, correct it,"
+                                                        + " or say --incomplete last (in a report, incomplete: last)."),
+                                forecast.treatment().idle().stream().map(Remarks::idle))
+                        .map(sentence -> line(forecast, sentence)))
+                .toList();
+    }
+
+    /** Dates in a PDF have spaces that do not break, which a terminal has no use for. */
+    private static String line(SeriesForecast forecast, String sentences) {
+        return "series \"" + forecast.known().name() + "\": " + sentences.replace('\u00A0', ' ');
+    }
+
+    private static String idle(DeclaredEvent event) {
+        return "the event \"" + Names.of(event.kind()) + " "
+                + event.period().map(Period::text).orElse("last") + "\" has no effect, because "
+                + switch (event.kind()) {
+                    case LEAVE_OUT -> "the series has no step in that period.";
+                    case SHIFT -> "the series does not have values on both sides of it.";
+                    case INCOMPLETE -> "the series does not end in that period.";
+                };
+    }
+
+    Optional<String> doubt() {
+        int last = forecast.known().size() - 1;
+        return forecast.treatment()
+                .doubt()
+                .map(value -> texts.say(
+                        "forecast.doubt",
+                        texts.figure(forecast.known().history().values()[last]),
+                        periods.step(last),
+                        texts.figure(value.expected())));
+    }
+
+    /** Returns a sentence for each thing that was done to the series or to its forecast. */
+    List<String> treatments() {
+        Treatment treatment = forecast.treatment();
+        List<String> sentences = new ArrayList<>();
+        treatment.marks().forEach(mark -> sentences.add(mark(mark)));
+        if (treatment.bounded()) {
+            sentences.add(bounds(treatment.bounds()));
+        }
+        if (forecast.sums().stream()
+                .anyMatch(sum -> sum.total().equals(forecast.known().name()))) {
+            sentences.add(texts.say("forecast.reconciled"));
+        }
+        forecast.scenarios().stream()
+                .filter(SeriesForecast.Future::isMain)
+                .forEach(scenario -> sentences.add(texts.say("forecast.follows-scenario", scenario.name())));
+        forecast.figures().totals().stream()
+                .map(SeriesForecast.Budgeted::total)
+                .filter(total -> total.missing() > 0)
+                .forEach(total -> sentences.add(
+                        texts.say("forecast.total.missing", periods.total(total.period()), total.missing())));
+        forecast.figures()
+                .withoutTotal()
+                .forEach(period -> sentences.add(texts.say("forecast.total.partial", periods.total(period))));
+        return sentences;
+    }
+
+    private String mark(Treatment.Mark mark) {
+        Event event = mark.event();
+        String sentence = texts.say(
+                "forecast." + (mark.declared().isPresent() ? "declared." : "found.") + Names.of(event.kind()),
+                periods.steps(event.first(), event.last()),
+                mark.declared()
+                        .map(DeclaredEvent::note)
+                        .filter(note -> !note.isEmpty())
+                        .map(note -> " (" + note + ")")
+                        .orElse(""));
+        return capitalised(sentence, texts);
+    }
+
+    private String bounds(Bounds bounds) {
+        String key = Double.isInfinite(bounds.cap()) ? "floor" : Double.isInfinite(bounds.floor()) ? "cap" : "both";
+        return texts.say("forecast.bounds." + key, texts.figure(bounds.floor()), texts.figure(bounds.cap()));
+    }
+
+    static String capitalised(String sentence, Texts texts) {
+        return sentence.substring(0, 1).toUpperCase(texts.language().locale()) + sentence.substring(1);
+    }
+}

@@ -2,11 +2,13 @@ package dev.vigia.cli;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.prices.Assumptions;
-import dev.vigia.bulletin.prices.LedgerSource;
 import dev.vigia.bulletin.prices.PolicyComparison;
-import dev.vigia.prices.Ledger;
+import dev.vigia.bulletin.prices.PriceData;
+import dev.vigia.bulletin.prices.PriceSimulator;
+import dev.vigia.prices.outlook.OutlookBacktest;
+import dev.vigia.prices.outlook.Position;
+import dev.vigia.render.ResultTable;
 import dev.vigia.rules.prices.PriceRules;
-import java.math.BigDecimal;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,70 +16,93 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
-        description = "Compares seven pricing policies on history, on seeded futures and under shocks.")
+        description = "Compares eight pricing policies on history, on seeded futures and under shocks.")
 final class SimulateCommand implements Runnable {
-    private static final Assumptions USUAL = Assumptions.USUAL;
-
-    @Option(names = "--months", paramLabel = "N", order = 20, description = "Months ahead (default: 24).")
-    private int months = USUAL.months();
-
-    @Option(names = "--paths", paramLabel = "N", order = 21, description = "Futures to simulate (default: 10000).")
-    private int paths = USUAL.paths();
-
-    @Option(names = "--seed", paramLabel = "N", order = 22, description = "Default: 1.")
-    private long seed = USUAL.seed();
+    private static final List<Integer> BACKTEST_MONTHS = List.of(12, 24);
+    /** Enough for a 95% range, and quick over hundreds of origins. */
+    private static final int BACKTEST_PATHS = 2_000;
 
     @Option(
-            names = "--elasticity",
-            paramLabel = "E",
-            order = 23,
-            description = "Of demand to the pump price, such as -0.3 (default: 0).")
-    private double elasticity;
+            names = "--monthly",
+            order = 20,
+            description = "Print each policy's past pump prices and net tax revenue, month by month.")
+    private boolean monthly;
 
     @Option(
-            names = "--world-shock",
-            paramLabel = "SHARE",
-            order = 24,
-            description = "The rise in the world price (default: 30%%).")
-    private BigDecimal worldShock = BigDecimal.valueOf(USUAL.worldShock());
-
-    @Option(
-            names = "--currency-shock",
-            paramLabel = "SHARE",
-            order = 25,
-            description = "The fall in the currency (default: 10%%).")
-    private BigDecimal currencyShock = BigDecimal.valueOf(USUAL.currencyShock());
+            names = "--backtest",
+            order = 21,
+            description = "Score the outlook of the balance on these data's own past, at 12 and 24 months.")
+    private boolean backtest;
 
     @Mixin
     private PriceOptions prices;
+
+    @Mixin
+    private PriceOutlookOptions outlook;
 
     @Mixin
     private AnalysisOptions analysis;
 
     @Override
     public void run() {
-        Assumptions assumed = new Assumptions(
-                USUAL.model(),
-                prices.limit(),
-                USUAL.terms(),
-                elasticity,
-                months,
-                paths,
-                seed,
-                worldShock.doubleValue(),
-                currencyShock.doubleValue());
-        LedgerSource source = prices.source(analysis);
-        Ledger ledger = source.read();
+        if (monthly && backtest) {
+            throw new InputException("--monthly and --backtest each print another table", "Choose one");
+        }
+        Assumptions assumed = outlook.assumptions();
+        PriceData data = prices.read(analysis, outlook);
+        Position position = data.position().orElseThrow(() -> tooLittle(data));
+        ResultTable table = backtest ? backtest(data, assumed) : comparison(data, position, assumed);
+        outlook.writeBrief(data, analysis);
+        analysis.print(List.of(table));
+    }
+
+    private static InputException tooLittle(PriceData data) {
+        return new InputException(
+                data.source().data().name(),
+                "policies can be compared only on real and selling prices for eight months or more",
+                "Supply those, or freeze the price on a day");
+    }
+
+    private ResultTable comparison(PriceData data, Position position, Assumptions assumed) {
         PolicyComparison options = PolicyComparison.of(
-                        ledger, source.options().priceUnit(), assumed, new PriceRules(analysis.workspace()))
-                .orElseThrow(() -> new InputException(
-                        source.data().name(),
-                        "policies can be compared only on real and selling prices for eight months or more",
-                        "Supply those, or freeze the price on a day"));
+                        data, new PriceSimulator(position, assumed), new PriceRules(analysis.workspace()))
+                .orElseThrow(() -> tooLittle(data));
+        PriceOutlookOptions.warnOfDates(data, analysis);
         if (options.perLitre()) {
             analysis.warn(List.of("there are no volumes, so money is for one litre of each product a month"));
         }
-        prices.writeBrief(source, ledger, assumed, analysis);
-        analysis.print(List.of(options.table()));
+        return monthly ? options.history().orElseThrow(() -> tooLittle(data)).months() : options.table();
+    }
+
+    private ResultTable backtest(PriceData data, Assumptions assumed) {
+        List<String> given = outlook.given();
+        given.stream()
+                .filter(option -> !List.of("--paths", "--seed").contains(option) && !analysis.wantsPdf())
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new InputException(
+                            option + " does not apply to the backtest, which is of a frozen price", "Leave it out");
+                });
+        List<OutlookBacktest.Score> scores = OutlookBacktest.of(
+                data.ledger(),
+                data.pricing(),
+                BACKTEST_MONTHS,
+                given.contains("--paths") ? assumed.paths() : BACKTEST_PATHS,
+                assumed.seed());
+        if (scores.isEmpty()) {
+            throw new InputException(
+                    data.source().data().name(),
+                    "a backtest needs four years of prices or more",
+                    "Supply a longer past");
+        }
+        return ResultTable.of("backtest", scores)
+                .column("months", OutlookBacktest.Score::months)
+                .column("origins", OutlookBacktest.Score::origins)
+                .number("error", 4, OutlookBacktest.Score::error)
+                .number("no_change_error", 4, OutlookBacktest.Score::lastMonthError)
+                .number("same_balance_error", 4, OutlookBacktest.Score::sameBalanceError)
+                .number("coverage80", 3, OutlookBacktest.Score::coverage80)
+                .number("coverage95", 3, OutlookBacktest.Score::coverage95)
+                .build();
     }
 }

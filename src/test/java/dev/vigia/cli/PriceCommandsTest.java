@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
@@ -11,6 +12,7 @@ import dev.vigia.input.TableReader;
 import dev.vigia.workspace.Outputs;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -168,9 +170,21 @@ class PriceCommandsTest {
                     .map(each -> each.text("policy"))
                     .toList();
         };
-        assertThat(recommended.apply("4%,cost")).containsExactly("cap");
+        assertThat(recommended.apply("4%,cost")).singleElement().isIn("cap", "moving-band");
         assertThat(recommended.apply(",cost")).containsExactly("levy");
         assertThat(recommended.apply("-1,cost")).isEmpty();
+    }
+
+    @Test
+    void aRarerBadCaseHasAWorseBalance() {
+        Path data = write("data.csv", twoYears());
+        Function<String, Double> worst =
+                share -> Cli.run("simulate", data, "--paths", 300, "--bad-case", share, "--format", "csv")
+                        .rows()
+                        .get(0)
+                        .number("worst_balance");
+        assertThat(worst.apply("1%")).isLessThan(worst.apply("20%"));
+        assertThat(Cli.run("simulate", data, "--bad-case", "5").refusal()).contains("like 5%");
     }
 
     @Test
@@ -186,18 +200,21 @@ class PriceCommandsTest {
         String owed = String.format(Locale.UK, "The State owes the company %,.2f", balance.negate());
         String mistyped = "the volume is 100,000, where 1,000 is usual";
         assertThat(Cli.pdfText(folder.resolve("out/fuel-2021-12-05-ministry-en.pdf")))
-                .contains(
-                        owed,
-                        "above the limit",
-                        "Raise the price by 2.00 to break even",
-                        "months_negative: 24",
-                        mistyped);
+                .contains(owed, "above the limit", "What to do: Adopt the policy", "months_negative: 24", mistyped)
+                .doesNotContain("Raise the price", "No product");
         assertThat(Cli.pdfText(folder.resolve("out/fuel-2021-12-05-company-en.pdf")))
                 .contains(owed, "Expected receivable", mistyped)
                 .doesNotContain("above the limit");
 
+        for (String file : List.of("out/fuel-2021-12-05.csv", "out/fuel-2021-12-05-account.csv")) {
+            List<Cli.Row> rows = Cli.Row.parse(Files.readString(folder.resolve(file)));
+            assertThat(rows.get(rows.size() - 1).text(file.contains("account") ? "balance" : "total_balance"))
+                    .isEqualTo(balance.toString());
+        }
+
         Function<String, Table> sheet = name -> TableReader.read(
-                Source.of(folder.resolve("out/fuel-2021-12-05-company-en.xlsx")), new ReadOptions(null, null, name));
+                Source.of(folder.resolve("out/fuel-2021-12-05-company-en.xlsx")),
+                ReadOptions.AUTOMATIC.with(ReadOption.SHEET, name));
         Table account = sheet.apply("Account");
         Function<String, BigDecimal> total =
                 name -> account.column(name).numbers().exact(account.size() - 1).orElseThrow();

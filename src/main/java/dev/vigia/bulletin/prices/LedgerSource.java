@@ -4,14 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.input.ReadOptions;
-import dev.vigia.input.Source;
-import dev.vigia.input.TableReader;
+import dev.vigia.input.Reading;
+import dev.vigia.input.prices.SeriesFile;
 import dev.vigia.input.prices.SettlementFile;
 import dev.vigia.input.prices.ShipmentFile;
+import dev.vigia.input.prices.ShipmentOptions;
+import dev.vigia.input.prices.Shipments;
+import dev.vigia.input.prices.WithReading;
+import dev.vigia.prices.DatedSeries;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Money;
+import dev.vigia.prices.Observation;
+import dev.vigia.prices.Pricing;
+import dev.vigia.prices.SeriesSet;
 import dev.vigia.prices.Shipment;
+import dev.vigia.prices.outlook.Plans;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,74 +26,105 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
- * Everything that a ledger is made from.
+ * Everything that a ledger and its outlook are made from.
  *
+ * @param rates by the code of another currency, its price in the ledger's: one number, or a dated file
  * @param opening balances by product, in today's currency; the empty name is for one that belongs to none
  * @param freeze a day from which to ask what keeping that day's price would have cost
  */
 public record LedgerSource(
-        Source data,
-        ReadOptions readOptions,
-        ShipmentFile.Options options,
-        Optional<Source> settlements,
+        PriceFile data,
+        ShipmentOptions options,
+        Optional<PriceFile> settlements,
+        Map<String, PriceFile> rates,
         Map<String, BigDecimal> opening,
-        Optional<Redenomination> redenomination,
-        Optional<LocalDate> freeze) {
+        Optional<LocalDate> freeze,
+        PlanSource plans) {
 
-    /** Money dated before {@code date} is in an old unit, of which {@code factor} make a new one. */
-    public record Redenomination(LocalDate date, BigDecimal factor) {}
-
-    public Ledger read() {
-        List<Shipment> converted = ShipmentFile.read(TableReader.read(data, readOptions), options).stream()
-                .map(shipment ->
-                        factorOn(shipment.date()).map(shipment::redenominated).orElse(shipment))
-                .sorted(Shipment.ORDER)
-                .toList();
-        List<Shipment> shipments = freeze.map(day -> frozen(converted, day)).orElse(converted);
-        List<String> products =
-                shipments.stream().map(Shipment::product).distinct().toList();
-        List<Ledger.Settlement> payments =
-                settlements.map(file -> SettlementFile.read(file, products, options.until())).orElse(List.of()).stream()
-                        .map(paid -> new Ledger.Settlement(
-                                paid.date(),
-                                paid.product(),
-                                factorOn(paid.date())
-                                        .map(factor -> Money.converted(paid.amount(), factor))
-                                        .orElse(paid.amount()),
-                                paid.reference()))
-                        .toList();
-        Map<String, BigDecimal> balances = new HashMap<>();
-        opening.forEach((name, amount) -> balances.put(
-                name.isEmpty()
-                        ? name
-                        : products.stream()
-                                .filter(product -> Names.same(product, name))
-                                .findFirst()
-                                .orElseThrow(() -> new InputException(
-                                        "there is an opening balance for \"" + name + "\", which has no shipments",
-                                        Names.suggest(name, products))),
-                Money.cents(amount)));
-        Ledger ledger = new Ledger(shipments, payments, balances);
-        if (!ledger.hasAmounts() && !(payments.isEmpty() && balances.isEmpty())) {
+    /**
+     * Reads every file.
+     *
+     * @throws InputException if a file or an option is wrong
+     */
+    public PriceData read() {
+        Shipments contents = ShipmentFile.read(data.table().get(), options);
+        data.noted().accept(contents.readings().get(0));
+        List<Reading> readings = new ArrayList<>(contents.readings());
+        SettlementFile.Rates exchange = exchange(contents.pricing(), readings);
+        List<Ledger.Settlement> payments = new ArrayList<>();
+        settlements.ifPresent(file -> {
+            WithReading<List<Ledger.Settlement>> read =
+                    SettlementFile.read(file.table().get(), contents, exchange, options.until());
+            payments.addAll(read.value());
+            readings.add(read.reading());
+            file.noted().accept(read.reading());
+        });
+        List<Shipment> shipments = freeze.map(day -> frozen(contents, day)).orElse(contents.rows());
+        Ledger ledger = new Ledger(shipments, payments, balances(shipments));
+        if (!ledger.hasAmounts() && !(payments.isEmpty() && opening.isEmpty())) {
             throw new InputException(
                     data.name(),
                     "it has no volumes, so there is no ledger for settlements or an opening balance",
                     "Add a volume column");
         }
-        return ledger;
+        Plans planned = plans.read(contents, exchange, readings::add);
+        return new PriceData(this, ledger, contents, planned, List.copyOf(readings));
     }
 
-    private Optional<BigDecimal> factorOn(LocalDate date) {
-        return redenomination.filter(change -> date.isBefore(change.date)).map(Redenomination::factor);
+    private SettlementFile.Rates exchange(Pricing pricing, List<Reading> readings) {
+        if (!rates.isEmpty() && settlements.isEmpty() && plans.repayments().isEmpty()) {
+            throw new InputException(
+                    "--rate converts payments, and there are none", "Leave it out, or give the settlements");
+        }
+        Map<String, Function<LocalDate, BigDecimal>> byCode = new HashMap<>();
+        new TreeMap<>(rates).forEach((code, file) -> {
+            Optional<BigDecimal> fixed = file.number();
+            if (fixed.isPresent()) {
+                byCode.put(Names.fold(code), day -> fixed.get());
+                return;
+            }
+            WithReading<SeriesSet> read = SeriesFile.levels(file.table().get(), code);
+            readings.add(read.reading());
+            DatedSeries series = read.value().of("", "").until(pricing.until());
+            byCode.put(Names.fold(code), day -> {
+                Observation found = series.latest(day, series.usualAgeLimit());
+                return Money.quotient(
+                        found.value(),
+                        pricing.redenominations().factorOn(found.dates().to()));
+            });
+        });
+        return (code, day) -> Optional.ofNullable(byCode.get(Names.fold(code))).map(rate -> rate.apply(day));
+    }
+
+    private Map<String, BigDecimal> balances(List<Shipment> shipments) {
+        List<String> products =
+                shipments.stream().map(Shipment::product).distinct().toList();
+        Map<String, BigDecimal> balances = new HashMap<>();
+        opening.forEach((name, amount) -> {
+            String product = name.isEmpty()
+                    ? name
+                    : products.stream()
+                            .filter(known -> Names.same(known, name))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    "there is an opening balance for \"" + name + "\", which has no shipments",
+                                    Names.suggest(name, products)));
+            if (balances.put(product, Money.cents(amount)) != null) {
+                throw new InputException("\"" + product + "\" has two opening balances", "Keep one");
+            }
+        });
+        return balances;
     }
 
     /** The price kept is the last selling price by that day or, with none, the real price. */
-    private List<Shipment> frozen(List<Shipment> shipments, LocalDate day) {
+    private List<Shipment> frozen(Shipments contents, LocalDate day) {
         Map<List<String>, BigDecimal> kept = new HashMap<>();
         List<Shipment> frozen = new ArrayList<>();
-        for (Shipment shipment : shipments) {
+        for (Shipment shipment : contents.rows()) {
             List<String> key = List.of(shipment.product(), shipment.customer());
             BigDecimal real = shipment.realPrice()
                     .orElseThrow(() -> new InputException(
@@ -97,7 +135,7 @@ public record LedgerSource(
                 kept.put(key, shipment.sellingPrice().orElse(real));
             }
             if (!shipment.date().isBefore(day)) {
-                frozen.add(shipment.soldAt(requireNonNull(kept.get(key))).completed(options.priceUnit()));
+                frozen.add(shipment.soldAt(requireNonNull(kept.get(key))).completed(contents.worth()));
             }
         }
         if (frozen.isEmpty()) {

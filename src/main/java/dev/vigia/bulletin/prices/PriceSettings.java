@@ -5,11 +5,17 @@ import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.input.DateText;
-import dev.vigia.input.Source;
+import dev.vigia.input.FileTree;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.input.TableReader;
 import dev.vigia.input.Typed;
 import dev.vigia.input.prices.Measure;
-import dev.vigia.input.prices.ShipmentFile;
+import dev.vigia.input.prices.ShipmentOptions;
 import dev.vigia.prices.Ledger;
+import dev.vigia.prices.Redenominations;
+import dev.vigia.prices.VolumeUnit;
+import dev.vigia.prices.outlook.Plans;
 import dev.vigia.prices.policy.Policy;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Settings;
@@ -20,6 +26,8 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
@@ -49,8 +57,20 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                 "statement-from",
                 "debt-limit",
                 "model",
-                "policies");
-        return new PriceSettings(settings, workspace, InputSettings.required(settings, "data", workspace));
+                "policies",
+                "series",
+                "rates",
+                "price-per",
+                "density",
+                "policy",
+                "outlook",
+                "repayments",
+                "interest",
+                "old-after");
+        return new PriceSettings(
+                settings,
+                workspace,
+                InputSettings.required(settings, "data", workspace).with(settings, ReadOption.WHERE));
     }
 
     /** Refuses a wrong value now, and not when the report is due. */
@@ -64,39 +84,105 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
         Map<Measure, String> named = new EnumMap<>(Measure.class);
         settings.text("real").ifPresent(column -> named.put(Measure.REAL_PRICE, column));
         settings.text("selling").ifPresent(column -> named.put(Measure.SELLING_PRICE, column));
-        Settings change = settings.section("redenomination").allowing("date", "factor");
-        ShipmentFile.Options options = new ShipmentFile.Options(
-                data.columns(),
+        Settings series = settings.section("series");
+        ShipmentOptions options = new ShipmentOptions(
                 named,
-                settings.choice("holds", Measure.class).orElse(null),
-                each(settings.section("where"), text -> text),
+                settings.choice("holds", Measure.class),
                 settings.value("structure", workspace::priceStructure),
+                series.keys().stream()
+                        .collect(Collectors.toMap(
+                                key -> key,
+                                key -> file(InputSettings.required(series, key, workspace))
+                                        .table())),
                 settings.list("outside-scheme", name -> name),
                 settings.value("volume", Typed::positive),
-                settings.flag("cents").orElse(false) ? new BigDecimal("0.01") : BigDecimal.ONE,
+                new ShipmentOptions.Units(
+                        settings.text("currency").orElse(""),
+                        settings.flag("cents").orElse(false),
+                        settings.value("price-per", VolumeUnit::choose),
+                        byProduct("density", text -> VolumeUnit.density(Typed.positive(text)))),
+                redenominations(),
                 until);
         return new LedgerSource(
-                later(data.path()),
-                data.options(),
+                remembered(data),
                 options,
-                settings.value("settlements", path -> later(workspace.resolve(path))),
-                settings.isSection("opening")
-                        ? each(settings.section("opening"), Typed::number)
-                        : settings.value("opening", Typed::number)
-                                .map(amount -> Map.of("", amount))
-                                .orElse(Map.of()),
-                Optional.of(change)
-                        .filter(block -> !block.keys().isEmpty())
-                        .map(block -> new LedgerSource.Redenomination(
-                                block.required("date", DateText::unambiguous),
-                                block.required("factor", Typed::positive))),
-                settings.value("freeze", DateText::unambiguous));
+                input(settings, "settlements").map(this::remembered),
+                filesOrFigures("rates"),
+                byProduct("opening", Typed::number),
+                settings.value("freeze", DateText::unambiguous),
+                new PlanSource(
+                        settings.choice("policy", Policy.class).orElse(Policy.FROZEN),
+                        filesOrFigures("outlook"),
+                        fileOrFigure(settings, "repayments"),
+                        settings.value(
+                                        "interest",
+                                        text -> Plans.interest(
+                                                Typed.number(text).doubleValue()))
+                                .orElse(0.0)));
     }
 
-    /** A file that need not exist until it is read. */
-    private Source later(Path file) {
-        return new Source(
-                file.toString(), () -> workspace.inputs().open(file).opener().open());
+    Optional<Path> settlementsPath() {
+        return input(settings, "settlements").map(InputSettings::path);
+    }
+
+    /** A file that is given by its path alone need not exist until it is read. */
+    private Optional<InputSettings> input(Settings block, String key) {
+        return block.isSection(key)
+                ? InputSettings.of(block, key, workspace)
+                : block.value(key, path -> new InputSettings(workspace.resolve(path), ReadOptions.AUTOMATIC));
+    }
+
+    private PriceFile file(InputSettings input) {
+        return new PriceFile(
+                input.path().toString(),
+                () -> TableReader.read(workspace.inputs().open(input.path()), input.options()));
+    }
+
+    /** This file is read as its last good run read it. A series is not, since one file may supply several. */
+    private PriceFile remembered(InputSettings input) {
+        FileTree files = workspace.inputs();
+        return new PriceFile(
+                input.path().toString(),
+                () -> TableReader.read(files.open(input.path()), files.remembered(input.path(), input.options())),
+                reading -> files.note(input.path(), reading));
+    }
+
+    private Optional<PriceFile> fileOrFigure(Settings block, String key) {
+        return input(block, key)
+                .map(this::file)
+                .map(file ->
+                        block.isSection(key) ? file : new PriceFile(block.required(key, text -> text), file.table()));
+    }
+
+    private Map<String, PriceFile> filesOrFigures(String key) {
+        Settings block = settings.section(key);
+        return block.keys().stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> fileOrFigure(block, name)
+                                .orElseThrow(() -> block.problem(
+                                        name, "\"" + name + "\" has no value", "Give a number or a file"))));
+    }
+
+    /** Reads one figure for all products, or a block with one for each. */
+    private Map<String, BigDecimal> byProduct(String key, Function<String, BigDecimal> parser) {
+        return settings.isSection(key)
+                ? each(settings.section(key), parser)
+                : settings.value(key, parser).map(figure -> Map.of("", figure)).orElse(Map.of());
+    }
+
+    private Redenominations redenominations() {
+        SortedMap<LocalDate, BigDecimal> factors = new TreeMap<>();
+        for (Settings change : settings.sections("redenomination")) {
+            if (!change.allowing("date", "factor").keys().isEmpty()
+                    && factors.put(
+                                    change.required("date", DateText::unambiguous),
+                                    change.required("factor", Typed::positive))
+                            != null) {
+                throw change.problem("date", "this date has two redenominations", "Keep one");
+            }
+        }
+        return new Redenominations(factors);
     }
 
     private static <T> Map<String, T> each(Settings block, Function<String, T> parser) {
@@ -117,7 +203,10 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                         "paths",
                         "seed",
                         "world-shock",
-                        "currency-shock");
+                        "currency-shock",
+                        "bad-case",
+                        "moving-band",
+                        "band-months");
         ToDoubleBiFunction<String, Double> number = (key, usual) ->
                 block.value(key, Typed::number).map(BigDecimal::doubleValue).orElse(usual);
         Assumptions usual = Assumptions.USUAL;
@@ -126,7 +215,9 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                 number.applyAsDouble("cap", usual.terms().cap()),
                 number.applyAsDouble("trigger", usual.terms().trigger()),
                 number.applyAsDouble("band", usual.terms().band()),
-                block.whole("levy-months", 1, 600).orElse(usual.terms().levyMonths()));
+                block.whole("levy-months", 1, 600).orElse(usual.terms().levyMonths()),
+                number.applyAsDouble("moving-band", usual.terms().movingBand()),
+                block.whole("band-months", 1, 60).orElse(usual.terms().bandMonths()));
         double limit = settings.value("debt-limit", Typed::positive)
                 .map(BigDecimal::doubleValue)
                 .orElse(Double.NaN);
@@ -136,9 +227,12 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
         int seed = block.whole("seed", 0, 999_999_999).orElse(1);
         double world = number.applyAsDouble("world-shock", usual.worldShock());
         double currency = number.applyAsDouble("currency-shock", usual.currencyShock());
+        double badCase = number.applyAsDouble("bad-case", usual.badCase());
+        int oldAfter = settings.whole("old-after", 0, 36_600).orElse(usual.oldAfter());
         String model = settings.text("model").orElse(usual.model());
         try {
-            return new Assumptions(model, limit, terms, elasticity, months, paths, seed, world, currency);
+            return new Assumptions(
+                    model, limit, terms, elasticity, months, paths, seed, world, currency, badCase, oldAfter);
         } catch (InputException e) {
             throw settings.locate("policies", e);
         }
@@ -149,7 +243,6 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
                         settings.section("second-currency").allowing("code", "rate"))
                 .filter(block -> !block.keys().isEmpty());
         return new PriceWording.Style(
-                settings.text("currency").orElse(""),
                 second.map(block -> new PriceWording.SecondCurrency(
                         block.required("code", code -> code), block.required("rate", Typed::positive))),
                 LocalizedText.byName(settings.section("labels")));

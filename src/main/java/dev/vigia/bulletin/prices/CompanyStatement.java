@@ -1,7 +1,6 @@
 package dev.vigia.bulletin.prices;
 
 import dev.vigia.bulletin.FiredRule;
-import dev.vigia.prices.BalanceOutlook;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.prices.Shipment;
@@ -30,6 +29,8 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
 
     private static final int SHIPMENTS_ACROSS = 6;
     private static final int MOST_BUILD_UPS = 240;
+    private static final int PRINTED_DECIMALS = 6;
+    private static final int WORKBOOK_DECIMALS = 12;
 
     public byte[] toPdf(Workspace workspace, Cover cover) {
         return new PdfRenderer(workspace).render("prices-company.ftlx", cover, this, texts());
@@ -40,20 +41,18 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
     }
 
     public String position() {
-        return words.position(study.ledger());
+        return (words.oldData(study.data().daysOld(study.asOf())) + " " + words.position()).strip();
     }
 
     public List<String> caveats() {
-        return words.caveats(study);
+        return words.caveats();
     }
 
     /** Only those meant for the company. */
     public List<FiredRule> alerts() {
-        return words.alerts(
-                study.alerts().all().stream()
-                        .filter(alert -> Audiences.in(alert.audience()).contains(Audiences.COMPANY))
-                        .toList(),
-                study.assumed().terms());
+        return words.alerts(study.alerts().all().stream()
+                .filter(alert -> Audiences.in(alert.audience()).contains(Audiences.COMPANY))
+                .toList());
     }
 
     private List<Shipment> shipments() {
@@ -66,15 +65,15 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
         return PriceTables.accounts(study.ledger(), period, words::label);
     }
 
-    private ResultTable.Builder<Shipment> shipmentColumns() {
+    private ResultTable.Builder<Shipment> shipmentColumns(int decimals) {
         return ResultTable.of("shipments", shipments())
                 .column("date", Shipment::date)
                 .column("shipment", shipment -> shipment.id() + (shipment.provisional() ? " *" : ""))
                 .column("product", words::label)
-                .column("real_price", shipment -> PriceTables.cell(shipment.realPrice()))
-                .column("selling_price", shipment -> PriceTables.cell(shipment.sellingPrice()))
-                .column("differential", shipment -> PriceTables.cell(shipment.differential()))
-                .column("volume", shipment -> PriceTables.cell(shipment.volume()))
+                .column("real_price", shipment -> PriceTables.cell(shipment.realPrice(), decimals))
+                .column("selling_price", shipment -> PriceTables.cell(shipment.sellingPrice(), decimals))
+                .column("differential", shipment -> PriceTables.cell(shipment.differential(), decimals))
+                .column("volume", shipment -> PriceTables.cell(shipment.volume(), decimals))
                 .column("amount", shipment -> PriceTables.cell(shipment.amount()));
     }
 
@@ -94,21 +93,15 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
     /** What the company is owed is the State's balance with its sign turned. */
     private Optional<ResultTable> receivable() {
         return study.outlook()
-                .map(BalanceOutlook::balance)
-                .map(balance -> ResultTable.of(
+                .map(outlook -> ResultTable.of(
                                 "receivable",
                                 Stream.of(3, 6, 12, 24)
-                                        .filter(months -> months <= balance.horizon())
+                                        .filter(months -> months <= outlook.months())
                                         .toList())
-                        .column(
-                                "date",
-                                months -> study.ledger()
-                                        .lastMonth()
-                                        .plusMonths(months)
-                                        .atEndOfMonth())
-                        .number("estimate", 0, months -> -balance.estimate()[months - 1])
-                        .number("lo80", 0, months -> -balance.high80()[months - 1])
-                        .number("hi80", 0, months -> -balance.low80()[months - 1])
+                        .column("date", months -> outlook.endOf(months - 1))
+                        .number("estimate", 0, months -> -outlook.balance().estimate()[months - 1])
+                        .number("lo80", 0, months -> -outlook.balance().high80()[months - 1])
+                        .number("hi80", 0, months -> -outlook.balance().low80()[months - 1])
                         .build());
     }
 
@@ -127,15 +120,20 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
                                             : "statement.settlements.text"),
                     settlements()));
             receivable()
-                    .ifPresent(table -> sections.add(
-                            section("statement.receivable", texts().say("statement.receivable.text"), table)));
+                    .ifPresent(table -> sections.add(section(
+                            "statement.receivable",
+                            texts().say(
+                                            study.data().plans().hasFinancing()
+                                                    ? "statement.receivable.planned"
+                                                    : "statement.receivable.text"),
+                            table)));
         }
         boolean provisional = shipments().stream().anyMatch(Shipment::provisional);
         sections.add(section(
                 "statement.shipments",
                 texts().say("statement.shipments.text")
                         + (provisional ? " " + texts().say("statement.provisional") : ""),
-                shipmentColumns().build()));
+                shipmentColumns(PRINTED_DECIMALS).build()));
         List<Shipment> built = shipments().stream()
                 .filter(shipment -> shipment.buildUp().isPresent())
                 .toList();
@@ -155,7 +153,7 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
 
     private Worksheet.Section section(String key, String text, ResultTable table) {
         return new Worksheet.Section(
-                texts().say(key), text, List.of(), List.of(Worksheet.Printed.of(table.withoutEmptyColumns(), texts())));
+                texts().say(key) + words.unit(1), text, List.of(), List.of(words.printed(table.withoutEmptyColumns())));
     }
 
     /** A column for each shipment, a row for each line. */
@@ -169,8 +167,10 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
                                                                 value,
                                                                 Math.max(
                                                                         2,
-                                                                        value.stripTrailingZeros()
-                                                                                .scale())))
+                                                                        Math.min(
+                                                                                PRINTED_DECIMALS,
+                                                                                value.stripTrailingZeros()
+                                                                                        .scale()))))
                                                 .orElse(Texts.NO_FIGURE)))
                         .toList();
         return new Worksheet.Printed(
@@ -194,7 +194,7 @@ public record CompanyStatement(PriceStudy study, PriceWording words, DateRange p
 
     /** {@code cover} gives the first sheet its title, and the mark of simulated data. */
     byte[] toWorkbook(Cover cover) {
-        ResultTable.Builder<Shipment> shipments = shipmentColumns();
+        ResultTable.Builder<Shipment> shipments = shipmentColumns(WORKBOOK_DECIMALS);
         PriceTables.lines(shipments())
                 .forEach(line -> shipments.column(
                         words.label(line), shipment -> PriceTables.cell(PriceTables.line(shipment, line.line()))));

@@ -3,34 +3,33 @@ package dev.vigia.bulletin.prices;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.Names;
-import dev.vigia.prices.BuildUp;
-import dev.vigia.prices.Ledger;
-import dev.vigia.prices.Money;
-import dev.vigia.prices.MonthlySeries;
-import dev.vigia.prices.Shipment;
-import dev.vigia.prices.policy.Market;
+import dev.vigia.prices.PriceFormula;
 import dev.vigia.prices.policy.Outcome;
 import dev.vigia.prices.policy.Policy;
-import dev.vigia.prices.policy.Simulation;
 import dev.vigia.render.ResultTable;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.prices.PolicyFact;
 import dev.vigia.rules.prices.PriceRules;
-import java.math.BigDecimal;
-import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The pricing policies side by side, in history, in the future and under each shock, with the rules' recommendation. */
-public record PolicyComparison(Map<Scenario, List<Outcome>> outcomes, Optional<Decision> recommendation, boolean perLitre) {
+/**
+ * The pricing policies side by side, in the future, under each shock and in history, with the rules' recommendation.
+ *
+ * @param ahead the outcomes of each scenario but the past, in the order of the policies
+ * @param facts what the rules were told of each policy
+ * @param closingBeforeCost the balance at the end of the outlook, before a policy's cost
+ */
+public record PolicyComparison(
+        Map<Scenario, List<Outcome>> ahead,
+        Optional<PolicyHistory> history,
+        List<PolicyFact> facts,
+        Optional<Decision> recommendation,
+        double closingBeforeCost,
+        boolean perLitre) {
     /** Which real prices the policies face. */
     public enum Scenario {
         FUTURE,
@@ -39,103 +38,66 @@ public record PolicyComparison(Map<Scenario, List<Outcome>> outcomes, Optional<D
         HISTORY
     }
 
-    private record Row(Scenario scenario, Outcome outcome) {}
+    /** The row of what happened has the figures of an outcome, and is no policy. */
+    private record Row(Scenario scenario, Outcome outcome, boolean isPolicy) {}
 
-    private static final int FEWEST_MONTHS = 8;
-    private static final int RECENT_MONTHS = 12;
-
-    /** Empty without real and selling prices for eight months. With no volumes, money is for one litre of each product a month. */
-    public static Optional<PolicyComparison> of(Ledger ledger, BigDecimal priceUnit, Assumptions assumed, PriceRules rules) {
-        YearMonth last = ledger.lastMonth();
-        List<MonthlySeries> series = ledger.products().stream()
-                .map(product -> MonthlySeries.of(ledger.general(product), last))
-                .toList();
-        int months =
-                series.stream().mapToInt(each -> each.months().size()).min().orElseThrow();
-        if (months < FEWEST_MONTHS
-                || !series.stream()
-                        .allMatch(each -> each.isMonthly()
-                                && !Double.isNaN(
-                                        each.last().realPrice() + each.last().sellingPrice()))) {
-            return Optional.empty();
-        }
-        boolean perLitre = ledger.shipments().stream()
-                .anyMatch(shipment -> shipment.volume().isEmpty());
-        List<Market.Product> products = series.stream()
-                .map(each -> {
-                    Function<ToDoubleFunction<MonthlySeries.Row>, double[]> common = figure -> Arrays.copyOfRange(
-                            each.values(figure),
-                            each.months().size() - months,
-                            each.months().size());
-                    return new Market.Product(
-                            common.apply(MonthlySeries.Row::realPrice),
-                            common.apply(MonthlySeries.Row::sellingPrice),
-                            common.apply(month -> perLitre ? 1 : month.volume() * priceUnit.doubleValue()),
-                            perLitre ? 1 : each.usualVolume() * priceUnit.doubleValue(),
-                            ledger.latest(each.product())
-                                    .buildUp()
-                                    .map(BuildUp::exposure)
-                                    .orElse(1.0));
-                })
-                .toList();
-        Simulation simulation = new Simulation(
-                new Market(
-                        products,
-                        perLitre ? 0 : ledger.balance().doubleValue(),
-                        specialPrices(ledger, last, Math.min(months, RECENT_MONTHS))),
-                assumed.terms(),
-                perLitre ? Double.NaN : assumed.debtLimit(),
-                assumed.elasticity());
-        DoubleFunction<List<Outcome>> future =
-                shock -> simulation.future(assumed.months(), assumed.paths(), assumed.seed(), shock);
-        List<Outcome> ahead = future.apply(1);
-        return Optional.of(new PolicyComparison(
-                new EnumMap<>(Map.of(
-                        Scenario.FUTURE,
-                        ahead,
-                        Scenario.WORLD_SHOCK,
-                        future.apply(1 + assumed.worldShock()),
-                        Scenario.CURRENCY_SHOCK,
-                        future.apply(1 / (1 - assumed.currencyShock())),
-                        Scenario.HISTORY,
-                        simulation.replay())),
-                rules.recommend(ledger.period().to(), ahead),
-                perLitre));
-    }
-
-    private static double specialPrices(Ledger ledger, YearMonth last, int months) {
-        Set<String> soldToPublic = ledger.shipments().stream()
-                .filter(Shipment::isGeneral)
-                .map(Shipment::product)
-                .collect(Collectors.toSet());
-        return Money.sum(ledger.shipments().stream()
-                                .filter(each -> !each.isGeneral()
-                                        && soldToPublic.contains(each.product())
-                                        && YearMonth.from(each.date()).isAfter(last.minusMonths(months)))
-                                .flatMap(each -> each.amount().stream()))
-                        .doubleValue()
-                / months;
+    /** Returns nothing if the past is too short to simulate. With no volumes, money is for one litre of each product a month. */
+    public static Optional<PolicyComparison> of(PriceData data, PriceSimulator simulator, PriceRules rules) {
+        Assumptions assumed = simulator.assumed();
+        return simulator.compare(PriceFormula.Shock.NONE).map(future -> {
+            List<Outcome> world = simulator
+                    .compare(new PriceFormula.Shock(1 + assumed.worldShock(), 1))
+                    .orElseThrow();
+            List<Outcome> currency = simulator
+                    .compare(new PriceFormula.Shock(1, 1 / (1 - assumed.currencyShock())))
+                    .orElseThrow();
+            List<PolicyFact> facts = PolicyFact.of(data.ledger().period().to(), future, List.of(world, currency));
+            return new PolicyComparison(
+                    new EnumMap<>(Map.of(
+                            Scenario.FUTURE, future, Scenario.WORLD_SHOCK, world, Scenario.CURRENCY_SHOCK, currency)),
+                    PolicyHistory.of(data, simulator),
+                    facts,
+                    rules.recommend(facts),
+                    simulator.closingBeforeCost(),
+                    simulator.position().perLitre());
+        });
     }
 
     List<Outcome> in(Scenario scenario) {
-        return requireNonNull(outcomes.get(scenario));
+        return scenario == Scenario.HISTORY
+                ? history.map(PolicyHistory::outcomes).orElse(List.of())
+                : requireNonNull(ahead.get(scenario));
     }
 
-    boolean isRecommended(Policy policy) {
-        return recommendation
-                .filter(decision -> ((PolicyFact) decision.fact()).policy().equals(Names.of(policy)))
-                .isPresent();
+    Outcome of(Policy policy, Scenario scenario) {
+        return in(scenario).stream()
+                .filter(outcome -> outcome.policy() == policy)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the expected balance at the end of the outlook. */
+    double closing(Outcome outcome) {
+        return closingBeforeCost - outcome.cost();
+    }
+
+    Optional<Policy> recommended() {
+        return recommendation.map(
+                decision -> Names.choose(Policy.class, ((PolicyFact) decision.fact()).policy(), "policy"));
     }
 
     public ResultTable table() {
-        return ResultTable.of(
-                        "policies",
-                        outcomes.entrySet().stream()
-                                .flatMap(entry ->
-                                        entry.getValue().stream().map(outcome -> new Row(entry.getKey(), outcome)))
-                                .toList())
+        List<Row> rows = Stream.concat(
+                        Stream.of(Scenario.values())
+                                .flatMap(scenario ->
+                                        in(scenario).stream().map(outcome -> new Row(scenario, outcome, true))),
+                        history.stream()
+                                .map(past ->
+                                        new Row(Scenario.HISTORY, past.actual().outcomeOf(Policy.FROZEN), false)))
+                .toList();
+        return ResultTable.of("policies", rows)
                 .column("scenario", row -> Names.of(row.scenario))
-                .column("policy", row -> Names.of(row.outcome.policy()))
+                .column("policy", row -> row.isPolicy ? Names.of(row.outcome.policy()) : PolicyHistory.ACTUAL)
                 .number("cost", 2, row -> row.outcome.cost())
                 .number("worst_balance", 2, row -> row.outcome.worstBalance())
                 .number("chance_over_limit", 3, row -> row.outcome.chance())
@@ -143,7 +105,11 @@ public record PolicyComparison(Map<Scenario, List<Outcome>> outcomes, Optional<D
                 .number("largest_change", 4, row -> row.outcome.largestChange())
                 .number("volatility", 4, row -> row.outcome.volatility())
                 .column("unbeaten", row -> row.outcome.isUnbeatenAmong(in(row.scenario)))
-                .column("recommended", row -> isRecommended(row.outcome.policy()))
+                .column("recommended", row -> row.isPolicy && recommended().equals(Optional.of(row.outcome.policy())))
+                .number(
+                        "closing_balance",
+                        2,
+                        row -> row.scenario == Scenario.HISTORY ? -row.outcome.cost() : closing(row.outcome))
                 .build();
     }
 }

@@ -1,152 +1,153 @@
 package dev.vigia.bulletin.prices;
 
 import dev.vigia.InputException;
-import dev.vigia.bulletin.forecast.Method;
-import dev.vigia.forecast.History;
-import dev.vigia.forecast.Indicator;
-import dev.vigia.forecast.Prediction;
-import dev.vigia.forecast.Timeline;
-import dev.vigia.prices.BalanceOutlook;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.MonthlySeries;
+import dev.vigia.prices.Shipment;
+import dev.vigia.prices.outlook.Position;
+import dev.vigia.prices.outlook.Quote;
 import dev.vigia.rules.Ranking;
 import dev.vigia.rules.RuleFiles;
-import dev.vigia.rules.forecast.Selection;
 import dev.vigia.rules.prices.BalanceFact;
 import dev.vigia.rules.prices.FigureFact;
 import dev.vigia.rules.prices.PriceRules;
 import dev.vigia.rules.prices.ProductFact;
-import dev.vigia.series.Frequency;
-import dev.vigia.stats.Vectors;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Analyses and decides: from a ledger to its outlook, its options and its alerts. Both reports read only this. */
+/**
+ * Analyses and decides: from a ledger to its outlook, its options and its alerts. Both reports read only this.
+ *
+ * @param current each product's prices as they now stand
+ * @param inForce what follows from the policy in force; empty without real and selling prices
+ * @param outlook the one answer to "what if nothing changes?"
+ */
 public record PriceStudy(
-        LedgerSource source,
+        PriceData data,
         Assumptions assumed,
         LocalDate asOf,
-        Ledger ledger,
-        List<MonthlySeries> monthly,
-        List<Forecast> forecasts,
-        Optional<BalanceOutlook> outlook,
+        List<Shipment> current,
+        List<DifferentialForecast> forecasts,
+        Optional<Position> position,
+        Optional<Course> inForce,
+        Optional<Course> recommended,
+        Optional<Outlook> outlook,
         Optional<PolicyComparison> options,
-        List<BalanceFact> balance,
         Ranking alerts) {
 
-    /** One product's differential ahead, and the model behind it. */
-    public record Forecast(MonthlySeries series, String model, Prediction differential, double[] residuals) {}
+    /**
+     * Analyses the data, and decides with the rules in {@code files}.
+     *
+     * @throws InputException if there are no selling prices, or a series is stale
+     */
+    public static PriceStudy of(PriceData data, Assumptions assumed, LocalDate asOf, RuleFiles files) {
+        return of(data, assumed, asOf, new PriceRules(files), DifferentialForecast.of(data.ledger(), assumed, files));
+    }
 
-    public static PriceStudy of(
-            LedgerSource source, Ledger ledger, Assumptions assumed, LocalDate asOf, RuleFiles files) {
+    static PriceStudy of(
+            PriceData data,
+            Assumptions assumed,
+            LocalDate asOf,
+            PriceRules rules,
+            List<DifferentialForecast> forecasts) {
+        Ledger ledger = data.ledger();
         if (ledger.shipments().stream()
                 .anyMatch(shipment ->
                         shipment.differential().isEmpty() && shipment.amount().isEmpty())) {
             throw new InputException(
-                    source.data().name(),
+                    data.source().data().name(),
                     "there are real prices but no selling prices",
-                    "Name their column with the selling option, or freeze the price on a day");
+                    "Name their column with the selling option, give them as a series, or freeze the price on a day");
         }
-        PriceRules rules = new PriceRules(files);
-        List<MonthlySeries> monthly = PriceTables.monthlySeries(ledger);
-        Method method = new Method(assumed.model(), files);
-        List<Forecast> forecasts = monthly.stream()
-                        .allMatch(series -> series.isMonthly()
-                                && !Double.isNaN(series.last().differential()))
-                ? monthly.parallelStream()
-                        .map(series -> forecast(series, method, assumed.months()))
-                        .toList()
-                : List.of();
-        BigDecimal unit = source.options().priceUnit();
-        Optional<BalanceOutlook> outlook = Optional.of(forecasts)
-                .filter(all -> !all.isEmpty()
-                        && ledger.shipments().stream()
-                                .allMatch(shipment -> shipment.volume().isPresent()))
-                .map(all -> new BalanceOutlook(
-                        ledger.balance().doubleValue(),
-                        all.stream()
-                                .map(each -> new BalanceOutlook.Product(
-                                        each.differential,
-                                        each.residuals,
-                                        each.series.usualVolume() * unit.doubleValue()))
-                                .toList()));
-        List<BalanceFact> balance = ledger.hasAmounts() ? balanceFacts(ledger, outlook, assumed, asOf) : List.of();
+        Optional<Position> position = data.position();
+        Optional<PriceSimulator> simulator = position.map(now -> new PriceSimulator(now, assumed));
+        Optional<PolicyComparison> options = simulator.flatMap(futures -> PolicyComparison.of(data, futures, rules));
+        Optional<Course> inForce =
+                simulator.map(futures -> futures.course(data.plans().inForce()));
+        Optional<Outlook> outlook =
+                inForce.isPresent() ? inForce.get().outlook() : DifferentialForecast.outlook(forecasts, data, assumed);
+        List<Shipment> current = ledger.products().stream()
+                .map(product -> position.stream()
+                        .flatMap(now -> now.quotes().stream())
+                        .filter(quote -> quote.product().equals(product))
+                        .findFirst()
+                        .map(Quote::asShipment)
+                        .orElseGet(() -> ledger.latest(product)))
+                .toList();
         return new PriceStudy(
-                source,
+                data,
                 assumed,
                 asOf,
-                ledger,
-                monthly,
+                current,
                 forecasts,
+                position,
+                inForce,
+                options.flatMap(PolicyComparison::recommended)
+                        .map(policy -> simulator.orElseThrow().course(policy)),
                 outlook,
-                PolicyComparison.of(ledger, unit, assumed, rules),
-                balance,
-                alerts(ledger, balance, asOf, rules));
+                options,
+                alerts(data, assumed, current, outlook, asOf, rules));
     }
 
-    private static Ranking alerts(Ledger ledger, List<BalanceFact> balance, LocalDate asOf, PriceRules rules) {
-        return rules.alerts(
-                balance,
-                ledger.products().stream()
-                        .map(product -> ProductFact.of(
-                                ledger.latest(product), MonthlySeries.of(ledger.general(product), ledger.lastMonth())))
-                        .toList(),
-                FigureFact.of(ledger, asOf));
+    public Ledger ledger() {
+        return data.ledger();
     }
 
-    /** The alerts of a later day on which the ledger is still the same. */
+    /** Returns what follows from the policy in force, and then from the recommended one if it is another. */
+    List<Course> coursesShown() {
+        return Stream.concat(
+                        inForce.stream(),
+                        recommended
+                                .filter(course ->
+                                        course.policy() != data.plans().inForce())
+                                .stream())
+                .toList();
+    }
+
+    /** Returns whether figures of this age, in days, must be called old. */
+    boolean isOld(int days) {
+        return days > assumed.oldAfter();
+    }
+
+    /** Returns the alerts of a later day on which the data are still the same. */
     Ranking alertsOn(LocalDate date, PriceRules rules) {
-        return alerts(ledger, balance.stream().map(fact -> fact.on(date)).toList(), date, rules);
+        return alerts(data, assumed, current, outlook, date, rules);
     }
 
-    /** A replay keeps many studies, and has no use for their simulated balances. */
-    PriceStudy withoutPaths() {
-        return new PriceStudy(
-                source, assumed, asOf, ledger, monthly, forecasts, Optional.empty(), options, balance, alerts);
-    }
-
-    /** The series is centred first: a differential that has never been negative may well become so. */
-    private static Forecast forecast(MonthlySeries series, Method method, int months) {
-        double[] values = series.values(MonthlySeries.Row::differential);
-        double mean = Vectors.mean(values);
-        Timeline timeline =
-                new Timeline.Dated(series.months().get(0).month().atDay(1), Frequency.MONTHLY, false, false);
-        Selection selection = method.forecast(
-                new Indicator(
-                        series.product(),
-                        timeline,
-                        History.of(Vectors.of(values.length, t -> values[t] - mean), timeline.usualSeason()),
-                        false),
-                months,
-                false);
-        return new Forecast(
-                series,
-                selection.fit().name(),
-                selection.prediction().map((value, step) -> value + mean),
-                selection.fit().residuals());
-    }
-
-    private static List<BalanceFact> balanceFacts(
-            Ledger ledger, Optional<BalanceOutlook> outlook, Assumptions assumed, LocalDate asOf) {
+    private static Ranking alerts(
+            PriceData data,
+            Assumptions assumed,
+            List<Shipment> current,
+            Optional<Outlook> outlook,
+            LocalDate asOf,
+            PriceRules rules) {
+        Ledger ledger = data.ledger();
         double debt = -ledger.balance().doubleValue();
         double limit = assumed.debtLimit();
-        Optional<Prediction> balance = outlook.map(BalanceOutlook::balance);
-        return IntStream.rangeClosed(1, assumed.months())
-                .mapToObj(within -> new BalanceFact(
-                        asOf,
-                        debt,
-                        limit,
-                        debt / limit,
-                        debt - limit,
-                        within,
-                        outlook.filter(paths -> !Double.isNaN(limit))
-                                .map(paths -> paths.chanceOfOwing(limit, within))
-                                .orElse(Double.NaN),
-                        balance.map(ahead -> Math.rint(-ahead.estimate()[within - 1] - debt))
-                                .orElse(Double.NaN)))
-                .toList();
+        return rules.alerts(
+                IntStream.range(0, ledger.hasAmounts() ? assumed.months() : 0)
+                        .mapToObj(step -> new BalanceFact(
+                                asOf,
+                                debt,
+                                limit,
+                                debt / limit,
+                                debt - limit,
+                                step + 1,
+                                outlook.map(ahead -> ahead.chances()[step]).orElse(Double.NaN),
+                                outlook.map(ahead -> Math.rint(-ahead.balance().estimate()[step] - debt))
+                                        .orElse(Double.NaN),
+                                data.daysOld(asOf)))
+                        .toList(),
+                current.stream()
+                        .map(latest -> ProductFact.of(
+                                latest,
+                                MonthlySeries.of(ledger.general(latest.product()), ledger.lastMonth()),
+                                data.unit().per(),
+                                data.daysOld(latest.product(), asOf)))
+                        .toList(),
+                FigureFact.of(ledger, asOf));
     }
 }

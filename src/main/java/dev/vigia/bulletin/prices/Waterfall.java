@@ -31,21 +31,23 @@ public record Waterfall(String title, List<Step> steps) {
             if (value != 0) {
                 steps.add(new Step(
                         texts.say("part." + Names.of(part)),
-                        texts.number(value, 2),
+                        texts.number(value, words.decimals()),
                         Math.max(0, Math.min(reached, reached + value)) * scale,
                         Math.abs(value) * scale,
                         "cost"));
             }
             reached += value;
         }
-        steps.add(new Step(texts.say("column.real_price"), texts.number(real, 2), 0, real * scale, "sum"));
+        steps.add(
+                new Step(texts.say("column.real_price"), texts.number(real, words.decimals()), 0, real * scale, "sum"));
         steps.add(new Step(
                 texts.say(selling < real ? "prices.state-pays" : "prices.state-gains"),
-                texts.signed(selling - real, 2),
+                texts.signed(selling - real, words.decimals()),
                 Math.min(real, selling) * scale,
                 Math.abs(selling - real) * scale,
                 "gap"));
-        steps.add(new Step(texts.say("column.selling_price"), texts.number(selling, 2), 0, selling * scale, "sum"));
+        steps.add(new Step(
+                texts.say("column.selling_price"), texts.number(selling, words.decimals()), 0, selling * scale, "sum"));
         return Optional.of(new Waterfall(words.label(shipment) + ", " + texts.date(shipment.date(), "medium"), steps));
     }
 }

@@ -1,6 +1,5 @@
 package dev.vigia.rules.prices;
 
-import dev.vigia.prices.policy.Outcome;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Fact;
@@ -9,7 +8,6 @@ import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.RuleSet;
 import dev.vigia.rules.TableKind;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,7 +26,15 @@ public final class PriceRules {
             PolicyFact.class,
             List.of(
                     TableKind.Result.oneOf(
-                            "lowest", "cost", "worst_debt", "chance", "changes", "largest_change", "volatility"),
+                            "lowest",
+                            "cost",
+                            "worst_debt",
+                            "chance",
+                            "changes",
+                            "largest_change",
+                            "volatility",
+                            "shock_chance",
+                            "shock_debt"),
                     TableKind.Result.text("message_pt", true),
                     TableKind.Result.text("message_en", true)),
             TableKind.Hits.FIRST);
@@ -68,11 +74,8 @@ public final class PriceRules {
                 .stream();
     }
 
-    /** Empty if no row accepts any policy. */
-    public Optional<Decision> recommend(LocalDate date, List<Outcome> outcomes) {
-        List<PolicyFact> facts = outcomes.stream()
-                .map(outcome -> PolicyFact.of(date, outcome, outcomes))
-                .toList();
+    /** Returns the decision that recommends a policy, or nothing if no row accepts any. */
+    public Optional<Decision> recommend(List<PolicyFact> facts) {
         return choosing
                 .fire(facts)
                 .all(

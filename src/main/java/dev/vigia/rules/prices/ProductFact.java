@@ -1,8 +1,10 @@
 package dev.vigia.rules.prices;
 
+import dev.vigia.Names;
 import dev.vigia.prices.MonthlySeries;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.prices.Shipment;
+import dev.vigia.prices.VolumeUnit;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
@@ -19,10 +21,12 @@ public record ProductFact(
         @Unit(Unit.Kind.SHARE) double gapShare,
         int monthsNegative,
         @Unit(Unit.Kind.MONEY) double tax,
-        @Unit(Unit.Kind.MONEY) double netTax)
+        @Unit(Unit.Kind.MONEY) double netTax,
+        String unit,
+        int daysOld)
         implements Fact {
 
-    public static ProductFact of(Shipment latest, MonthlySeries months) {
+    public static ProductFact of(Shipment latest, MonthlySeries months, VolumeUnit per, int daysOld) {
         double selling = latest.sellingPrice().map(BigDecimal::doubleValue).orElse(Double.NaN);
         double differential = latest.differential().map(BigDecimal::doubleValue).orElse(Double.NaN);
         double tax = latest.buildUp()
@@ -38,6 +42,8 @@ public record ProductFact(
                 Math.abs(differential) / selling,
                 months.monthsNegative(),
                 tax,
-                tax + differential);
+                tax + differential,
+                Names.of(per),
+                daysOld);
     }
 }

@@ -2,7 +2,11 @@
 kind: prices
 schedule: first working day of the month at 08:00
 company: Importer              # only recipients of this company get the statement
-data: examples/simulated-shipments.csv
+data: examples/simulated-sales.csv
+series:                        # a dated file for each input of the structure, and one for the decreed prices
+  cif_usd: examples/simulated-world-prices.csv
+  exchange_rate: examples/simulated-exchange-rates.csv
+  selling_price: examples/simulated-decrees.csv
 structure: STP                 # a file in config/price-structures; its rates are illustrative
 settlements: examples/simulated-settlements.csv
 outside-scheme: [jet]

@@ -2,7 +2,6 @@ package dev.vigia.cli;
 
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.simulation.ExampleData;
 import dev.vigia.workspace.Scratch;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -23,7 +22,7 @@ final class DemoCommand implements Runnable {
     public void run() {
         try (Scratch scratch = Scratch.in(Path.of(System.getProperty("java.io.tmpdir")))) {
             Workspace workspace = Workspace.create(scratch.folder());
-            ExampleData.write(workspace);
+            Catalogue.writeExamples(workspace);
             Catalogue catalogue = new Catalogue(WorkspaceSettings.of(workspace));
             catalogue
                     .names()

@@ -1,11 +1,15 @@
 package dev.vigia.simulation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.series.DateRange;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -18,6 +22,8 @@ import java.util.stream.Collectors;
 public final class ExampleData {
     public static final String FEED = "examples/simulated-feed.csv";
     public static final String HISTORY = "examples/simulated-history.csv";
+    public static final String MAP = "examples/simulated-country.geojson";
+    public static final String POPULATION = "examples/simulated-population.csv";
     public static final LocalDate LAST_DELIVERY = LocalDate.of(2025, 7, 17);
 
     private static final LocalDate FIRST_DAY = LocalDate.of(2020, 1, 1);
@@ -27,7 +33,7 @@ public final class ExampleData {
 
     private ExampleData() {}
 
-    public static void write(Workspace workspace) {
+    public static void writeDeaths(Workspace workspace) {
         SimulatedCountry country = new SimulatedCountry(
                 DAILY_DEATHS,
                 List.of(
@@ -54,14 +60,26 @@ public final class ExampleData {
             }
         });
         write(workspace.resolve(FEED), "event_date,report_date,region,age,count", feed);
+        write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
+        write(workspace.resolve(POPULATION), "region,population", country.people());
+        try (InputStream shapes = requireNonNull(ExampleData.class.getResourceAsStream("country.geojson"))) {
+            Outputs.write(workspace.resolve(MAP), shapes.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void writeIndicators(Workspace workspace) {
         Outputs.write(
                 workspace.resolve(ExampleIndicators.FILE),
                 ExampleIndicators.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
-        Outputs.write(
-                workspace.resolve(ExampleShipments.SHIPMENTS),
-                ExampleShipments.csv(LAST_DELIVERY, SEED).getBytes(UTF_8));
-        Outputs.write(workspace.resolve(ExampleShipments.SETTLEMENTS), ExampleShipments.PAYMENTS.getBytes(UTF_8));
-        write(workspace.resolve(HISTORY), "date,region,age,deaths", history);
+    }
+
+    public static void writeShipments(Workspace workspace) {
+        new ExampleShipments(LAST_DELIVERY, SEED)
+                .files()
+                .forEach(file -> Outputs.write(
+                        workspace.resolve(file.path()), file.text().getBytes(UTF_8)));
     }
 
     private static SimulatedCountry.Event event(String start, int days, double peak) {

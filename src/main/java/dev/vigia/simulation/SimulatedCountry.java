@@ -4,9 +4,11 @@ import dev.vigia.series.DateRange;
 import dev.vigia.series.HolidayCalendar;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
@@ -51,10 +53,19 @@ public record SimulatedCountry(
             new Ages(65, 10, 0.15, 0.7),
             new Ages(75, 10, 0.29, 1),
             new Ages(85, 15, 0.41, 1.35));
+    private static final double DEATHS_PER_THOUSAND = 11;
     private static final double WINTER_RISE = 0.13;
     private static final int COLDEST_DAY = 25;
     private static final double SWING_PERSISTENCE = 0.7;
     private static final double SWING_STEP = 0.018;
+
+    /** Returns the people of each region, to the nearest thousand. */
+    Map<String, Integer> people() {
+        return REGIONS.stream()
+                .collect(Collectors.toMap(
+                        Region::name,
+                        region -> 1000 * (int) Math.round(365.25 * dailyDeaths * region.share / DEATHS_PER_THOUSAND)));
+    }
 
     /** Hands over each death of {@code period}, in order of date. */
     public void simulate(DateRange period, Consumer<Death> deaths) {

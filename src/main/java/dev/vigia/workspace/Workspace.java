@@ -1,12 +1,12 @@
 package dev.vigia.workspace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.vigia.InputException;
 import dev.vigia.PublicApi;
+import dev.vigia.input.CountryHolidays;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.HolidayFile;
 import dev.vigia.input.Source;
+import dev.vigia.input.TableReader;
 import dev.vigia.input.prices.StructureFile;
 import dev.vigia.prices.PriceStructure;
 import dev.vigia.rules.RuleFiles;
@@ -14,6 +14,7 @@ import dev.vigia.series.HolidayCalendar;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace implements RuleFiles {
     public static final Workspace DEFAULTS = new Workspace(null, null, FileTree.DISK);
 
-    private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(UTF_8);
+    /** A file that an earlier run of a report made for its as-of date. */
+    public record Sent(LocalDate asOf, Source file) {}
+
+    private static final String HOLIDAYS = "config/holidays/";
+    private static final String SERVICE_SETTINGS = "config/service.yaml";
 
     private final @Nullable Path root;
     private final @Nullable FileSet definitions;
@@ -53,7 +58,33 @@ public final class Workspace implements RuleFiles {
         return onDisk(root);
     }
 
-    /** The same for a folder that may hold nothing yet. */
+    /**
+     * Opens the workspace at {@code root}. A folder that is new, empty or holds only {@code config/service.yaml} first
+     * receives the defaults, without any report.
+     *
+     * @throws InputException if the folder holds other files and is not a workspace
+     */
+    public static Workspace openOrCreate(Path root) {
+        Path settings = root.resolve(SERVICE_SETTINGS);
+        boolean isNew = holdsOnly(root, root.resolve("config")) && holdsOnly(root.resolve("config"), settings);
+        return isNew
+                ? create(
+                        root,
+                        Defaults.all()
+                                .only(path -> !path.startsWith("config/reports/")
+                                        && !(path.equals(SERVICE_SETTINGS) && Files.exists(settings))))
+                : at(root);
+    }
+
+    private static boolean holdsOnly(Path folder, Path entry) {
+        return !Files.exists(folder)
+                || (Files.isDirectory(folder)
+                        && TableReader.list(folder).stream()
+                                .map(Path::getFileName)
+                                .allMatch(name -> name.equals(entry.getFileName())));
+    }
+
+    /** Opens a folder that may hold nothing yet. */
     public static Workspace onDisk(Path root) {
         return new Workspace(root, null, FileTree.DISK);
     }
@@ -63,8 +94,11 @@ public final class Workspace implements RuleFiles {
         return create(root, Defaults.all());
     }
 
-    /** The same with other files. */
-    public static Workspace create(Path root, FileSet files) {
+    /** Copies {@code defaults} into {@code root}, with the record of them that a later upgrade needs. */
+    public static Workspace create(Path root, FileSet defaults) {
+        FileSet files = defaults.with(
+                InstalledDefaults.FILE,
+                Optional.of(InstalledDefaults.of(defaults).content()));
         files.files().keySet().stream()
                 .map(root::resolve)
                 .filter(Files::exists)
@@ -76,14 +110,8 @@ public final class Workspace implements RuleFiles {
                             "Choose a new or empty folder");
                 });
         files.files()
-                .forEach((path, content) -> Outputs.write(root.resolve(path), file -> {
-                    // Without the mark, Excel reads UTF-8 as Windows-1252 and garbles every accent.
-                    if (path.endsWith(".csv")
-                            && content.named(path).text().chars().anyMatch(character -> character > '~')) {
-                        file.write(BYTE_ORDER_MARK);
-                    }
-                    file.write(content.bytes());
-                }));
+                .forEach((path, content) -> Outputs.write(
+                        root.resolve(path), Defaults.asInstalled(path, content).bytes()));
         return at(root);
     }
 
@@ -94,6 +122,23 @@ public final class Workspace implements RuleFiles {
     /** Where its data files come from. */
     public FileTree inputs() {
         return inputs;
+    }
+
+    /**
+     * Returns one output of the earlier runs of the report that is being made, oldest first, and records it as an input of
+     * this run. Call it before rendering. Outside an archived run the list is empty.
+     *
+     * @param suffix the end of the output's name, after the report and the date
+     * @param before only earlier as-of dates are returned, each with the run that stands for it
+     * @param most how many of the newest dates to return
+     */
+    public List<Sent> sent(String suffix, LocalDate before, int most) {
+        return inputs instanceof RunFiles run ? run.sent(suffix, before, most) : List.of();
+    }
+
+    /** Returns the paragraphs that go on page one of a part of the run, such as the comment of its signer. */
+    public List<String> coverNotes(String part, String language) {
+        return inputs instanceof RunFiles run ? run.coverNotes(part, language) : List.of();
     }
 
     /** Its configuration, rules and templates as they are now. */
@@ -182,16 +227,18 @@ public final class Workspace implements RuleFiles {
         return root == null ? List.of() : Definitions.unusedRuleFiles(root);
     }
 
-    /** "none", the code of a calendar in {@code config/holidays}, or a file. */
+    /** Returns the calendar with that name: "none", one in {@code config/holidays}, a file, or a country's code. */
     public HolidayCalendar holidays(String name) {
         if (name.equalsIgnoreCase("none")) {
             return HolidayCalendar.NONE;
         }
-        return HolidayFile.read(codeOrFile(
-                "config/holidays/",
+        Optional<HolidayCalendar> ofCountry =
+                coded(HOLIDAYS, name).isEmpty() && !isInput(name) ? CountryHolidays.find(name) : Optional.empty();
+        return ofCountry.orElseGet(() -> HolidayFile.read(codeOrFile(
+                HOLIDAYS,
                 name,
                 "holiday calendar",
-                "Use PT, ST, BR, none, or a file with a column of dates"));
+                "Use a country's code such as PT, DE or GB-ENG, none, or a file with a column of dates")));
     }
 
     /** The code of a structure in {@code config/price-structures}, or a file. */
@@ -203,10 +250,23 @@ public final class Workspace implements RuleFiles {
                 "Use STP, NZ, or a file like those in config/price-structures"));
     }
 
-    private Source codeOrFile(String folder, String name, String what, String remedy) {
-        Optional<Source> coded = name.matches("[\\w-]+")
+    /** A configuration is also checked against inputs that are only expected, which exist but cannot be opened. */
+    private boolean isInput(String name) {
+        try {
+            return inputs.exists(resolve(name)) && input(name).start(1).length > 0;
+        } catch (InputException absent) {
+            return false;
+        }
+    }
+
+    private Optional<Source> coded(String folder, String name) {
+        return name.matches("[\\w-]+")
                 ? own(folder + name + ".csv").or(() -> find(folder + name.toUpperCase(Locale.ROOT) + ".csv"))
                 : Optional.empty();
+    }
+
+    private Source codeOrFile(String folder, String name, String what, String remedy) {
+        Optional<Source> coded = coded(folder, name);
         if (coded.isEmpty() && !inputs.exists(resolve(name))) {
             throw new InputException("\"" + name + "\" is neither a " + what + " nor a file", remedy);
         }

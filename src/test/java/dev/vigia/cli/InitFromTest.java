@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class InitFromTest {
         Sandbox.example(examples);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"feed, mortality", "history, mortality", "indicators, forecast", "shipments, prices"})
     void itRecognisesTheKindOfDataAndTheReportRuns(String example, String kind) throws Exception {
@@ -48,15 +50,17 @@ class InitFromTest {
         Sandbox sandbox = new Sandbox(folder.resolve("workspace"));
         List<Object> arguments = new ArrayList<>(List.of("init", sandbox.root(), "--from", own));
         if (example.equals("feed")) {
-            assertThat(Cli.run(arguments.toArray()).refusal()).contains("a year of history", "--history");
-            assertThat(sandbox.root()).doesNotExist();
+            assertThat(Cli.run("init", folder.resolve("alone"), "--from", own)
+                            .succeeded()
+                            .err())
+                    .contains("a year of history", "--history");
             arguments.addAll(List.of(
                     "--history", Files.copy(examples.resolve(ExampleData.HISTORY), folder.resolve("earlier.csv"))));
         }
         assertThat(Cli.run(arguments.toArray()).succeeded().err()).contains("a " + kind + " report");
 
         SimulatedClock clock = new SimulatedClock("2030-01-01T09:00:00Z");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             clock.advance(Duration.ofMinutes(1));
             service.catchUp();

@@ -23,7 +23,7 @@ public final class SimulatedClock extends Clock {
         set(now.plus(by));
     }
 
-    public SystemEnvironment machine() {
+    public SystemEnvironment system() {
         return new SystemEnvironment(this, name -> null);
     }
 

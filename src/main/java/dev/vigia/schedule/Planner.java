@@ -84,7 +84,7 @@ public final class Planner {
                             report,
                             timing.dayOf(due).atStartOfDay(timing.zone()).toInstant());
             if (!hasArrived && !ledger.isScheduled(report, due)) {
-                DueRun run = ledger.add(report, DueRun.Cause.SCHEDULE, due, null, true);
+                DueRun run = add(ledger, report, timing, DueRun.Cause.SCHEDULE, due);
                 boolean isLatest = next == null || next.isAfter(now);
                 boolean isMade =
                         switch (timing.catchUp()) {
@@ -105,14 +105,30 @@ public final class Planner {
     }
 
     /** Makes the report due, unless {@code input} is the digest of the last input that arrived. */
-    public void arrived(String report, String input, Instant now) {
+    public void arrived(String report, Timing timing, String input, Instant now) {
         Function<Transaction, Optional<DueRuns.Plan>> outdated = transaction ->
                 transaction.dueRuns().plan(report).filter(plan -> !plan.input().equals(input));
         if (store.read(outdated).isPresent()) {
             store.change(transaction -> outdated.apply(transaction).ifPresent(plan -> {
-                transaction.dueRuns().add(report, DueRun.Cause.ARRIVAL, now, null, true);
+                add(transaction.dueRuns(), report, timing, DueRun.Cause.ARRIVAL, now);
                 transaction.dueRuns().save(new DueRuns.Plan(report, plan.definition(), plan.nextDue(), input));
             }));
         }
+    }
+
+    /**
+     * Notes an input that a person has put in place, so that its arrival does not make the report due as well.
+     *
+     * @param input the digest of the input as it now stands
+     */
+    public static void expect(DueRuns queue, String report, String input) {
+        queue.plan(report)
+                .ifPresent(plan -> queue.save(new DueRuns.Plan(report, plan.definition(), plan.nextDue(), input)));
+    }
+
+    private static DueRun add(DueRuns queue, String report, Timing timing, DueRun.Cause cause, Instant dueAt) {
+        DueRun run = queue.add(report, cause, dueAt, null, true);
+        queue.save(timing.termsOf(run));
+        return run;
     }
 }

@@ -4,6 +4,8 @@ import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Typed;
 import dev.vigia.series.HolidayCalendar;
+import dev.vigia.store.DueRun;
+import dev.vigia.store.DueRuns;
 import dev.vigia.workspace.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,8 +47,8 @@ public record Timing(
             Set.of("on_arrival", "when_input_arrives", "when_its_input_arrives", "a_chegada", "na_chegada");
     private static final int MOST_DOUBLINGS = 6;
 
-    /** {@code machineZone} serves where neither the report nor the workspace names one. */
-    public static Timing of(Settings report, WorkspaceSettings office, ZoneId machineZone) {
+    /** {@code systemZone} serves where neither the report nor the workspace names one. */
+    public static Timing of(Settings report, WorkspaceSettings workspaceSettings, ZoneId systemZone) {
         boolean isBlock = report.isSection("schedule");
         Settings block = report.section(isBlock ? "schedule" : "")
                 .allowing(
@@ -59,9 +61,11 @@ public record Timing(
                         "retries",
                         "back-off",
                         "time-limit");
-        ZoneId zone = block.value("time-zone", Typed::zone).or(office::zone).orElse(machineZone);
+        ZoneId zone = block.value("time-zone", Typed::zone)
+                .or(workspaceSettings::zone)
+                .orElse(systemZone);
         HolidayCalendar holidays =
-                block.value("holidays", office.workspace()::holidays).orElse(office.holidays());
+                block.value("holidays", workspaceSettings.workspace()::holidays).orElse(workspaceSettings.holidays());
         Settings holder = isBlock ? block : report;
         String key = isBlock ? "when" : "schedule";
         boolean onArrival =
@@ -72,7 +76,7 @@ public record Timing(
                         text -> Schedule.parse(
                                 text.matches("[\\d:h]+") ? "working days at " + text : text, zone, holidays))
                 : holder.value(key, text -> Schedule.parse(text, zone, holidays));
-        return new Timing(
+        Timing timing = new Timing(
                 times,
                 onArrival,
                 onArrival ? Optional.empty() : block.value("deadline", PlainTimes::time),
@@ -83,6 +87,7 @@ public record Timing(
                 block.value("back-off", Typed::duration).orElse(Duration.ofMinutes(1)),
                 block.value("time-limit", Typed::duration).orElse(Duration.ofMinutes(30)),
                 times + " " + onArrival + " " + zone + " " + holidays.hashCode());
+        return report.flag("paused").orElse(false) ? timing.unscheduled() : timing;
     }
 
     /** The same for a report that runs only when asked. */
@@ -107,8 +112,18 @@ public record Timing(
         return LocalDate.ofInstant(instant, zone);
     }
 
-    /** By when new input should have come for the run due at {@code due}; empty if the report does not wait for it. */
-    public Optional<Instant> deadlineOf(Instant due) {
+    /** Returns the terms that this timing gives to a run that falls due under it. */
+    public DueRuns.Terms termsOf(DueRun due) {
+        boolean deadlineOnly = onArrival && due.cause() == DueRun.Cause.SCHEDULE;
+        return new DueRuns.Terms(
+                due.id(),
+                dayOf(due.dueAt()),
+                deadlineOf(due.dueAt()).orElse(null),
+                deadlineOnly,
+                due.cause() != DueRun.Cause.CONSOLE && (catchUp != CatchUp.ALL || deadlineOnly));
+    }
+
+    private Optional<Instant> deadlineOf(Instant due) {
         return onArrival
                 ? Optional.of(due)
                 : deadline.map(time ->

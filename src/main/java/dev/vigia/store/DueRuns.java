@@ -26,8 +26,19 @@ public final class DueRuns {
             @Nullable Instant lastSuccess,
             @Nullable Instant overdueSince) {}
 
+    /**
+     * What the schedule said when a run fell due. The run keeps these terms if the schedule is changed or removed.
+     *
+     * @param dueDay the day on which the run fell due, in the schedule's time zone
+     * @param deadline the time until which the run waits for new input, or null if it does not wait
+     * @param deadlineOnly whether the run exists only to notice that an expected input has not arrived
+     * @param replaceable whether the run is skipped once a later run of its report is due
+     */
+    public record Terms(
+            long dueRun, LocalDate dueDay, @Nullable Instant deadline, boolean deadlineOnly, boolean replaceable) {}
+
     private static final String OPEN = "state IN ('WAITING', 'RUNNING')";
-    private static final String SENT = "state = 'DONE' AND sends = 1";
+    private static final String SENT = "state IN ('DONE', 'HELD') AND sends = 1";
 
     private final Sql sql;
 
@@ -54,6 +65,15 @@ public final class DueRuns {
                         null,
                         "",
                         ""));
+    }
+
+    public void save(Terms terms) {
+        sql.insert("due_run_terms", terms);
+    }
+
+    /** Returns nothing for a run that a person asked for, or that an earlier release queued. */
+    public Optional<Terms> terms(DueRun due) {
+        return sql.one(Terms.class, "SELECT * FROM due_run_terms WHERE due_run = ?", due.id());
     }
 
     public DueRun save(DueRun due) {
@@ -102,7 +122,7 @@ public final class DueRuns {
     /** Whether the schedule or an arrival has made the report due again since {@code due}. */
     public boolean hasLater(DueRun due) {
         return sql.count(
-                        "SELECT COUNT(*) FROM due_runs WHERE state IN ('WAITING', 'RUNNING', 'DONE') AND report = ? AND due_at > ? AND cause IN ('SCHEDULE', 'ARRIVAL')",
+                        "SELECT COUNT(*) FROM due_runs WHERE state IN ('WAITING', 'RUNNING', 'DONE', 'HELD') AND report = ? AND due_at > ? AND cause IN ('SCHEDULE', 'ARRIVAL')",
                         due.report(),
                         due.dueAt())
                 > 0;
@@ -116,7 +136,7 @@ public final class DueRuns {
                 > 0;
     }
 
-    /** The last of the report's runs that had been sent by {@code until}. */
+    /** The last of the report's runs that had been sent, or held for sign-off, by {@code until}. */
     public Optional<DueRun> lastSent(String report, Instant until) {
         return sql.one(
                 DueRun.class,
@@ -126,13 +146,9 @@ public final class DueRuns {
                 until);
     }
 
-    /** The latest as-of day for which the report has been sent. */
-    public Optional<LocalDate> newestSent(String report) {
-        return sql.one(
-                LocalDate.class,
-                "SELECT MAX(runs.as_of) FROM due_runs JOIN runs ON runs.id = due_runs.run WHERE " + SENT
-                        + " AND due_runs.report = ?",
-                report);
+    /** Makes the report's runs that are under way start again, so that none publishes what it has read so far. */
+    public void restart(String report) {
+        sql.execute("UPDATE due_runs SET state = 'WAITING' WHERE report = ? AND state = 'RUNNING'", report);
     }
 
     /** Newest first; of every report if {@code report} is empty. */
@@ -149,7 +165,7 @@ public final class DueRuns {
         return sql.list(Standing.class, """
                 SELECT reports.report, last_success,
                     (SELECT MIN(due_at) FROM due_runs unmet WHERE unmet.report = reports.report AND sends = 1
-                        AND (state IN ('WAITING', 'RUNNING') OR (state IN ('FAILED', 'SKIPPED') AND due_at > COALESCE(last_due, 0)))) AS overdue_since
+                        AND (state IN ('WAITING', 'RUNNING', 'HELD') OR (state IN ('FAILED', 'SKIPPED') AND due_at > COALESCE(last_due, 0)))) AS overdue_since
                 FROM (SELECT report, MAX(CASE WHEN state = 'DONE' THEN finished_at END) AS last_success,
                         MAX(CASE WHEN state = 'DONE' THEN due_at END) AS last_due
                     FROM due_runs WHERE sends = 1 GROUP BY report) reports

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,13 +52,14 @@ class TimekeepingTest {
     }
 
     /** Lisbon's 01:30 does not exist on 30 March 2025, and comes twice on 26 October. */
+    @Tag("slow")
     @Test
     void aYearAtHalfPastOneHasOneRunForEachDay() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "every day at 01:30");
         sandbox.recipients();
         List<LocalDate> year =
                 LocalDate.of(2025, 1, 1).datesUntil(LocalDate.of(2026, 1, 1)).toList();
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             for (LocalDate day : year) {
                 for (String time : List.of("00:00", "00:30", "01:00", "01:30", "02:00")) {
                     at(day + "T" + time + ":00Z", service);
@@ -85,10 +87,10 @@ class TimekeepingTest {
     @CsvSource({"all, 2 3 6 7", "latest, 7", "none, ''"})
     void afterDowntimeItCatchesUpAsConfigured(String policy, String days) throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "{when: working days at 09:30, catch-up: " + policy + "}");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
         }
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             at("2025-01-07T15:00:00Z", service);
             assertThat(daysMade(service).stream()
                             .map(day -> String.valueOf(day.getDayOfMonth()))
@@ -101,7 +103,7 @@ class TimekeepingTest {
     @Test
     void aFileRunsItsReportOnceItHasStoppedGrowing() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "on arrival");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             at("2025-01-02T09:00:00Z", service);
             sandbox.beds(LocalDate.of(2025, 1, 1), 1000);
             at("2025-01-02T09:00:40Z", service);
@@ -115,7 +117,7 @@ class TimekeepingTest {
     @Test
     void theRulesDecideWhatALateInputMeans() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "{when: every day at 09:00, deadline: \"10:00\"}");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             at("2025-01-01T08:00:00Z", service);
             at("2025-01-01T09:00:00Z", service);
             at("2025-01-02T09:30:00Z", service);
@@ -129,7 +131,8 @@ class TimekeepingTest {
                     .asString()
                     .contains("has not come by its deadline");
             at("2025-01-02T11:00:00Z", service);
-            String warning = WorkspaceSettings.of(Workspace.DEFAULTS).texts(Language.EN).say("late-input");
+            String warning =
+                    WorkspaceSettings.of(Workspace.DEFAULTS).texts(Language.EN).say("late-input");
             assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-02-en.pdf"))).contains(warning);
             assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf"))).doesNotContain(warning);
         }
@@ -141,7 +144,7 @@ class TimekeepingTest {
         sandbox.write(
                 "config/reports/absent.yaml",
                 "kind: forecast\ndata: none.csv\nhorizon: 7\nschedule: {when: every day at 09:00, retries: 2}\n");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             List<Integer> failures = new ArrayList<>();
             for (int minute = 0; minute < 5; minute++) {
@@ -166,7 +169,7 @@ class TimekeepingTest {
         sandbox.write(
                 "report-templates/forecast.ftlx",
                 "<#list 1..2000000000 as i><#list 1..2000000000 as j></#list></#list>");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             at("2025-01-01T09:00:00Z", service);
             assertThat(Sandbox.ledger(service.store()).get(0).note()).contains("time limit");
@@ -181,7 +184,7 @@ class TimekeepingTest {
     @Test
     void aChangeAppliesWithoutARestartAndABrokenOneLeavesTheLastGoodInForce() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "every day at 09:00");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             sandbox.report("beds", "every day at 07:00");
             sandbox.alerts("Full,50,high,Nearly full");
@@ -195,7 +198,7 @@ class TimekeepingTest {
                     .asString()
                     .contains("forecast-alerts.csv", "row 2", "fifty");
         }
-        try (Service restarted = sandbox.open(clock.machine())) {
+        try (Service restarted = sandbox.open(clock.system())) {
             at("2025-01-02T07:00:00Z", restarted);
             assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-02-en.pdf"))).contains("Nearly full");
             assertThat(sandbox.read("rules/forecast-alerts.csv")).contains("fifty");

@@ -8,10 +8,18 @@ import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.schedule.Timing;
+import dev.vigia.service.CheckedRun;
+import dev.vigia.service.DirectRun;
+import dev.vigia.service.InputCheck;
+import dev.vigia.service.InputStoppedException;
+import dev.vigia.service.Person;
 import dev.vigia.service.RunBuilder;
+import dev.vigia.service.ServiceContext;
+import dev.vigia.service.ServiceSettings;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Run;
 import dev.vigia.store.Store;
+import dev.vigia.store.Transaction;
+import dev.vigia.workspace.InstalledDefaults;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
@@ -20,6 +28,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +47,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description =
-                "Runs configured reports now, archives them, and prints the paths of what they wrote. Nothing is sent.")
+                "Runs configured reports now, archives them, and prints the paths of what they wrote. Nothing is sent without --send.")
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -60,61 +69,122 @@ final class RunCommand implements Callable<Integer> {
             description = "Keep no record of the run, as in a workspace that cannot be written.")
     private boolean unarchived;
 
+    @Option(names = "--accept-input", description = "Accept an input that the input checks stop. This is recorded.")
+    private boolean acceptsInput;
+
+    @Option(
+            names = "--send",
+            description = "Send the reports too, or hold them for sign-off. The running service delivers the messages.")
+    private boolean sends;
+
     /** A report that fails is named, and does not stop the others. */
     @Override
     public Integer call() {
-        Workspace workspace = home.frozen();
-        WorkspaceSettings office = WorkspaceSettings.of(workspace);
-        Catalogue catalogue = new Catalogue(office);
+        if (sends && (unarchived || out != null)) {
+            throw new InputException(
+                    "--send cannot be used with --no-archive or --out",
+                    "What is sent is archived, and goes to the workspace's output folder");
+        }
+        Workspace workspace =
+                ServiceSettings.sourcesOf(home.open(), WorkspaceOption.system()).fetching(home.frozen());
+        WorkspaceSettings workspaceSettings = WorkspaceSettings.of(workspace);
+        Catalogue catalogue = new Catalogue(workspaceSettings);
         workspace
                 .unusedRuleFiles()
                 .forEach(
                         file -> err().println("warning: " + file + " is not one of the rule files and was not loaded"));
+        InstalledDefaults.notice(workspace).ifPresent(notice -> err().println("note: " + notice));
         Optional<Supplier<Store>> store = unarchived ? Optional.empty() : Optional.of(Background.start(home::store));
         int code = 0;
         Map<String, Bulletin> opened = new LinkedHashMap<>();
         for (String name : reports.isEmpty() ? catalogue.names() : reports) {
             code = Math.max(code, attempt(name, () -> opened.put(name, catalogue.open(name))));
         }
-        // Once a workspace has real data, its leftover examples would only be in the way.
-        boolean skipExamples = reports.isEmpty() && !opened.values().stream().allMatch(Bulletin::isSimulated);
+        Collection<Bulletin> wanted =
+                reports.isEmpty() ? Catalogue.withoutExamples(opened.values(), Bulletin::isSimulated) : opened.values();
         for (Map.Entry<String, Bulletin> report : opened.entrySet()) {
             String name = report.getKey();
-            if (skipExamples && report.getValue().isSimulated()) {
+            if (!wanted.contains(report.getValue())) {
                 err().println("warning: " + name + " reads simulated data and was skipped; name it to run it");
                 continue;
             }
             code = Math.max(code, attempt(name, () -> {
-                Instant now = WorkspaceOption.machine().now();
-                LocalDate today = Timing.of(catalogue.settings(name), office, ZoneId.systemDefault())
+                if (sends) {
+                    send(store.orElseThrow().get(), name);
+                    return;
+                }
+                Instant now = WorkspaceOption.system().now();
+                LocalDate today = Timing.of(catalogue.settings(name), workspaceSettings, ZoneId.systemDefault())
                         .dayOf(now);
-                Bulletin.Issue issue = store.map(archive -> archived(
-                                archive, RunBuilder.make(workspace, new RunBuilder.Order(name, asOf, today, false), now)))
-                        .orElseGet(() -> report.getValue().run(asOf, today));
-                write(name, issue, requireNonNullElse(out, office.output()), command.commandLine());
+                RunBuilder.Order order = new RunBuilder.Order(name, asOf, today, false);
+                Bulletin.Result result = store.map(archive -> archived(archive, workspace, order, now))
+                        .orElseGet(() -> unarchived(workspace, order, report.getValue()));
+                write(name, result, requireNonNullElse(out, workspaceSettings.output()), command.commandLine());
             }));
         }
         store.ifPresent(archive -> archive.get().close());
         return code;
     }
 
-    private Bulletin.Issue archived(Supplier<Store> store, RunBuilder.Product product) {
-        Run run = product.run();
+    private void send(Store store, String name) {
+        DirectRun run = new DirectRun(
+                ServiceContext.of(home.open(), store, WorkspaceOption.system()), name, Person.AT_COMMAND_LINE);
+        CheckedRun made = run.make(asOf, overrides());
+        made.product().run().warnings().lines().forEach(warning -> err().println("warning: " + name + ": " + warning));
+        BulletinCommand.printOutcome(run.send(made, "", false), command);
+    }
+
+    private CheckedRun.Overrides overrides() {
+        return new CheckedRun.Overrides(acceptsInput ? WorkspaceOption.ACTOR : "", "");
+    }
+
+    private Bulletin.Result archived(Supplier<Store> store, Workspace workspace, RunBuilder.Order order, Instant now) {
+        CheckedRun made;
+        try {
+            made = CheckedRun.make(store, workspace, order, overrides(), now);
+        } catch (InputStoppedException stop) {
+            store.get()
+                    .change(transaction ->
+                            stop.record(transaction, enter(transaction, order, now), WorkspaceOption.ACTOR, now));
+            throw stop;
+        }
+        boolean hidden = made.needsSignOff(workspace);
         store.get().change(transaction -> {
-            product.archive(transaction);
-            DueRun entry = transaction.dueRuns().add(run.report(), DueRun.Cause.COMMAND, run.madeAt(), asOf, false);
-            transaction
-                    .dueRuns()
-                    .save(entry.startedOn("").done(WorkspaceOption.machine().now(), run.id(), ""));
+            DueRun entry = enter(transaction, order, now);
+            made.check().record(transaction, entry.id(), now);
+            made.keepUnsent(
+                    transaction, entry, hidden, "", WorkspaceOption.system().now());
         });
-        return product.issue();
+        warn(made.check());
+        return made.product().result();
+    }
+
+    private static DueRun enter(Transaction transaction, RunBuilder.Order order, Instant now) {
+        return transaction
+                .dueRuns()
+                .add(order.report(), DueRun.Cause.COMMAND, now, order.asOf(), false)
+                .startedOn("");
+    }
+
+    /** The inputs are still checked if there is an archive that can be opened. */
+    private Bulletin.Result unarchived(Workspace workspace, RunBuilder.Order order, Bulletin bulletin) {
+        home.existingStore().ifPresent(archive -> {
+            try (archive) {
+                warn(CheckedRun.checkOnly(archive, workspace, order, overrides()));
+            }
+        });
+        return bulletin.run(order.asOf(), order.today());
+    }
+
+    private void warn(InputCheck check) {
+        check.warnings().forEach(warning -> err().println("warning: " + check.report() + ": " + warning));
     }
 
     private int attempt(String name, Runnable step) {
         try {
             step.run();
             return 0;
-        } catch (InputException problem) {
+        } catch (InputException | InputStoppedException problem) {
             int code = Main.failed(problem, err());
             err().println("vigia: the report \"" + name + "\" was not written.");
             return code;
@@ -125,11 +195,12 @@ final class RunCommand implements Callable<Integer> {
         return command.commandLine().getErr();
     }
 
-    static void write(String name, Bulletin.Issue issue, Path folder, CommandLine console) {
-        issue.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
-        issue.outputs()
+    static void write(String name, Bulletin.Result result, Path folder, CommandLine console) {
+        result.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
+        result.outputs()
                 .forEach(output -> console.getOut()
-                        .println(Outputs.write(folder.resolve(RunBuilder.fileName(name, issue, output)), output.content())));
+                        .println(Outputs.write(
+                                folder.resolve(RunBuilder.fileName(name, result, output)), output.content())));
         console.getOut().flush();
     }
 }

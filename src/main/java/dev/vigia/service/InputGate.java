@@ -6,6 +6,7 @@ import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Timing;
 import dev.vigia.store.DueRun;
+import dev.vigia.store.DueRuns;
 import dev.vigia.store.Store;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,9 +39,14 @@ final class InputGate {
         this.arrivals = arrivals;
     }
 
-    Verdict check(DueRun due, ConfigurationSnapshot setup, ConfigurationSnapshot.Report report, Instant now) {
+    Verdict check(
+            DueRun due,
+            DueRuns.Terms terms,
+            ConfigurationSnapshot snapshot,
+            ConfigurationSnapshot.Report report,
+            Instant now) {
         Timing timing = report.timing();
-        Optional<Instant> deadline = timing.deadlineOf(due.dueAt());
+        Optional<Instant> deadline = Optional.ofNullable(terms.deadline());
         Duration pause = Collections.min(List.of(LONGEST_PAUSE, timing.settle()));
         if (deadline.isEmpty() || report.input().isEmpty()) {
             return new Verdict(Outcome.GO, "", pause);
@@ -53,10 +59,8 @@ final class InputGate {
         String used = store.read(transaction -> transaction.dueRuns().lastSent(due.report(), due.dueAt()))
                 .map(DueRun::input)
                 .orElse("");
-        // A report that runs on arrival has a run of its own for each new input; this one only stands for its deadline.
-        boolean standsForDeadline = timing.onArrival() && due.cause() == DueRun.Cause.SCHEDULE;
         if (isWhole
-                && !standsForDeadline
+                && !terms.deadlineOnly()
                 && (due.cause() == DueRun.Cause.ARRIVAL || !input.digest().equals(used))) {
             return new Verdict(Outcome.GO, input.digest(), pause);
         }
@@ -68,13 +72,13 @@ final class InputGate {
             return new Verdict(Outcome.WAIT, "", pause);
         }
         LateInput late = new LateInput(
-                timing.dayOf(due.dueAt()),
+                terms.dueDay(),
                 due.report(),
                 Names.of(report.kind()),
                 (int) Duration.between(deadline.get(), now).toMinutes(),
                 isWhole);
         return new Verdict(
-                switch (new ServiceRules(setup.workspace()).action(late)) {
+                switch (new ServiceRules(snapshot.workspace()).action(late)) {
                     case WAIT -> Outcome.WAIT;
                     case TELL -> Outcome.WAIT_AND_TELL;
                     case SEND -> Outcome.GO_WITH_WARNING;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * Moves a report's alerts on by one run. An audience's alert on a subject opens once, escalates when it is worse than
@@ -34,7 +35,7 @@ public final class AlertTracker {
     /** Looks back at those of {@code live} that are over, which may take as long as a run: call it outside a transaction. */
     public AlertTracker(RunBuilder.Product product, List<TrackedAlert> live) {
         this.product = product;
-        for (LocalizedAlert notice : product.issue().alerts()) {
+        for (LocalizedAlert notice : product.result().alerts()) {
             List<String> named = Audiences.in(notice.english().audience());
             (named.isEmpty() ? Audiences.in(product.parts().get(0).audiences()) : named)
                     .forEach(audience -> raised.putIfAbsent(new Watch(notice.subject(), audience), notice));
@@ -42,13 +43,13 @@ public final class AlertTracker {
         live.stream()
                 .filter(alert -> !raised.containsKey(watch(alert))
                         && !alert.lastRaised().isAfter(product.run().asOf())
-                        && product.issue().alerts().stream()
+                        && product.result().alerts().stream()
                                 .noneMatch(notice -> notice.subject().equals(alert.subject())
                                         && notice.severity().compareTo(alert.severity()) >= 0))
                 .forEach(alert -> endings.put(
                         alert.id(),
-                        product.issue()
-                                .hindsight()
+                        product.result()
+                                .endClassifier()
                                 .of(alert.subject(), new DateRange(alert.opened(), alert.lastRaised()))));
     }
 
@@ -60,7 +61,7 @@ public final class AlertTracker {
     public List<MessageComposer.News> record(Transaction transaction, Instant now) {
         Run run = product.run();
         if (transaction
-                .dueRuns()
+                .dispatches()
                 .newestSent(run.report())
                 .filter(run.asOf()::isBefore)
                 .isPresent()) {
@@ -97,6 +98,41 @@ public final class AlertTracker {
         return news;
     }
 
+    /** Returns whether this run raises the alert too, as severely as its audience has been told. */
+    boolean confirms(TrackedAlert alert) {
+        return Optional.ofNullable(raised.get(watch(alert)))
+                .filter(notice -> notice.severity().compareTo(alert.peak()) >= 0)
+                .isPresent();
+    }
+
+    /**
+     * Withdraws the alerts that rested on a bulletin that no longer stands, and returns the changes. An alert rests on it
+     * if no other bulletin that stands has raised the alert since it was opened or last escalated.
+     *
+     * @param kept the alerts that stay open nevertheless
+     */
+    static List<MessageComposer.News> withdrawResting(
+            Transaction transaction, Run run, Predicate<TrackedAlert> kept, String actor, String reason, Instant now) {
+        Alerts alerts = transaction.alerts();
+        return alerts.live(run.report()).stream()
+                .filter(alert -> !kept.test(alert) && restsOn(transaction, alert, run))
+                .map(alert -> new MessageComposer.News(
+                        alerts.save(alert.in(TrackedAlert.State.WITHDRAWN)),
+                        alerts.note(alert, TrackedAlert.Turn.WITHDRAWN, now, "", actor, reason)))
+                .toList();
+    }
+
+    private static boolean restsOn(Transaction transaction, TrackedAlert alert, Run run) {
+        return transaction.alerts().steps(alert.id()).stream()
+                .filter(step -> step.kind() == TrackedAlert.Turn.OPENED || step.kind() == TrackedAlert.Turn.ESCALATED)
+                .reduce((earlier, later) -> later)
+                .flatMap(step -> transaction.runs().find(step.run()))
+                .map(Run::asOf)
+                .filter(since -> !run.asOf().isBefore(since) && !run.asOf().isAfter(alert.lastRaised()))
+                .filter(since -> !transaction.dispatches().standsWithin(run.report(), since, alert.lastRaised()))
+                .isPresent();
+    }
+
     private TrackedAlert alert(
             long id, Watch watch, LocalizedAlert notice, TrackedAlert.State state, Severity peak, LocalDate opened) {
         return new TrackedAlert(
@@ -119,19 +155,14 @@ public final class AlertTracker {
 
     /** Returns false if the alert has ended or is acknowledged already. */
     public static boolean acknowledge(
-            Transaction transaction,
-            long id,
-            String actor,
-            String comment,
-            MessageComposer correspondence,
-            Instant now) {
+            Transaction transaction, long id, String actor, String comment, MessageComposer composer, Instant now) {
         Optional<TrackedAlert> open =
                 transaction.alerts().find(id).filter(alert -> alert.state() == TrackedAlert.State.OPEN);
         open.map(alert -> transaction.alerts().save(alert.in(TrackedAlert.State.ACKNOWLEDGED)))
                 .ifPresent(alert -> {
                     boolean simulated =
                             transaction.runs().of(alert.report(), 1, 0).stream().anyMatch(Run::simulated);
-                    correspondence.alerts(
+                    composer.alerts(
                             transaction,
                             List.of(new MessageComposer.News(
                                     alert,

@@ -34,7 +34,7 @@ class AlertTrackerTest {
     void open() throws InterruptedException {
         sandbox = Sandbox.small(folder, "every day at 09:00");
         sandbox.alerts("Busy,150,medium,Busy wards", "Full,250,high,Full wards");
-        service = sandbox.open(clock.machine());
+        service = sandbox.open(clock.system());
         service.catchUp();
         clock.advance(Duration.ofHours(9));
     }
@@ -73,7 +73,8 @@ class AlertTrackerTest {
                         1,
                         "analyst",
                         "Seen",
-                        service.inForce().correspondence(service.inForce().setup()),
+                        service.activeConfiguration()
+                                .composer(service.activeConfiguration().snapshot()),
                         clock.instant()));
         assertThat(day(310)).singleElement().asString().contains("acknowledged by analyst");
         assertThat(day(90)).singleElement().asString().contains("Alert closed");

@@ -2,10 +2,13 @@ package dev.vigia.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.vigia.Names;
 import dev.vigia.service.Service;
+import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Message;
+import dev.vigia.store.StoreException;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import io.micrometer.core.instrument.Gauge;
@@ -14,37 +17,77 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** {@code /health}, and {@code /metrics} for Prometheus. The figures come from the database, so every node gives the same. */
+/**
+ * {@code /live} for whatever restarts the process, {@code /health} for whatever calls a person, and {@code /metrics} for
+ * Prometheus. The figures come from the database, so every node gives the same.
+ */
 record Monitoring(Service service) {
-    private record Health(String status) {}
+    private record Health(
+            String status,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) String cause) {}
 
     List<Route> routes() {
         return List.of(
+                Route.api(
+                        HandlerType.GET,
+                        "/live",
+                        Route.Access.ANYONE,
+                        request -> request.json(HttpStatus.OK, new Health("up", ""))),
                 Route.api(HandlerType.GET, "/health", Route.Access.ANYONE, this::health),
                 Route.api(HandlerType.GET, "/metrics", Route.Access.MONITOR, this::metrics));
     }
 
-    private void health(WebRequest visit) {
-        boolean isWell = service.isHealthy();
-        visit.json(isWell ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE, new Health(isWell ? "up" : "down"));
+    private void health(WebRequest request) {
+        String cause = illness();
+        request.json(
+                cause.isEmpty() ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE,
+                new Health(cause.isEmpty() ? "up" : "down", cause));
     }
 
-    private void metrics(WebRequest visit) {
+    /** Returns why the service is unhealthy, or an empty text. Anyone may read it, so it names no recipient. */
+    private String illness() {
+        if (!service.isHealthy()) {
+            return "this node cannot plan or record its work; its log says why";
+        }
+        try {
+            return failures().stream()
+                    .map(failure -> "delivery by " + Names.of(failure.channel()) + " has been failing since "
+                            + failure.since().truncatedTo(ChronoUnit.SECONDS) + ": "
+                            + failure.cause().replaceAll("[^\\s<]+@[^\\s>]+", "..."))
+                    .collect(Collectors.joining("; "));
+        } catch (StoreException outage) {
+            return "the database cannot be used";
+        }
+    }
+
+    private List<DeliveryStatus.Failure> failures() {
+        return service.store()
+                .read(transaction ->
+                        transaction.outbox().status().failures(service.system().now()));
+    }
+
+    private void metrics(WebRequest request) {
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         try {
             new JvmMemoryMetrics().bindTo(registry);
-            gauge(registry, "healthy", "1 if this node can plan, record and send", service.isHealthy() ? 1 : 0);
+            gauge(
+                    registry,
+                    "healthy",
+                    "1 if this node can plan, record and send",
+                    illness().isEmpty() ? 1 : 0);
             gauge(
                     registry,
                     "definitions.broken",
                     "1 if a change on the disk is refused",
-                    service.inForce().problem().isEmpty() ? 0 : 1);
+                    service.activeConfiguration().problem().isEmpty() ? 0 : 1);
             reports(registry);
+            channels(registry);
             for (Message.State state : List.of(Message.State.PENDING, Message.State.REFUSED)) {
                 long count =
                         service.store().read(transaction -> transaction.outbox().count(state));
@@ -56,7 +99,7 @@ record Monitoring(Service service) {
                         "state",
                         Names.of(state));
             }
-            visit.http()
+            request.http()
                     .contentType("text/plain; version=0.0.4; charset=utf-8")
                     .result(registry.scrape().getBytes(UTF_8));
         } finally {
@@ -64,18 +107,42 @@ record Monitoring(Service service) {
         }
     }
 
+    private void channels(PrometheusMeterRegistry registry) {
+        List<DeliveryStatus.Failure> failures = failures();
+        for (Message.Channel channel : Message.Channel.values()) {
+            gauge(
+                    registry,
+                    "delivery.failing.seconds",
+                    "How long the channel's messages have been failing; 0 if for less than a minute",
+                    secondsSince(failures.stream()
+                            .filter(failure -> failure.channel() == channel)
+                            .map(DeliveryStatus.Failure::since)
+                            .findFirst()),
+                    "channel",
+                    Names.of(channel));
+        }
+    }
+
+    private double secondsSince(Optional<Instant> time) {
+        return time.map(then -> Math.max(
+                        0, Duration.between(then, service.system().now()).toMillis() / 1e3))
+                .orElse(0.0);
+    }
+
     private void reports(PrometheusMeterRegistry registry) {
-        Instant now = service.machine().now();
         Map<String, DueRuns.Standing> standings =
                 service.store().read(transaction -> transaction.dueRuns().standings()).stream()
                         .collect(Collectors.toMap(DueRuns.Standing::report, standing -> standing));
-        for (String report : service.inForce().setup().reports().keySet()) {
+        for (String report : service.activeConfiguration().snapshot().reports().keySet()) {
             Optional<DueRuns.Standing> standing = Optional.ofNullable(standings.get(report));
             gauge(
                     registry,
                     "report.last.success.timestamp.seconds",
                     "When the report last went out; 0 if never",
                     standing.map(DueRuns.Standing::lastSuccess)
+                            .flatMap(published -> service.store()
+                                    .read(transaction ->
+                                            transaction.outbox().status().lastWentOut(report, published)))
                             .map(time -> time.toEpochMilli() / 1e3)
                             .orElse(0.0),
                     "report",
@@ -83,10 +150,12 @@ record Monitoring(Service service) {
             gauge(
                     registry,
                     "report.lateness.seconds",
-                    "How long ago the earliest unmet run was due; 0 if none is",
-                    standing.map(DueRuns.Standing::overdueSince)
-                            .map(due -> Math.max(0, Duration.between(due, now).toMillis() / 1e3))
-                            .orElse(0.0),
+                    "How long ago the earliest unmet run was due, or its undelivered bulletin was queued; 0 if there is neither",
+                    Math.max(
+                            secondsSince(standing.map(DueRuns.Standing::overdueSince)),
+                            secondsSince(service.store()
+                                    .read(transaction ->
+                                            transaction.outbox().status().undeliveredSince(report)))),
                     "report",
                     report);
         }

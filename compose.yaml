@@ -26,6 +26,12 @@ services:
       VIGIA_DATABASE: postgresql://vigia@database/vigia
       VIGIA_DATABASE_PASSWORD: ${VIGIA_DATABASE_PASSWORD}
       VIGIA_MAIL_PASSWORD: ${VIGIA_MAIL_PASSWORD:-}
+      VIGIA_MAIL_CLIENT_SECRET: ${VIGIA_MAIL_CLIENT_SECRET:-}
+      VIGIA_WEBHOOK_SECRET: ${VIGIA_WEBHOOK_SECRET:-}
+      # A proxy on the host reaches the container from the gateway of Docker's bridge.
+      VIGIA_TRUSTED_PROXIES: ${VIGIA_TRUSTED_PROXIES:-172.16.0.0/12,192.168.0.0/16}
+      TZ: ${TZ:-UTC}
+    # Publish the port more widely only after narrowing VIGIA_TRUSTED_PROXIES.
     ports:
       - 127.0.0.1:8080:8080
     volumes:

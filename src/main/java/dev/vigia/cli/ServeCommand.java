@@ -2,7 +2,9 @@ package dev.vigia.cli;
 
 import dev.vigia.service.Service;
 import dev.vigia.web.Console;
+import dev.vigia.workspace.InstalledDefaults;
 import dev.vigia.workspace.Settings;
+import dev.vigia.workspace.Workspace;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -32,11 +34,12 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Optional<Integer> chosen = Optional.ofNullable(port).map(text -> Settings.wholeNumber(text, 0, 65_535));
         Logging.forService();
-        Service service = Service.open(home.open(), WorkspaceOption.machine());
+        Service service = Service.open(Workspace.openOrCreate(home.root()), WorkspaceOption.system());
         Console console;
         try {
             console = Console.start(
-                    service, chosen.orElse(service.inForce().settings().port()));
+                    service,
+                    chosen.orElse(service.activeConfiguration().settings().port()));
         } catch (RuntimeException e) {
             service.close();
             throw e;
@@ -47,6 +50,8 @@ final class ServeCommand implements Callable<Integer> {
             LoggerFactory.getLogger(ServeCommand.class).info("Stopped.");
         }));
         service.start();
+        InstalledDefaults.notice(service.activeConfiguration().lastKnown().workspace())
+                .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::info);
         command.commandLine().getOut().println(console.url());
         command.commandLine().getOut().flush();
         console.firstAdminLink()

@@ -2,7 +2,9 @@ package dev.vigia.service;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.delivery.MessageComposer;
+import dev.vigia.rules.Problem;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import dev.vigia.store.Transaction;
@@ -30,35 +32,37 @@ public final class ActiveConfiguration {
 
     private final Workspace workspace;
     private final Store store;
-    private final SystemEnvironment machine;
+    private final SystemEnvironment system;
     private final DiskCopy disk;
     private volatile ServiceSettings settings;
-    private volatile ConfigurationSnapshot setup;
+    private volatile ConfigurationSnapshot snapshot;
     private volatile String problem = "";
     private volatile String settingsProblem = "";
     private String lastRefused = "";
+    private List<String> unusedFiles = List.of();
 
     /** With no edition yet, the disk must be sound. */
-    ActiveConfiguration(Workspace workspace, ServiceSettings settings, Store store, SystemEnvironment machine) {
+    ActiveConfiguration(Workspace workspace, ServiceSettings settings, Store store, SystemEnvironment system) {
         this.workspace = workspace;
         this.settings = settings;
         this.store = store;
-        this.machine = machine;
+        this.system = system;
         disk = new DiskCopy(workspace);
         FileSet onDisk = disk.read();
         Optional<FileSet> latest = latestFiles(store);
         if (latest.isEmpty()) {
-            ConfigurationSnapshot first = ConfigurationSnapshot.load(workspace.root(), onDisk, machine.clock().getZone())
-                    .requireSound();
+            ConfigurationSnapshot first = ConfigurationSnapshot.load(
+                            workspace.root(), onDisk, system.clock().getZone())
+                    .requireValid();
             store.change(transaction -> {
                 if (transaction.editions().latest().isEmpty()) {
-                    transaction.editions().add(onDisk, machine.now(), "", "", "");
+                    transaction.editions().add(onDisk, system.now(), "", "", "");
                 }
             });
-            setup = first;
+            snapshot = first;
         } else {
-            setup = opening(
-                    workspace.root(), latest.get(), onDisk, machine.clock().getZone());
+            snapshot = opening(
+                    workspace.root(), latest.get(), onDisk, system.clock().getZone());
         }
     }
 
@@ -67,7 +71,7 @@ public final class ActiveConfiguration {
         try {
             return ConfigurationSnapshot.load(root, latest, zone);
         } catch (InputException unusable) {
-            return ConfigurationSnapshot.load(root, onDisk, zone).requireSound();
+            return ConfigurationSnapshot.load(root, onDisk, zone).requireValid();
         }
     }
 
@@ -84,8 +88,8 @@ public final class ActiveConfiguration {
     }
 
     /** As the database has it now, whichever machine made it. */
-    public ConfigurationSnapshot setup() {
-        ConfigurationSnapshot known = setup;
+    public ConfigurationSnapshot snapshot() {
+        ConfigurationSnapshot known = snapshot;
         return store.read(transaction -> transaction.editions().latest())
                         .filter(edition -> !edition.files().equals(known.files().digest()))
                         .isEmpty()
@@ -95,24 +99,25 @@ public final class ActiveConfiguration {
 
     private synchronized ConfigurationSnapshot reload() {
         latestFiles(store)
-                .filter(files -> !files.digest().equals(setup.files().digest()))
+                .filter(files -> !files.digest().equals(snapshot.files().digest()))
                 .ifPresent(files -> {
                     try {
-                        setup = load(files);
+                        snapshot = load(files);
                     } catch (InputException unusable) {
                         problem = unusable.text();
                     }
                 });
-        return setup;
+        return snapshot;
     }
 
     /** The last one that was read, for when the database is out of reach. */
     public ConfigurationSnapshot lastKnown() {
-        return setup;
+        return snapshot;
     }
 
     private ConfigurationSnapshot load(FileSet files) {
-        return ConfigurationSnapshot.load(workspace.root(), files, machine.clock().getZone());
+        return ConfigurationSnapshot.load(
+                workspace.root(), files, system.clock().getZone());
     }
 
     /** What is wrong with the files on the disk; empty if they are in force. */
@@ -120,25 +125,35 @@ public final class ActiveConfiguration {
         return (problem + "\n" + settingsProblem).strip();
     }
 
-    public MessageComposer correspondence(ConfigurationSnapshot of) {
-        return new MessageComposer(of.office(), of.recipients(), settings.url());
+    public MessageComposer composer(ConfigurationSnapshot of) {
+        return new MessageComposer(of.workspaceSettings(), of.recipients(), settings.url());
     }
 
     /** Takes up whatever has changed and been still since the last call. */
     synchronized void poll() {
         readSettings();
         reconcile(disk::settled);
+        warnOfUnusedFiles();
     }
 
     /** The same, without waiting for the files to be still. */
     public synchronized ConfigurationSnapshot refresh() {
         reconcile(() -> Optional.of(disk.read()));
-        return setup;
+        return snapshot;
+    }
+
+    private void warnOfUnusedFiles() {
+        List<String> unused =
+                RuleCheck.unusedFiles(workspace).stream().map(Problem::text).toList();
+        if (!unused.equals(unusedFiles)) {
+            unused.forEach(LOG::warn);
+            unusedFiles = unused;
+        }
     }
 
     private void readSettings() {
         try {
-            ServiceSettings fresh = ServiceSettings.of(workspace, machine);
+            ServiceSettings fresh = ServiceSettings.of(workspace, system);
             if (!List.of(fresh.database(), fresh.workers(), fresh.address(), fresh.port())
                     .equals(List.of(settings.database(), settings.workers(), settings.address(), settings.port()))) {
                 LOG.warn("The database, the workers and the console's address and port change at the next start.");
@@ -155,11 +170,13 @@ public final class ActiveConfiguration {
 
     private void reconcile(Supplier<Optional<FileSet>> look) {
         try {
-            FileSet latest = setup().files();
-            if (!disk.base().equals(latest.digest())) {
-                takeUp(latest);
-            }
-            look.get().ifPresent(this::offer);
+            disk.exclusively(() -> {
+                FileSet latest = snapshot().files();
+                if (!disk.base().equals(latest.digest())) {
+                    takeUp(latest);
+                }
+                look.get().ifPresent(this::offer);
+            });
         } catch (StoreException outage) {
             lastRefused = "";
             throw outage;
@@ -191,10 +208,10 @@ public final class ActiveConfiguration {
         if (onDisk.digest().equals(lastRefused)) {
             return;
         }
-        if (!onDisk.digest().equals(setup.files().digest())) {
+        if (!onDisk.digest().equals(snapshot.files().digest())) {
             lastRefused = onDisk.digest();
-            List<String> changed = setup.files().differences(onDisk);
-            if (publish(setup.files(), onDisk, "", "", "", transaction -> {})) {
+            List<String> changed = snapshot.files().differences(onDisk);
+            if (publish(snapshot.files(), onDisk, "", "", "", transaction -> {})) {
                 disk.startsFrom(onDisk);
                 LOG.info("Now in force: {}", String.join(", ", changed));
             }
@@ -211,27 +228,25 @@ public final class ActiveConfiguration {
      */
     public synchronized boolean publish(
             FileSet expected, FileSet next, String author, String approver, String reason, Consumer<Transaction> also) {
-        ConfigurationSnapshot sound = load(next).requireSound();
+        ConfigurationSnapshot sound = load(next).requireValid();
         boolean published = store.write(transaction -> {
             if (!transaction.editions().latest().orElseThrow().files().equals(expected.digest())) {
                 return false;
             }
             also.accept(transaction);
-            transaction.editions().add(next, machine.now(), author, approver, reason);
-            transaction
-                    .events()
-                    .add(machine.now(), approver, "in-force", String.join(", ", expected.differences(next)));
+            transaction.editions().add(next, system.now(), author, approver, reason);
+            transaction.events().add(system.now(), approver, "in-force", String.join(", ", expected.differences(next)));
             return true;
         });
         if (published) {
-            setup = sound;
+            snapshot = sound;
         }
         return published;
     }
 
     private void tell(String what, String about, String detail) {
-        Instant now = machine.now();
-        store.change(transaction -> correspondence(setup)
+        Instant now = system.now();
+        store.change(transaction -> composer(snapshot)
                 .operator(
                         transaction,
                         what,

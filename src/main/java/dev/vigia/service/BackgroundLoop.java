@@ -83,6 +83,12 @@ final class BackgroundLoop {
         nudge();
     }
 
+    /** Stops without letting the turn finish, for work that nothing depends on. */
+    void interrupt() {
+        stop();
+        thread.interrupt();
+    }
+
     void awaitStop() throws InterruptedException {
         thread.join();
     }

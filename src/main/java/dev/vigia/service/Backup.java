@@ -61,7 +61,7 @@ public final class Backup {
      * Puts the backup in place of the database and the definitions of the workspace at {@code root}, which may be new.
      * What it replaces is first backed up, and that file is returned.
      */
-    public static Optional<Path> restore(Path zip, Path root, boolean replace, SystemEnvironment machine) {
+    public static Optional<Path> restore(Path zip, Path root, boolean replace, SystemEnvironment system) {
         Workspace workspace = Workspace.onDisk(root);
         Source.of(zip);
         try (Scratch scratch = Scratch.in(workspace.archive())) {
@@ -69,11 +69,11 @@ public final class Backup {
             FileSet files = unpack(zip, copy);
             // Refuses a backup from a newer release before anything is touched.
             Store.open(new Location.Embedded(copy)).close();
-            try (Store store = Store.open(ServiceSettings.of(workspace, machine).database())) {
-                Optional<Path> safety = safeguard(workspace, store, replace, machine);
+            try (Store store = Store.open(ServiceSettings.of(workspace, system).database())) {
+                Optional<Path> safety = safeguard(workspace, store, replace, system);
                 FileSet definitions = files.only(Definitions::includes);
                 DiskCopy disk = new DiskCopy(workspace);
-                Transfer.restore(copy, store, machine.now());
+                Transfer.restore(copy, store, system.now());
                 disk.read().differences(definitions).forEach(path -> disk.put(path, definitions.find(path)));
                 store.read(transaction -> transaction
                                 .editions()
@@ -93,7 +93,8 @@ public final class Backup {
         }
     }
 
-    private static Optional<Path> safeguard(Workspace workspace, Store store, boolean replace, SystemEnvironment machine) {
+    private static Optional<Path> safeguard(
+            Workspace workspace, Store store, boolean replace, SystemEnvironment system) {
         boolean isEmpty = Transfer.isEmpty(store);
         if (!isEmpty && !replace) {
             throw new InputException(
@@ -105,7 +106,7 @@ public final class Backup {
             return Optional.empty();
         }
         Path safety =
-                workspace.archive().resolve("before-restore-" + machine.now().toEpochMilli() + ".zip");
+                workspace.archive().resolve("before-restore-" + system.now().toEpochMilli() + ".zip");
         write(workspace, store, safety);
         return Optional.of(safety);
     }

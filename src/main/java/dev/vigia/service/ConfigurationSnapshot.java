@@ -2,8 +2,8 @@ package dev.vigia.service;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.LocalizedText;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.input.FileTree;
@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  */
 public record ConfigurationSnapshot(
         FileSet files,
-        WorkspaceSettings office,
+        WorkspaceSettings workspaceSettings,
         SortedMap<String, Report> reports,
         List<Recipient> recipients,
         List<InputException> problems) {
@@ -53,7 +53,11 @@ public record ConfigurationSnapshot(
             Timing timing,
             Optional<Path> input,
             boolean simulated,
-            List<TableKind> tables) {}
+            List<TableKind> tables) {
+        private Report unscheduled() {
+            return new Report(name, kind, title, company, timing.unscheduled(), input, simulated, tables);
+        }
+    }
 
     /** An input that has not come yet is no fault of the configuration. */
     private static final FileTree EXPECTED = new FileTree() {
@@ -64,30 +68,19 @@ public record ConfigurationSnapshot(
     };
 
     /** Throws if not even the shared settings can be read. */
-    public static ConfigurationSnapshot load(Path root, FileSet files, ZoneId machineZone) {
+    public static ConfigurationSnapshot load(Path root, FileSet files, ZoneId systemZone) {
         Workspace workspace = Workspace.of(root, files, EXPECTED);
-        WorkspaceSettings office = WorkspaceSettings.of(workspace);
-        Catalogue catalogue = new Catalogue(office);
+        WorkspaceSettings workspaceSettings = WorkspaceSettings.of(workspace);
+        Catalogue catalogue = new Catalogue(workspaceSettings);
         List<InputException> problems = new ArrayList<>();
         SortedMap<String, Report> reports = new TreeMap<>();
         catalogue
                 .names()
-                .forEach(name -> attempt(problems, () -> report(name, catalogue, office, machineZone, problems))
+                .forEach(name -> attempt(
+                                problems, () -> report(name, catalogue, workspaceSettings, systemZone, problems))
                         .ifPresent(report -> reports.put(name, report)));
-        // Once a workspace has real data, its leftover examples must not go out to anyone.
-        if (!reports.values().stream().allMatch(Report::simulated)) {
-            reports.replaceAll((name, report) -> !report.simulated
-                    ? report
-                    : new Report(
-                            name,
-                            report.kind,
-                            report.title,
-                            report.company,
-                            report.timing.unscheduled(),
-                            report.input,
-                            true,
-                            report.tables));
-        }
+        List<Report> wanted = Catalogue.withoutExamples(reports.values(), Report::simulated);
+        reports.replaceAll((name, report) -> wanted.contains(report) ? report : report.unscheduled());
         Map<String, String> companies = new TreeMap<>();
         catalogue
                 .names()
@@ -99,7 +92,9 @@ public record ConfigurationSnapshot(
         List<Recipient> recipients = attempt(
                         problems,
                         () -> Recipient.read(
-                                workspace, companies, office.languages().get(0)))
+                                workspace,
+                                companies,
+                                workspaceSettings.languages().get(0)))
                 .orElse(List.of());
         Stream.concat(
                         Rulebook.TABLES.stream().flatMap(table -> Rulebook.read(table, workspace).problems().stream()),
@@ -111,7 +106,7 @@ public record ConfigurationSnapshot(
         });
         return new ConfigurationSnapshot(
                 files,
-                office,
+                workspaceSettings,
                 Collections.unmodifiableSortedMap(reports),
                 recipients,
                 problems.stream()
@@ -122,10 +117,14 @@ public record ConfigurationSnapshot(
     }
 
     private static Report report(
-            String name, Catalogue catalogue, WorkspaceSettings office, ZoneId machineZone, List<InputException> problems) {
+            String name,
+            Catalogue catalogue,
+            WorkspaceSettings workspaceSettings,
+            ZoneId systemZone,
+            List<InputException> problems) {
         Settings settings = catalogue.settings(name);
         Catalogue.Kind kind = Catalogue.kind(settings);
-        Timing timing = Timing.of(settings, office, machineZone);
+        Timing timing = Timing.of(settings, workspaceSettings, systemZone);
         Optional<Bulletin> bulletin = attempt(problems, () -> catalogue.open(name));
         return new Report(
                 name,
@@ -147,7 +146,7 @@ public record ConfigurationSnapshot(
         }
     }
 
-    public ConfigurationSnapshot requireSound() {
+    public ConfigurationSnapshot requireValid() {
         if (!problems.isEmpty()) {
             throw InputException.all(problems);
         }
@@ -156,7 +155,7 @@ public record ConfigurationSnapshot(
 
     /** These definitions, over the data on the disk. */
     public Workspace workspace() {
-        return Workspace.of(office.workspace().root(), files, FileTree.DISK);
+        return Workspace.of(workspaceSettings.workspace().root(), files, FileTree.DISK);
     }
 
     /** The audiences that have recipients. */

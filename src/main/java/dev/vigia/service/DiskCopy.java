@@ -1,6 +1,7 @@
 package dev.vigia.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
@@ -11,8 +12,10 @@ import dev.vigia.workspace.FileSet;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /** This machine's copy of the definitions, and which edition it was last known to hold. */
@@ -79,5 +82,24 @@ public final class DiskCopy {
                         .resolve(content.digest().substring(0, 8))
                         .resolve(path),
                 content.bytes());
+    }
+
+    /** Runs {@code work} while no other process, such as an upgrade beside a service, synchronises these files. */
+    void exclusively(Runnable work) {
+        Path file = marker.resolveSibling("definitions.lock");
+        // A file lock belongs to the whole process, so its threads must take turns as well.
+        synchronized (DiskCopy.class) {
+            try {
+                Files.createDirectories(requireNonNull(file.getParent()));
+                try (FileChannel channel =
+                        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    channel.lock();
+                    work.run();
+                }
+            } catch (IOException e) {
+                throw new InputException(
+                        file.toString(), "it cannot be locked", "Check that the workspace is writable and has room");
+            }
+        }
     }
 }

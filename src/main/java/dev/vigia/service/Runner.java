@@ -5,7 +5,10 @@ import dev.vigia.delivery.MessageComposer;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Planner;
 import dev.vigia.schedule.Timing;
+import dev.vigia.sources.Sources;
 import dev.vigia.store.DueRun;
+import dev.vigia.store.DueRuns;
+import dev.vigia.store.InputDelivery;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
@@ -15,7 +18,6 @@ import dev.vigia.workspace.FileSet;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,7 +29,14 @@ import org.slf4j.LoggerFactory;
  * and only for the latest attempt: however a process dies, a due run is published once or is still due.
  */
 public final class Runner {
-    private record Made(RunBuilder.Product product, AlertTracker alerts, Optional<InputException> fellBackFrom) {}
+    /**
+     * A finished run.
+     *
+     * @param dispatcher empty if the run is not to be sent
+     * @param hidden whether a run that is not sent must be kept from readers
+     */
+    private record Made(
+            CheckedRun run, Optional<Dispatcher> dispatcher, boolean hidden, Optional<InputException> fellBackFrom) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
 
@@ -35,16 +44,24 @@ public final class Runner {
     private static final int MOST_INTERRUPTIONS = 30;
 
     private final Store store;
-    private final ActiveConfiguration inForce;
-    private final SystemEnvironment machine;
+    private final ActiveConfiguration activeConfiguration;
+    private final Sources sources;
+    private final SystemEnvironment system;
     private final String node;
     private final Planner planner;
     private final InputGate gate;
 
-    Runner(Store store, ActiveConfiguration inForce, Arrivals arrivals, SystemEnvironment machine, String node) {
+    Runner(
+            Store store,
+            ActiveConfiguration activeConfiguration,
+            Sources sources,
+            Arrivals arrivals,
+            SystemEnvironment system,
+            String node) {
         this.store = store;
-        this.inForce = inForce;
-        this.machine = machine;
+        this.activeConfiguration = activeConfiguration;
+        this.sources = sources;
+        this.system = system;
         this.node = node;
         planner = new Planner(store);
         gate = new InputGate(store, arrivals);
@@ -55,49 +72,48 @@ public final class Runner {
      * time do so for a report, so a run that is found running has been abandoned.
      */
     boolean runNext(String name) throws InterruptedException {
-        ConfigurationSnapshot setup = inForce.setup();
-        ConfigurationSnapshot.Report report = setup.reports().get(name);
+        ConfigurationSnapshot snapshot = activeConfiguration.snapshot();
+        ConfigurationSnapshot.Report report = snapshot.reports().get(name);
         if (report != null && report.timing().isScheduled()) {
-            planner.plan(name, report.timing(), machine.now());
+            planner.plan(name, report.timing(), system.now());
         }
-        DueRun due = store.read(transaction -> transaction.dueRuns().ready(name, machine.now()))
+        DueRun due = store.read(transaction -> transaction.dueRuns().ready(name, system.now()))
                 .orElse(null);
         if (due == null) {
             return false;
         }
         if (report == null) {
             skip(due, "the report is no longer configured");
-        } else if (isOvertaken(due, report.timing())) {
+            return true;
+        }
+        DueRuns.Terms terms = store.read(transaction -> transaction.dueRuns().terms(due))
+                .orElseGet(() -> report.timing().termsOf(due));
+        if (terms.replaceable()
+                && store.read(transaction -> transaction.dueRuns().hasLater(due))) {
             skip(due, "a later run took its place");
         } else if (due.attempts() - due.failures() >= MOST_INTERRUPTIONS) {
-            giveUp(due, setup, "the process stopped " + MOST_INTERRUPTIONS + " times while making it");
+            giveUp(due, snapshot, "the process stopped " + MOST_INTERRUPTIONS + " times while making it");
         } else {
-            admit(due, setup, report);
+            admit(due, terms, snapshot, report);
         }
         return true;
     }
 
-    private boolean isOvertaken(DueRun due, Timing timing) {
-        boolean yields =
-                timing.catchUp() != Timing.CatchUp.ALL || (timing.onArrival() && due.cause() == DueRun.Cause.SCHEDULE);
-        return yields
-                && due.cause() != DueRun.Cause.CONSOLE
-                && store.read(transaction -> transaction.dueRuns().hasLater(due));
-    }
-
     private void skip(DueRun due, String why) {
-        ifCurrent(due, transaction -> transaction.dueRuns().save(due.ended(DueRun.State.SKIPPED, machine.now(), why)));
+        ifCurrent(due, transaction -> transaction.dueRuns().save(due.ended(DueRun.State.SKIPPED, system.now(), why)));
     }
 
-    private void admit(DueRun due, ConfigurationSnapshot setup, ConfigurationSnapshot.Report report) throws InterruptedException {
-        InputGate.Verdict verdict = gate.check(due, setup, report, machine.now());
+    private void admit(
+            DueRun due, DueRuns.Terms terms, ConfigurationSnapshot snapshot, ConfigurationSnapshot.Report report)
+            throws InterruptedException {
+        InputGate.Verdict verdict = gate.check(due, terms, snapshot, report, system.now());
         if (verdict.outcome() == InputGate.Outcome.WAIT || verdict.outcome() == InputGate.Outcome.WAIT_AND_TELL) {
             ifCurrent(due, transaction -> {
-                transaction.dueRuns().save(due.postponed(machine.now().plus(verdict.pause()), "waiting for its input"));
+                transaction.dueRuns().save(due.postponed(system.now().plus(verdict.pause()), "waiting for its input"));
                 if (verdict.outcome() == InputGate.Outcome.WAIT_AND_TELL) {
                     tell(
                             transaction,
-                            setup,
+                            snapshot,
                             "late",
                             due,
                             report.input().map(Path::toString).orElse(""));
@@ -108,47 +124,53 @@ public final class Runner {
         DueRun started = due.startedOn(node);
         if (ifCurrent(due, transaction -> transaction.dueRuns().save(started))) {
             RunBuilder.Order order = new RunBuilder.Order(
-                    report.name(),
-                    due.asOf(),
-                    report.timing().dayOf(due.dueAt()),
-                    verdict.outcome() == InputGate.Outcome.GO_WITH_WARNING);
+                    report.name(), due.asOf(), terms.dueDay(), verdict.outcome() == InputGate.Outcome.GO_WITH_WARNING);
             try {
                 publish(
                         started,
-                        setup,
-                        TimeLimit.within(report.timing().timeLimit(), () -> make(setup, order, due.sends())),
+                        snapshot,
+                        TimeLimit.within(report.timing().timeLimit(), () -> make(snapshot, order, due.sends())),
                         verdict.input());
+            } catch (InputStoppedException stop) {
+                stop(started, snapshot, stop);
             } catch (RuntimeException problem) {
-                fail(started, setup, report.timing(), problem);
+                fail(started, snapshot, report.timing(), problem);
             }
         }
     }
 
     /** A fault in a template or rule may show only on real figures; the last ones that made this report then serve. */
-    private Made make(ConfigurationSnapshot setup, RunBuilder.Order order, boolean sends) {
-        Workspace workspace = setup.workspace();
-        RunBuilder.Product product;
+    private Made make(ConfigurationSnapshot snapshot, RunBuilder.Order order, boolean sends) {
+        Workspace workspace = snapshot.workspace();
+        sources.fetchFor(workspace, order.report(), order.late());
+        CheckedRun run;
         Optional<InputException> fellBackFrom = Optional.empty();
         try {
-            product = RunBuilder.make(workspace, order, machine.now());
+            run = checked(workspace, order);
         } catch (InputException problem) {
             fellBackFrom = Optional.of(problem);
-            product = lastThatWorked(setup.files(), order.report())
+            run = lastThatWorked(snapshot.files(), order.report())
                     .filter(older -> sends)
                     .flatMap(older -> attempt(workspace.with(older), order))
                     .orElseThrow(() -> problem);
         }
-        return new Made(
-                product,
-                new AlertTracker(
-                        product,
-                        sends ? store.read(transaction -> transaction.alerts().live(order.report())) : List.of()),
-                fellBackFrom);
+        return sends
+                ? new Made(
+                        run,
+                        Optional.of(new Dispatcher(
+                                new ServiceContext(store, activeConfiguration, system), snapshot, run, "", "")),
+                        false,
+                        fellBackFrom)
+                : new Made(run, Optional.empty(), run.needsSignOff(workspace), fellBackFrom);
     }
 
-    private Optional<RunBuilder.Product> attempt(Workspace workspace, RunBuilder.Order order) {
+    private CheckedRun checked(Workspace workspace, RunBuilder.Order order) {
+        return CheckedRun.make(() -> store, workspace, order, CheckedRun.Overrides.NONE, system.now());
+    }
+
+    private Optional<CheckedRun> attempt(Workspace workspace, RunBuilder.Order order) {
         try {
-            return Optional.of(RunBuilder.make(workspace, order, machine.now()));
+            return Optional.of(checked(workspace, order));
         } catch (InputException notTheChange) {
             return Optional.empty();
         }
@@ -159,7 +181,7 @@ public final class Runner {
                 Definitions.includes(path) && Definitions.isRuleOrTemplate(path) && !path.startsWith("rules/cases/");
         return store.read(transaction -> transaction
                         .dueRuns()
-                        .lastSent(report, machine.now())
+                        .lastSent(report, system.now())
                         .map(DueRun::run)
                         .flatMap(transaction.runs()::find)
                         .map(run -> transaction.contents().set(run.definitions())))
@@ -167,36 +189,58 @@ public final class Runner {
                 .filter(older -> !older.digest().equals(current.digest()));
     }
 
-    private void publish(DueRun due, ConfigurationSnapshot setup, Made made, String input) {
-        Run run = made.product.run();
-        MessageComposer correspondence = inForce.correspondence(setup);
-        String occasion = due.cause() + " " + due.dueAt();
-        boolean published = ifCurrent(due, transaction -> {
-            Instant now = machine.now();
-            made.product.archive(transaction);
-            correspondence.file(transaction, run, occasion, now);
-            if (due.sends()) {
-                correspondence.report(transaction, run, occasion, now);
-                correspondence.alerts(transaction, made.alerts.record(transaction, now), run.simulated(), now);
+    private void publish(DueRun due, ConfigurationSnapshot snapshot, Made made, String input) {
+        Run run = made.run.product().run();
+        InputCheck check = made.run.check();
+        MessageComposer composer = activeConfiguration.composer(snapshot);
+        ifCurrent(due, transaction -> {
+            Instant now = system.now();
+            if (made.dispatcher
+                    .filter(dispatcher -> !dispatcher.isCurrent(transaction))
+                    .isPresent()) {
+                transaction.dueRuns().save(due.postponed(now, "a person decided about its date meanwhile"));
+                return;
             }
-            if (run.late()) {
-                tell(transaction, setup, "sent-late", due, "run " + run.id());
+            if (check.record(transaction, due.id(), now) && check.verdict() == InputDelivery.Verdict.WARNED) {
+                tell(transaction, snapshot, "input-warned", due, check.findingsEn());
             }
-            made.fellBackFrom.ifPresent(problem -> correspondence.operator(
+            DueRun outcome;
+            if (made.dispatcher.isPresent()) {
+                outcome = made.dispatcher.get().commit(transaction, due, input, now);
+            } else {
+                outcome = made.run.keepUnsent(transaction, due, made.hidden, input, now);
+                composer.file(transaction, run, due.cause() + " " + due.dueAt(), now);
+            }
+            if (run.late() && outcome.state() == DueRun.State.DONE) {
+                tell(transaction, snapshot, "sent-late", due, "run " + outcome.run());
+            }
+            made.fellBackFrom.ifPresent(problem -> composer.operator(
                     transaction,
                     "fell-back",
                     due.report(),
                     problem.text(),
-                    setup.files().digest(),
+                    snapshot.files().digest(),
                     now));
-            transaction.dueRuns().save(due.done(now, run.id(), input));
+            LOG.info(
+                    "{} for {} is run {}{}",
+                    due.report(),
+                    run.asOf(),
+                    outcome.run(),
+                    outcome.state() == DueRun.State.HELD ? ", which waits for sign-off" : "");
         });
-        if (published) {
-            LOG.info("{} for {} is run {}", due.report(), run.asOf(), run.id());
-        }
     }
 
-    private void fail(DueRun due, ConfigurationSnapshot setup, Timing timing, RuntimeException problem) {
+    /** Trying again would read the same files, so the run ends here. Accepting the input asks for it again. */
+    private void stop(DueRun due, ConfigurationSnapshot snapshot, InputStoppedException stop) {
+        String why = String.valueOf(stop.getMessage());
+        ifCurrent(due, transaction -> {
+            stop.check().record(transaction, due.id(), system.now());
+            transaction.dueRuns().save(due.withFailure().ended(DueRun.State.FAILED, system.now(), why));
+            tell(transaction, snapshot, "input-stopped", due, why);
+        });
+    }
+
+    private void fail(DueRun due, ConfigurationSnapshot snapshot, Timing timing, RuntimeException problem) {
         boolean isExplained = problem instanceof InputException || problem instanceof StoreException;
         if (!isExplained) {
             LOG.error(
@@ -209,25 +253,26 @@ public final class Runner {
         // Someone is watching a run from the console, and can mend its input; an outage mends itself.
         if (failed.failures() > timing.retries()
                 || (due.cause() == DueRun.Cause.CONSOLE && !(problem instanceof StoreException))) {
-            giveUp(failed, setup, why);
+            giveUp(failed, snapshot, why);
             return;
         }
         ifCurrent(due, transaction -> {
-            transaction.dueRuns().save(failed.postponed(machine.now().plus(timing.pauseAfter(failed.failures())), why));
-            tell(transaction, setup, "retrying", due, why);
+            transaction.dueRuns().save(failed.postponed(system.now().plus(timing.pauseAfter(failed.failures())), why));
+            tell(transaction, snapshot, "retrying", due, why);
         });
     }
 
-    private void giveUp(DueRun due, ConfigurationSnapshot setup, String why) {
+    private void giveUp(DueRun due, ConfigurationSnapshot snapshot, String why) {
         ifCurrent(due, transaction -> {
-            transaction.dueRuns().save(due.ended(DueRun.State.FAILED, machine.now(), why));
-            tell(transaction, setup, "failed", due, why);
+            transaction.dueRuns().save(due.ended(DueRun.State.FAILED, system.now(), why));
+            tell(transaction, snapshot, "failed", due, why);
         });
     }
 
-    private void tell(Transaction transaction, ConfigurationSnapshot setup, String what, DueRun due, String detail) {
-        inForce.correspondence(setup)
-                .operator(transaction, what, due.report(), detail, due.dueAt().toString(), machine.now());
+    private void tell(Transaction transaction, ConfigurationSnapshot snapshot, String what, DueRun due, String detail) {
+        activeConfiguration
+                .composer(snapshot)
+                .operator(transaction, what, due.report(), detail, due.dueAt().toString(), system.now());
     }
 
     /** Does {@code work} unless another attempt has taken the run over, and returns whether it did. */

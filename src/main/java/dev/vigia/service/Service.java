@@ -9,6 +9,7 @@ import dev.vigia.delivery.OutboxSender;
 import dev.vigia.schedule.Agenda;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Planner;
+import dev.vigia.sources.Sources;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Location;
 import dev.vigia.store.Message;
@@ -44,43 +45,60 @@ public final class Service implements AutoCloseable {
     private static final int MOST_RUNS_IN_A_TURN = 20;
 
     private final String node = UUID.randomUUID().toString().substring(0, 8);
-    private final SystemEnvironment machine;
+    private final SystemEnvironment system;
     private final Store store;
     private final Optional<FileLock> exclusive;
-    private final ActiveConfiguration inForce;
+    private final ActiveConfiguration activeConfiguration;
     private final Arrivals arrivals = new Arrivals();
     private final Runner runner;
     private final BackgroundLoop planning = new BackgroundLoop("planning", this::plan);
-    private final List<BackgroundLoop> couriers = new ArrayList<>();
+    private final List<BackgroundLoop> senders = new ArrayList<>();
     private final BackgroundLoop upkeep = new BackgroundLoop("upkeep", this::keepUp);
+    private final Sources sources;
+
+    /** These two loops are interrupted at the stop, so that a slow download or fit cannot delay it. */
+    private final BackgroundLoop watching;
+
+    private final BackgroundLoop preparing;
+    private final BackgroundLoop deadlines = new BackgroundLoop("deadlines", this::meetDeadlines);
     private volatile @Nullable Agenda agenda;
     private volatile boolean stopping;
     private volatile boolean canRecord = true;
     private Instant nextPruning = Instant.MIN;
 
     private Service(
-            Workspace workspace, ServiceSettings settings, SystemEnvironment machine, Store store, Optional<FileLock> exclusive) {
-        this.machine = machine;
+            Workspace workspace,
+            ServiceSettings settings,
+            SystemEnvironment system,
+            Store store,
+            Optional<FileLock> exclusive) {
+        this.system = system;
         this.store = store;
         this.exclusive = exclusive;
-        inForce = new ActiveConfiguration(workspace, settings, store, machine);
-        runner = new Runner(store, inForce, arrivals, machine, node);
+        activeConfiguration = new ActiveConfiguration(workspace, settings, store, system);
+        sources = new Sources(
+                workspace, () -> activeConfiguration.settings().sources(), system.environment(), system.clock());
+        watching = new BackgroundLoop(
+                "sources", new SourceWatcher(store, activeConfiguration, sources, arrivals, system)::checkDue);
+        runner = new Runner(store, activeConfiguration, sources, arrivals, system, node);
+        preparing =
+                new BackgroundLoop("preparing", new ReplayPreparer(store, activeConfiguration, system)::prepareNext);
         for (Message.Channel channel : Message.Channel.values()) {
-            OutboxSender courier = new OutboxSender(store, channel, node, machine.clock(), machine.environment());
-            couriers.add(new BackgroundLoop(Names.of(channel), () -> courier.deliverNext(routes())));
+            OutboxSender sender = new OutboxSender(store, channel, node, system.clock(), system.environment());
+            senders.add(new BackgroundLoop(Names.of(channel), () -> sender.deliverNext(routes())));
         }
     }
 
     /** Opens the database and reads the definitions; nothing runs until {@link #start}. */
-    public static Service open(Workspace workspace, SystemEnvironment machine) {
-        ServiceSettings settings = ServiceSettings.of(workspace, machine);
+    public static Service open(Workspace workspace, SystemEnvironment system) {
+        ServiceSettings settings = ServiceSettings.of(workspace, system);
         Optional<FileLock> exclusive =
                 settings.database() instanceof Location.Embedded ? Optional.of(lock(workspace)) : Optional.empty();
         Store store = null;
         try {
             store = Store.open(settings.database());
-            Service service = new Service(workspace, settings, machine, store, exclusive);
-            service.inForce.refresh();
+            Service service = new Service(workspace, settings, system, store, exclusive);
+            service.activeConfiguration.refresh();
             return service;
         } catch (RuntimeException e) {
             Optional.ofNullable(store).ifPresent(Store::close);
@@ -120,18 +138,25 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    public void start() {
+    /** Starts the background work. It does nothing if a signal has already closed the service. */
+    public synchronized void start() {
+        if (stopping) {
+            return;
+        }
         try {
-            agenda = new Agenda(store, node, inForce.settings().workers(), this::visit);
+            agenda = new Agenda(store, node, activeConfiguration.settings().workers(), this::visit);
         } catch (SchedulerException e) {
             throw new IllegalStateException("the scheduler cannot start", e);
         }
-        chores().forEach(BackgroundLoop::start);
+        loops().forEach(BackgroundLoop::start);
+        watching.start();
+        preparing.start();
         LOG.info("Vigia {} is serving as node {}, on {}", Release.VERSION, node, store.location());
     }
 
-    private List<BackgroundLoop> chores() {
-        return Stream.concat(Stream.of(planning, upkeep), couriers.stream()).toList();
+    private List<BackgroundLoop> loops() {
+        return Stream.concat(Stream.of(planning, upkeep, deadlines), senders.stream())
+                .toList();
     }
 
     private boolean plan() throws SchedulerException {
@@ -141,23 +166,26 @@ public final class Service implements AutoCloseable {
     }
 
     private void enterDueRuns() {
-        ConfigurationSnapshot setup = inForce.setup();
+        ConfigurationSnapshot snapshot = activeConfiguration.snapshot();
         Planner planner = new Planner(store);
-        planner.planAll(setup.scheduled(), machine.now());
-        setup.reports().values().stream()
+        planner.planAll(snapshot.scheduled(), system.now());
+        snapshot.reports().values().stream()
                 .filter(report -> report.timing().onArrival()
                         || report.timing().deadline().isPresent())
                 .forEach(report -> report.input()
-                        .map(input -> arrivals.look(input, report.timing().settle(), machine.now()))
+                        .filter(input -> sources.sourceAt(input).isEmpty())
+                        .map(input -> arrivals.look(input, report.timing().settle(), system.now()))
                         .filter(input -> report.timing().onArrival() && input.state() == Arrivals.State.WHOLE)
-                        .ifPresent(input -> planner.arrived(report.name(), input.digest(), machine.now())));
+                        .ifPresent(input ->
+                                planner.arrived(report.name(), report.timing(), input.digest(), system.now())));
     }
 
     private boolean keepUp() {
-        inForce.poll();
-        Instant now = machine.now();
+        activeConfiguration.poll();
+        Instant now = system.now();
         if (now.isAfter(nextPruning)) {
-            inForce.settings()
+            activeConfiguration
+                    .settings()
                     .keep()
                     .map(keep -> Retention.prune(store, now.minus(keep)))
                     .filter(runs -> runs > 0)
@@ -167,11 +195,16 @@ public final class Service implements AutoCloseable {
         return false;
     }
 
+    private boolean meetDeadlines() {
+        new InputUploads(context()).tidy();
+        return new SignOffs(context()).expireNext();
+    }
+
     private void visit(String report) {
         try {
             for (int made = 0; made < MOST_RUNS_IN_A_TURN && !stopping && runner.runNext(report); made++) {
                 canRecord = true;
-                couriers.forEach(BackgroundLoop::nudge);
+                senders.forEach(BackgroundLoop::nudge);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -184,15 +217,20 @@ public final class Service implements AutoCloseable {
     }
 
     private OutboxSender.Routes routes() {
-        ConfigurationSnapshot setup = inForce.setup();
+        ConfigurationSnapshot snapshot = activeConfiguration.snapshot();
         return new OutboxSender.Routes(
-                setup.office(), setup.recipients(), inForce.settings().mail(), inForce.correspondence(setup));
+                snapshot.workspaceSettings(),
+                snapshot.recipients(),
+                activeConfiguration.settings().mail(),
+                activeConfiguration.composer(snapshot));
     }
 
     /** Does on this thread, and without Quartz, all that is due by the machine's clock: for a clock that is simulated. */
     public void catchUp() throws InterruptedException {
-        inForce.refresh();
+        activeConfiguration.refresh();
         keepUp();
+        deadlines.drain();
+        watching.drain();
         enterDueRuns();
         for (String report : store.read(transaction -> transaction.dueRuns().soonest()).stream()
                 .map(DueRun::report)
@@ -201,16 +239,16 @@ public final class Service implements AutoCloseable {
                 canRecord = true;
             }
         }
-        for (BackgroundLoop courier : couriers) {
-            courier.drain();
+        for (BackgroundLoop sender : senders) {
+            sender.drain();
         }
     }
 
     /** Enters a run in the ledger, to be made as soon as a worker is free. */
     public DueRun request(String report, @Nullable LocalDate asOf, boolean sends, String actor) {
         DueRun due = store.write(transaction -> {
-            transaction.events().add(machine.now(), actor, sends ? "run-and-send" : "run", report);
-            return transaction.dueRuns().add(report, DueRun.Cause.CONSOLE, machine.now(), asOf, sends);
+            transaction.events().add(system.now(), actor, sends ? "run-and-send" : "run", report);
+            return transaction.dueRuns().add(report, DueRun.Cause.CONSOLE, system.now(), asOf, sends);
         });
         planning.nudge();
         return due;
@@ -218,26 +256,36 @@ public final class Service implements AutoCloseable {
 
     /** Whether it can plan, record and send. A report that fails or a mail server that is away does not make it ill. */
     public boolean isHealthy() {
-        return canRecord && chores().stream().allMatch(BackgroundLoop::isWorking);
+        return canRecord && loops().stream().allMatch(BackgroundLoop::isWorking);
+    }
+
+    public ServiceContext context() {
+        return new ServiceContext(store, activeConfiguration, system);
+    }
+
+    public Sources sources() {
+        return sources;
     }
 
     public Store store() {
         return store;
     }
 
-    public ActiveConfiguration inForce() {
-        return inForce;
+    public ActiveConfiguration activeConfiguration() {
+        return activeConfiguration;
     }
 
-    public SystemEnvironment machine() {
-        return machine;
+    public SystemEnvironment system() {
+        return system;
     }
 
     /** Lets runs and messages that are under way finish, for a while; one that does not is made after the next start. */
     @Override
-    public void close() {
+    public synchronized void close() {
         stopping = true;
-        chores().forEach(BackgroundLoop::stop);
+        loops().forEach(BackgroundLoop::stop);
+        watching.interrupt();
+        preparing.interrupt();
         try {
             TimeLimit.within(PATIENCE_AT_STOP, this::awaitStop);
         } catch (InputException overran) {
@@ -256,8 +304,8 @@ public final class Service implements AutoCloseable {
             if (running != null) {
                 running.close();
             }
-            for (BackgroundLoop chore : chores()) {
-                chore.awaitStop();
+            for (BackgroundLoop loop : loops()) {
+                loop.awaitStop();
             }
         } catch (SchedulerException e) {
             LOG.warn("The scheduler did not stop cleanly: {}", e.getMessage());

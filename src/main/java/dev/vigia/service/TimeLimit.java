@@ -26,7 +26,16 @@ public final class TimeLimit {
                     ? cause
                     : new IllegalStateException(String.valueOf(e.getCause()), e);
         } finally {
-            threads.shutdownNow();
+            interruptUntilStopped(threads);
+        }
+    }
+
+    /** A library may swallow an interrupt, so it is repeated every second until the work has stopped. */
+    private static void interruptUntilStopped(ForkJoinPool threads) {
+        threads.shutdownNow();
+        if (!threads.isTerminated()) {
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+                    .execute(() -> interruptUntilStopped(threads));
         }
     }
 }

@@ -7,15 +7,10 @@ import dev.vigia.Daemon;
 import dev.vigia.Needs;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
-import dev.vigia.input.Source;
-import dev.vigia.store.DueRun;
 import dev.vigia.store.Location;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
-import dev.vigia.store.TrackedAlert;
-import dev.vigia.workspace.Outputs;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -24,35 +19,18 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveTest {
     @TempDir
     Path folder;
 
-    private static Map<String, String> digestsOfPdfs(Sandbox sandbox, String under) throws IOException {
-        return sandbox.files(under, ".pdf").stream()
-                .collect(Collectors.toMap(
-                        file -> file.getFileName().toString(),
-                        file -> Source.of(file).digest()));
-    }
-
-    private static List<String> runs(Sandbox sandbox) {
-        return sandbox.vigia("runs", "--format", "csv").rows().stream()
-                .map(row -> row.text("run"))
-                .toList();
-    }
-
+    @Tag("slow")
     @Test
     void everyKindOfReportIsRebuiltToTheByteByAnotherProcessAfterItsFilesHaveGone() throws Exception {
         Sandbox sandbox = Sandbox.example(folder);
@@ -69,7 +47,7 @@ class ArchiveTest {
         }
         Files.delete(sandbox.file("config/logo.png"));
 
-        for (String run : runs(sandbox)) {
+        for (String run : sandbox.runs()) {
             assertThat(Needs.run(Daemon.command(
                                     List.of(
                                             "-XX:TieredStopAtLevel=1",
@@ -85,7 +63,7 @@ class ArchiveTest {
             assertThat(Cli.pdfText(sandbox.files("reproduced/" + run, ".pdf").get(0)))
                     .contains(run);
         }
-        assertThat(digestsOfPdfs(sandbox, "reproduced")).hasSize(10).isEqualTo(digestsOfPdfs(sandbox, "out"));
+        assertThat(sandbox.digestsOfPdfs("reproduced")).hasSize(10).isEqualTo(sandbox.digestsOfPdfs("out"));
     }
 
     @Test
@@ -116,7 +94,7 @@ class ArchiveTest {
                     .doesNotContain("PRIVATE");
         }
         Files.delete(sandbox.file("data/deaths.csv"));
-        sandbox.vigia("reproduce", runs(sandbox).get(0)).succeeded();
+        sandbox.vigia("reproduce", sandbox.runs().get(0)).succeeded();
     }
 
     @Test
@@ -124,22 +102,22 @@ class ArchiveTest {
         Sandbox sandbox = Sandbox.small(folder.resolve("live"), "every day at 09:00");
         SimulatedClock clock = new SimulatedClock("2025-01-01T08:00:00Z");
         Path backup = folder.resolve("backup.zip");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             clock.advance(Duration.ofHours(2));
             service.catchUp();
             sandbox.vigia("backup", backup).succeeded();
-            List<String> then = runs(sandbox);
+            List<String> then = sandbox.runs();
 
             sandbox.alerts("Full,50,high,Added later");
             service.request("beds", null, false, "test");
             service.catchUp();
             assertThat(sandbox.vigia("restore", backup).refusal()).contains("--replace");
-            assertThat(runs(sandbox)).hasSize(2);
+            assertThat(sandbox.runs()).hasSize(2);
             sandbox.vigia("restore", backup, "--replace").succeeded();
             service.catchUp();
-            assertThat(runs(sandbox)).isEqualTo(then);
-            assertThat(service.inForce().setup().files().find("rules/forecast-alerts.csv"))
+            assertThat(sandbox.runs()).isEqualTo(then);
+            assertThat(service.activeConfiguration().snapshot().files().find("rules/forecast-alerts.csv"))
                     .isEmpty();
             assertThat(sandbox.files("archive", ".zip")).as("what was replaced").hasSize(1);
 
@@ -154,7 +132,7 @@ class ArchiveTest {
         Sandbox sandbox = Sandbox.small(folder, "{when: first day of the month at 09:00, catch-up: all}");
         sandbox.write("config/service.yaml", "keep: 45 days\n");
         SimulatedClock clock = new SimulatedClock("2025-01-01T08:00:00Z");
-        try (Service service = sandbox.open(clock.machine())) {
+        try (Service service = sandbox.open(clock.system())) {
             for (int week = 0; week < 15; week++) {
                 service.catchUp();
                 clock.advance(Duration.ofDays(7));
@@ -164,7 +142,7 @@ class ArchiveTest {
                     .extracting(Run::asOf)
                     .containsExactly(LocalDate.of(2025, 4, 1), LocalDate.of(2025, 3, 1));
         }
-        runs(sandbox).forEach(run -> sandbox.vigia("reproduce", run).succeeded());
+        sandbox.runs().forEach(run -> sandbox.vigia("reproduce", run).succeeded());
     }
 
     @Test
@@ -181,38 +159,5 @@ class ArchiveTest {
             assertThat(sandbox.vigia(command).refusal()).contains("newer release");
         }
         assertThat(database).hasBinaryContent(before);
-    }
-
-    /** Each is a workspace of simulated data that served for a day in that format. They are never made again. */
-    @ParameterizedTest
-    @ValueSource(strings = {"format-1.zip"})
-    void aFrozenWorkspaceOpensWholeAndGoesOnServing(String frozen) throws Exception {
-        Sandbox sandbox = new Sandbox(folder);
-        try (ZipInputStream entries = new ZipInputStream(ArchiveTest.class.getResourceAsStream(frozen))) {
-            for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
-                Outputs.write(sandbox.file(entry.getName()), entries.readAllBytes());
-            }
-        }
-        String run = runs(sandbox).get(0);
-        sandbox.vigia("reproduce", run, "--as-sent").succeeded();
-        assertThat(digestsOfPdfs(sandbox, "reproduced")).isNotEmpty().isEqualTo(digestsOfPdfs(sandbox, "out"));
-        sandbox.vigia("reproduce", run, "--out", sandbox.file("rebuilt"));
-        assertThat(Cli.pdfText(sandbox.files("rebuilt", ".pdf").get(0)))
-                .isEqualTo(Cli.pdfText(sandbox.files("out", ".pdf").get(0)));
-        sandbox.vigia("rules", "check").succeeded();
-
-        try (Service service = sandbox.open(new SimulatedClock("2030-01-01T00:00:00Z").machine())) {
-            service.request("beds", LocalDate.of(2024, 12, 31), false, "test");
-            service.catchUp();
-            assertThat(Sandbox.ledger(service.store()))
-                    .hasSize(2)
-                    .extracting(DueRun::state)
-                    .containsOnly(DueRun.State.DONE);
-            assertThat(service.store()
-                            .<List<TrackedAlert>>read(
-                                    transaction -> transaction.alerts().live("")))
-                    .extracting(TrackedAlert::rule)
-                    .containsExactly("Full");
-        }
     }
 }

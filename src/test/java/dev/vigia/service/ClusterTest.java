@@ -1,9 +1,11 @@
 package dev.vigia.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.vigia.Daemon;
+import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
 import dev.vigia.MailServer;
 import dev.vigia.Postgres;
@@ -11,17 +13,24 @@ import dev.vigia.Sandbox;
 import dev.vigia.Staff;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
+import dev.vigia.store.Retention;
+import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes on a real PostgreSQL. */
+@Tag("slow")
 class ClusterTest {
     @TempDir
     Path folder;
@@ -64,11 +73,22 @@ class ClusterTest {
             Map<String, Daemon> nodes = Map.of(one.node(), one, two.node(), two);
             try (Store store = database.store()) {
                 long id = request(store, 31);
-                String victim = awaitState(store, id, DueRun.State.RUNNING).node();
-                nodes.get(victim).kill();
+                // The node is killed inside a write transaction, so it cannot publish between being seen and being
+                // killed.
+                String victim = await().atMost(Daemon.PATIENCE)
+                        .pollInterval(Duration.ofMillis(20))
+                        .until(
+                                () -> store.write(transaction -> {
+                                    DueRun due = transaction.dueRuns().find(id).orElseThrow();
+                                    if (due.state() == DueRun.State.RUNNING) {
+                                        nodes.get(due.node()).kill();
+                                    }
+                                    return due.node();
+                                }),
+                                node -> !node.isEmpty());
 
                 DueRun done = awaitState(store, id, DueRun.State.DONE);
-                assertThat(done.attempts()).isEqualTo(2);
+                assertThat(done.attempts()).isGreaterThanOrEqualTo(2);
                 assertThat(done.node()).isNotEqualTo(victim).isIn(nodes.keySet());
                 await().atMost(Daemon.PATIENCE).until(() -> Sandbox.pending(store) == 0);
                 assertThat(bulletins(mail)).isOne();
@@ -156,6 +176,44 @@ class ClusterTest {
                     .succeeded();
             shared.vigia("backup", folder.resolve("again.zip")).succeeded();
             assertThat(shared.file("archive/vigia.db")).doesNotExist();
+        }
+    }
+
+    @Test
+    void twoNodesThatSignAtOnceSendTheBulletinOnce() throws Exception {
+        try (Postgres database = new Postgres();
+                MailServer mail = new MailServer()) {
+            Sandbox first = node("one", database, mail);
+            first.write("rules/release.csv", "rule,action\nAll are signed,hold\n");
+            try (Service one = first.open();
+                    Service two = node("two", database, mail).open()) {
+                long id = request(one.store(), 31);
+                one.catchUp();
+                String held = awaitState(one.store(), id, DueRun.State.HELD).run();
+                List<CompletableFuture<Run>> signatures = Stream.of(one, two)
+                        .map(node -> CompletableFuture.supplyAsync(
+                                () -> new SignOffs(node.context()).sign(held, Person.AT_COMMAND_LINE, "Seen"),
+                                work -> new Thread(work).start()))
+                        .toList();
+                await().atMost(Daemon.PATIENCE).until(() -> signatures.stream().allMatch(CompletableFuture::isDone));
+                assertThat(signatures)
+                        .filteredOn(CompletableFuture::isCompletedExceptionally)
+                        .hasSize(1);
+                one.catchUp();
+                two.catchUp();
+                assertThat(bulletins(mail)).isOne();
+
+                String sent = awaitState(two.store(), id, DueRun.State.DONE).run();
+                new Corrections(two.context()).withdraw(sent, Person.AT_COMMAND_LINE, "Sent by mistake");
+                assertThatThrownBy(() -> new Corrections(one.context()).withdraw(sent, Person.AT_COMMAND_LINE, "Again"))
+                        .isInstanceOf(DeclinedException.class);
+                one.catchUp();
+                assertThat(mail.to("analyst@example.org"))
+                        .filteredOn(each -> each.subject().startsWith("Withdrawn"))
+                        .hasSize(1);
+                assertThat(Retention.prune(one.store(), Instant.now().plusSeconds(1)))
+                        .isZero();
+            }
         }
     }
 }

@@ -8,10 +8,16 @@ import dev.vigia.Mail;
 import dev.vigia.MailServer;
 import dev.vigia.Needs;
 import dev.vigia.Sandbox;
+import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Location;
 import dev.vigia.store.Message;
+import dev.vigia.store.Run;
 import dev.vigia.store.Store;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +26,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +45,7 @@ class SurvivalTest {
         return Store.open(new Location.Embedded(folder.resolve("archive/vigia.db")));
     }
 
+    @Tag("slow")
     @Test
     void killsLoseNoRunAndRepeatNone() throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "{when: \"0/" + SECONDS_BETWEEN_RUNS + " * * * * ?\", catch-up: all}");
@@ -117,6 +127,7 @@ class SurvivalTest {
     }
 
     /** A limit of one byte on the size of its files makes each write fail as it does on a full disk, and needs no privilege. */
+    @Tag("slow")
     @Test
     void aFullDiskHoldsTheRunBackAndHarmsNothing() throws Exception {
         Path prlimit = Needs.program("prlimit");
@@ -147,6 +158,87 @@ class SurvivalTest {
             assertThat(Sandbox.ledger(store))
                     .hasSize(2)
                     .allSatisfy(due -> sandbox.vigia("reproduce", due.run()).succeeded());
+        }
+    }
+
+    /** Each round signs a bulletin and corrects it through the API, and the service is killed while it does one of them. */
+    @Tag("slow")
+    @Test
+    void killsDuringSignOffAndCorrectionLoseNothingAndRepeatNothing() throws Exception {
+        Sandbox sandbox = Sandbox.small(folder, "");
+        sandbox.write("rules/release.csv", "rule,is_correction,action\nFirst bulletins are signed,no,hold\n");
+        sandbox.vigia("users", "add", "chief", "--role", "approver").succeeded();
+        String token =
+                sandbox.vigia("users", "token", "chief").succeeded().out().strip();
+        Random moments = new Random(16);
+        try (MailServer mail = new MailServer();
+                Store store = store()) {
+            sandbox.write("config/service.yaml", mail.settings());
+            for (int round = 0; round < KILLS; round++) {
+                LocalDate day = LocalDate.of(2025, 1, 1).plusDays(round);
+                sandbox.beds(day, 100);
+                String held = sandbox.vigia("run", "beds", "--as-of", day, "--send")
+                        .succeeded()
+                        .out()
+                        .strip();
+                sandbox.replace("data/beds.csv", day + ",100", day + ",104");
+                Supplier<Dispatch> first =
+                        () -> store.read(transaction -> transaction.dispatches().of(held))
+                                .orElseThrow();
+                boolean killsSigning = round % 2 == 0;
+                if (!killsSigning) {
+                    sandbox.vigia("sign", held, "--comment", "Seen").succeeded();
+                }
+                try (Daemon daemon = Daemon.launch(sandbox)) {
+                    String path = "/api/runs/" + first.get().run() + (killsSigning ? "/signature" : "/correction");
+                    CompletableFuture<HttpResponse<Void>> answer = HttpClient.newHttpClient()
+                            .sendAsync(
+                                    HttpRequest.newBuilder(URI.create(daemon.url() + path))
+                                            .header("Authorization", "Bearer " + token)
+                                            .POST(HttpRequest.BodyPublishers.ofString(
+                                                    killsSigning
+                                                            ? "{\"comment\": \"Seen\"}"
+                                                            : "{\"reason\": \"Revised\"}"))
+                                            .build(),
+                                    HttpResponse.BodyHandlers.discarding());
+                    // Half of the kills follow the answer at once, while its messages are being delivered.
+                    if (round % 4 < 2) {
+                        Thread.sleep(moments.nextInt(4000));
+                    } else {
+                        assertThat(answer.join().statusCode()).isEqualTo(200);
+                    }
+                }
+                // Nobody knows what became of the request, so they repeat it. It is refused if it was done.
+                sandbox.vigia("sign", held, "--comment", "Seen");
+                sandbox.vigia("correct", first.get().run(), "--reason", "Revised");
+                assertThat(store.<List<Dispatch>>read(
+                                transaction -> transaction.dispatches().on("beds", day)))
+                        .extracting(Dispatch::state)
+                        .containsExactly(Dispatch.State.SENT, Dispatch.State.CORRECTED);
+            }
+            try (Daemon daemon = Daemon.launch(sandbox)) {
+                daemon.url();
+                await().atMost(Daemon.PATIENCE).until(() -> Sandbox.pending(store) == 0);
+            }
+            assertEachDayEndsWithItsCorrection(store, mail.to("analyst@example.org"));
+        }
+    }
+
+    /** A wrong bulletin that had not left yet is cancelled, so a day has at most two messages and its last is right. */
+    private static void assertEachDayEndsWithItsCorrection(Store store, List<Mail> mailbox) {
+        List<Run> standing = store.read(transaction -> transaction.runs().standing("beds", KILLS + 1));
+        assertThat(standing).hasSize(KILLS);
+        for (Run run : standing) {
+            List<Mail> ofDay = mailbox.stream()
+                    .filter(each -> each.attachments().containsKey("beds-" + run.asOf() + "-en.pdf"))
+                    .toList();
+            assertThat(ofDay.stream().map(Mail::id).distinct()).hasSizeBetween(1, 2);
+            assertThat(ofDay.stream()
+                            .filter(each -> each.text().contains("run " + run.id()))
+                            .map(Mail::id)
+                            .distinct())
+                    .hasSize(1);
+            assertThat(ofDay.get(ofDay.size() - 1).text()).contains("run " + run.id());
         }
     }
 }

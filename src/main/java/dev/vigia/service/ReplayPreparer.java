@@ -1,0 +1,50 @@
+package dev.vigia.service;
+
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.store.InputDelivery;
+import dev.vigia.store.Store;
+import java.util.HashMap;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Fills the cache that the impact of a change of rules reads, so that nobody has to wait for years of fits. */
+final class ReplayPreparer {
+    private static final Logger LOG = LoggerFactory.getLogger(ReplayPreparer.class);
+
+    private final Store store;
+    private final ActiveConfiguration configuration;
+    private final SystemEnvironment system;
+
+    /** For each report, the delivery that was last prepared for. Only the thread of the loop uses it. */
+    private final Map<String, String> prepared = new HashMap<>();
+
+    ReplayPreparer(Store store, ActiveConfiguration configuration, SystemEnvironment system) {
+        this.store = store;
+        this.configuration = configuration;
+        this.system = system;
+    }
+
+    /** Prepares one report whose inputs are new, and returns whether there was one. A failure only costs time later. */
+    boolean prepareNext() {
+        ConfigurationSnapshot snapshot = configuration.snapshot();
+        for (ConfigurationSnapshot.Report report : snapshot.reports().values()) {
+            String delivery = store.read(
+                            transaction -> transaction.inputDeliveries().lastAccepted(report.name(), ""))
+                    .map(InputDelivery::files)
+                    .orElse("");
+            if (!report.simulated() && !delivery.equals(prepared.put(report.name(), delivery))) {
+                try {
+                    new Catalogue(WorkspaceSettings.of(snapshot.workspace()))
+                            .open(report.name())
+                            .prepareReplay(report.timing().dayOf(system.now()));
+                } catch (RuntimeException problem) {
+                    LOG.debug("The replay of {} could not be prepared", report.name(), problem);
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+}

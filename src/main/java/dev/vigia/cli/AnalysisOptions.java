@@ -2,8 +2,9 @@ package dev.vigia.cli;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.Analysis;
-import dev.vigia.input.ColumnChoice;
+import dev.vigia.bulletin.InputSettings;
 import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Reading;
 import dev.vigia.input.Source;
 import dev.vigia.render.Cover;
 import dev.vigia.render.Language;
@@ -16,6 +17,7 @@ import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -35,7 +37,7 @@ final class AnalysisOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = "A CSV or .xlsx file, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A CSV file or a workbook, or - for standard input.")
     private Path file;
 
     @Option(names = "--format", paramLabel = "FORMAT", order = 50, description = "table (the default), csv or json.")
@@ -57,6 +59,8 @@ final class AnalysisOptions {
     @Mixin
     private ReadingOptions reading;
 
+    private final List<Reading> readings = new ArrayList<>();
+
     Path file() {
         return file;
     }
@@ -65,12 +69,14 @@ final class AnalysisOptions {
         return file.toString().equals(STANDARD_INPUT) ? Source.ofStream("standard input", System.in) : Source.of(file);
     }
 
-    ColumnChoice columns() {
-        return reading.of(file).columns();
+    ReadOptions readOptions() {
+        return reading.given();
     }
 
-    ReadOptions readOptions() {
-        return reading.of(file).options();
+    /** Says on standard error what was assumed or left out, and keeps the reading for the PDF's annex. */
+    void explain(Reading read) {
+        readings.add(read);
+        read.messages().forEach(err()::println);
     }
 
     Workspace workspace() {
@@ -111,11 +117,13 @@ final class AnalysisOptions {
                 throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
             }
             Texts texts = new Texts(workspace(), language);
-            boolean simulated = reading.of(file).isSimulated();
+            boolean simulated = new InputSettings(file, readOptions()).isSimulated();
             Outputs.write(
                     pdf,
                     render.apply(
-                            new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated), texts));
+                            new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated)
+                                    .withReadings(readings, language),
+                            texts));
         }
     }
 

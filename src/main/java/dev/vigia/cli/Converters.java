@@ -2,7 +2,7 @@ package dev.vigia.cli;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.input.ReadOptions;
+import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.prices.Measure;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.nowcast.NowcastMethod;
@@ -31,10 +31,9 @@ final class Converters {
         register(command, TableFormat.class, "format");
         register(command, Measure.class, "figure");
         register(command, Language.class, "language");
+        register(command, Catalogue.Kind.class, "kind of report");
         register(command, NowcastMethod.class, "method");
         register(command, BaselineMethod.class, "baseline");
-        register(command, ReadOptions.DateOrder.class, "order");
-        register(command, ReadOptions.DecimalMark.class, "decimal mark");
     }
 
     private static <E extends Enum<E>> void register(CommandLine command, Class<E> type, String what) {

@@ -7,6 +7,7 @@ import dev.vigia.InputException;
 import dev.vigia.Release;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Typed;
+import dev.vigia.service.InputStoppedException;
 import dev.vigia.store.StoreException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -39,14 +40,24 @@ public final class Main {
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
+            FetchCommand.class,
             ServeCommand.class,
             ScheduleCommand.class,
             RunsCommand.class,
             ReproduceCommand.class,
+            UploadsCommand.class,
+            BulletinCommand.Sign.class,
+            BulletinCommand.Withdraw.class,
+            BulletinCommand.Correct.class,
+            TestMailCommand.class,
+            ResendCommand.class,
+            UnsubscribeCommand.class,
             RulesCommand.class,
             UsersCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            UpgradeCommand.class,
+            InspectCommand.class,
             NowcastCommand.class,
             ExcessCommand.class,
             EvaluateCommand.class,
@@ -119,7 +130,9 @@ public final class Main {
     }
 
     static int failed(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException || problem instanceof DeclinedException) {
+        if (problem instanceof InputException
+                || problem instanceof InputStoppedException
+                || problem instanceof DeclinedException) {
             String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
             return BAD_INPUT;
         }

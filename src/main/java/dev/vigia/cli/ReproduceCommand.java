@@ -58,9 +58,9 @@ final class ReproduceCommand implements Callable<Integer> {
                                         .bytes())));
                 return 0;
             }
-            Bulletin.Issue issue = RunBuilder.remake(store, run);
-            RunCommand.write(run.report(), issue, folder, command.commandLine());
-            Set<String> rebuilt = issue.outputs().stream()
+            Bulletin.Result result = RunBuilder.remake(store, run);
+            RunCommand.write(run.report(), result, folder, command.commandLine());
+            Set<String> rebuilt = result.outputs().stream()
                     .map(output -> Digests.of(output.content()))
                     .collect(Collectors.toSet());
             List<String> different = archived.stream()

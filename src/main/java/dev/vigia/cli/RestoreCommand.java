@@ -25,7 +25,7 @@ final class RestoreCommand implements Runnable {
 
     @Override
     public void run() {
-        Backup.restore(file, home.root(), replace, WorkspaceOption.machine())
+        Backup.restore(file, home.root(), replace, WorkspaceOption.system())
                 .ifPresent(safety -> command.commandLine().getErr().println("What was there before is in " + safety));
         command.commandLine().getOut().println(home.root());
     }

@@ -28,18 +28,18 @@ final class RulesCheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
-        ConfigurationSnapshot setup = home.setup();
-        List<Problem> problems = RuleCheck.problems(setup.workspace(), setup.addressed());
+        ConfigurationSnapshot snapshot = home.snapshot();
+        List<Problem> problems = RuleCheck.problems(snapshot.workspace(), snapshot.addressed());
         problems.forEach(problem ->
                 err.println((problem.level() == Problem.Level.WARNING ? "warning: " : "vigia: ") + problem.text()));
         Set<String> said =
                 problems.stream().flatMap(problem -> problem.text().lines()).collect(Collectors.toSet());
-        List<String> others = setup.problems().stream()
+        List<String> others = snapshot.problems().stream()
                 .map(InputException::text)
                 .filter(text -> said.stream().noneMatch(text::endsWith))
                 .toList();
         others.forEach(text -> err.println("vigia: " + text));
-        if (setup.recipients().isEmpty()) {
+        if (snapshot.recipients().isEmpty()) {
             err.println("note: config/recipients.csv lists no one, so no audience has recipients yet.");
         }
         long faults = others.size()

@@ -76,10 +76,10 @@ final class RulesImpactCommand implements Runnable {
     public void run() {
         Workspace newer = home.frozen();
         Workspace older = newer.with(otherRules(newer.definitions()));
-        WorkspaceSettings office = WorkspaceSettings.of(newer);
-        Catalogue catalogue = new Catalogue(office);
+        WorkspaceSettings workspaceSettings = WorkspaceSettings.of(newer);
+        Catalogue catalogue = new Catalogue(workspaceSettings);
         Map<String, Bulletin> chosen =
-                catalogue.chosen(reports, name -> Impact.concerns(catalogue.tables(name), older, newer));
+                catalogue.chosen(reports, name -> Impact.concerns(catalogue.rules(name), older, newer));
         List<Impact> impacts = new ArrayList<>();
         chosen.forEach((name, bulletin) -> Impact.of(name, bulletin.replay(period(bulletin)), older, newer)
                 .ifPresentOrElse(
@@ -92,13 +92,13 @@ final class RulesImpactCommand implements Runnable {
         }
         ImpactAnalysis analysis = new ImpactAnalysis(impacts);
         if (pdf != null) {
-            Texts texts = office.texts(language);
+            Texts texts = workspaceSettings.texts(language);
             Cover cover = new Cover(
                     analysis.title(texts),
                     texts.say("impact.against", against),
-                    office.organisation().in(language).orElse(""),
+                    workspaceSettings.organisation().in(language).orElse(""),
                     chosen.values().stream().anyMatch(Bulletin::isSimulated),
-                    office.brand(),
+                    workspaceSettings.brand(),
                     "",
                     "");
             Outputs.write(pdf, analysis.worksheet(texts).toPdf(newer, cover, texts));

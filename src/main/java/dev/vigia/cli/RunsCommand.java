@@ -21,11 +21,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "runs", description = "Lists past and waiting runs, newest first; or the deliveries of one run.")
 final class RunsCommand implements Runnable {
-    private record Line(DueRun due, Optional<Run> run, String status, List<Message> messages) {
+    private record Line(DueRun due, Optional<Run> run, String status, String bulletin, List<Message> messages) {
         long count(Message.State state) {
             return messages.stream()
-                    .filter(message ->
-                            message.state() == state && !message.address().isEmpty())
+                    .filter(message -> message.state() == state
+                            && message.topic() != Message.Topic.APPROVAL
+                            && !message.address().isEmpty())
                     .count();
         }
     }
@@ -68,6 +69,12 @@ final class RunsCommand implements Runnable {
                                     .findFirst()
                                     .map(Run.Part::status)
                                     .orElse(""),
+                            transaction
+                                    .dispatches()
+                                    .of(run)
+                                    .filter(dispatch -> dispatch.run().equals(run))
+                                    .map(dispatch -> Names.of(dispatch.state()))
+                                    .orElse(""),
                             transaction.outbox().about(run));
                 })
                 .toList();
@@ -86,6 +93,7 @@ final class RunsCommand implements Runnable {
                 .column("pending", line -> line.count(Message.State.PENDING))
                 .column("refused", line -> line.count(Message.State.REFUSED))
                 .column("note", line -> line.due.note())
+                .column("bulletin", Line::bulletin)
                 .build();
     }
 
@@ -93,7 +101,7 @@ final class RunsCommand implements Runnable {
         return ResultTable.of(
                         "deliveries",
                         transaction.outbox().about(transaction.runs().named(run).id()))
-                .column("to", message -> message.address().isEmpty() ? "the output folder" : message.address())
+                .column("to", message -> message.address().isEmpty() ? "the output folder" : message.shownAddress())
                 .column("channel", message -> Names.of(message.channel()))
                 .column("about", message -> Names.of(message.topic()))
                 .column("state", message -> Names.of(message.state()))

@@ -43,9 +43,9 @@ final class ScheduleCommand implements Runnable {
     @Override
     public void run() {
         int most = Settings.wholeNumber(count, 1, MOST);
-        ConfigurationSnapshot setup = home.setup().requireSound();
-        reports.forEach(name -> Catalogue.file(setup.workspace(), name));
-        List<Line> lines = setup.reports().values().stream()
+        ConfigurationSnapshot snapshot = home.snapshot().requireValid();
+        reports.forEach(name -> Catalogue.file(snapshot.workspace(), name));
+        List<Line> lines = snapshot.reports().values().stream()
                 .filter(report -> reports.isEmpty() || reports.contains(report.name()))
                 .flatMap(report -> report.timing()
                         .times()
@@ -77,7 +77,7 @@ final class ScheduleCommand implements Runnable {
 
     private Instant start(Timing timing) {
         return from == null
-                ? WorkspaceOption.machine().now()
+                ? WorkspaceOption.system().now()
                 : from.atStartOfDay(timing.zone()).toInstant().minusMillis(1);
     }
 }

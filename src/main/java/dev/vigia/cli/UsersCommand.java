@@ -43,23 +43,24 @@ final class UsersCommand {
         String name;
 
         /** Returns what to print. */
-        abstract Optional<String> apply(AccountManager roster);
+        abstract Optional<String> apply(AccountManager accountManager);
 
         @Override
         public void run() {
             try (Store store = home.store()) {
-                apply(new AccountManager(store, WorkspaceOption.machine(), "(command line)"))
+                apply(new AccountManager(store, WorkspaceOption.system(), "(command line)"))
                         .ifPresent(command.commandLine().getOut()::println);
             }
         }
 
-        Optional<String> invitation(AccountManager roster) {
-            ServiceSettings settings = ServiceSettings.of(home.open(), WorkspaceOption.machine());
+        Optional<String> invitation(AccountManager accountManager) {
+            ServiceSettings settings = ServiceSettings.of(home.open(), WorkspaceOption.system());
             command.commandLine()
                     .getErr()
                     .println(
                             "With \"vigia serve\" running, choose the password at this link. It works once, within three days.");
-            return Optional.of(Console.invitationLink(Console.url(settings, settings.port()), roster.invite(name)));
+            return Optional.of(
+                    Console.invitationLink(Console.url(settings, settings.port()), accountManager.invite(name)));
         }
     }
 
@@ -102,13 +103,13 @@ final class UsersCommand {
         private PasswordOption password;
 
         @Override
-        Optional<String> apply(AccountManager roster) {
+        Optional<String> apply(AccountManager accountManager) {
             Optional<String> given = password.read();
-            roster.add(
+            accountManager.add(
                     AccountManager.describe(
                             name, Names.choose(Account.Role.class, role, "role"), String.join("|", audiences), company),
                     given);
-            return given.isPresent() ? Optional.empty() : invitation(roster);
+            return given.isPresent() ? Optional.empty() : invitation(accountManager);
         }
     }
 
@@ -118,21 +119,21 @@ final class UsersCommand {
         private PasswordOption password;
 
         @Override
-        Optional<String> apply(AccountManager roster) {
+        Optional<String> apply(AccountManager accountManager) {
             Optional<String> given = password.read();
-            given.ifPresent(chosen -> roster.setPassword(name, chosen));
-            if (roster.named(name).disabled()) {
-                roster.change(roster.named(name).withDisabled(false));
+            given.ifPresent(chosen -> accountManager.setPassword(name, chosen));
+            if (accountManager.named(name).disabled()) {
+                accountManager.change(accountManager.named(name).withDisabled(false));
             }
-            return given.isPresent() ? Optional.empty() : invitation(roster);
+            return given.isPresent() ? Optional.empty() : invitation(accountManager);
         }
     }
 
     @Command(name = "disable", description = "Bars an account, and ends its sessions and tokens.")
     static final class Disable extends OnAccount {
         @Override
-        Optional<String> apply(AccountManager roster) {
-            roster.change(roster.named(name).withDisabled(true));
+        Optional<String> apply(AccountManager accountManager) {
+            accountManager.change(accountManager.named(name).withDisabled(true));
             return Optional.empty();
         }
     }
@@ -143,8 +144,8 @@ final class UsersCommand {
         private String label = "";
 
         @Override
-        Optional<String> apply(AccountManager roster) {
-            return Optional.of(roster.newToken(name, label));
+        Optional<String> apply(AccountManager accountManager) {
+            return Optional.of(accountManager.newToken(name, label));
         }
     }
 

@@ -1,22 +1,32 @@
 package dev.vigia.cli;
 
-import dev.vigia.service.SystemEnvironment;
-import dev.vigia.service.ServiceSettings;
 import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.Person;
+import dev.vigia.service.ServiceContext;
+import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.SystemEnvironment;
+import dev.vigia.store.Location;
 import dev.vigia.store.Store;
+import dev.vigia.store.StoreException;
 import dev.vigia.workspace.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 
 /** The workspace of a command that needs one, and what is opened from it. */
 final class WorkspaceOption {
+    /** Who the audit log says did something from the command line. */
+    static final String ACTOR = Person.AT_COMMAND_LINE.name();
+
     @Option(names = "--workspace", paramLabel = "DIR", order = 1, description = "Default: the current folder.")
     private Path root = Path.of(".");
 
-    static SystemEnvironment machine() {
+    static SystemEnvironment system() {
         return new SystemEnvironment(Clock.system(ZoneId.systemDefault()), System::getenv);
     }
 
@@ -38,10 +48,30 @@ final class WorkspaceOption {
     }
 
     Store store() {
-        return Store.open(ServiceSettings.of(open(), machine()).database());
+        return Store.open(ServiceSettings.of(open(), system()).database());
     }
 
-    ConfigurationSnapshot setup() {
+    /** Returns the archive, unless opening it would create it or it cannot be opened. */
+    Optional<Store> existingStore() {
+        Location location = ServiceSettings.of(open(), system()).database();
+        if (location instanceof Location.Embedded embedded && !Files.isWritable(embedded.file())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Store.open(location));
+        } catch (StoreException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Does {@code work} on the database and the definitions in force, whether or not a service is running. */
+    <T> T withContext(Function<ServiceContext, T> work) {
+        try (Store store = store()) {
+            return work.apply(ServiceContext.of(open(), store, system()));
+        }
+    }
+
+    ConfigurationSnapshot snapshot() {
         return ConfigurationSnapshot.load(root, open().definitions(), ZoneId.systemDefault());
     }
 }

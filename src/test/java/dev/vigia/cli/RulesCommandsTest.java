@@ -7,8 +7,8 @@ import dev.vigia.Cli;
 import dev.vigia.Needs;
 import dev.vigia.Sandbox;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.Replay;
+import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.Source;
 import dev.vigia.rules.TableKind;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +152,7 @@ class RulesCommandsTest {
                         .toList());
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"mortality", "forecast", "fuel"})
     void aReplayRaisesTheAlertsOfTheBulletinItself(String report) {
@@ -190,12 +192,12 @@ class RulesCommandsTest {
 
     @Test
     void everyTableSurvivesLibreOffice() throws Exception {
-        Path office = Needs.program("soffice");
+        Path workspaceSettings = Needs.program("soffice");
         sandbox.vigia("rules", "convert", "xlsx").succeeded();
         Path saved = folder.resolve("saved");
         Needs.run(Stream.concat(
                         Stream.of(
-                                office,
+                                workspaceSettings,
                                 "-env:UserInstallation="
                                         + folder.resolve("profile").toUri(),
                                 "--headless",

@@ -12,6 +12,8 @@ import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.GridFiles;
 import dev.vigia.rules.review.Inspection;
+import dev.vigia.rules.review.ObservedValues;
+import dev.vigia.rules.review.Plausibility;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +29,7 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
 
     /** {@code addressed} are the audiences that have recipients. */
     public static CheckedGrid of(TableKind kind, Grid grid, Set<String> addressed) {
-        DecisionTable table = DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)));
+        DecisionTable table = table(kind, grid);
         List<Problem> doubtful = doubtfulCells(kind, grid);
         Set<Integer> doubtfulRows = doubtful.stream().map(Problem::row).collect(Collectors.toSet());
         Set<String> doubtfulCells = doubtful.stream().map(CheckedGrid::cell).collect(Collectors.toSet());
@@ -36,7 +38,8 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
                 Stream.concat(
                                 doubtful.stream(),
                                 Inspection.of(table, addressed).stream()
-                                        .filter(problem -> !doubtfulCells.contains(cell(problem))))
+                                        .filter(problem -> !doubtfulCells.contains(cell(problem)))
+                                        .map(problem -> translated(problem, grid)))
                         .sorted(Comparator.comparing(Problem::level).thenComparingInt(Problem::row))
                         .toList(),
                 table.rows().stream()
@@ -44,12 +47,51 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
                         .collect(Collectors.toMap(RuleRow::rowNumber, row -> row)));
     }
 
+    private static DecisionTable table(TableKind kind, Grid grid) {
+        return DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)));
+    }
+
+    /** A model or a number in a result is refused by a parser that speaks only English. */
+    private static Problem translated(Problem problem, Grid grid) {
+        Phrase sentence = problem.sentence();
+        int row = problem.row() - FIRST_ROW;
+        if (!sentence.in("pt").equals(sentence.in("en"))
+                || row < 0
+                || row >= grid.rows().size()) {
+            return problem;
+        }
+        Phrase refusal = Phrase.of(
+                "not-allowed",
+                grid.cell(grid.rows().get(row), problem.column()),
+                Phrase.firstOf("", "remedy." + problem.column()));
+        return new Problem(
+                problem.file(),
+                problem.row(),
+                problem.column(),
+                language -> (language.equals("en") ? sentence : refusal).in(language),
+                problem.level());
+    }
+
+    /** Returns the problems, with a warning for each other cell that {@code data} make implausible. */
+    public List<Problem> problemsWith(TableKind kind, ObservedValues data, Grid inForce) {
+        Set<String> marked = problems.stream().map(CheckedGrid::cell).collect(Collectors.toSet());
+        return Stream.concat(
+                        problems.stream(),
+                        Plausibility.against(
+                                        table(kind, grid),
+                                        data,
+                                        table(kind, inForce).rows())
+                                .stream()
+                                .filter(problem -> !marked.contains(cell(problem))))
+                .toList();
+    }
+
     private static String cell(Problem problem) {
         return problem.row() + " " + problem.column();
     }
 
     /** Whoever types 1,500 cannot know which decimal mark the rest of the column is saved with. */
-    private static List<Problem> doubtfulCells(TableKind kind, Grid grid) {
+    static List<Problem> doubtfulCells(TableKind kind, Grid grid) {
         List<Problem> problems = new ArrayList<>();
         for (String heading : grid.headings()) {
             if (Grid.heading(kind, heading).orElse(null) instanceof Heading.Test test

@@ -12,10 +12,12 @@ import dev.vigia.store.Draft;
 import dev.vigia.store.Editions;
 import dev.vigia.store.Transaction;
 import dev.vigia.workspace.Content;
+import dev.vigia.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Where people work on drafts. A draft is its author's alone; others' work joins it through the table in force. */
+/** Edits drafts of rules. Only the author can edit a draft. Changes published meanwhile are merged into it. */
 public final class DraftEditor {
     private final Service service;
     private final Tables tables;
@@ -27,9 +29,9 @@ public final class DraftEditor {
 
     /** The author's open draft of the table, or else a new one. */
     public Draft start(TableKind kind, Account author) {
-        service.inForce().refresh();
+        service.activeConfiguration().refresh();
         long edition = tables.latest().id();
-        Content cells = Tables.pack(tables.grid(kind, edition));
+        Content cells = tables.version(kind, edition).pack();
         return service.store()
                 .write(transaction -> transaction.drafts().open().stream()
                         .filter(draft -> draft.author().equals(author.name())
@@ -42,83 +44,127 @@ public final class DraftEditor {
                                         author.name(),
                                         edition,
                                         cells,
-                                        service.machine().now())));
+                                        service.system().now())));
     }
 
     public Grid grid(Draft draft) {
+        return version(draft).rules();
+    }
+
+    public TableVersion version(Draft draft) {
         return revision(draft, draft.content());
     }
 
-    public Grid revision(Draft draft, String digest) {
-        return Tables.unpack(service.store()
-                .read(transaction -> transaction.drafts().revision(draft, digest))
-                .orElseThrow(() -> new DeclinedException("changed-meanwhile")));
+    /** Returns the draft as it was when its content had {@code digest}. */
+    public TableVersion revision(Draft draft, String digest) {
+        return TableVersion.unpack(
+                service.store()
+                        .read(transaction -> transaction.drafts().revision(draft, digest))
+                        .orElseThrow(() -> new DeclinedException("changed-meanwhile")),
+                () -> base(draft).cases());
+    }
+
+    private TableVersion base(Draft draft) {
+        return tables.version(Rulebook.table(draft.ruleTable()), draft.base());
+    }
+
+    /** Saves an edit of the rules, as {@link #save(Draft, Account, TableVersion.Sheet, Grid, Grid)} does. */
+    public List<Merge.Conflict> save(Draft draft, Account author, Grid shown, Grid edited) {
+        return save(draft, author, TableVersion.Sheet.RULES, shown, edited);
     }
 
     /**
      * Saves what was made of {@code shown}, keeping anything saved from another window since. Returns the cells that
      * both changed, where this window's value now stands.
      */
-    public List<Merge.Conflict> save(Draft draft, Account author, Grid shown, Grid edited) {
-        Merge merge = Merge.of(shown, edited, grid(draft));
-        put(draft, author, draft.base(), merge.grid());
+    public List<Merge.Conflict> save(Draft draft, Account author, TableVersion.Sheet sheet, Grid shown, Grid edited) {
+        TableVersion saved = version(draft);
+        Merge merge = Merge.of(shown, edited, saved.grid(sheet));
+        put(draft, author, draft.base(), saved.with(sheet, merge.grid()));
         return merge.conflicts();
     }
 
-    /** Takes a whole table, as edited from edition {@code base}, in place of the draft's. */
+    /** Replaces the draft's rules with a whole table that was edited from edition {@code base}. */
     public void replace(Draft draft, Account author, Grid grid, long base) {
-        put(draft, author, Math.min(base, tables.latest().id()), grid);
+        long known = Math.min(base, tables.latest().id());
+        Grid casesThen =
+                tables.version(Rulebook.table(draft.ruleTable()), known).cases();
+        put(
+                draft,
+                author,
+                known,
+                new TableVersion(
+                        grid,
+                        Merge.of(base(draft).cases(), version(draft).cases(), casesThen)
+                                .grid()));
     }
 
-    /** Brings the draft up to the table in force; where both changed a cell, {@code keepOwn} decides. */
+    /** Brings the draft up to the table in force. Where both changed a cell, {@code keepOwn} decides. */
     public void settle(Draft draft, Account author, String seen, boolean keepOwn) {
         Proposal proposal = proposal(draft);
         if (!proposal.digest().equals(seen)) {
             throw new DeclinedException("changed-meanwhile");
         }
+        TableVersion base = base(draft);
+        TableVersion own = version(draft);
         put(
                 draft,
                 author,
                 proposal.edition().id(),
                 keepOwn
-                        ? proposal.checked().grid()
-                        : Merge.of(tables.grid(proposal.kind(), draft.base()), proposal.current(), grid(draft))
-                                .grid());
+                        ? proposal.next()
+                        : new TableVersion(
+                                Merge.of(base.rules(), proposal.current().rules(), own.rules())
+                                        .grid(),
+                                Merge.of(base.cases(), proposal.current().cases(), own.cases())
+                                        .grid()));
     }
 
-    private void put(Draft draft, Account author, long base, Grid grid) {
+    private void put(Draft draft, Account author, long base, TableVersion version) {
         requireOwn(draft, author);
-        if (grid.rows().size() > DecisionTable.MOST_RULES) {
+        if (Math.max(version.rules().rows().size(), version.cases().rows().size()) > DecisionTable.MOST_RULES) {
             throw new DeclinedException("too-many-rules", DecisionTable.MOST_RULES);
         }
-        Content cells = Tables.pack(grid);
-        if (!cells.digest().equals(draft.content()) || base != draft.base()) {
+        store(service, draft, base, version.pack());
+    }
+
+    /** Saves the content of a draft of any kind. If nothing changes, a submitted draft stays submitted. */
+    static void store(Service service, Draft draft, long base, Content content) {
+        if (!content.digest().equals(draft.content()) || base != draft.base()) {
             service.store()
                     .change(transaction -> move(
                             transaction,
                             draft,
                             draft.edited(
                                     base,
-                                    transaction.drafts().keep(draft, cells),
-                                    service.machine().now())));
+                                    transaction.drafts().keep(draft, content),
+                                    service.system().now())));
         }
     }
 
     public Proposal proposal(Draft draft) {
         TableKind kind = Rulebook.table(draft.ruleTable());
         Editions.Edition edition = tables.latest();
-        Grid current = tables.grid(kind, edition.id());
-        Grid base = draft.base() == edition.id() ? current : tables.grid(kind, draft.base());
-        Merge merge = Merge.of(base, grid(draft), current);
+        Workspace live = tables.workspace(edition.id());
+        TableVersion current = TableVersion.read(kind, live);
+        TableVersion base = draft.base() == edition.id() ? current : base(draft);
+        TableVersion own = version(draft);
+        Merge rules = Merge.of(base.rules(), own.rules(), current.rules());
+        Merge cases = Merge.of(base.cases(), own.cases(), current.cases());
         return new Proposal(
                 draft,
                 kind,
                 edition,
-                tables.workspace(edition.id()),
+                live,
                 current,
                 !base.equals(current),
-                CheckedGrid.of(kind, merge.grid(), service.inForce().setup().addressed()),
-                merge.conflicts());
+                CheckedGrid.of(
+                        kind,
+                        rules.grid(),
+                        service.activeConfiguration().snapshot().addressed()),
+                cases.grid(),
+                Stream.concat(rules.conflicts().stream(), cases.conflicts().stream())
+                        .toList());
     }
 
     static void requireOwn(Draft draft, Account account) {

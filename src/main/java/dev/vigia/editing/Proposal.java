@@ -2,17 +2,22 @@ package dev.vigia.editing;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
+import dev.vigia.InputException;
+import dev.vigia.bulletin.review.RuleCheck;
+import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
-import dev.vigia.rules.grid.Difference;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.Merge;
+import dev.vigia.rules.review.Cases;
 import dev.vigia.store.Draft;
 import dev.vigia.store.Editions;
 import dev.vigia.workspace.Workspace;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * What approving a draft would put in force: its changes, on top of any made since it began.
+ * What approving a draft of rules would put in force: its changes, on top of any made since it began.
  *
  * @param current the table as it is in force
  * @param overtaken whether the table in force has changed since the draft began
@@ -22,35 +27,53 @@ public record Proposal(
         TableKind kind,
         Editions.Edition edition,
         Workspace live,
-        Grid current,
+        TableVersion current,
         boolean overtaken,
         CheckedGrid checked,
-        List<Merge.Conflict> conflicts) {
-    /** Changes if either the table in force or its replacement does, so that nobody approves what they have not seen. */
+        Grid cases,
+        List<Merge.Conflict> conflicts)
+        implements Reviewable {
+    public TableVersion next() {
+        return new TableVersion(checked.grid(), cases);
+    }
+
+    @Override
     public String digest() {
-        return Digests.ofParts(
-                Tables.pack(current).digest(), Tables.pack(checked.grid()).digest());
+        return Digests.ofParts(current.pack().digest(), next().pack().digest());
     }
 
-    public List<Difference> differences() {
-        return Difference.between(current, checked.grid());
-    }
-
+    @Override
     public Workspace proposed() {
-        return live.with(Tables.with(live.definitions(), kind, checked.grid()));
+        return live.with(next().savedIn(live.definitions(), kind, current));
     }
 
-    void requireReady(String seen) {
-        if (!digest().equals(seen)) {
-            throw new DeclinedException("changed-meanwhile");
+    /** Runs the proposed cases on the proposed rules, which must load. A case with no date is dated {@code today}. */
+    public Cases test(LocalDate today) {
+        try {
+            Cases result = RuleCheck.cases(kind, proposed(), today);
+            List<Problem> doubtful = CheckedGrid.doubtfulCells(kind, cases);
+            return doubtful.isEmpty() ? result : new Cases(kind, result.count(), doubtful, List.of());
+        } catch (InputException unreadable) {
+            return new Cases(kind, 0, List.of(Problem.of(unreadable)), List.of());
         }
+    }
+
+    /** Runs other cases on the proposed rules. Returns empty if those have errors. */
+    public Optional<Cases> test(Grid otherCases, LocalDate today) {
+        return Optional.of(new Proposal(draft, kind, edition, live, current, overtaken, checked, otherCases, conflicts))
+                .filter(unused -> checked.loads())
+                .map(other -> other.test(today));
+    }
+
+    @Override
+    public void requireReady() {
         if (!conflicts.isEmpty()) {
             throw new DeclinedException("has-conflicts");
         }
         if (!checked.loads()) {
             throw new DeclinedException("has-errors");
         }
-        if (current.equals(checked.grid())) {
+        if (current.equals(next())) {
             throw new DeclinedException("no-change");
         }
     }

@@ -1,30 +1,20 @@
 package dev.vigia.editing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.DeclinedException;
-import dev.vigia.delivery.Json;
 import dev.vigia.rules.TableKind;
-import dev.vigia.rules.grid.Difference;
-import dev.vigia.rules.grid.Grid;
-import dev.vigia.rules.grid.GridFiles;
 import dev.vigia.service.Service;
 import dev.vigia.store.Editions;
-import dev.vigia.workspace.Content;
 import dev.vigia.workspace.FileSet;
 import dev.vigia.workspace.Workspace;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The tables of rules in each edition of a workspace. */
 public final class Tables {
     /** One change to a table, as it went into force. */
-    public record Revision(Editions.Edition edition, List<Difference> differences) {}
-
-    private static final ObjectMapper JSON = new ObjectMapper();
+    public record Revision(Editions.Edition edition, TableVersion before, TableVersion after) {}
 
     private final Service service;
 
@@ -39,7 +29,7 @@ public final class Tables {
     }
 
     public Workspace workspace(long edition) {
-        return service.inForce()
+        return service.activeConfiguration()
                 .lastKnown()
                 .workspace()
                 .with(service.store()
@@ -52,39 +42,50 @@ public final class Tables {
                                         .files())));
     }
 
-    public Grid grid(TableKind kind, long edition) {
-        return Grid.read(kind, workspace(edition).table(kind.name()));
+    public TableVersion version(TableKind kind, long edition) {
+        return TableVersion.read(kind, workspace(edition));
     }
 
-    /** Newest first. */
+    /** Returns the changes to the table or its cases, newest first. */
     public List<Revision> history(TableKind kind, int most, int skipped) {
         return service
                 .store()
-                .read(transaction -> transaction.editions().changing("rules/" + kind.name(), most, skipped))
+                .read(transaction -> Stream.of(TableVersion.Sheet.values())
+                        .flatMap(sheet -> transaction.editions().changing(sheet.path(kind), most + skipped, 0).stream())
+                        .toList())
                 .stream()
-                .map(edition -> new Revision(
-                        edition, Difference.between(grid(kind, edition.id() - 1), grid(kind, edition.id()))))
+                .distinct()
+                .sorted(Comparator.comparingLong(Editions.Edition::id).reversed())
+                .skip(skipped)
+                .limit(most)
+                .map(edition -> new Revision(edition, version(kind, edition.id() - 1), version(kind, edition.id())))
                 .toList();
     }
 
-    /** With the table saved in the format that it has now. */
-    static FileSet with(FileSet files, TableKind kind, Grid grid) {
-        String excel = "rules/" + kind.name() + ".xlsx";
-        return files.find(excel).isPresent()
-                ? files.with(excel, Optional.of(Content.of(GridFiles.excel(kind, grid))))
-                : files.with("rules/" + kind.name() + ".csv", Optional.of(Content.of(GridFiles.csv(grid))));
+    /**
+     * Returns the definitions of edition {@code latest}, with the table as it was in {@code earlier}. The cases go back
+     * too if the change that followed {@code earlier} changed them.
+     */
+    FileSet rolledBack(TableKind kind, long earlier, long latest) {
+        FileSet old = workspace(earlier).definitions();
+        boolean withCases = old.differences(workspace(earlier + 1).definitions()).stream()
+                .anyMatch(filesOf(kind, TableVersion.Sheet.CASES));
+        Predicate<String> restored = filesOf(kind, TableVersion.Sheet.RULES)
+                .or(path -> withCases && filesOf(kind, TableVersion.Sheet.CASES).test(path));
+        return workspace(latest).definitions().only(restored.negate()).with(old.only(restored));
     }
 
-    /** A draft is not kept as CSV, whose reader would settle a doubtful cell from its neighbours. */
-    static Content pack(Grid grid) {
-        return Content.of(Json.write(grid).getBytes(UTF_8));
+    /** Returns what rolling back to {@code earlier} would do to the table that is in force. */
+    public Revision rollback(TableKind kind, long earlier) {
+        Editions.Edition latest = latest();
+        Workspace live = workspace(latest.id());
+        return new Revision(
+                latest,
+                TableVersion.read(kind, live),
+                TableVersion.read(kind, live.with(rolledBack(kind, earlier, latest.id()))));
     }
 
-    static Grid unpack(Content content) {
-        try {
-            return JSON.readValue(content.bytes(), Grid.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static Predicate<String> filesOf(TableKind kind, TableVersion.Sheet sheet) {
+        return path -> path.startsWith(sheet.path(kind) + ".");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vigia.Cli;
+import dev.vigia.Daemon;
 import dev.vigia.DeclinedException;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
@@ -19,6 +20,7 @@ import dev.vigia.store.Editions;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +42,7 @@ class DraftsTest {
     void open() {
         sandbox = Sandbox.small(folder, "");
         sandbox.alerts("Busy,150,medium,Busy wards", "Full,250,high,Full wards");
-        service = sandbox.open(new SimulatedClock("2025-01-01T09:00:00Z").machine());
+        service = sandbox.open(new SimulatedClock("2025-01-01T09:00:00Z").system());
         staff = new Staff(service);
     }
 
@@ -69,10 +71,10 @@ class DraftsTest {
         Draft other = staff.submit(changing("colleague", "Busy", "level", "170"));
         staff.approve(one);
         assertThatThrownBy(() -> staff.approve(other)).isInstanceOf(DeclinedException.class);
-        Proposal proposal = staff.desk().proposal(other);
+        Proposal proposal = staff.draftEditor().proposal(other);
         assertThat(proposal.conflicts()).containsExactly(new Merge.Conflict("Busy", "level", "170", "160"));
 
-        staff.desk().settle(other, Staff.person("colleague"), proposal.digest(), true);
+        staff.draftEditor().settle(other, Staff.person("colleague"), proposal.digest(), true);
         staff.approve(staff.submit(staff.current(other)));
         assertThat(sandbox.read(FILE)).contains("Busy,170");
     }
@@ -81,38 +83,45 @@ class DraftsTest {
     void nobodyApprovesTheirOwnChangeOrOneThatTheyHaveNotSeen() throws Exception {
         Approvals approvals = new Approvals(service);
         Draft first = staff.submit(changing("analyst", "Busy", "level", "160"));
-        String seen = staff.desk().proposal(first).digest();
+        String seen = staff.draftEditor().proposal(first).digest();
         Draft second = staff.submit(changing("analyst", "Busy", "level", "999"));
-        String current = staff.desk().proposal(second).digest();
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("colleague"), seen))
+        String current = staff.draftEditor().proposal(second).digest();
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("colleague"), seen, "Old cases"))
                 .isInstanceOf(DeclinedException.class);
-        assertThatThrownBy(() -> approvals.approve(second, Staff.person("analyst"), current))
+        assertThatThrownBy(() -> approvals.approve(second, Staff.person("analyst"), current, "Old cases"))
                 .isInstanceOf(DeclinedException.class);
         assertThat(sandbox.read(FILE)).contains("Busy,150");
 
         sandbox.write("config/service.yaml", "console: {second-approver: no}\n");
         service.catchUp();
-        approvals.approve(second, Staff.person("analyst"), current);
+        approvals.approve(second, Staff.person("analyst"), current, "Old cases");
         assertThat(sandbox.read(FILE)).contains("Busy,999");
     }
 
     @Test
     void aDraftWithAnErrorIsKeptAndCannotBeSubmitted() {
         Draft draft = changing("analyst", "Busy", "level", "many");
-        assertThat(staff.desk().proposal(draft).checked().problems())
+        assertThat(staff.draftEditor().proposal(draft).checked().problems())
                 .anyMatch(problem -> problem.row() == 2 && problem.column().equals("level"));
         assertThatThrownBy(() -> staff.submit(draft)).isInstanceOf(DeclinedException.class);
-        assertThat(staff.desk().grid(draft).rows().get(0)).contains("many");
+        assertThat(staff.draftEditor().grid(draft).rows().get(0)).contains("many");
     }
 
     @Test
     void historySaysWhoAndWhyAndAChangeRollsBackInOneStep() {
         String before = sandbox.read(FILE);
-        staff.approve(staff.submit(changing("analyst", "Busy", "level", "160")));
+        Draft draft = staff.submit(changing("analyst", "Busy", "level", "160"));
+        new Approvals(service)
+                .approve(
+                        draft,
+                        Staff.person("chief"),
+                        staff.draftEditor().proposal(draft).digest(),
+                        "The cases are not under test");
         TableKind kind = Rulebook.table(TABLE);
         Editions.Edition change = new Tables(service).history(kind, 1, 0).get(0).edition();
         assertThat(List.of(change.author(), change.approver(), change.reason()))
-                .containsExactly("analyst", "chief", "A reason");
+                .containsExactly(
+                        "analyst", "chief", "A reason" + Approvals.DESPITE_CASES + "The cases are not under test");
 
         new Approvals(service).rollBack(kind, change.id() - 1, change.id(), Staff.person("chief"), "Too quiet");
         assertThat(sandbox.read(FILE)).isEqualTo(before);
@@ -122,14 +131,39 @@ class DraftsTest {
     void thePreviewHasTheDraftsRulesAndIsNotArchived() throws Exception {
         try (RuleTrials trials = new RuleTrials(service)) {
             byte[] preview = trials.preview(
-                    staff.desk().proposal(changing("analyst", "Busy", "level", "50")),
-                    service.inForce().setup().reports().get("beds"),
+                    staff.draftEditor().proposal(changing("analyst", "Busy", "level", "50")),
+                    service.activeConfiguration().snapshot().reports().get("beds"),
                     Language.EN);
             assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview)))
                     .contains(
                             "Busy wards",
-                            WorkspaceSettings.of(Workspace.DEFAULTS).texts(Language.EN).say("draft-rules"));
+                            WorkspaceSettings.of(Workspace.DEFAULTS)
+                                    .texts(Language.EN)
+                                    .say("draft-rules"));
         }
         assertThat(Sandbox.ledger(service.store())).isEmpty();
+    }
+
+    @Test
+    void aTrialIsRepeatedWhenTheContentOfItsInputChangesAndOnlyThen() throws Exception {
+        Proposal proposal = staff.draftEditor().proposal(changing("analyst", "Busy", "level", "50"));
+        Path input = sandbox.file("data/beds.csv");
+        FileTime saved = Files.getLastModifiedTime(input);
+        try (RuleTrials trials = new RuleTrials(service)) {
+            List<RuleTrials.Outcome> first =
+                    trials.impact(proposal, 1, Daemon.PATIENCE).orElseThrow();
+            assertThat(first.get(0).impact()).isPresent();
+
+            Files.setLastModifiedTime(input, FileTime.fromMillis(0));
+            assertThat(trials.impact(proposal, 1, Daemon.PATIENCE)).containsSame(first);
+
+            sandbox.write("data/beds.csv", "date,beds\n");
+            Files.setLastModifiedTime(input, saved);
+            assertThat(trials.impact(proposal, 1, Daemon.PATIENCE)
+                            .orElseThrow()
+                            .get(0)
+                            .failure())
+                    .contains("beds.csv");
+        }
     }
 }

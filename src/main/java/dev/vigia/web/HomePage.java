@@ -1,8 +1,12 @@
 package dev.vigia.web;
 
 import dev.vigia.service.Service;
+import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.Draft;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What needs attention: open alerts, each report's standing, and changes that await approval. */
 public final class HomePage {
@@ -10,12 +14,18 @@ public final class HomePage {
      * The page.
      *
      * @param refusedChange why the files on the disk are not in force; empty if they are
+     * @param refusedMessages how many messages were given up in the last seven days
      */
     public record View(
             List<VisibleArchive.Standing> reports,
             List<VisibleArchive.Followed> alerts,
+            WaitingWork waiting,
             List<DraftPages.Entry> drafts,
-            String refusedChange) {}
+            String refusedChange,
+            List<DeliveryStatus.Failure> failingDeliveries,
+            long refusedMessages) {}
+
+    private static final Duration REFUSALS_SHOWN_FOR = Duration.ofDays(7);
 
     private final Service service;
     private final Pages pages;
@@ -26,31 +36,48 @@ public final class HomePage {
     }
 
     List<Route> routes() {
-        return List.of(
+        List<Route> own = List.of(
                 Route.page("/", Route.Access.READER, this::show),
                 Route.form("/alerts/{id}/acknowledgement", Route.Access.READER, this::acknowledge, this::show));
+        return Stream.concat(own.stream(), new DeliveryPages(service, pages).routes().stream())
+                .toList();
     }
 
-    private void show(WebRequest visit) {
-        VisibleArchive shelf = new VisibleArchive(service, visit.account());
-        boolean isStaff = visit.sight().isWhole();
+    private void show(WebRequest request) {
+        VisibleArchive archive = new VisibleArchive(service, request.account());
+        boolean isStaff = request.visibility().isWhole();
+        Instant now = service.system().now();
         pages.show(
-                visit,
+                request,
                 "home",
                 new View(
-                        shelf.standings(),
-                        shelf.liveAlerts(),
+                        archive.standings(),
+                        archive.liveAlerts(),
+                        WaitingWork.of(service, request.account()),
                         DraftPages.open(
                                 service,
                                 draft -> isStaff
                                         && (draft.state() == Draft.State.SUBMITTED
                                                 || draft.author()
-                                                        .equals(visit.account().name()))),
-                        isStaff ? service.inForce().problem() : ""));
+                                                        .equals(request.account()
+                                                                .name()))),
+                        isStaff ? service.activeConfiguration().problem() : "",
+                        isStaff
+                                ? service.store()
+                                        .read(transaction ->
+                                                transaction.outbox().status().failures(now))
+                                : List.of(),
+                        isStaff
+                                ? service.store()
+                                        .read(transaction -> transaction
+                                                .outbox()
+                                                .status()
+                                                .refusedSince(now.minus(REFUSALS_SHOWN_FOR)))
+                                : 0L));
     }
 
-    private void acknowledge(WebRequest visit) {
-        new VisibleArchive(service, visit.account()).acknowledge(visit.id(), visit.remark("comment"));
-        visit.done("/", "acknowledged");
+    private void acknowledge(WebRequest request) {
+        new VisibleArchive(service, request.account()).acknowledge(request.id(), request.remark("comment"));
+        request.done("/", "acknowledged");
     }
 }

@@ -6,25 +6,28 @@ import dev.vigia.input.Limits;
 import dev.vigia.rules.Heading;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
+import dev.vigia.rules.review.Cases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads back a page of the grid: the cells as typed, and the button that was pressed, such as "copy:3". */
 final class GridForm {
-    private final WebRequest visit;
+    private final WebRequest request;
     private final TableKind kind;
     private final Grid shown;
     private final String button;
     private final int target;
 
-    GridForm(WebRequest visit, TableKind kind, Grid shown) {
-        this.visit = visit;
+    GridForm(WebRequest request, TableKind kind, Grid shown) {
+        this.request = request;
         this.kind = kind;
         this.shown = shown;
-        String pressed = visit.field("do");
+        String pressed = request.field("do");
         button = pressed.replaceFirst(":.*", "");
         target = (int) Math.min(
                 Integer.MAX_VALUE - 1,
@@ -40,14 +43,14 @@ final class GridForm {
         List<Heading> headings = shown.headings().stream()
                 .map(text -> Grid.heading(kind, text).orElse(new Heading.Note()))
                 .toList();
-        Set<String> sent = visit.http().formParamMap().keySet();
+        Set<String> sent = request.http().formParamMap().keySet();
         List<List<String>> rows = new ArrayList<>();
         for (int row = 0; row <= shown.rows().size(); row++) {
             List<String> cells = new ArrayList<>(
                     row < shown.rows().size() ? shown.rows().get(row) : Collections.nCopies(headings.size(), ""));
             for (int column = 0; column < headings.size(); column++) {
                 if (sent.contains(field(row, column))) {
-                    cells.set(column, Grid.typed(headings.get(column), visit.field(field(row, column))));
+                    cells.set(column, Grid.typed(headings.get(column), request.field(field(row, column))));
                 }
             }
             rows.add(cells);
@@ -90,17 +93,18 @@ final class GridForm {
 
     private List<String> copy(List<String> row) {
         List<String> copy = new ArrayList<>(row);
-        int name = shown.headings().indexOf(Heading.NAME);
+        int name = shown.headings().indexOf(GridColumn.nameHeading(shown));
         if (name >= 0) {
-            copy.set(name, Words.of(GridForm.class, visit.language().code()).say("grid.copy-name", row.get(name)));
+            copy.set(name, Words.of(GridForm.class, request.language().code()).say("grid.copy-name", row.get(name)));
         }
         return copy;
     }
 
     /** A condition goes with the other conditions, before what the row decides. */
     private void addColumn(List<String> headings, List<List<String>> rows) {
-        String text = visit.field("column");
+        String text = request.field("column");
         Heading added = Grid.heading(kind, text)
+                .or(() -> Optional.of(new Heading.Note()).filter(unused -> Cases.EXPECT.contains(text)))
                 .filter(unused -> !headings.contains(text))
                 .orElseThrow(() -> new DeclinedException("no-column"));
         int place = IntStream.range(0, headings.size())
@@ -112,13 +116,15 @@ final class GridForm {
         rows.forEach(row -> row.add(place, ""));
     }
 
-    boolean asksForReview() {
-        return button.equals("review");
+    /** Returns the page of the draft that the button leads to, such as "/review"; empty to stay on this one. */
+    Optional<String> destination() {
+        return Optional.ofNullable(
+                Map.of("review", "/review", "cases", "/cases", "rules", "").get(button));
     }
 
     GridView.Window window() {
-        GridView.Window before = GridView.Window.of(visit);
-        String search = visit.field("q");
+        GridView.Window before = GridView.Window.of(request);
+        String search = request.field("q");
         return new GridView.Window(
                 search, button.equals("page") ? target : search.equals(before.search()) ? before.from() : 0);
     }

@@ -2,8 +2,9 @@ package dev.vigia.web;
 
 import dev.vigia.Names;
 import dev.vigia.editing.CheckedGrid;
-import dev.vigia.rules.Heading;
+import dev.vigia.editing.TableVersion;
 import dev.vigia.rules.Problem;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.GridFiles;
@@ -12,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,10 +33,12 @@ public record GridView(
         Window window,
         int matching,
         List<GridColumn> addable) {
+    private static final int USUAL_CHARACTERS = 16;
+
     /** Which rows are shown: a page of those that hold {@code search}. */
     public record Window(String search, int from) {
-        static Window of(WebRequest visit) {
-            return new Window(visit.query("q"), visit.offset("from"));
+        static Window of(WebRequest request) {
+            return new Window(request.query("q"), request.offset("from"));
         }
 
         public int size() {
@@ -65,9 +67,15 @@ public record GridView(
         }
     }
 
-    static GridView of(TableKind kind, CheckedGrid checked, Set<String> audiences, Window asked, String language) {
+    static GridView of(
+            TableKind kind,
+            TableVersion.Sheet sheet,
+            CheckedGrid checked,
+            GridColumn.Known known,
+            Window asked,
+            String language) {
         Grid grid = checked.grid();
-        List<GridColumn> columns = GridColumn.of(kind, grid, audiences, language);
+        List<GridColumn> columns = GridColumn.of(kind, grid, known, language);
         String wanted = Names.fold(asked.search);
         List<Integer> matching = IntStream.range(0, grid.rows().size())
                 .filter(index -> wanted.isEmpty()
@@ -85,7 +93,8 @@ public record GridView(
             return new Row(
                     index,
                     number,
-                    grid.cell(cells, Heading.NAME),
+                    RuleNames.ofRule(grid.cell(cells, GridColumn.nameHeading(grid)))
+                            .in(language),
                     Optional.ofNullable(checked.rules().get(number))
                             .map(rule -> Sentences.of(kind, rule).in(language))
                             .orElse(""),
@@ -113,6 +122,11 @@ public record GridView(
                 checked.problems(),
                 window,
                 matching.size(),
-                GridColumn.addable(kind, grid, language));
+                GridColumn.addable(kind, grid, sheet, language));
+    }
+
+    /** Returns whether some value in the column is too long for a box of the usual width. */
+    public boolean isWide(GridColumn column) {
+        return rows.stream().anyMatch(row -> row.cells.get(column.index()).value.length() > USUAL_CHARACTERS);
     }
 }

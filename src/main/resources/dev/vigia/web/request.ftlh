@@ -6,6 +6,7 @@
     <progress aria-label="${page.say("request." + state)}"></progress>
     <p class="meta">${page.say("request.patience", page.time(view.dueAt))}</p>
   <#else>
-    <p class="notice bad lines" role="alert">${view.note}</p>
+    <p class="notice bad lines" role="alert">${page.error(view.note)}</p>
+    <p><a href="/reports/${view.report?url}">${page.say("request.to-report")}</a></p>
   </#if>
 </@ui.layout>

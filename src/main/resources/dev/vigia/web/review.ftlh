@@ -1,6 +1,7 @@
 <#import "impact.ftlh" as impact>
 <#assign proposal = view.proposal draft = proposal.draft title = page.phrase(proposal.kind.title())>
 <#assign here = "/drafts/" + draft.id submitted = page.name(draft.state) == "submitted">
+<#assign casesFail = view.cases.isPresent() && view.cases.get().failures?has_content>
 <#macro decision action class="">
   <@ui.form "${here}/${action}" class><input type="hidden" name="seen" value="${proposal.digest()}"><#nested></@ui.form>
 </#macro>
@@ -12,7 +13,7 @@
   <#if draft.answer?has_content><p class="notice bad">${page.say("review.answer")} <q>${draft.answer}</q></p></#if>
   <#if proposal.conflicts?has_content>
     <p class="notice bad">${page.say("review.conflicts")}</p>
-    <@ui.conflicts proposal.conflicts/>
+    <@ui.conflicts proposal.conflicts proposal.kind/>
     <#if view.own>
       <@decision "settlement" "actions"><button name="keep" value="own">${page.say("review.keep-own")}</button><button name="keep" value="theirs">${page.say("review.keep-theirs")}</button></@decision>
     </#if>
@@ -21,23 +22,18 @@
   </#if>
 
   <h2>${page.say("review.changes")}</h2>
-  <#list view.changes[0..*50] as change>
-    <article class="card">
-      <h3>${change.rule} <@ui.state "change" change.kind/></h3>
-      <#if change.after.isPresent()><p>${page.phrase(change.after.get())}</p><#elseif change.before.isPresent()><p><del>${page.phrase(change.before.get())}</del></p></#if>
-      <ul class="changes"><#list change.cells as cell><li><@ui.difference cell/></li></#list></ul>
-    </article>
-  <#else>
-    <p>${page.say("review.same")}</p>
-  </#list>
-  <#if view.changes?size gt 50><p>${page.say("more", view.changes?size - 50)} <a href="${here}/excel">${page.say("table.download")}</a></p></#if>
+  <#if view.changes?has_content><div class="card"><@ui.changes view.changes/></div><#else><p>${page.say("review.same")}</p></#if>
+  <#if view.changes?size gt 50><p><a href="${here}/excel">${page.say("table.download")}</a></p></#if>
 
   <h2>${page.say("review.check")}</h2>
-  <#if view.problems?has_content><@ui.problems view.problems view.own?then(here, "")/><#else><p class="passed">${page.say("review.sound")}</p></#if>
-  <#if view.cases.isPresent()>
-    <#assign cases = view.cases.get()>
-    <#if cases.failures?has_content><p>${page.say("review.cases-fail")}</p><@ui.problems cases.failures/>
-    <#elseif cases.count gt 0><p class="passed">${page.say("review.cases-pass", cases.count)}</p></#if>
+  <#assign uncompared = view.reports?has_content && !view.compared>
+  <#if view.problems?has_content><@ui.problems view.problems proposal.kind view.own?then(here, "")/>
+  <#elseif !uncompared><p class="passed">${page.say("review.sound")}</p></#if>
+  <#if uncompared><p>${page.say(view.waiting?then("review.comparing", "review.uncompared"))}</p></#if>
+  <#if casesFail>
+    <p>${page.say("review.cases-fail")}</p><@ui.problems view.cases.get().failures proposal.kind view.own?then(here + "/cases", "")/>
+  <#elseif view.cases.isPresent() && view.cases.get().count gt 0>
+    <p class="passed">${page.say("review.cases-pass", view.cases.get().count)}</p>
   </#if>
 
   <#if view.reports?has_content>
@@ -53,33 +49,26 @@
     </#if>
     <#list view.trials as trial>
       <article class="card impact">
-        <h3>${page.title(trial.report)} <@ui.simulated trial.report.simulated/></h3>
-        <#if trial.impact.isPresent()><@impact.show trial.impact.get()/><#else><p class="lines">${trial.failure?has_content?then(trial.failure, page.say("review.no-history"))}</p></#if>
+        <h3>${page.title(trial.report)} <small>${trial.report.name}</small> <@ui.simulated trial.report.simulated/></h3>
+        <#if trial.impact.isPresent()><@impact.show trial.impact.get()/><#else><p class="lines">${trial.failure?has_content?then(page.error(trial.failure), page.say("review.no-history"))}</p></#if>
+        <#if view.own && trial.days?has_content>
+          <@ui.form "${here}/past-day" "actions">
+            <input type="hidden" name="report" value="${trial.report.name}"><span>${page.say("cases.keep-day")}</span>
+            <#list trial.days as day><button name="day" value="${day}">${page.texts().date(day, "medium")}</button></#list>
+          </@ui.form>
+        </#if>
       </article>
     </#list>
     <div class="actions">
-      <#list view.reports as report><a class="button" href="${here}/preview/${report.name?url}" target="_blank">${page.say("review.preview", page.title(report))}</a></#list>
+      <#list view.reports as report><a class="button" href="${here}/preview/${report.name?url}" target="_blank">${page.say("review.preview", page.title(report) + " (" + report.name + ")")}</a></#list>
     </div>
   </#if>
 
   <#if !view.waiting>
-    <h2>${page.say("review.decision")}</h2>
-    <#if view.own && !submitted && view.isReady()>
-      <@decision "submission" "card measure">
-        <@ui.field name="reason" label="review.reason" hint="review.reason.hint" required=true value=page.typed("reason")?has_content?then(page.typed("reason"), draft.reason)/>
-        <button class="primary">${page.say(view.mayApprove?then("review.publish", "review.submit"))}</button>
-      </@decision>
-    <#elseif submitted && view.mayApprove>
-      <div class="card measure">
-        <#if view.isReady()><@decision "approval"><p><button class="primary">${page.say("review.approve")}</button></p></@decision></#if>
-        <@decision "return"><@ui.field name="answer" label="review.why-not" required=true/><button>${page.say("review.send-back")}</button></@decision>
-      </div>
-    <#else>
-      <p>${page.say(submitted?then("review.awaits", view.own?then("review.not-ready", "review.unfinished")), draft.author)}</p>
-    </#if>
+    <@ui.decision draft proposal.digest() view casesFail/>
   </#if>
   <div class="actions">
-    <#if view.own><a class="button" href="${here}">${page.say("review.edit")}</a></#if>
+    <#if view.own><a class="button" href="${here}">${page.say("review.edit")}</a><a class="button" href="${here}/cases">${page.say("cases.edit")}</a></#if>
     <#if view.own || page.is("admin")><@decision "discard"><button class="plain">${page.say("review.discard")}</button></@decision></#if>
   </div>
 </@ui.layout>

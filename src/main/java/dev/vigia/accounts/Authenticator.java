@@ -16,11 +16,11 @@ public final class Authenticator {
     private static final Duration BETWEEN_TOUCHES = Duration.ofMinutes(5);
 
     private final Store store;
-    private final SystemEnvironment machine;
+    private final SystemEnvironment system;
 
-    public Authenticator(Store store, SystemEnvironment machine) {
+    public Authenticator(Store store, SystemEnvironment system) {
         this.store = store;
-        this.machine = machine;
+        this.system = system;
     }
 
     public String signIn(String typedName, String password, String address) {
@@ -29,21 +29,24 @@ public final class Authenticator {
             if (!transaction.accounts().find(account.name()).equals(Optional.of(account))) {
                 throw new DeclinedException("wrong-password");
             }
-            transaction.events().add(machine.now(), account.name(), "signed-in", address);
-            return Secrets.issue(transaction, Credential.Kind.SESSION, account.name(), "", machine.now());
+            transaction.events().add(system.now(), account.name(), "signed-in", address);
+            return Secrets.issue(transaction, Credential.Kind.SESSION, account.name(), "", system.now());
         });
     }
 
     private Account verified(String name, String password, String address) {
         Optional<Account> account = store.write(transaction -> {
-            Throttle.admit(transaction.accounts(), name, address, machine.now());
+            Throttle.admit(transaction.accounts(), name, address, system.now());
             return transaction.accounts().find(name).filter(found -> !found.disabled());
         });
-        if (!Passwords.matches(password, account.map(Account::passwordHash).orElse(""))) {
+        String hash = account.filter(found -> !ProviderAccounts.includes(found))
+                .map(Account::passwordHash)
+                .orElse("");
+        if (!Passwords.matches(password, hash)) {
             // An unknown name is not logged: it may be a password typed in the wrong box.
             store.change(transaction -> transaction
                     .events()
-                    .add(machine.now(), account.map(Account::name).orElse(""), "sign-in-failed", address));
+                    .add(system.now(), account.map(Account::name).orElse(""), "sign-in-failed", address));
             throw new DeclinedException("wrong-password");
         }
         store.change(transaction -> Throttle.succeeded(transaction.accounts(), name, address));
@@ -53,13 +56,13 @@ public final class Authenticator {
     public void signOut(Account account, String session) {
         store.change(transaction -> {
             transaction.accounts().revoke(account.name(), Secrets.digest(session));
-            transaction.events().add(machine.now(), account.name(), "signed-out", "");
+            transaction.events().add(system.now(), account.name(), "signed-out", "");
         });
     }
 
-    /** Whose live session or token this is. */
+    /** Returns the account that a live session, token or invitation belongs to. */
     public Optional<Account> holder(String secret, Credential.Kind kind) {
-        Instant now = machine.now();
+        Instant now = system.now();
         Optional<Credential> credential = store.read(
                         transaction -> transaction.accounts().credential(Secrets.digest(secret), kind, now))
                 .filter(found -> kind != Credential.Kind.SESSION
@@ -92,11 +95,17 @@ public final class Authenticator {
         });
     }
 
-    /** The secret of a link that makes the first administrator; empty once there is any account. */
-    public Optional<String> foundingLink() {
-        return store.write(transaction -> transaction.accounts().list().isEmpty()
-                ? Optional.of(Secrets.issue(transaction, Credential.Kind.FOUNDING, "", "", machine.now()))
+    /** Returns the secret of a link that makes the first administrator, if none has been made. */
+    public Optional<String> firstAdminSecret() {
+        return store.write(transaction -> needsFounding(transaction)
+                ? Optional.of(Secrets.issue(transaction, Credential.Kind.FOUNDING, "", "", system.now()))
                 : Optional.empty());
+    }
+
+    /** A reader who comes through the provider first must not leave the service without an administrator. */
+    private static boolean needsFounding(Transaction transaction) {
+        return transaction.accounts().list().stream()
+                .allMatch(account -> ProviderAccounts.includes(account) && !account.is(Account.Role.ADMIN));
     }
 
     public void checkFounding(String link) {
@@ -109,15 +118,18 @@ public final class Authenticator {
         String hash = Passwords.hash(password, first.name());
         return store.write(transaction -> {
             requireFounding(transaction, link);
+            if (transaction.accounts().find(first.name()).isPresent()) {
+                throw new DeclinedException("name-taken", first.name());
+            }
             transaction.accounts().revokeAll("", Credential.Kind.FOUNDING);
             transaction.accounts().save(first);
-            transaction.events().add(machine.now(), first.name(), "account-saved", AccountManager.summary(first));
+            transaction.events().add(system.now(), first.name(), "account-saved", AccountManager.summary(first));
             return enter(transaction, first.name(), hash);
         });
     }
 
     private Credential requireFounding(Transaction transaction, String link) {
-        if (!transaction.accounts().list().isEmpty()) {
+        if (!needsFounding(transaction)) {
             throw new DeclinedException("dead-link");
         }
         return require(transaction, link, Credential.Kind.FOUNDING);
@@ -126,13 +138,13 @@ public final class Authenticator {
     private Credential require(Transaction transaction, String link, Credential.Kind kind) {
         return transaction
                 .accounts()
-                .credential(Secrets.digest(link), kind, machine.now())
+                .credential(Secrets.digest(link), kind, system.now())
                 .orElseThrow(() -> new DeclinedException("dead-link"));
     }
 
     private String enter(Transaction transaction, String name, String hash) {
         AccountManager.replacePassword(transaction, name, hash);
-        transaction.events().add(machine.now(), name, "password-set", name);
-        return Secrets.issue(transaction, Credential.Kind.SESSION, name, "", machine.now());
+        transaction.events().add(system.now(), name, "password-set", name);
+        return Secrets.issue(transaction, Credential.Kind.SESSION, name, "", system.now());
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.accounts.Authenticator;
+import dev.vigia.accounts.ProviderAccounts;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
@@ -13,7 +14,11 @@ public final class OwnAccountPages {
      *
      * @param newToken shown this once; otherwise empty
      */
-    public record View(Account account, List<Credential> tokens, String newToken) {}
+    public record View(Account account, List<Credential> tokens, String newToken) {
+        public boolean isOfProvider() {
+            return ProviderAccounts.includes(account);
+        }
+    }
 
     private final Service service;
     private final Pages pages;
@@ -24,25 +29,25 @@ public final class OwnAccountPages {
     }
 
     List<Route> routes() {
-        Route.Action show = visit -> show(visit, "");
+        Route.Action show = request -> show(request, "");
         return List.of(
                 Route.page("/account", Route.Access.READER, show),
                 Route.form("/account/password", Route.Access.READER, this::changePassword, show),
                 Route.form(
                         "/account/tokens",
                         Route.Access.READER,
-                        visit -> show(
-                                visit,
-                                AdminPages.roster(service, visit)
-                                        .newToken(visit.account().name(), visit.remark("label"))),
+                        request -> show(
+                                request,
+                                AdminPages.accountManager(service, request)
+                                        .newToken(request.account().name(), request.remark("label"))),
                         show),
                 Route.form("/account/revocation", Route.Access.READER, this::revoke, show));
     }
 
-    private void show(WebRequest visit, String newToken) {
-        Account account = visit.account();
+    private void show(WebRequest request, String newToken) {
+        Account account = request.account();
         pages.show(
-                visit,
+                request,
                 "account",
                 new View(
                         account,
@@ -51,19 +56,20 @@ public final class OwnAccountPages {
                         newToken));
     }
 
-    private void changePassword(WebRequest visit) {
-        visit.browser()
-                .remember(new Authenticator(service.store(), service.machine())
+    private void changePassword(WebRequest request) {
+        request.browser()
+                .remember(new Authenticator(service.store(), service.system())
                         .changePassword(
-                                visit.account(),
-                                visit.field("current"),
-                                SignInPages.newPassword(visit),
-                                visit.browser().address()));
-        visit.done("/account", "password");
+                                request.account(),
+                                request.field("current"),
+                                SignInPages.newPassword(request),
+                                request.browser().address()));
+        request.done("/account", "password");
     }
 
-    private void revoke(WebRequest visit) {
-        AdminPages.roster(service, visit).revokeToken(visit.account().name(), visit.field("token"));
-        visit.done("/account", "revoked");
+    private void revoke(WebRequest request) {
+        AdminPages.accountManager(service, request)
+                .revokeToken(request.account().name(), request.field("token"));
+        request.done("/account", "revoked");
     }
 }

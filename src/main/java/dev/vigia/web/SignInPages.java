@@ -6,6 +6,7 @@ import dev.vigia.accounts.Secrets;
 import dev.vigia.service.Service;
 import dev.vigia.store.Credential;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Signing in and out, and the one-time links at which a password is chosen. */
 public final class SignInPages {
@@ -16,16 +17,26 @@ public final class SignInPages {
      */
     public record Welcome(String name) {}
 
+    /**
+     * The sign-in page.
+     *
+     * @param providerLink where to sign in through the organisation's provider; empty if there is none
+     * @param next the path to open afterwards
+     */
+    public record Form(String providerLink, String providerLabel, String next) {}
+
     private final Pages pages;
-    private final Authenticator doorkeeper;
+    private final ProviderSignInPages provider;
+    private final Authenticator authenticator;
 
     SignInPages(Service service, Pages pages) {
         this.pages = pages;
-        doorkeeper = new Authenticator(service.store(), service.machine());
+        provider = new ProviderSignInPages(service, this::form);
+        authenticator = new Authenticator(service.store(), service.system());
     }
 
     List<Route> routes() {
-        return List.of(
+        Stream<Route> local = Stream.of(
                 Route.page("/sign-in", Route.Access.ANYONE, this::form),
                 Route.form("/sign-in", Route.Access.ANYONE, this::signIn, this::form),
                 Route.form("/sign-out", Route.Access.READER, this::signOut, this::form),
@@ -33,58 +44,69 @@ public final class SignInPages {
                 Route.form("/first-admin/{secret}", Route.Access.ANYONE, this::found, this::founding),
                 Route.page("/invitation/{secret}", Route.Access.ANYONE, this::invitation),
                 Route.form("/invitation/{secret}", Route.Access.ANYONE, this::accept, this::invitation));
+        return Stream.concat(local, provider.routes().stream()).toList();
     }
 
-    private void form(WebRequest visit) {
-        pages.show(visit, "sign-in", "");
-    }
-
-    private void signIn(WebRequest visit) {
-        visit.browser()
-                .remember(doorkeeper.signIn(
-                        visit.field("name"),
-                        visit.field("password"),
-                        visit.browser().address()));
-        // Only a path of this site: a link must not lead elsewhere through the sign-in page.
-        String next = visit.query("next");
-        visit.goTo(next.length() < 500 && next.matches("/\\w[\\w/.%-]*") ? next : "/");
-    }
-
-    private void signOut(WebRequest visit) {
-        doorkeeper.signOut(visit.account(), visit.browser().secret());
-        visit.browser().remember(Secrets.fresh());
-        visit.done("/sign-in", "signed-out");
-    }
-
-    private void founding(WebRequest visit) {
-        doorkeeper.checkFounding(visit.part("secret"));
-        pages.show(visit, "welcome", new Welcome(""));
-    }
-
-    private void found(WebRequest visit) {
-        visit.browser().remember(doorkeeper.found(visit.part("secret"), visit.field("name"), newPassword(visit)));
-        visit.done("/", "founded");
-    }
-
-    private void invitation(WebRequest visit) {
+    private void form(WebRequest request) {
+        String next = ownPath(request.query("next"));
         pages.show(
-                visit,
+                request,
+                "sign-in",
+                provider.settings()
+                        .map(settings -> new Form(provider.startLink(request), settings.label(), next))
+                        .orElse(new Form("", "", next)));
+    }
+
+    private void signIn(WebRequest request) {
+        request.browser()
+                .remember(authenticator.signIn(
+                        request.field("name"),
+                        request.field("password"),
+                        request.browser().address()));
+        request.goTo(ownPath(request.query("next")));
+    }
+
+    /** Returns the path if it is one of this site, and otherwise home. A link must not lead elsewhere through sign-in. */
+    static String ownPath(String next) {
+        return next.length() < 500 && next.matches("/\\w[\\w/.%-]*") ? next : "/";
+    }
+
+    private void signOut(WebRequest request) {
+        authenticator.signOut(request.account(), request.browser().secret());
+        request.browser().remember(Secrets.fresh());
+        request.done("/sign-in", "signed-out");
+    }
+
+    private void founding(WebRequest request) {
+        authenticator.checkFounding(request.part("secret"));
+        pages.show(request, "welcome", new Welcome(""));
+    }
+
+    private void found(WebRequest request) {
+        request.browser()
+                .remember(authenticator.found(request.part("secret"), request.field("name"), newPassword(request)));
+        request.done("/", "founded");
+    }
+
+    private void invitation(WebRequest request) {
+        pages.show(
+                request,
                 "welcome",
-                new Welcome(doorkeeper
-                        .holder(visit.part("secret"), Credential.Kind.INVITATION)
+                new Welcome(authenticator
+                        .holder(request.part("secret"), Credential.Kind.INVITATION)
                         .orElseThrow(() -> new DeclinedException("dead-link"))
                         .name()));
     }
 
-    private void accept(WebRequest visit) {
-        visit.browser().remember(doorkeeper.accept(visit.part("secret"), newPassword(visit)));
-        visit.done("/", "password");
+    private void accept(WebRequest request) {
+        request.browser().remember(authenticator.accept(request.part("secret"), newPassword(request)));
+        request.done("/", "password");
     }
 
-    static String newPassword(WebRequest visit) {
-        if (!visit.field("password").equals(visit.field("again"))) {
+    static String newPassword(WebRequest request) {
+        if (!request.field("password").equals(request.field("again"))) {
             throw new DeclinedException("passwords-differ");
         }
-        return visit.field("password");
+        return request.field("password");
     }
 }

@@ -1,6 +1,10 @@
 <@ui.layout title=view.account.name section="account">
   <h1>${view.account.name} <@ui.state "role" view.account.role/></h1>
   <#if view.newToken?has_content><p class="notice good" role="status">${page.say("token.once")} <code class="secret">${view.newToken}</code></p></#if>
+  <#if view.isOfProvider()>
+  <p class="measure">${page.say("account.provider")}</p>
+  <#if view.account.audiences?has_content><p>${page.say("th.audiences")}: ${view.account.audiences} ${view.account.company}</p></#if>
+  <#else>
   <h2>${page.say("password")}</h2>
   <@ui.form "/account/password" "card measure">
     <@ui.field name="current" label="password.current" type="password" required=true complete="current-password"/>
@@ -18,4 +22,5 @@
     </@ui.table>
   </#if>
   <@ui.form "/account/tokens" "card measure"><@ui.field name="label" label="th.purpose" required=true/><button>${page.say("token.make")}</button></@ui.form>
+  </#if>
 </@ui.layout>

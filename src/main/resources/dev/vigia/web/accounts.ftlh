@@ -11,13 +11,20 @@
   <#list view.accounts as account>
     <details class="card measure">
       <summary><strong>${account.name}</strong> <@ui.state "role" account.role/> <span class="meta">${account.audiences} ${account.company}</span>
+        <#if view.isOfProvider(account)><span class="tag">${page.say("accounts.provider")}</span></#if>
         <#if account.disabled><span class="tag failed">${page.say("accounts.disabled")}</span><#elseif !account.passwordHash?has_content><span class="tag waiting">${page.say("accounts.invited")}</span></#if>
       </summary>
       <@ui.form "/accounts/change">
         <input type="hidden" name="account" value="${account.name}">
-        <@rights page.name(account.role) account.audiences account.company/>
+        <#if view.isOfProvider(account)><p class="meta">${page.say("accounts.provider.rights")}</p><#else><@rights page.name(account.role) account.audiences account.company/></#if>
         <label class="tick"><input type="checkbox" name="disabled" value="yes"<#if account.disabled> checked</#if>> ${page.say("accounts.disabled")}</label>
-        <div class="actions"><button>${page.say("save")}</button><button formaction="/accounts/invitation">${page.say("accounts.invite")}</button></div>
+        <div class="actions"><button>${page.say("save")}</button><button formaction="/accounts/invitation">${page.say(view.isOfProvider(account)?then("accounts.make-local", "accounts.invite"))}</button></div>
+        <#if view.hasProvider && account.name != page.account()>
+          <details><summary>${page.say(view.isOfProvider(account)?then("accounts.hand-over.again", "accounts.hand-over"))}</summary>
+            <p>${page.say("accounts.hand-over.effect", account.name)}</p>
+            <button formaction="/accounts/handover">${page.say("accounts.hand-over.confirm")}</button>
+          </details>
+        </#if>
       </@ui.form>
     </details>
   </#list>

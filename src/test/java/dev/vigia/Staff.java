@@ -36,26 +36,36 @@ public record Staff(Service service) {
                         .toList());
     }
 
-    public DraftEditor desk() {
+    public DraftEditor draftEditor() {
         return new DraftEditor(service);
     }
 
     public Draft draft(String author, String table, UnaryOperator<Grid> edit) {
-        Draft draft = desk().start(Rulebook.table(table), person(author));
-        desk().save(draft, person(author), desk().grid(draft), edit.apply(desk().grid(draft)));
+        Draft draft = draftEditor().start(Rulebook.table(table), person(author));
+        draftEditor()
+                .save(
+                        draft,
+                        person(author),
+                        draftEditor().grid(draft),
+                        edit.apply(draftEditor().grid(draft)));
         return current(draft);
     }
 
     public Draft submit(Draft draft) {
         new Approvals(service)
-                .submit(draft, person(draft.author()), desk().proposal(draft).digest(), "A reason");
+                .submit(
+                        draft,
+                        person(draft.author()),
+                        draftEditor().proposal(draft).digest(),
+                        "A reason");
         return current(draft);
     }
 
     public void approve(Draft draft) {
-        service.inForce().refresh();
+        service.activeConfiguration().refresh();
         new Approvals(service)
-                .approve(draft, person("chief"), desk().proposal(draft).digest());
+                .approve(
+                        draft, person("chief"), draftEditor().proposal(draft).digest(), "The cases are not under test");
     }
 
     public Draft current(Draft draft) {

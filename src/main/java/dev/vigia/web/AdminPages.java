@@ -2,6 +2,7 @@ package dev.vigia.web;
 
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
+import dev.vigia.accounts.ProviderAccounts;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.Events;
@@ -15,8 +16,13 @@ public final class AdminPages {
      * The accounts.
      *
      * @param link an invitation for {@code invited}, shown this once; otherwise empty
+     * @param hasProvider whether people can sign in through the organisation's provider
      */
-    public record View(List<Account> accounts, String invited, String link) {}
+    public record View(List<Account> accounts, String invited, String link, boolean hasProvider) {
+        public boolean isOfProvider(Account account) {
+            return ProviderAccounts.includes(account);
+        }
+    }
 
     private final Service service;
     private final Pages pages;
@@ -29,67 +35,85 @@ public final class AdminPages {
     }
 
     List<Route> routes() {
-        Route.Action show = visit -> show(visit, "", "");
+        Route.Action show = request -> show(request, "", "");
         return List.of(
                 Route.page("/accounts", Route.Access.ADMIN, show),
                 Route.form("/accounts", Route.Access.ADMIN, this::add, show),
                 Route.form("/accounts/change", Route.Access.ADMIN, this::change, show),
+                Route.form("/accounts/handover", Route.Access.ADMIN, this::handOver, show),
                 Route.form(
                         "/accounts/invitation",
                         Route.Access.ADMIN,
-                        visit -> invite(visit, visit.field("account")),
+                        request -> invite(request, request.field("account")),
                         show),
                 Route.page(
                         "/audit",
                         Route.Access.ADMIN,
-                        visit -> pages.show(
-                                visit,
+                        request -> pages.show(
+                                request,
                                 "audit",
                                 service.store()
                                         .read(transaction -> ListPage.<Events.Event>of(
-                                                transaction.events()::list, visit.offset("from"))))));
+                                                transaction.events()::list, request.offset("from"))))));
     }
 
-    static AccountManager roster(Service service, WebRequest visit) {
-        return new AccountManager(service.store(), service.machine(), visit.account().name());
+    static AccountManager accountManager(Service service, WebRequest request) {
+        return new AccountManager(
+                service.store(), service.system(), request.account().name());
     }
 
-    private void show(WebRequest visit, String invited, String link) {
+    private void show(WebRequest request, String invited, String link) {
         pages.show(
-                visit,
+                request,
                 "accounts",
                 new View(
                         service.store()
                                 .read(transaction -> transaction.accounts().list()),
                         invited,
-                        link));
+                        link,
+                        hasProvider()));
     }
 
-    private static Account described(WebRequest visit, String name) {
+    private boolean hasProvider() {
+        return service.activeConfiguration().settings().signIn().isPresent();
+    }
+
+    private static Account described(WebRequest request, String name) {
         return AccountManager.describe(
                 name,
-                Names.choose(Account.Role.class, visit.field("role"), "role"),
-                visit.remark("audiences"),
-                visit.remark("company"));
+                Names.choose(Account.Role.class, request.field("role"), "role"),
+                request.remark("audiences"),
+                request.remark("company"));
     }
 
-    private void add(WebRequest visit) {
-        Account account = described(visit, visit.field("name"));
-        roster(service, visit).add(account, Optional.empty());
-        invite(visit, account.name());
+    private void add(WebRequest request) {
+        Account account = described(request, request.field("name"));
+        accountManager(service, request).add(account, Optional.empty());
+        invite(request, account.name());
     }
 
-    private void change(WebRequest visit) {
-        roster(service, visit)
-                .change(described(visit, visit.field("account"))
-                        .withDisabled(!visit.field("disabled").isEmpty()));
-        visit.done("/accounts", "account");
+    private void change(WebRequest request) {
+        AccountManager accounts = accountManager(service, request);
+        Account old = accounts.named(request.field("account"));
+        // The provider's groups decide the rights of its accounts.
+        Account wanted = ProviderAccounts.includes(old) ? old : described(request, old.name());
+        accounts.change(wanted.withDisabled(!request.field("disabled").isEmpty()));
+        request.done("/accounts", "account");
     }
 
-    private void invite(WebRequest visit, String name) {
+    private void handOver(WebRequest request) {
+        if (!hasProvider()) {
+            throw HttpErrorException.notFound();
+        }
+        accountManager(service, request).handOverToProvider(request.field("account"));
+        request.done("/accounts", "handed-over");
+    }
+
+    private void invite(WebRequest request, String name) {
         show(
-                visit,
+                request,
                 name,
-                Console.invitationLink(url.get(), roster(service, visit).invite(name)));
+                Console.invitationLink(
+                        url.get(), accountManager(service, request).invite(name)));
     }
 }

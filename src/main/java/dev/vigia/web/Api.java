@@ -3,13 +3,14 @@ package dev.vigia.web;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.delivery.Json;
-import dev.vigia.service.Service;
 import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.Service;
 import dev.vigia.store.DueRun;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +30,66 @@ final class Api {
             List<String> queries,
             Optional<Class<?>> takes,
             HttpStatus status,
-            Class<?> gives) {}
+            Class<?> gives) {
+        /** Describes an operation that reads something, and answers with JSON. */
+        static <T> Call get(
+                String path,
+                Route.Access access,
+                String name,
+                String summary,
+                Class<T> gives,
+                Function<WebRequest, T> answer) {
+            return new Call(
+                    Route.api(
+                            HandlerType.GET,
+                            path,
+                            access,
+                            request -> request.json(HttpStatus.OK, answer.apply(request))),
+                    name,
+                    summary,
+                    List.of(),
+                    Optional.empty(),
+                    HttpStatus.OK,
+                    gives);
+        }
+
+        /** Describes an operation that takes JSON, does its work at once, and answers with JSON. */
+        static <B, T> Call post(
+                String path,
+                Route.Access access,
+                String name,
+                String summary,
+                Class<B> takes,
+                Class<T> gives,
+                BiFunction<WebRequest, B, T> answer) {
+            return new Call(
+                    Route.api(
+                            HandlerType.POST,
+                            path,
+                            access,
+                            request -> request.json(HttpStatus.OK, answer.apply(request, body(request, takes)))),
+                    name,
+                    summary,
+                    List.of(),
+                    Optional.of(takes),
+                    HttpStatus.OK,
+                    gives);
+        }
+    }
 
     private final Service service;
     private final List<Call> calls;
 
     Api(Service service) {
         this.service = service;
-        calls = List.of(
+        List<Call> own = List.of(
                 get(
                         "/api/reports",
                         "listReports",
                         "Each report, with its latest run",
                         List.of(),
                         ApiShapes.Reports.class,
-                        visit -> new ApiShapes.Reports(shelf(visit).standings().stream()
+                        request -> new ApiShapes.Reports(archive(request).standings().stream()
                                 .map(ApiShapes.Report::of)
                                 .toList())),
                 get(
@@ -59,14 +105,15 @@ final class Api {
                         "One run",
                         List.of(),
                         ApiShapes.Run.class,
-                        visit -> ApiShapes.Run.of(shelf(visit).run(visit.part("id")))),
+                        request -> ApiShapes.Run.of(archive(request).run(request.part("id")))),
                 new Call(
                         Route.api(
                                 HandlerType.GET,
                                 "/api/runs/{id}/files/{name}",
                                 Route.Access.READER,
-                                visit -> visit.send(
-                                        visit.part("name"), shelf(visit).file(visit.part("id"), visit.part("name")))),
+                                request -> request.send(
+                                        request.part("name"),
+                                        archive(request).file(request.part("id"), request.part("name")))),
                         "getFile",
                         "One file of a run",
                         List.of(),
@@ -86,10 +133,11 @@ final class Api {
                                 HandlerType.GET,
                                 "/api/requests/{id}",
                                 Route.Access.EDITOR,
-                                visit -> visit.json(
-                                        HttpStatus.OK, ApiShapes.Request.of(ReportPages.request(service, visit.id())))),
+                                request -> request.json(
+                                        HttpStatus.OK,
+                                        ApiShapes.Request.of(ReportPages.request(service, request.id())))),
                         "getRequest",
-                        "Whether a requested run is waiting, running, done, failed or skipped",
+                        "Whether a requested run is waiting, running, done, held for sign-off, failed or skipped",
                         List.of(),
                         Optional.empty(),
                         HttpStatus.OK,
@@ -113,16 +161,24 @@ final class Api {
                         Optional.of(ApiShapes.Acknowledgement.class),
                         HttpStatus.OK,
                         ApiShapes.Alert.class));
+        calls = Stream.of(own, new ReleaseApi(service).calls(), new InputApi(service).calls())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static <T> Call get(
-            String path, String name, String summary, List<String> queries, Class<T> gives, Function<WebRequest, T> answer) {
+            String path,
+            String name,
+            String summary,
+            List<String> queries,
+            Class<T> gives,
+            Function<WebRequest, T> answer) {
         return new Call(
                 Route.api(
                         HandlerType.GET,
                         path,
                         Route.Access.READER,
-                        visit -> visit.json(HttpStatus.OK, answer.apply(visit))),
+                        request -> request.json(HttpStatus.OK, answer.apply(request))),
                 name,
                 summary,
                 queries,
@@ -138,21 +194,21 @@ final class Api {
                                 HandlerType.GET,
                                 "/api/openapi.json",
                                 Route.Access.ANYONE,
-                                visit -> visit.json(HttpStatus.OK, OpenApi.describe(calls)))))
+                                request -> request.json(HttpStatus.OK, OpenApi.describe(calls)))))
                 .toList();
     }
 
-    private VisibleArchive shelf(WebRequest visit) {
-        return new VisibleArchive(service, visit.account());
+    private VisibleArchive archive(WebRequest request) {
+        return new VisibleArchive(service, request.account());
     }
 
-    private ApiShapes.Runs runs(WebRequest visit) {
-        ListPage<VisibleArchive.Seen> runs = shelf(visit).runs(visit.query("report"), visit.offset("from"));
+    private ApiShapes.Runs runs(WebRequest request) {
+        ListPage<VisibleArchive.Seen> runs = archive(request).runs(request.query("report"), request.offset("from"));
         return new ApiShapes.Runs(runs.items().stream().map(ApiShapes.Run::of).toList(), next(runs));
     }
 
-    private ApiShapes.Alerts alerts(WebRequest visit) {
-        ListPage<VisibleArchive.Followed> alerts = shelf(visit).alerts(visit.offset("from"));
+    private ApiShapes.Alerts alerts(WebRequest request) {
+        ListPage<VisibleArchive.Followed> alerts = archive(request).alerts(request.offset("from"));
         return new ApiShapes.Alerts(
                 alerts.items().stream().map(ApiShapes.Alert::of).toList(), next(alerts));
     }
@@ -161,34 +217,34 @@ final class Api {
         return slice.next() == 0 ? null : slice.next();
     }
 
-    private void start(WebRequest visit) {
-        ConfigurationSnapshot.Report report = ReportPages.named(service, visit.part("name"));
-        ApiShapes.Order order = body(visit, ApiShapes.Order.class);
+    private void start(WebRequest request) {
+        ConfigurationSnapshot.Report report = ReportPages.named(service, request.part("name"));
+        ApiShapes.Order order = body(request, ApiShapes.Order.class);
         DueRun due = service.request(
                 report.name(),
                 ReportPages.asOf(service, report, requireNonNullElse(order.asOf(), ""))
                         .orElse(null),
                 requireNonNullElse(order.send(), false),
-                visit.account().name());
-        visit.http().header("Location", "/api/requests/" + due.id());
-        visit.json(HttpStatus.ACCEPTED, ApiShapes.Request.of(due));
+                request.account().name());
+        request.http().header("Location", "/api/requests/" + due.id());
+        request.json(HttpStatus.ACCEPTED, ApiShapes.Request.of(due));
     }
 
-    private void acknowledge(WebRequest visit) {
-        shelf(visit)
+    private void acknowledge(WebRequest request) {
+        archive(request)
                 .acknowledge(
-                        visit.id(),
+                        request.id(),
                         WebRequest.remark(
                                 "comment",
                                 requireNonNullElse(
-                                        body(visit, ApiShapes.Acknowledgement.class)
+                                        body(request, ApiShapes.Acknowledgement.class)
                                                 .comment(),
                                         "")));
-        visit.json(HttpStatus.OK, ApiShapes.Alert.of(shelf(visit).alert(visit.id())));
+        request.json(HttpStatus.OK, ApiShapes.Alert.of(archive(request).alert(request.id())));
     }
 
-    private static <T> T body(WebRequest visit, Class<T> shape) {
-        String text = visit.http().body();
+    static <T> T body(WebRequest request, Class<T> shape) {
+        String text = request.http().body();
         return Json.read(text.isBlank() ? "{}" : text, shape)
                 .orElseThrow(() -> new HttpErrorException(HttpStatus.BAD_REQUEST, "bad-json"));
     }

@@ -1,6 +1,7 @@
 package dev.vigia.web;
 
 import dev.vigia.Names;
+import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.TrackedAlert;
 import java.time.Instant;
@@ -44,7 +45,9 @@ final class ApiShapes {
             boolean simulated,
             boolean late,
             List<Part> parts,
-            List<File> files) {
+            List<File> files,
+            String state,
+            @Nullable String corrects) {
         static Run of(VisibleArchive.Seen seen) {
             dev.vigia.store.Run run = seen.run();
             return new Run(
@@ -69,7 +72,12 @@ final class ApiShapes {
                                     file.language(),
                                     file.content(),
                                     "/api/runs/" + run.id() + "/files/" + WebRequest.encoded(file.name())))
-                            .toList());
+                            .toList(),
+                    seen.state(),
+                    seen.dispatch()
+                            .map(Dispatch::corrects)
+                            .filter(original -> !original.isEmpty())
+                            .orElse(null));
         }
     }
 

@@ -37,8 +37,10 @@ public final class Console implements AutoCloseable {
                         new HomePage(service, pages).routes(),
                         new ArchivePages(service, pages).routes(),
                         new ReportPages(service, pages).routes(),
+                        new SetupPages(service, pages, trials).routes(),
+                        new RunFigures(service).routes(),
                         new RulePages(service, pages).routes(),
-                        new DraftPages(service, pages).routes(),
+                        new DraftPages(service, pages, trials).routes(),
                         new ReviewPages(service, pages, trials).routes(),
                         new OwnAccountPages(service, pages).routes(),
                         new AdminPages(service, pages, this::url).routes(),
@@ -48,7 +50,7 @@ public final class Console implements AutoCloseable {
         server = Javalin.create(configuration -> configure(configuration, new RequestGuard(service, pages)));
     }
 
-    private void configure(JavalinConfig configuration, RequestGuard gate) {
+    private void configure(JavalinConfig configuration, RequestGuard guard) {
         configuration.startup.showJavalinBanner = false;
         configuration.startup.showOldJavalinVersionWarning = false;
         configuration.startup.startupWatcherEnabled = false;
@@ -56,18 +58,18 @@ public final class Console implements AutoCloseable {
         configuration.jetty.multipartConfig.maxTotalRequestSize(Limits.FILE_BYTES, SizeUnit.BYTES);
         configuration.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
         for (Route route : routes) {
-            configuration.routes.addHttpHandler(route.method(), route.path(), http -> gate.handle(route, http));
+            configuration.routes.addHttpHandler(route.method(), route.path(), http -> guard.handle(route, http));
             // Left to itself, Javalin answers HEAD with 200 whatever GET would say.
             if (route.method().equals(HandlerType.GET)) {
-                configuration.routes.addHttpHandler(HandlerType.HEAD, route.path(), http -> gate.handle(route, http));
+                configuration.routes.addHttpHandler(HandlerType.HEAD, route.path(), http -> guard.handle(route, http));
             }
         }
-        Route.Action absent = visit -> {
+        Route.Action absent = request -> {
             throw HttpErrorException.notFound();
         };
         configuration.routes.exception(
                 EndpointNotFound.class,
-                (unknown, http) -> gate.handle(
+                (unknown, http) -> guard.handle(
                         http.path().startsWith("/api/")
                                 ? Route.api(HandlerType.GET, "/api", Route.Access.ANYONE, absent)
                                 : Route.page("/", Route.Access.ANYONE, absent),
@@ -77,7 +79,7 @@ public final class Console implements AutoCloseable {
     /** Port 0 takes any that is free. */
     public static Console start(Service service, int port) {
         Console console = new Console(service);
-        String address = service.inForce().settings().address();
+        String address = service.activeConfiguration().settings().address();
         try {
             console.server.start(address, port);
             return console;
@@ -99,7 +101,7 @@ public final class Console implements AutoCloseable {
 
     /** Where people reach it. */
     public String url() {
-        return url(service.inForce().settings(), port());
+        return url(service.activeConfiguration().settings(), port());
     }
 
     public static String url(ServiceSettings settings, int port) {
@@ -114,8 +116,8 @@ public final class Console implements AutoCloseable {
 
     /** Empty once there is any account. */
     public Optional<String> firstAdminLink() {
-        return new Authenticator(service.store(), service.machine())
-                .foundingLink()
+        return new Authenticator(service.store(), service.system())
+                .firstAdminSecret()
                 .map(secret -> url() + "/first-admin/" + secret);
     }
 

@@ -20,6 +20,10 @@ import java.util.Map;
 
 /** Fills the console's templates. They come from the package alone, and escape all that they print. */
 final class Pages {
+    private static final String CHART_LIBRARY = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+    private static final String STYLES = "text/css; charset=utf-8";
+    private static final String SCRIPT = "text/javascript; charset=utf-8";
+
     private final Service service;
     private final Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
 
@@ -35,37 +39,38 @@ final class Pages {
         templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         templates.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         templates.addAutoImport("ui", "parts.ftlh");
+        templates.addAutoImport("charts", "charts.ftlh");
     }
 
     List<Route> routes() {
         return List.of(
-                Route.api(
-                        HandlerType.GET,
-                        "/console.css",
-                        Route.Access.ANYONE,
-                        visit -> asset(visit, "console.css", "text/css; charset=utf-8")),
-                Route.api(
-                        HandlerType.GET,
-                        "/icon.svg",
-                        Route.Access.ANYONE,
-                        visit -> asset(visit, "icon.svg", "image/svg+xml")));
+                asset("/console.css", "console.css", STYLES),
+                asset("/icon.svg", "icon.svg", "image/svg+xml"),
+                asset("/figures.js", "figures.js", SCRIPT),
+                asset("/uplot.js", CHART_LIBRARY + "uPlot.iife.min.js", SCRIPT),
+                asset("/uplot.css", CHART_LIBRARY + "uPlot.min.css", STYLES));
     }
 
-    private void asset(WebRequest visit, String name, String type) {
+    private Route asset(String path, String resource, String type) {
+        return Route.api(HandlerType.GET, path, Route.Access.ANYONE, request -> send(request, resource, type));
+    }
+
+    private void send(WebRequest request, String name, String type) {
         String text = new Source(name, () -> requireNonNull(Pages.class.getResourceAsStream(name))).text();
-        visit.http()
+        request.http()
                 .header("Cache-Control", "max-age=60")
                 .contentType(type)
-                .result(text.replace(Brand.NONE.colour(), office().brand().colour())
+                .result(text.replace(
+                                Brand.NONE.colour(), workspaceSettings().brand().colour())
                         .getBytes(UTF_8));
     }
 
     /** The last known, so that a page can still say that the database is away. */
-    private WorkspaceSettings office() {
-        return service.inForce().lastKnown().office();
+    private WorkspaceSettings workspaceSettings() {
+        return service.activeConfiguration().lastKnown().workspaceSettings();
     }
 
-    void show(WebRequest visit, String template, Object view) {
+    void show(WebRequest request, String template, Object view) {
         StringWriter html = new StringWriter();
         try {
             templates
@@ -74,16 +79,17 @@ final class Pages {
                             Map.of(
                                     "page",
                                     new PageContext(
-                                            visit,
-                                            office(),
-                                            service.machine().clock().getZone()),
+                                            request,
+                                            workspaceSettings(),
+                                            service.system().clock().getZone(),
+                                            new RunFigures(service)),
                                     "view",
                                     view),
                             html);
         } catch (IOException | TemplateException e) {
             throw new IllegalStateException("the page " + template + " cannot be made", e);
         }
-        visit.http()
+        request.http()
                 .contentType("text/html; charset=utf-8")
                 .result(html.toString().getBytes(UTF_8));
     }

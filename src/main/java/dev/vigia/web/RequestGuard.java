@@ -25,69 +25,73 @@ final class RequestGuard {
 
     private final Service service;
     private final Pages pages;
-    private final Authenticator doorkeeper;
+    private final Authenticator authenticator;
 
     RequestGuard(Service service, Pages pages) {
         this.service = service;
         this.pages = pages;
-        doorkeeper = new Authenticator(service.store(), service.machine());
+        authenticator = new Authenticator(service.store(), service.system());
     }
 
     void handle(Route route, Context http) {
-        WebRequest visit = new WebRequest(http, service.inForce().settings().url().startsWith("https:"));
+        WebRequest request = new WebRequest(
+                http, service.activeConfiguration().settings().url().startsWith("https:"));
+        request.browser().trust(service.activeConfiguration().settings().trustedProxies());
         http.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
         try {
-            if (admit(route, visit)) {
-                perform(route, visit);
+            if (admit(route, request)) {
+                perform(route, request);
             }
-        } catch (HttpErrorException barred) {
-            fail(route, visit, barred);
+        } catch (HttpErrorException error) {
+            fail(route, request, error);
         } catch (DeclinedException | InputException problem) {
-            fail(route, visit, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, visit));
+            fail(route, request, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, request));
         } catch (HttpResponseException unread) {
-            fail(route, visit, new HttpErrorException(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
+            fail(route, request, new HttpErrorException(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
         } catch (StoreException outage) {
-            fail(route, visit, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+            fail(route, request, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
-            fail(route, visit, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
+            fail(route, request, new HttpErrorException(HttpStatus.SERVICE_UNAVAILABLE, "unavailable"));
         } catch (RuntimeException e) {
             LOG.error("An unexpected error occurred at {}. Please report it with the lines below.", route.path(), e);
-            fail(route, visit, new HttpErrorException(HttpStatus.INTERNAL_SERVER_ERROR, "unexpected"));
+            fail(route, request, new HttpErrorException(HttpStatus.INTERNAL_SERVER_ERROR, "unexpected"));
         }
     }
 
     /** Returns false if the visitor has been sent to sign in. */
-    private boolean admit(Route route, WebRequest visit) {
-        RequestSender browser = visit.browser();
+    private boolean admit(Route route, WebRequest request) {
+        RequestSender browser = request.browser();
         if (route.kind() == Route.Kind.API) {
             if (route.access() != Route.Access.ANYONE
                     && !(route.access() == Route.Access.MONITOR && browser.isOnThisMachine())) {
-                visit.isFrom(doorkeeper.holder(browser.bearerToken(), Credential.Kind.TOKEN));
-                requireRole(route, visit, "no-token");
+                request.isFrom(authenticator.holder(browser.bearerToken(), Credential.Kind.TOKEN));
+                requireRole(route, request, "no-token");
             }
             return true;
         }
-        visit.isFrom(doorkeeper.holder(browser.secret(), Credential.Kind.SESSION));
+        request.isFrom(authenticator.holder(browser.secret(), Credential.Kind.SESSION));
         boolean changes = route.method().equals(HandlerType.POST);
         if (route.access() != Route.Access.ANYONE) {
-            if (visit.visitor().isEmpty() && !changes) {
-                visit.goTo("/sign-in?next=" + WebRequest.encoded(visit.http().path()));
+            if (request.visitor().isEmpty() && !changes) {
+                request.goTo(
+                        "/sign-in?next=" + WebRequest.encoded(request.http().path()));
                 return false;
             }
-            requireRole(route, visit, "signed-out");
+            requireRole(route, request, "signed-out");
         }
         if (changes) {
-            requireOwnForm(route, visit);
+            requireOwnForm(route, request);
         }
         return true;
     }
 
-    private static void requireRole(Route route, WebRequest visit, String whyUnknown) {
-        Account account = visit.visitor().orElseThrow(() -> new HttpErrorException(HttpStatus.UNAUTHORIZED, whyUnknown));
+    private static void requireRole(Route route, WebRequest request, String whyUnknown) {
+        Account account =
+                request.visitor().orElseThrow(() -> new HttpErrorException(HttpStatus.UNAUTHORIZED, whyUnknown));
         Account.Role least =
                 switch (route.access()) {
                     case ANYONE, READER -> Account.Role.READER;
@@ -100,23 +104,23 @@ final class RequestGuard {
         }
     }
 
-    private static void requireOwnForm(Route route, WebRequest visit) {
+    private static void requireOwnForm(Route route, WebRequest request) {
         // A file is written to the disk as it is read, so only a route that expects one reads any.
-        if (visit.http().isMultipart() != (route.kind() == Route.Kind.UPLOAD)) {
+        if (request.http().isMultipart() != (route.kind() == Route.Kind.UPLOAD)) {
             throw new HttpErrorException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "unreadable");
         }
-        if (visit.http().req().getContentLengthLong() > Limits.FILE_BYTES) {
+        if (request.http().req().getContentLengthLong() > Limits.FILE_BYTES) {
             throw new HttpErrorException(HttpStatus.CONTENT_TOO_LARGE, "unreadable");
         }
-        if (visit.browser().comesFromAnotherSite() || !visit.browser().sentOwnForm(sentToken(visit))) {
+        if (request.browser().comesFromAnotherSite() || !request.browser().sentOwnForm(sentToken(request))) {
             throw new HttpErrorException(HttpStatus.FORBIDDEN, "stale-form");
         }
     }
 
     /** Jetty's checked exceptions reach here undeclared, through Javalin's Kotlin. */
-    private static String sentToken(WebRequest visit) {
+    private static String sentToken(WebRequest request) {
         try {
-            return visit.field("form-token");
+            return request.field("form-token");
         } catch (HttpResponseException tooLarge) {
             throw tooLarge;
         } catch (Exception malformed) {
@@ -124,35 +128,35 @@ final class RequestGuard {
         }
     }
 
-    private static void perform(Route route, WebRequest visit) throws InterruptedException {
+    private static void perform(Route route, WebRequest request) throws InterruptedException {
         try {
-            route.action().perform(visit);
+            route.action().perform(request);
         } catch (DeclinedException | InputException problem) {
-            visit.turnDown(reason(problem, visit));
-            route.again().orElseThrow(() -> problem).perform(visit);
+            request.turnDown(reason(problem, request));
+            route.again().orElseThrow(() -> problem).perform(request);
         }
     }
 
-    private static String reason(RuntimeException problem, WebRequest visit) {
+    private static String reason(RuntimeException problem, WebRequest request) {
         return problem instanceof DeclinedException declined
-                ? declined.in(visit.language().code())
+                ? declined.in(request.language().code())
                 : String.valueOf(problem.getMessage());
     }
 
-    private void fail(Route route, WebRequest visit, HttpErrorException barred) {
-        fail(route, visit, barred.status(), barred.in(visit.language()));
+    private void fail(Route route, WebRequest request, HttpErrorException error) {
+        fail(route, request, error.status(), error.in(request.language()));
     }
 
-    private void fail(Route route, WebRequest visit, HttpStatus status, String why) {
+    private void fail(Route route, WebRequest request, HttpStatus status, String why) {
         if (route.kind() == Route.Kind.API) {
             if (status == HttpStatus.UNAUTHORIZED) {
-                visit.http().header("WWW-Authenticate", "Bearer");
+                request.http().header("WWW-Authenticate", "Bearer");
             }
-            visit.json(status, new Failure(why));
+            request.json(status, new Failure(why));
         } else {
-            visit.turnDown("");
-            visit.http().status(status);
-            pages.show(visit, "failure", why);
+            request.turnDown("");
+            request.http().status(status);
+            pages.show(request, "failure", why);
         }
     }
 }

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Digests;
 import dev.vigia.accounts.Secrets;
+import dev.vigia.net.AddressRange;
+import dev.vigia.net.Http;
 import dev.vigia.render.Language;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ final class RequestSender {
     private final boolean overTls;
     private final Language language;
     private String secret;
+    private List<AddressRange> trustedProxies = List.of();
 
     RequestSender(Context http, boolean overTls) {
         this.http = http;
@@ -95,26 +99,41 @@ final class RequestSender {
                 : "";
     }
 
-    /** Only a proxy on this machine is believed about whom it speaks for. */
+    void trust(List<AddressRange> proxies) {
+        trustedProxies = proxies;
+    }
+
+    /**
+     * Returns the visitor's address. Each proxy appends the address that it heard from, so the header is read from the
+     * end, for as long as the one who wrote the entry is trusted. What comes before that could be forged.
+     */
     String address() {
-        String last = String.join(",", Collections.list(http.req().getHeaders(FORWARDED_FOR)))
-                .replaceFirst(".*,", "")
-                .strip();
-        return isLoopback(http.req().getRemoteAddr()) && !last.isEmpty() && last.length() <= LONGEST_ADDRESS
-                ? last
-                : http.req().getRemoteAddr();
+        String[] chain = String.join(",", Collections.list(http.req().getHeaders(FORWARDED_FOR)))
+                .split(",", -1);
+        String address = http.req().getRemoteAddr();
+        boolean isTrusted = Http.isLoopback(address) || isTrustedProxy(address);
+        for (int i = chain.length - 1; i >= 0 && isTrusted; i--) {
+            // Some proxies add the port, which differs for each connection of one visitor.
+            String earlier = chain[i].strip().replaceFirst("^([\\d.]+|\\[.*]):\\d+$", "$1");
+            if (earlier.isEmpty() || earlier.length() > LONGEST_ADDRESS) {
+                break;
+            }
+            address = earlier;
+            isTrusted = isTrustedProxy(address);
+        }
+        return address;
+    }
+
+    private boolean isTrustedProxy(String address) {
+        return trustedProxies.stream().anyMatch(range -> range.contains(address));
     }
 
     /** Neither passed on by a proxy, nor sent by a web page whose own name points at this machine. */
     boolean isOnThisMachine() {
-        return isLoopback(http.req().getRemoteAddr())
-                && isLoopback(http.req().getServerName())
+        return Http.isLoopback(http.req().getRemoteAddr())
+                && Http.isLoopback(http.req().getServerName())
                 && Stream.of(FORWARDED_FOR, "Forwarded", "X-Real-IP")
                         .allMatch(name -> header(name).isEmpty());
-    }
-
-    private static boolean isLoopback(String host) {
-        return host.matches("localhost|127(\\.\\d+){3}|\\[?(::1|(0:){7}1)]?");
     }
 
     private String header(String name) {

@@ -32,7 +32,7 @@ record Route(HandlerType method, String path, Access access, Kind kind, Action a
 
     @FunctionalInterface
     interface Action {
-        void perform(WebRequest visit) throws InterruptedException;
+        void perform(WebRequest request) throws InterruptedException;
     }
 
     static Route page(String path, Access access, Action action) {

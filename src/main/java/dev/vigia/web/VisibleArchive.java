@@ -1,12 +1,14 @@
 package dev.vigia.web;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.Names;
 import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.service.AlertTracker;
-import dev.vigia.service.Service;
 import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.Service;
 import dev.vigia.store.Account;
+import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Run;
 import dev.vigia.store.TrackedAlert;
@@ -21,55 +23,88 @@ import java.util.stream.Collectors;
 
 /** The reports, runs and alerts that one account may see. Pages and the API both read through it. */
 public final class VisibleArchive {
-    /** A run, with only the parts and files that the account may see. */
-    public record Seen(Run run, List<Run.Part> parts, List<Run.Output> outputs) {}
+    /**
+     * A run, with only the parts and files that the account may see.
+     *
+     * @param dispatch the bulletin that it is a version of; empty if nobody asked to send it
+     */
+    public record Seen(Run run, List<Run.Part> parts, List<Run.Output> outputs, Optional<Dispatch> dispatch) {
+        /** Returns the state of its bulletin, or "superseded" if another version of that bulletin went out or waits. */
+        public String state() {
+            return dispatch.map(known -> known.run().equals(run.id()) ? Names.of(known.state()) : "superseded")
+                    .orElse("unsent");
+        }
+    }
 
     /** Where a report stands. */
     public record Standing(
-            ConfigurationSnapshot.Report report, Optional<Seen> latest, Optional<Instant> nextRun, Optional<Instant> overdueSince) {}
+            ConfigurationSnapshot.Report report,
+            Optional<Seen> latest,
+            Optional<Instant> nextRun,
+            Optional<Instant> overdueSince) {}
 
     /** An alert and what has happened to it. */
     public record Followed(TrackedAlert alert, List<TrackedAlert.Step> steps, boolean simulated) {}
 
     private final Service service;
     private final Account account;
-    private final AccountVisibility sight;
+    private final AccountVisibility visibility;
 
     VisibleArchive(Service service, Account account) {
         this.service = service;
         this.account = account;
-        sight = new AccountVisibility(account);
+        visibility = new AccountVisibility(account);
     }
 
     /** A reader learns of a report with the first run that they may see. */
     List<Standing> standings() {
-        ConfigurationSnapshot setup = service.inForce().setup();
-        Instant now = service.machine().now();
+        ConfigurationSnapshot snapshot = service.activeConfiguration().snapshot();
+        Instant now = service.system().now();
         return service.store().read(transaction -> {
             Map<String, DueRuns.Standing> ledger = transaction.dueRuns().standings().stream()
                     .collect(Collectors.toMap(DueRuns.Standing::report, standing -> standing));
-            return setup.reports().values().stream()
+            return snapshot.reports().values().stream()
                     .map(report -> new Standing(
                             report,
                             latest(transaction, report.name()),
                             report.timing().times().flatMap(times -> times.after(now)),
                             Optional.ofNullable(ledger.get(report.name())).map(DueRuns.Standing::overdueSince)))
-                    .filter(standing -> sight.isWhole() || standing.latest.isPresent())
+                    .filter(standing -> visibility.isWhole()
+                            || standing.latest.isPresent()
+                            || seesAnyRun(transaction, standing.report.name()))
                     .toList();
         });
     }
 
-    /** By as-of day, so that a run made again for a past day does not pass for the current one. */
+    /** Goes by as-of date, so that a run made again for a past day does not pass for the current one. */
     private Optional<Seen> latest(Transaction transaction, String report) {
-        return transaction.runs().of(report, ListPage.SIZE, 0).stream()
+        return transaction.runs().standing(report, ListPage.SIZE).stream()
                 .flatMap(run -> seen(transaction, run).stream())
                 .findFirst();
     }
 
+    private boolean seesAnyRun(Transaction transaction, String report) {
+        return transaction.runs().of(report, ListPage.SIZE, 0).stream()
+                .anyMatch(run -> seen(transaction, run).isPresent());
+    }
+
+    /** Returns the bulletins that wait for sign-off, oldest first. Readers see none. */
+    List<Seen> waiting() {
+        return service.store()
+                .read(transaction -> transaction.dispatches().waiting().stream()
+                        .flatMap(
+                                dispatch -> seen(transaction, transaction.runs().named(dispatch.run())).stream())
+                        .toList());
+    }
+
     private Optional<Seen> seen(Transaction transaction, Run run) {
-        return Optional.of(sight.parts(transaction, run))
-                .filter(parts -> !parts.isEmpty())
-                .map(parts -> new Seen(run, parts, sight.outputs(transaction, run)));
+        Optional<Dispatch> dispatch = transaction.dispatches().of(run.id());
+        boolean isHeldBack = dispatch.filter(
+                        known -> !known.run().equals(run.id()) || !known.state().wentOut())
+                .isPresent();
+        return Optional.of(visibility.parts(transaction, run))
+                .filter(parts -> !parts.isEmpty() && (visibility.isWhole() || !isHeldBack))
+                .map(parts -> new Seen(run, parts, visibility.outputs(transaction, run), dispatch));
     }
 
     /** Of every report if {@code report} is empty. */
@@ -99,7 +134,7 @@ public final class VisibleArchive {
 
     /** Those that await acknowledgement first, the gravest at the top. */
     List<Followed> liveAlerts() {
-        Set<String> reports = service.inForce().setup().reports().keySet();
+        Set<String> reports = service.activeConfiguration().snapshot().reports().keySet();
         return service.store()
                 .read(transaction -> reports.stream()
                         .flatMap(report -> transaction.alerts().live(report).stream())
@@ -123,7 +158,7 @@ public final class VisibleArchive {
 
     private Optional<Followed> followed(Transaction transaction, TrackedAlert alert) {
         return Optional.of(alert)
-                .filter(sight::sees)
+                .filter(visibility::sees)
                 .map(shown -> new Followed(
                         shown,
                         transaction.alerts().steps(shown.id()),
@@ -132,16 +167,16 @@ public final class VisibleArchive {
 
     void acknowledge(long id, String comment) {
         long visible = alert(id).alert.id();
-        MessageComposer correspondence =
-                service.inForce().correspondence(service.inForce().setup());
+        MessageComposer composer = service.activeConfiguration()
+                .composer(service.activeConfiguration().snapshot());
         if (!service.store()
                 .write(transaction -> AlertTracker.acknowledge(
                         transaction,
                         visible,
                         account.name(),
                         comment,
-                        correspondence,
-                        service.machine().now()))) {
+                        composer,
+                        service.system().now()))) {
             throw new DeclinedException("not-open");
         }
     }

@@ -55,7 +55,7 @@ final class WebRequest {
         return account.orElseThrow();
     }
 
-    AccountVisibility sight() {
+    AccountVisibility visibility() {
         return new AccountVisibility(account());
     }
 

@@ -14,7 +14,7 @@
 <header class="masthead">
   <a class="brand" href="/"><strong>Vigia</strong> <span>${page.organisation()}</span></a>
   <nav aria-label="${page.say("nav.main")}">
-    <#list [["", "reader"], ["runs", "reader"], ["alerts", "reader"], ["rules", "editor"], ["accounts", "admin"], ["audit", "admin"]] as link>
+    <#list [["", "reader"], ["runs", "reader"], ["alerts", "reader"], ["rules", "editor"], ["setup", "editor"], ["accounts", "admin"], ["audit", "admin"]] as link>
       <#local name = link[0]?has_content?then(link[0], "home")>
       <#if page.is(link[1])><a href="/${link[0]}"<#if section == name> aria-current="page"</#if>>${page.say("nav." + name)}</a></#if>
     </#list>
@@ -33,6 +33,11 @@
     <p class="notice bad lines" role="alert">${page.problem()}</p>
   <#elseif page.notice()?has_content>
     <p class="notice good" role="status">${page.notice()}</p>
+  </#if>
+  <#if page.is("editor") && (section == "home" || section == "rules")>
+    <#list page.unusedRuleFiles()[0..*5] as unused>
+      <p class="notice bad"><code>rules/${unused.file?replace("\\", "/")?keep_after_last("rules/")}</code>: ${page.phrase(unused.sentence)}</p>
+    </#list>
   </#if>
   <#nested>
 </main>
@@ -69,11 +74,13 @@
   <p class="crumbs"><#list links as link><a href="${link[0]}">${link[1]}</a> › </#list></p>
 </#macro>
 
-<#-- A table that scrolls sideways on a narrow screen. Headings are the words "th.NAME". -->
-<#macro table headings>
-  <div class="scroll" tabindex="0"><table>
-    <thead><tr><#list headings as heading><th scope="col">${page.term("th", heading)}</th></#list></tr></thead>
-    <tbody><#nested></tbody>
+<#-- A table whose rows become cards on a narrow screen. Headings are the words "th.NAME". -->
+<#macro table headings class="">
+  <#local rows><#nested></#local>
+  <#local labels = headings?map(heading -> page.term("th", heading))>
+  <div class="scroll" tabindex="0"><table class="stacking ${class}">
+    <thead><tr><#list labels as label><#if label?has_content><th scope="col">${label}</th><#else><td></td></#if></#list></tr></thead>
+    <tbody>${page.labelCells(rows?esc?markup_string, labels?map(label -> label?esc?markup_string))?no_esc}</tbody>
   </table></div>
 </#macro>
 
@@ -95,7 +102,7 @@
   <#local alert = followed.alert severity = page.name(followed.alert.severity)>
   <article class="card edged ${severity}">
     <p class="meta"><@status severity/> <@state "alert" alert.state/> <@simulated followed.simulated/>
-      <span>${page.say("alert.origin", alert.report, alert.rule, alert.audience, page.texts().date(alert.opened, "medium"))}</span></p>
+      <span>${page.say("alert.origin", alert.report, page.rule(alert.rule), page.value(alert.audience), page.texts().date(alert.opened, "medium"))}</span></p>
     <p class="headline">${alert.message(page.language())}</p>
     <#if alert.action(page.language())?has_content><p><strong>${page.texts().say("action")}</strong> ${alert.action(page.language())}</p></#if>
     <#list followed.steps?filter(step -> page.name(step.kind) != "opened") as step>
@@ -113,11 +120,11 @@
 <#macro drafts entries>
   <#if entries?has_content>
     <h2>${page.say("drafts")}</h2>
-    <@table ["table", "author", "state", "when", "why"]>
+    <@table ["what", "author", "state", "when", "why"]>
       <#list entries as entry>
         <#local draft = entry.draft>
         <tr>
-          <td><a href="/drafts/${draft.id}${(page.name(draft.state) == "submitted")?then("/review", "")}">${page.phrase(entry.kind.title())}</a></td>
+          <td><a href="/drafts/${draft.id}${(page.name(draft.state) == "submitted")?then("/review", "")}">${page.phrase(entry.title)}</a></td>
           <td>${draft.author}</td><td><@state "draft" draft.state/></td><td class="whole">${page.time(draft.changedAt)}</td>
           <td>${draft.answer?has_content?then(draft.answer, draft.reason)}</td>
         </tr>
@@ -139,12 +146,12 @@
 </#macro>
 
 <#-- With "editor", the address of the grid, each leads to its row. -->
-<#macro problems list editor="">
+<#macro problems list kind editor="">
   <ul class="problems">
     <#list list[0..*20] as problem>
       <li class="problem ${page.name(problem.level)}">
         <#if problem.row gt 1>
-          <#local place = page.say("row", problem.row) + problem.column?has_content?then(", " + problem.column, "")>
+          <#local place = page.say("row", problem.row) + problem.column?has_content?then(", " + page.column(kind, problem.column), "")>
           <#if editor?has_content><a href="${editor}?from=${problem.row - 2}#row-${problem.row - 2}">${place}</a><#else>${place}</#if>:
         </#if>
         ${page.phrase(problem.sentence)}
@@ -154,20 +161,58 @@
   </ul>
 </#macro>
 
-<#macro difference change>
-  <#switch page.name(change.kind)>
-    <#on "changed"><code>${change.column}</code> <del>${change.before?has_content?then(change.before, page.say("empty"))}</del> → <ins>${change.after?has_content?then(change.after, page.say("empty"))}</ins>
-    <#on "added"><ins>${change.after}</ins>
-    <#on "removed"><del>${change.before}</del>
-  </#switch>
+<#-- What a change does to each rule and case. -->
+<#macro changes list>
+  <#list list[0..*50] as change>
+    <#local kind = page.name(change.kind)>
+    <div class="change">
+      <p><strong><#if change.isCase()>${page.say("change.case")} </#if>${page.phrase(change.name)}</strong> <@state "change" change.kind/></p>
+      <#if change.sentence.isPresent()><p>${page.phrase(change.sentence.get())}</p></#if>
+      <ul class="changes">
+        <#list change.cells as cell>
+          <#local before = page.phrase(cell.before) after = page.phrase(cell.after)>
+          <li>${page.phrase(cell.label)?cap_first}:
+            <#if kind != "added"><del>${before?has_content?then(before, page.say("empty"))}</del></#if><#if kind == "changed"> → </#if><#if kind != "removed"><ins>${after?has_content?then(after, page.say("empty"))}</ins></#if></li>
+        </#list>
+      </ul>
+    </div>
+  </#list>
+  <#if list?size gt 50><p>${page.say("more", list?size - 50)}</p></#if>
 </#macro>
 
-<#macro conflicts list>
+<#macro conflicts list kind>
   <@table ["rule", "column", "mine", "theirs"]>
     <#list list as conflict>
       <#local absent = page.say(conflict.column?has_content?then("empty", "deleted"))>
-      <tr><td>${conflict.rule}</td><td><code>${conflict.column}</code></td>
+      <tr><td>${page.rule(conflict.rule)}</td><td><#if conflict.column?has_content>${page.column(kind, conflict.column)}</#if></td>
         <td>${conflict.mine?has_content?then(conflict.mine, absent)}</td><td>${conflict.theirs?has_content?then(conflict.theirs, absent)}</td></tr>
     </#list>
   </@table>
+</#macro>
+
+<#macro edition edition>
+  <h2>${page.say("history.version", edition.id)} <small>${page.time(edition.madeAt)}</small></h2>
+  <p class="meta"><#if edition.approver?has_content>${page.say("history.who", edition.author, edition.approver)}<#elseif edition.author?has_content>${page.say("history.command", edition.author)}<#else>${page.say("history.disk")}</#if></p>
+</#macro>
+
+<#-- The forms that submit, approve or return a draft. "seen" is the digest of what the page shows. -->
+<#macro decision draft seen review casesFail=false>
+  <#local submitted = page.name(draft.state) == "submitted">
+  <#local proof><input type="hidden" name="seen" value="${seen}"></#local>
+  <#local despite><#if casesFail><@field name="despite" label="review.despite" hint="review.reason.hint" required=true/></#if></#local>
+  <h2>${page.say("review.decision")}</h2>
+  <#if review.own && !submitted && review.isReady()>
+    <@form "/drafts/${draft.id}/submission" "card measure">${proof}
+      <@field name="reason" label="review.reason" hint="review.reason.hint" required=true value=page.typed("reason")?has_content?then(page.typed("reason"), draft.reason)/>
+      <#if review.mayApprove>${despite}</#if>
+      <button class="primary">${page.say(review.mayApprove?then("review.publish", "review.submit"))}</button>
+    </@form>
+  <#elseif submitted && review.mayApprove>
+    <div class="card measure">
+      <#if review.isReady()><@form "/drafts/${draft.id}/approval">${proof}${despite}<p><button class="primary">${page.say("review.approve")}</button></p></@form></#if>
+      <@form "/drafts/${draft.id}/return">${proof}<@field name="answer" label="review.why-not" required=true/><button>${page.say("review.send-back")}</button></@form>
+    </div>
+  <#else>
+    <p>${page.say(submitted?then("review.awaits", review.own?then("review.not-ready", "review.unfinished")), draft.author)}</p>
+  </#if>
 </#macro>

@@ -1,3 +1,4 @@
+<#import "release.ftlh" as release>
 <@ui.layout title=page.say("nav.runs") section="runs">
   <h1>${page.say("nav.runs")}</h1>
   <form class="inline">
@@ -13,8 +14,8 @@
         <#list seen.parts as part>
           <tr>
             <td class="whole"><a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf, "medium")}</a><br><small class="meta">${seen.run.id}</small></td>
-            <td>${part.title(page.language())} <@ui.simulated seen.run.simulated/></td>
-            <td><@ui.status part.status/></td>
+            <td>${part.title(page.language())} <small class="meta">${seen.run.report}</small> <@ui.simulated seen.run.simulated/></td>
+            <td><@ui.status part.status/> <@release.state seen/></td>
             <td class="prose">${part.headline(page.language())}</td>
             <td class="whole"><@ui.pdf seen part/></td>
           </tr>

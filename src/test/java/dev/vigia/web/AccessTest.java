@@ -9,6 +9,7 @@ import dev.vigia.Cli;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.store.Account;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,28 +19,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AccessTest {
-    /** Who may use each route, written apart from the routes: the role named, and those above it. */
-    private static final String POLICY = """
-            anyone GET /console.css /icon.svg /health /api/openapi.json /sign-in /first-admin/{secret} /invitation/{secret}
-            anyone POST /sign-in /first-admin/{secret} /invitation/{secret}
-            reader GET / /alerts /runs /runs/{id} /runs/{id}/files/{name} /account
-            reader GET /api/reports /api/runs /api/runs/{id} /api/runs/{id}/files/{name} /api/alerts
-            reader POST /alerts/{id}/acknowledgement /api/alerts/{id}/acknowledgement /account/password /account/tokens /account/revocation
-            editor GET /metrics /reports/{name} /requests/{id} /api/requests/{id} /rules /rules/{table} /rules/{table}/excel /rules/{table}/history
-            editor GET /drafts/{id} /drafts/{id}/excel /drafts/{id}/review /drafts/{id}/preview/{report}
-            editor POST /reports/{name}/runs /api/reports/{name}/runs /rules/{table}/excel /rules/{table}/drafts
-            editor POST /drafts/{id} /drafts/{id}/settlement /drafts/{id}/submission /drafts/{id}/discard
-            approver POST /drafts/{id}/approval /drafts/{id}/return /rules/{table}/rollback
-            admin GET /accounts /audit
-            admin POST /accounts /accounts/change /accounts/invitation
-            reader POST /sign-out
-            """;
+    /**
+     * Says who may use each route, apart from the routes themselves. Each line of each file has a role, a method and
+     * paths. The role named may use them, and so may those above it.
+     */
+    private static final Path POLICY = Path.of("src/test/resources/dev/vigia/web/roles");
 
     private static final List<String> RANKS = List.of("anyone", "reader", "editor", "approver", "admin");
 
@@ -53,7 +44,7 @@ class AccessTest {
     void serve() {
         Sandbox sandbox = Sandbox.small(folder, "");
         sandbox.alerts("Full,50,high,Nearly full");
-        served = Served.start(sandbox, clock.machine()).staffed();
+        served = Served.start(sandbox, clock.system()).staffed();
     }
 
     @AfterEach
@@ -61,12 +52,18 @@ class AccessTest {
         served.close();
     }
 
-    private static Map<String, String> policy() {
+    private static Map<String, String> policy() throws IOException {
         Map<String, String> least = new LinkedHashMap<>();
-        POLICY.lines()
-                .map(line -> line.split(" ", -1))
-                .forEach(words ->
-                        Arrays.stream(words).skip(2).forEach(path -> least.put(words[1] + " " + path, words[0])));
+        try (Stream<Path> files = Files.list(POLICY)) {
+            for (Path file : files.sorted().toList()) {
+                for (String line : Files.readAllLines(file)) {
+                    String[] words = line.split(" ", -1);
+                    Arrays.stream(words).skip(2).forEach(path -> least.put(words[1] + " " + path, words[0]));
+                }
+            }
+        }
+        // Signing out comes last, because the routes after it would find no session.
+        least.put("POST /sign-out", least.remove("POST /sign-out"));
         return least;
     }
 
@@ -78,7 +75,7 @@ class AccessTest {
     }
 
     @Test
-    void everyRouteAdmitsItsRolesAndNoOthers() {
+    void everyRouteAdmitsItsRolesAndNoOthers() throws IOException {
         Map<String, Route> routes = served.console().routes().stream()
                 .collect(Collectors.toMap(route -> route.method().name() + " " + route.path(), route -> route));
         assertThat(routes.keySet()).containsExactlyInAnyOrderElementsOf(policy().keySet());
@@ -115,7 +112,9 @@ class AccessTest {
     void noFormIsTakenWithoutItsTokenAndNoApiCallWithOnlyACookie() {
         Visitor admin = Visitor.signedIn(served, "admin");
         for (Route route : served.console().routes()) {
-            if (route.method().name().equals("POST")) {
+            // An API route that is open to anyone has its credential in its path.
+            if (route.method().name().equals("POST")
+                    && !(route.kind() == Route.Kind.API && route.access() == Route.Access.ANYONE)) {
                 assertThat(admin.postForm(address(route), "form-token=guessed").statusCode())
                         .as(route.path())
                         .isEqualTo(
@@ -200,17 +199,18 @@ class AccessTest {
     }
 
     @Test
-    void anUploadReplacesTheInputOnlyIfItCanBeReadAndTheOldOneIsKept() throws Exception {
+    void anUploadReplacesTheInputOnlyOnceItIsPublishedAndTheOldOneIsKept() throws Exception {
         Sandbox sandbox = new Sandbox(folder);
         String old = sandbox.read("data/beds.csv");
         Visitor editor = Visitor.signedIn(served, "editor");
         assertThat(editor.upload("/reports/beds/runs", "notes.csv", "just some words".getBytes(UTF_8))
                         .statusCode())
                 .isEqualTo(422);
+        String trial = Visitor.location(
+                editor.upload("/reports/beds/runs", "new.csv", (old + "2025-01-01,777\n").getBytes(UTF_8)));
         assertThat(sandbox.read("data/beds.csv")).isEqualTo(old);
 
-        String progress = Visitor.location(
-                editor.upload("/reports/beds/runs", "new.csv", (old + "2025-01-01,777\n").getBytes(UTF_8)));
+        String progress = Visitor.location(editor.post(trial + "/publication"));
         assertThat(editor.page(progress)).contains("<progress");
         served.service().catchUp();
         assertThat(Visitor.location(editor.get(progress))).startsWith("/runs/");

@@ -3,8 +3,8 @@ package dev.vigia.web;
 import dev.vigia.Names;
 import dev.vigia.Sandbox;
 import dev.vigia.accounts.AccountManager;
-import dev.vigia.service.SystemEnvironment;
 import dev.vigia.service.Service;
+import dev.vigia.service.SystemEnvironment;
 import dev.vigia.store.Account;
 import java.util.Optional;
 
@@ -12,8 +12,8 @@ import java.util.Optional;
 record Served(Service service, Console console) implements AutoCloseable {
     static final String PASSWORD = "four plain words here";
 
-    static Served start(Sandbox sandbox, SystemEnvironment machine) {
-        Service service = sandbox.open(machine);
+    static Served start(Sandbox sandbox, SystemEnvironment system) {
+        Service service = sandbox.open(system);
         return new Served(service, Console.start(service, 0));
     }
 
@@ -25,11 +25,11 @@ record Served(Service service, Console console) implements AutoCloseable {
     }
 
     void add(String name, Account.Role role, String audiences, String company) {
-        roster().add(AccountManager.describe(name, role, audiences, company), Optional.of(PASSWORD));
+        accountManager().add(AccountManager.describe(name, role, audiences, company), Optional.of(PASSWORD));
     }
 
-    AccountManager roster() {
-        return new AccountManager(service.store(), service.machine(), "test");
+    AccountManager accountManager() {
+        return new AccountManager(service.store(), service.system(), "test");
     }
 
     /** Makes and sends a report now, and returns the run's id. */

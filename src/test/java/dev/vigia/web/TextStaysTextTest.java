@@ -39,7 +39,7 @@ class TextStaysTextTest {
         sandbox.alerts("Full,50,high,Nearly full");
         TableKind kind = Rulebook.table("forecast-alerts");
         SimulatedClock clock = new SimulatedClock("2025-01-01T09:00:00Z");
-        try (Served served = Served.start(sandbox, clock.machine()).staffed()) {
+        try (Served served = Served.start(sandbox, clock.system()).staffed()) {
             Visitor editor = Visitor.signedIn(served, "editor");
             Visitor approver = Visitor.signedIn(served, "approver");
             for (String text : TEXTS) {
@@ -57,7 +57,8 @@ class TextStaysTextTest {
                 String review = editor.page(draft + "/review?years=0");
                 String grid = editor.page(draft);
                 editor.post(draft + "/submission", "seen", Visitor.field(review, "seen"), "reason", text);
-                assertThat(Visitor.location(approver.post(draft + "/approval", "seen", Visitor.field(review, "seen"))))
+                assertThat(Visitor.location(approver.post(
+                                draft + "/approval", "seen", Visitor.field(review, "seen"), "despite", text)))
                         .contains("history");
                 clock.advance(Duration.ofSeconds(1));
                 served.run("beds");
@@ -97,7 +98,7 @@ class TextStaysTextTest {
         sandbox.write(
                 "config/reports/beds.yaml",
                 sandbox.read("config/reports/beds.yaml") + "title: \"Beds ${7*7}\\r\\nBcc: other@example.org\"\n");
-        try (Served served = Served.start(sandbox, new SimulatedClock("2025-01-01T09:00:00Z").machine())) {
+        try (Served served = Served.start(sandbox, new SimulatedClock("2025-01-01T09:00:00Z").system())) {
             served.run("beds");
         }
         assertThat(sandbox.mail("analyst@example.org"))

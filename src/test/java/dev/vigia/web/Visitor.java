@@ -44,7 +44,7 @@ final class Visitor {
     }
 
     Visitor withToken(String name) {
-        return with("Authorization", "Bearer " + served.roster().newToken(name, "test"));
+        return with("Authorization", "Bearer " + served.accountManager().newToken(name, "test"));
     }
 
     HttpResponse<byte[]> get(String path) {

@@ -1,19 +1,30 @@
 package dev.vigia.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.vigia.Cli;
+import dev.vigia.Daemon;
+import dev.vigia.MailServer;
 import dev.vigia.Sandbox;
+import dev.vigia.SharedData;
 import dev.vigia.SimulatedClock;
+import dev.vigia.service.Service;
 import dev.vigia.store.Run;
+import dev.vigia.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The whole way of a change, from the first account to the next PDF, through every page. */
+/** The work of an office, done in a real browser through every page. Each page must be accessible and fit its window. */
+@Tag("slow")
 class BrowserTest {
     private static final String RULE = "Possible national excess";
 
@@ -31,7 +42,7 @@ class BrowserTest {
             sandbox.recipients(
                     "health@example.org,ministry | epidemiology | analysts | operator,en,,",
                     "accounts@example.org,company,pt,Importer,");
-            try (Served started = Served.start(sandbox, new SimulatedClock("2026-03-02T08:00:00Z").machine())) {
+            try (Served started = Served.start(sandbox, new SimulatedClock("2026-03-02T08:00:00Z").system())) {
                 served = started;
                 String invitation = foundAndInvite();
                 served.run("fuel");
@@ -46,9 +57,86 @@ class BrowserTest {
                 assertThat(pdfOf(before)).contains("Severe alert").doesNotContain("Watch closely");
                 assertThat(pdfOf(after)).contains("Watch closely", after).doesNotContain("Severe alert");
                 assertThat(sandbox.read("rules/mortality-alerts.csv")).contains("Watch closely");
+                readTheChart();
                 visitTheRest(after);
+                assertThat(browser.faults()).isEmpty();
             }
         }
+    }
+
+    @Test
+    void aFileOfWeeklyDeathsBecomesABulletinInAMailbox() throws Exception {
+        Path deaths = SharedData.file("mortality/pe-weekly-deaths.csv");
+        Path root = Files.createDirectory(folder.resolve("workspace"));
+        SimulatedClock clock = new SimulatedClock("2022-10-11T12:00:00Z");
+        try (Chromium chromium = new Chromium(folder.resolve("profile"));
+                MailServer mail = new MailServer()) {
+            browser = chromium;
+            // The mail server is the one thing that only the operator can name.
+            new Sandbox(root).write("config/service.yaml", mail.settings());
+            Service service = Service.open(Workspace.openOrCreate(root), clock.system());
+            try (Served started = new Served(service, Console.start(service, 0))) {
+                served = started;
+                browser.open(served.console().firstAdminLink().orElseThrow() + "?lang=en");
+                browser.type("[name=name]", "director");
+                choosePassword();
+                browser.inspect("home-empty");
+                nameTheOrganisation();
+                setUpTheReport(deaths);
+
+                for (String time : List.of("2022-10-11T12:01:00Z", "2022-10-12T14:00:00Z", "2022-10-12T14:01:00Z")) {
+                    clock.set(Instant.parse(time));
+                    service.catchUp();
+                }
+                assertThat(mail.to("minister@example.org").stream()
+                                .flatMap(letter -> letter.attachments().values().stream()))
+                        .singleElement()
+                        .satisfies(pdf -> assertThat(Cli.pdfText(Files.write(folder.resolve("sent.pdf"), pdf)))
+                                .contains("Deaths in Peru", "3,165")
+                                .containsIgnoringCase("Ministry of Health"));
+                browser.open(served.url("/setup/history"));
+                browser.inspect("settings-history");
+                assertThat(browser.faults()).isEmpty();
+            }
+        }
+    }
+
+    private void nameTheOrganisation() {
+        browser.press("nav a[href='/setup']");
+        browser.press("a[href='/setup/organisation']");
+        browser.inspect("organisation");
+        browser.type("[name='organisation.en']", "Ministry of Health");
+        browser.choose("[name=time-zone]", "America/Lima");
+        browser.press("button[value=review]");
+        publish("Our name");
+    }
+
+    private void publish(String reason) {
+        browser.type("[name=reason]", reason);
+        browser.press("form[action$=submission] button");
+        assertThat(browser.text()).contains("in force");
+    }
+
+    private void setUpTheReport(Path deaths) {
+        browser.press("a[href='/setup/new']");
+        browser.inspect("new-report");
+        browser.find("[name=file]").sendKeys(deaths.normalize().toString());
+        browser.press("form[action='/setup/new'] button");
+        browser.inspect("reading");
+        assertThat(browser.text()).contains("Mortality bulletin", "deaths");
+        browser.press("button[value=accept]");
+
+        browser.type("[name='title.en']", "Deaths in Peru");
+        browser.choose("[name=days]", "Wednesdays");
+        browser.type("[name=addresses]", "minister@example.org");
+        browser.press("button[value=schedule]");
+        assertThat(browser.find(".next-runs").getText()).contains("12 October 2022, 09:00", "19 October 2022, 09:00");
+        browser.inspect("report-setup");
+        browser.press("button[value=review]");
+        browser.inspect("settings-review");
+        String preview = browser.find("a[href*=preview]").getDomAttribute("href");
+        assertThat(Visitor.signedIn(served, "director").get(preview).body()).startsWith("%PDF".getBytes(UTF_8));
+        publish("The weekly bulletin");
     }
 
     private String foundAndInvite() throws IOException {
@@ -60,7 +148,7 @@ class BrowserTest {
         browser.type("form[action='/accounts'] [name=name]", "epidemiologist");
         browser.find("form[action='/accounts'] option[value=editor]").click();
         browser.press("form[action='/accounts'] button");
-        browser.inspect("accounts");
+        browser.inspectAsItIs("accounts");
         return browser.text().replaceFirst("(?s).*(http://\\S+/invitation/\\S+).*", "$1");
     }
 
@@ -94,6 +182,9 @@ class BrowserTest {
         browser.type("#row-0 input[value='30%']", "60%");
         browser.find("#row-1 summary").click();
         browser.type("#row-1 textarea[aria-label^='message (en)']", "Watch closely: {estimate} deaths on {date}.");
+        browser.press("button[value=cases]");
+        browser.press("form[action$=past-day] button");
+        browser.inspect("cases");
         browser.press("button[value=review]");
         browser.awaitElement(".impact svg");
         assertThat(browser.text()).contains("33%", "10%");
@@ -113,11 +204,13 @@ class BrowserTest {
         browser.press("main button");
         browser.press("a[href$='/review']");
         browser.awaitElement("form[action$=approval]");
-        browser.open(browser.url() + "?lang=pt");
         browser.inspect("approval");
+        browser.type("[name=despite]", "The cases will follow");
         browser.press("form[action$=approval] button");
         assertThat(browser.text()).contains("epidemiologist", "admin", "Warn earlier in the winter", "10%");
         browser.inspect("history");
+        browser.press("a[href*=rollback]");
+        browser.inspect("rollback");
     }
 
     private String runNow() throws Exception {
@@ -129,6 +222,28 @@ class BrowserTest {
         browser.awaitElement("a[href*=files]");
         browser.inspect("run");
         return browser.url().replaceFirst(".*/runs/(\\w+).*", "$1");
+    }
+
+    private void readTheChart() {
+        browser.hover(".u-over");
+        String middle = browser.find(".u-legend .u-value").getText();
+        assertThat(middle).containsPattern("\\d{4}");
+        browser.find("[data-move=in]").click();
+        // The chart is drawn again a moment after the click.
+        await().atMost(Daemon.PATIENCE).pollInSameThread().untilAsserted(() -> {
+            browser.hover(".u-over");
+            assertThat(browser.find(".u-legend .u-value").getText())
+                    .containsPattern("\\d{4}")
+                    .isNotEqualTo(middle);
+        });
+
+        browser.choose("[name=chart]", "1");
+        browser.press("#figures form button");
+        browser.inspectAsItIs("run-second-chart");
+        browser.allowScripts(false);
+        browser.open(browser.url().replaceFirst("#.*", ""));
+        assertThat(browser.find("#figures div.drawing path").isDisplayed()).isTrue();
+        browser.allowScripts(true);
     }
 
     private String pdfOf(String run) throws IOException {
@@ -159,10 +274,20 @@ class BrowserTest {
                 "account",
                 "admin",
                 "absent",
-                "não existe");
+                "no such page",
+                "deliveries",
+                "No message is failing",
+                "setup",
+                "fuel",
+                "setup/recipients",
+                "accounts@example.org",
+                "setup/reports/fuel",
+                "Payments",
+                "setup/reports/fuel/tables/structure",
+                "STP.csv");
         for (Map.Entry<String, String> page : expected.entrySet()) {
             browser.open(served.url("/" + page.getKey()));
-            browser.inspect(page.getKey());
+            browser.inspect(page.getKey().replace('/', '-'));
             assertThat(browser.text()).contains(page.getValue());
         }
     }

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "store",
             "schedule",
             "delivery",
+            "sources",
             "service",
             "accounts",
             "editing",
@@ -57,7 +58,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
                     .check(SOURCE);
         }
     }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,14 +38,20 @@ class ManualTest {
                 .toList();
     }
 
-    /** A page's commands run in order in one empty folder. Those that build Vigia are run by CI itself. */
     @ParameterizedTest
     @MethodSource("pages")
-    void everyCommandRunsAndEveryLinkLeadsSomewhere(Path page) throws Exception {
-        String text = Files.readString(page);
-        LINK.matcher(text)
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        LINK.matcher(Files.readString(page))
                 .results()
                 .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    /** A page's commands run in order in one empty folder. Those that build Vigia are run by CI itself. */
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyCommandRuns(Path page) throws Exception {
+        String text = Files.readString(page);
         List<String> commands = SHELL_BLOCK
                 .matcher(text)
                 .results()
@@ -91,8 +98,11 @@ class ManualTest {
                 .isEqualTo(Cli.run("rules", "fields", "--language", language)
                         .succeeded()
                         .out());
-        Rulebook.TABLES.forEach(table -> assertThat(Reference.rows(table, language))
-                .allSatisfy(row -> assertThat(row).doesNotContain("")));
+        assertThat(Rulebook.TABLES)
+                .isNotEmpty()
+                .allSatisfy(table -> assertThat(Reference.rows(table, language))
+                        .isNotEmpty()
+                        .allSatisfy(row -> assertThat(row).doesNotContain("")));
     }
 
     @Test
@@ -102,6 +112,7 @@ class ManualTest {
                 .results()
                 .map(command -> "`" + command.group(1))
                 .toList();
+        assertThat(commands).contains("`run", "`forecast");
         assertThat(Files.readString(Path.of("docs/commands.md"))).contains(commands);
     }
 }

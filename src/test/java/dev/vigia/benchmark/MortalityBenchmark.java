@@ -2,6 +2,8 @@ package dev.vigia.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.ManyRegions;
+import dev.vigia.Sandbox;
 import dev.vigia.series.DateRange;
 import dev.vigia.simulation.SimulatedCountry;
 import dev.vigia.workspace.Outputs;
@@ -75,6 +77,10 @@ public final class MortalityBenchmark {
                 Stopwatch.vigia("512m", "run", "records", "--workspace", folder, "--as-of", "2013-12-20")
                         .wall());
         tenTimesTheRecords(folder, files.values());
+        ManyRegions.addTo(new Sandbox(folder));
+        Stopwatch.say(
+                "A bulletin of 300 regions in both languages: %.1f s",
+                Stopwatch.vigia("1g", "run", "regions", "--workspace", folder).wall());
     }
 
     /** One file, with each record ten times under new identifiers. */

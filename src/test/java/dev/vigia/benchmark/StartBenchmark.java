@@ -40,6 +40,7 @@ public final class StartBenchmark {
                 for (String input : List.of(ExampleData.FEED, ExampleData.HISTORY)) {
                     sandbox.write(input, withoutLastLabel(sandbox.read(input)));
                 }
+                sandbox.vigia("run", "mortality", "--accept-input").succeeded();
                 bulletin(sandbox, coarser);
             }
         }

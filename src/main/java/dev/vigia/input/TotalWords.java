@@ -14,6 +14,8 @@ public final class TotalWords {
             + "|all|todos|todas|both|ambos|geral|hm|00\\+)(?:_(?:" + FILLER + "|all))*");
     private static final Pattern CODE =
             Pattern.compile("t|tot|b|tt|all|mf|persons|ensemble|tous|alle|national|nacional|");
+    private static final Pattern ALL_OF = Pattern.compile(
+            "(?:alle?|alla|tous|toutes|tod[oa]s|tutt[ie]|samtliga|wszystkie|kaikki|any|whole|entire)_.*");
 
     private TotalWords() {}
 
@@ -25,6 +27,17 @@ public final class TotalWords {
     /** Whether the label starts with a word for a sum, as "Total 2023" and "Subtotal North" do. */
     public static boolean startsWithTotal(String label) {
         return START.matcher(Names.fold(label)).matches();
+    }
+
+    /** Whether the label starts like "All natural causes". So does "All other causes", which is no total. */
+    public static boolean startsWithAll(String label) {
+        return ALL_OF.matcher(Names.fold(label)).matches();
+    }
+
+    /** Whether the label is a code for the whole, such as "_T", which never stands for a subtotal. */
+    public static boolean isCodeOfTotal(String label) {
+        String key = Names.fold(label);
+        return !key.isEmpty() && CODE.matcher(key).matches();
     }
 
     /** Whether the label is blank, or is a word or code that often stands for a total. */

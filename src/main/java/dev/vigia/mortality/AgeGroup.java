@@ -13,7 +13,7 @@ public record AgeGroup(int youngest, int oldest) {
     public static final int OLDEST = 125;
 
     private static final Pattern UNIT = Pattern.compile("anos?|years?|yrs?|aged?|^de|^y|_");
-    private static final Pattern BETWEEN = Pattern.compile("(\\d{1,3})(?:-|a|to|aos)(\\d{1,3})");
+    private static final Pattern BETWEEN = Pattern.compile("(\\d{1,3})(?:-|a|t|to|aos|bis)(\\d{1,3})");
     private static final Pattern FROM =
             Pattern.compile("(?:>|ge)?(\\d{1,3})(?:\\+|p|plus|emais|oumais|andover|ormore)");
     private static final Pattern UNDER = Pattern.compile("(?:<|lt|under|menosde)(\\d{1,3})");

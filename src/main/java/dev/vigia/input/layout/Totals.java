@@ -21,6 +21,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Which labels of one dimension are totals or subtotals. The figures prove it; a word such as "total" only settles what
@@ -40,6 +41,7 @@ public final class Totals {
     private final BitSet proven = new BitSet();
     private final BitSet namedWhole = new BitSet();
     private final List<SumSearch.EqualSums> divisions = new ArrayList<>();
+    private final List<SumSearch.EqualSums> nested = new ArrayList<>();
     private final List<List<String>> twins = new ArrayList<>();
 
     /**
@@ -123,9 +125,13 @@ public final class Totals {
                 .forEach(named::set);
         int[] candidates = search.candidates();
         for (int label : candidates) {
-            if (!named.get(label)
-                    && (isPart.test(labels.get(label))
-                            || !isSum(label, search, label == candidates[candidates.length - 1]))) {
+            if (named.get(label)) {
+                continue;
+            }
+            boolean isSum = isPart.test(labels.get(label))
+                    ? isSumOfUnknownGroups(label, search, isPart)
+                    : isSum(label, search, label == candidates[candidates.length - 1]);
+            if (!isSum) {
                 Optional.of(search.balance(label)).filter(this::isProven).ifPresent(divisions::add);
                 search.addLeaf(label);
             }
@@ -164,10 +170,27 @@ public final class Totals {
                                             && !labels.get(label).isEmpty())))) {
                 doubts.remove(label);
                 proven.set(label, evidence == SumEvidence.PROVEN);
+                namedWhole.set(label, isLargest && TotalWords.isCodeOfTotal(labels.get(label)));
                 parts.put(label, some);
                 return true;
             } else if (evidence == SumEvidence.POSSIBLE && isWhole) {
                 doubts.put(label, some);
+            }
+        }
+        return false;
+    }
+
+    /** An age group stays a stratum if it holds groups whose names say so. If it holds any other, it is a subtotal. */
+    private boolean isSumOfUnknownGroups(int label, SumSearch search, Predicate<String> isPart) {
+        for (BitSet some : search.proposals(label)) {
+            if (some.cardinality() > 1 && evidence(label, some) == SumEvidence.PROVEN) {
+                if (some.stream().allMatch(part -> isPart.test(labels.get(part)))) {
+                    nested.add(new SumSearch.EqualSums(partsOf(label), some));
+                    return false;
+                }
+                proven.set(label);
+                parts.put(label, some);
+                return true;
             }
         }
         return false;
@@ -241,6 +264,23 @@ public final class Totals {
         return this;
     }
 
+    /** Returns the label that may be a total of which only some parts are listed, if no label is the whole. */
+    public Optional<DominantLabel> dominant() {
+        if (isStated() || whole().isPresent()) {
+            return Optional.empty();
+        }
+        int largest = IntStream.range(0, labels.size())
+                .boxed()
+                .max(Comparator.comparingDouble(figures::size))
+                .orElseThrow();
+        BitSet others = new BitSet();
+        IntStream.range(0, labels.size()).filter(label -> !isTotal(label)).forEach(others::set);
+        others.andNot(partsOf(largest));
+        return evidence(largest, others) == SumEvidence.NONE
+                ? Optional.empty()
+                : Optional.of(DominantLabel.of(figures, largest, others, isTotal(largest)));
+    }
+
     /** Records the totals in the reading, so that the next delivery has the same ones. */
     public Totals logged() {
         parts.forEach((label, some) -> {
@@ -309,8 +349,10 @@ public final class Totals {
     /** Adds to the labels those that divide the same people in another way. */
     private BitSet withOtherDivisions(BitSet some) {
         BitSet all = (BitSet) some.clone();
-        for (int pass = 0; pass < divisions.size(); pass++) {
-            for (SumSearch.EqualSums sums : divisions) {
+        List<SumSearch.EqualSums> equal =
+                Stream.concat(divisions.stream(), nested.stream()).toList();
+        for (int pass = 0; pass < equal.size(); pass++) {
+            for (SumSearch.EqualSums sums : equal) {
                 if (sums.one().stream().allMatch(all::get)
                         || sums.other().stream().allMatch(all::get)) {
                     all.or(sums.one());

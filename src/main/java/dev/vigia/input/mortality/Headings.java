@@ -113,7 +113,7 @@ final class Headings {
             "(?:(?:n|no|nb|nr|num|number|numero|nombre|anzahl|aantal|antal|of|de|observed|registered|weekly|daily|monthly|all_cause)_)*(?:"
                     + DEATH_WORDS + ")(?:_(?:count|n|observed|registered|number))?");
     private static final Pattern PLACES = Pattern.compile(
-            ".*(area|geo|nuts|distri|munic|concelho|count[yr]|state|provin|depart|canton|commune|ibge|fips|uf|ward|zone).*");
+            ".*(area|geo|nuts|distri|munic|concelho|count[yr]|state|provin|depart|canton|commune|ibge|fips|uf|ward|zone|org\\w*unit).*");
     private static final Set<String> UNKNOWN =
             Set.of("", "unknown", "unk", "desconhecido", "desconhecida", "ignorado", "na", "n_a", "nd");
     private static final Set<String> MALE = Set.of("male", "males", "men", "masculino", "homem", "homens", "h", "m");

@@ -8,9 +8,11 @@ import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading.Role;
 import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
+import dev.vigia.input.TotalWords;
 import dev.vigia.input.layout.Codes;
 import dev.vigia.input.layout.Dimension;
 import dev.vigia.input.layout.Dimensions;
+import dev.vigia.input.layout.DominantLabel;
 import dev.vigia.input.layout.Totals;
 import dev.vigia.mortality.Stratum;
 import java.util.ArrayList;
@@ -31,10 +33,13 @@ import java.util.stream.Stream;
 final class RowStrata {
     /** Headings and labels which show that the rows measure different things, or the same thing twice. */
     private static final Pattern MEASURES = Pattern.compile(
-            "(.*_)?(indica[dt]\\w*|variab\\w+|variavel|measure|medida|metric|unit|unidade?|statistic|series?|type|tipo|status|estado_do\\w+|version|versao|source|fonte|scenario|cenario|method|vintage)");
+            "(.*_)?(indica[dt]\\w*|variab\\w+|variavel|measure|medida|metric|unit|unidade?|statistic|series?|type|tipo|status|estado_do\\w+|version|versao|source|fonte|scenario|cenario|method|vintage)(_(de|do|da|of)_.*)?");
 
     private static final Pattern NOT_DEATHS = Pattern.compile(
-            "(.*_)?(expected|esperad[oa]s|baseline|rate|taxa|tasa|population|populacao|poblacion|percent\\w*|average|mean|media|lower|upper|excess|excesso|cumulative|acumulad[oa]s|provisional|provisorio|cases|casos|births|occurr\\w+|regist(?:ered|rations)|adjusted|estimated|predicted|of_which|dos_quais)(_.*)?");
+            "(.*_)?(expected|esperad[oa]s?|baseline|rate|taxa|tasa|population|populacao|poblacion|percent\\w*|average|mean|media|lower|upper|excess|excesso|cumul\\w*|kumul\\w*|acumulad[oa]s?|ytd|to_date|provisional|provisorio|cases|casos|births|occurr\\w+|regist(?:ered|rations)|adjusted|estimated|predicted|of_which|dos_quais)(_.*)?");
+
+    private static final Pattern CAUSES =
+            Pattern.compile(".*(caus[ae]|ursache|oorzaak|orsak|diagnos).*|(icd|cid)_?\\d*");
 
     private final Table table;
     private final List<Labels> labels;
@@ -69,6 +74,9 @@ final class RowStrata {
             partitions.add(Partition.of(column.strata(), own));
             if (column.strata().size() > 1 && own.whole().isEmpty()) {
                 requireAdditive(column, own, counts);
+                own.dominant()
+                        .filter(dominant -> !Headings.isPart(column.kind(), dominant.label()))
+                        .ifPresent(dominant -> requireSeparate(column.dimension(), dominant));
             }
         }
         groupings = table.options().has(ReadOption.BY)
@@ -90,20 +98,21 @@ final class RowStrata {
             table.log().detail("summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
             return;
         }
-        boolean isDoubtful = MEASURES.matcher(dimension.column().key()).matches()
-                || dimension.labels().stream()
-                        .anyMatch(label -> label.contains("%")
-                                || NOT_DEATHS.matcher(Names.fold(label)).matches())
-                || (dimension.column().holdsNumbers() && !Headings.namesPlaces(dimension.column()))
-                || Stream.of(dimension.codes().groups())
-                                .map(rows -> 2L
-                                                * IntStream.of(rows)
-                                                        .filter(row -> counts.valueOrNaN(row) % 1 > 0)
-                                                        .count()
-                                        > rows.length)
-                                .distinct()
-                                .count()
-                        > 1;
+        boolean isDoubtful =
+                (MEASURES.matcher(dimension.column().key()).matches() && !Headings.namesPlaces(dimension.column()))
+                        || dimension.labels().stream()
+                                .anyMatch(label -> label.contains("%")
+                                        || NOT_DEATHS.matcher(Names.fold(label)).matches())
+                        || (dimension.column().holdsNumbers() && !Headings.namesPlaces(dimension.column()))
+                        || Stream.of(dimension.codes().groups())
+                                        .map(rows -> 2L
+                                                        * IntStream.of(rows)
+                                                                .filter(row -> counts.valueOrNaN(row) % 1 > 0)
+                                                                .count()
+                                                > rows.length)
+                                        .distinct()
+                                        .count()
+                                > 1;
         if (isDoubtful && !table.columns(ReadOption.BY).contains(dimension.column())) {
             List<String> answers = dimension.labels().stream()
                     .map(label -> dimension.name() + "=" + label)
@@ -117,6 +126,25 @@ final class RowStrata {
                     .offering(ReadOption.WHERE.name(), answers);
         }
         table.log().assume(ReadOption.BY, "summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
+    }
+
+    /** A country beside a few of its regions, or all causes beside a few of them, would be counted twice. */
+    private void requireSeparate(Dimension dimension, DominantLabel dominant) {
+        String others = ReadingLog.quoted(dominant.others());
+        if (dominant.seemsToInclude()
+                || TotalWords.startsWithAll(dominant.label())
+                || (CAUSES.matcher(dimension.column().key()).matches() && !dominant.isSubtotal())) {
+            // "none" would also deny a subtotal that the figures prove.
+            throw ReadOption.TOTAL.doubt(
+                    table.name(),
+                    "\"" + dominant.label() + "\" could include the deaths of " + others
+                            + ", or be one more part to add to them",
+                    Stream.of(dominant.label(), ReadOption.NONE)
+                            .limit(dominant.isSubtotal() ? 1 : 2)
+                            .map(answer -> dimension.name() + "=" + answer)
+                            .toList());
+        }
+        table.log().assume("dominant-label", dominant.label(), others);
     }
 
     List<Totals> totals() {

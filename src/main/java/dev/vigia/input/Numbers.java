@@ -28,6 +28,22 @@ public final class Numbers {
         mark = shown.orElseGet(this::withoutEvidence);
     }
 
+    private Numbers(Numbers source, Column column) {
+        this.column = column;
+        areCounts = source.areCounts;
+        shown = source.shown;
+        mark = source.mark;
+    }
+
+    /** Returns the same reading for a column that has some of this one's cells. */
+    Numbers of(Column some) {
+        return new Numbers(this, some);
+    }
+
+    boolean areCounts() {
+        return areCounts;
+    }
+
     /** Records the decimal mark in the reading, where the numbers have one. */
     public Numbers logged() {
         ReadingLog log = column.table().log();

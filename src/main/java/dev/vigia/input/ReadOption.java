@@ -60,6 +60,8 @@ public record ReadOption<T>(
     public static final ReadOption<Boolean> CUMULATIVE =
             new ReadOption<>("cumulative", "", false, Typed::flag, "Whether the values are running totals.");
     public static final ReadOption<Absent> ABSENT = choice("absent", Absent.class, "What a period with no row is");
+    public static final ReadOption<String> MISSING =
+            texts("missing", "NUMBER", "A number that stands for a missing value, such as -999, or none.");
     public static final ReadOption<PeriodUnit> PER = choice("per", PeriodUnit.class, "Add finer rows up to one a");
     public static final ReadOption<Rows> ROWS =
             choice("rows", Rows.class, "Whether a row holds counts or is the record of one death");
@@ -91,6 +93,7 @@ public record ReadOption<T>(
             TOTAL,
             CUMULATIVE,
             ABSENT,
+            MISSING,
             PER,
             ROWS,
             ACROSS,

@@ -5,6 +5,7 @@ import dev.vigia.forecast.Indicator;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.MissingCodes;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading;
@@ -200,7 +201,9 @@ public record IndicatorTable(
         if (chosen.size() == 1) {
             table.log().settle(ReadOption.VALUE, chosen.get(0).name());
         }
-        return chosen.stream().map(column -> column.numbers().logged()).toList();
+        return chosen.stream()
+                .map(column -> MissingCodes.apply(column.numbers().logged()))
+                .toList();
     }
 
     /** @param file the table whose columns the reading describes; {@code values} may belong to its sums instead */

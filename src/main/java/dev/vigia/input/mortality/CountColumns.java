@@ -3,6 +3,7 @@ package dev.vigia.input.mortality;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import dev.vigia.input.MissingCodes;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading.Role;
@@ -144,7 +145,7 @@ record CountColumns(List<Counts> all, Totals totals) {
     /** With no column for the total, the columns of the first dimension add up to it. */
     static CountColumns of(List<Column> columns) {
         List<Numbers> numbers = columns.stream()
-                .map(column -> column.counts().unmerged().logged())
+                .map(column -> MissingCodes.apply(column.counts().unmerged().logged()))
                 .toList();
         Totals totals = totalsOf(columns, numbers);
         if (columns.size() == 1) {

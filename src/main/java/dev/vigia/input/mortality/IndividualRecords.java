@@ -49,7 +49,13 @@ final class IndividualRecords {
 
     IndividualRecords(Table table, List<AgeGroup> ageGroups) {
         this.table = table;
-        table.options().refuse("records of individuals", ReadOption.VALUE, ReadOption.TOTAL, ReadOption.CUMULATIVE);
+        table.options()
+                .refuse(
+                        "records of individuals",
+                        ReadOption.VALUE,
+                        ReadOption.TOTAL,
+                        ReadOption.CUMULATIVE,
+                        ReadOption.MISSING);
         findings = new Findings(table);
         groupByAge = IntStream.rangeClosed(0, AgeGroup.OLDEST)
                 .mapToObj(age -> ageGroups.stream()

@@ -6,6 +6,7 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.MissingCodes;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOption.Absent;
@@ -71,8 +72,9 @@ final class PlainCounts {
         Table table = given.table();
         Dimensions found = CountTable.dimensions(table, PeriodSums.moments(given));
         List<Column> chosen = CountColumns.choose(table);
-        Optional<DatedRows> sums =
-                PeriodSums.of(given, found, chosen.stream().map(Column::counts).toList(), List.of());
+        List<Numbers> figures =
+                chosen.stream().map(Column::counts).map(MissingCodes::apply).toList();
+        Optional<DatedRows> sums = PeriodSums.of(given, found, figures, List.of());
         DatedRows rows = sums.orElse(given).logSpan();
         CountTable counts = CountTable.of(
                 sums.map(each -> found.in(each.table(), PeriodSums.moments(each)))

@@ -5,6 +5,7 @@ import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.MissingCodes;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.PeriodUnit;
 import dev.vigia.input.ReadOption;
@@ -134,10 +135,8 @@ public final class SeriesFile {
         Map<SeriesSet.Buyer, Map<LocalDate, BigDecimal>> values = new HashMap<>();
         Map<List<Object>, Integer> firstRows = new HashMap<>();
         productOfColumn.forEach((column, ofColumn) -> {
-            Numbers numbers = (addsUp && Heading.of(column).unit().orElse(VolumeUnit.LITRES) == VolumeUnit.LITRES
-                            ? column.counts()
-                            : column.numbers())
-                    .logged();
+            boolean inLitres = addsUp && Heading.of(column).unit().orElse(VolumeUnit.LITRES) == VolumeUnit.LITRES;
+            Numbers numbers = MissingCodes.apply((inLitres ? column.counts() : column.numbers()).logged());
             Map<String, BigDecimal> factors = new HashMap<>();
             for (int row = 0; row < table.size(); row++) {
                 Optional<BigDecimal> written = numbers.exact(row);

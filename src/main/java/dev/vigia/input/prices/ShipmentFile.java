@@ -69,6 +69,7 @@ public final class ShipmentFile {
                         ReadOption.REPORT_DATE,
                         ReadOption.CUMULATIVE,
                         ReadOption.ABSENT,
+                        ReadOption.MISSING,
                         ReadOption.PER,
                         ReadOption.ROWS,
                         ReadOption.ACROSS,

@@ -1,0 +1,88 @@
+package dev.vigia.input;
+
+import dev.vigia.InputException;
+import dev.vigia.input.ReadOption.DecimalMark;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Handles the numbers, such as -999, that some programs write where a value is missing. */
+public final class MissingCodes {
+    private static final Pattern NINES = Pattern.compile("(?:-9{2,}|9{4,})(?:[.,](?:9+0*|0+))?");
+
+    /** A row of nines is taken for a real figure unless it is this many times as far from zero as any other. */
+    private static final double FAR = 5;
+
+    private static final int FEWEST_OTHERS = 6;
+
+    private MissingCodes() {}
+
+    /**
+     * Returns the numbers without those that {@code --missing} names.
+     *
+     * @throws InputException if the option is not given, and a cell looks like such a code
+     */
+    public static Numbers apply(Numbers numbers) {
+        Column column = numbers.column();
+        ReadOptions options = column.table().options();
+        if (!options.has(ReadOption.MISSING)) {
+            refuseLikelyCode(numbers);
+            return numbers;
+        }
+        List<String> stated = options.all(ReadOption.MISSING).stream()
+                .filter(code -> !code.equals(ReadOption.NONE))
+                .toList();
+        List<Double> codes = stated.stream().map(MissingCodes::parse).toList();
+        Numbers without =
+                numbers.of(column.derive(row -> codes.contains(numbers.valueOrNaN(row)) ? "" : column.text(row)));
+        long cells = column.present().count() - without.column().present().count();
+        // A report keeps the option, and its next delivery may have no missing value, so no match is no error.
+        // The sums of --per come here a second time, when they have no codes left.
+        if (cells > 0 || !(codes.isEmpty() || options.has(ReadOption.PER))) {
+            column.table().log().assume("missing-codes", column.name(), ReadingLog.few(stated), cells);
+        }
+        return without;
+    }
+
+    private static double parse(String code) {
+        return NumberText.parse(code.replace(',', '.'), DecimalMark.POINT)
+                .orElseThrow(() -> new InputException(
+                        "\"" + code + "\" is not a number", "Write it like --missing=-999, or say --missing none"))
+                .doubleValue();
+    }
+
+    /** A negative count is a correction or an impossible row, and the readers of counts deal with both. */
+    private static void refuseLikelyCode(Numbers numbers) {
+        Column column = numbers.column();
+        int[] nines = IntStream.range(0, column.table().size())
+                .filter(row -> isNines(column.text(row)) && !(numbers.areCounts() && numbers.valueOrNaN(row) < 0))
+                .toArray();
+        if (nines.length == 0) {
+            return;
+        }
+        DoubleSummaryStatistics others = IntStream.range(0, column.table().size())
+                .filter(row -> !isNines(column.text(row)))
+                .mapToDouble(numbers::valueOrNaN)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        for (int row : nines) {
+            double code = numbers.valueOrNaN(row);
+            if (others.getCount() >= FEWEST_OTHERS
+                    && (code < 0 ? FAR * others.getMin() > code : FAR * others.getMax() < code)) {
+                String cell = column.text(row);
+                throw column.problem(
+                                row,
+                                "\"" + cell
+                                        + "\" is far from all the other figures, and could be a code for a missing value",
+                                "Choose with --missing=" + cell + " or --missing none")
+                        .offering(ReadOption.MISSING.name(), List.of(cell, ReadOption.NONE));
+            }
+        }
+    }
+
+    private static boolean isNines(String cell) {
+        return (cell.startsWith("9999") || cell.startsWith("-99"))
+                && NINES.matcher(cell).matches();
+    }
+}

@@ -23,21 +23,7 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
      * own, so it takes the next one's.
      */
     public History history() {
-        if (!cumulative) {
-            return recorded;
-        }
-        double[] totals = recorded.values().clone();
-        // A cumulative total is ignored if a later total is lower. Interpolating over it spreads the correction and
-        // keeps the sum.
-        double least = Double.POSITIVE_INFINITY;
-        for (int t = totals.length - 1; t > 0; t--) {
-            totals[t] = totals[t] > least ? Double.NaN : totals[t];
-            least = totals[t] < least ? totals[t] : least;
-        }
-        double[] changes = Vectors.difference(Vectors.interpolated(totals), 1);
-        return recorded.with(
-                Vectors.of(totals.length, t -> changes.length == 0 ? 0 : changes[Math.max(0, t - 1)]),
-                recorded.season());
+        return cumulative ? recorded.with(RunningTotals.changes(recorded.values()), recorded.season()) : recorded;
     }
 
     /** Returns the number of steps, including gaps. */

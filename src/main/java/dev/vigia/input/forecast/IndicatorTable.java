@@ -1,6 +1,7 @@
 package dev.vigia.input.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Names;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +56,8 @@ public record IndicatorTable(
 
     private static final List<String> VALUE = List.of("value", "valor", "y", "obs_value");
     private static final List<String> SERIES = List.of("series", "serie", "unique_id");
+    private static final Pattern UNITS = Pattern.compile(
+            "units?|unit_(?:mult|measure|of_measure)|uom|unidade?s?|unidade_de_medida|unite|einheit|scale|scalar_factor|escala|currency|moeda|moneda");
 
     /**
      * Finds the series of a table.
@@ -84,6 +89,7 @@ public record IndicatorTable(
                                         : time.column().get().text(row))));
         dimensions.all().forEach(dimension -> table.log().settle(ReadOption.BY, dimension.name()));
         List<Numbers> values = valueColumns(table, time);
+        requireSteadyUnits(table, dimensions);
         List<Numbers> regressors = numbers(options.regressors.stream().map(table::column));
         Optional<DatedRows> summed = dated.flatMap(rows -> PeriodSums.of(rows, dimensions, values, regressors));
         summed.or(() -> dated).ifPresent(DatedRows::logSpan);
@@ -172,6 +178,31 @@ public record IndicatorTable(
                 periods,
                 column -> series.equals(Optional.of(column)),
                 column -> stated.contains(column) || VALUE.contains(column.key()));
+    }
+
+    /** Thousands and millions, or two currencies, would pass for a change in the series. */
+    private static void requireSteadyUnits(Table table, Dimensions dimensions) {
+        for (Column units : table.freeColumns()) {
+            if (!UNITS.matcher(units.key()).matches()
+                    || (units.holdsNumbers() && !units.key().equals("unit_mult"))) {
+                continue;
+            }
+            for (int[] rows : dimensions.series().groups()) {
+                int[] given =
+                        IntStream.of(rows).filter(row -> !units.isMissing(row)).toArray();
+                for (int row : given) {
+                    if (!Names.sameLabel(units.text(row), units.text(given[0]))) {
+                        throw units.problem(
+                                        row,
+                                        "the unit of one series changes from \"" + units.text(given[0]) + "\" to \""
+                                                + units.text(row) + "\"",
+                                        "Convert the figures to one unit or, if they are in one already, say "
+                                                + ReadOption.IGNORE.typed(units.name()))
+                                .offering(ReadOption.IGNORE.name(), List.of(units.name()));
+                    }
+                }
+            }
+        }
     }
 
     private static List<Numbers> valueColumns(Table table, TimeAxis time) {

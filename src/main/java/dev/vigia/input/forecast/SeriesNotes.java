@@ -10,6 +10,7 @@ import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
 import dev.vigia.input.layout.Growth;
 import dev.vigia.series.Frequency;
+import dev.vigia.stats.Vectors;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,11 @@ final class SeriesNotes {
 
     private static final int STEPS_TO_SEE_GROWTH = 20;
 
+    /** One last zero is judged by the model, as any doubtful last value is. */
+    private static final int FEWEST_ZEROS = 2;
+
+    private static final int STEPS_WITHOUT_A_ZERO = 12;
+
     private SeriesNotes() {}
 
     static void log(Table table, List<IndicatorTable.Entry> entries) {
@@ -49,6 +55,12 @@ final class SeriesNotes {
                 ReadingLog.quoted(
                         entries.stream().map(IndicatorTable.Entry::name).toList()));
         logGaps(table, series);
+        if (!table.options().has(ReadOption.MISSING) && !table.options().has(ReadOption.ABSENT)) {
+            series.stream()
+                    .filter(each -> unexplainedZeros(each) >= FEWEST_ZEROS)
+                    .findFirst()
+                    .ifPresent(each -> log.warn("trailing-zeros", each.name(), unexplainedZeros(each)));
+        }
         series.stream()
                 .flatMap(each -> each.timeline() instanceof Timeline.Dated dated
                         ? dated.closed().stream()
@@ -67,6 +79,13 @@ final class SeriesNotes {
                     .toList();
             if (!growing.isEmpty()) {
                 log.assume("never-falls", ReadingLog.quoted(growing));
+            }
+            List<String> yearToDate = series.stream()
+                    .filter(SeriesNotes::looksLikeYearToDate)
+                    .map(Indicator::name)
+                    .toList();
+            if (!yearToDate.isEmpty()) {
+                log.assume("year-to-date", ReadingLog.quoted(yearToDate));
             }
         }
         log.showAs(List.of("series", "period", "value"), sample(series));
@@ -114,6 +133,28 @@ final class SeriesNotes {
         return growth.neverDips(STEPS_TO_SEE_GROWTH)
                 && series.timeline() instanceof Timeline.Dated dated
                 && dated.frequency().compareTo(Frequency.WEEKLY) <= 0;
+    }
+
+    /** Returns how many zeros end a series that had none before, as the formulas of periods still to come do. */
+    private static int unexplainedZeros(Indicator series) {
+        double[] values = Vectors.present(series.recorded().values());
+        int before = (int) Arrays.stream(values).takeWhile(value -> value != 0).count();
+        return before >= STEPS_WITHOUT_A_ZERO
+                        && Arrays.stream(values).skip(before).allMatch(value -> value == 0)
+                ? values.length - before
+                : 0;
+    }
+
+    /** Whether the values fall by over half exactly once a year, and never fall otherwise. */
+    private static boolean looksLikeYearToDate(Indicator series) {
+        double[] values = series.recorded().values();
+        int year = series.timeline().usualSeason();
+        int[] falls = IntStream.range(1, values.length)
+                .filter(t -> values[t] < values[t - 1])
+                .toArray();
+        return (year == 4 || year == 12)
+                && falls.length >= 2
+                && IntStream.of(falls).allMatch(t -> 2 * values[t] < values[t - 1] && (t - falls[0]) % year == 0);
     }
 
     private static List<List<String>> sample(List<Indicator> series) {

@@ -91,10 +91,21 @@ public final class Column {
     /** Whether most cells are dates or periods. One typing error is then reported at its row, and does not hide the column. */
     public boolean holdsDates() {
         if (holdsDates == null) {
-            holdsDates = sample().stream().anyMatch(DateText::namesPeriod)
-                    && mostly(cell -> DateText.namesPeriod(cell) || DateText.isYear(cell));
+            holdsDates = holdsYearLastDigits()
+                    || (sample().stream().anyMatch(DateText::namesPeriod)
+                            && mostly(cell -> DateText.namesPeriod(cell) || DateText.isYear(cell)));
         }
         return holdsDates;
+    }
+
+    /** Whether the cells are dates like 31012024. They could be figures, so the heading or an option must say so too. */
+    boolean holdsYearLastDigits() {
+        return mostly(DateText::isYearLastDigits)
+                && (TimeHeadings.isDate(name())
+                        || table.options()
+                                .get(ReadOption.DATE)
+                                .filter(name -> Names.same(name, name()))
+                                .isPresent());
     }
 
     public boolean holdsNumbers() {

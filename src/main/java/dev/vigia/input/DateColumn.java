@@ -212,6 +212,7 @@ public record DateColumn(Column column, List<Column> parts) {
     /** Whether a column of numbers holds periods, such as 2023 or 202312, and not the numbers of steps. */
     public static boolean holdsPeriods(Column numbers) {
         return numbers.mostly(DateText::couldBePeriod)
+                || numbers.holdsYearLastDigits()
                 || (numbers.mostly(DateText::isSerial) && !TimeHeadings.isStep(numbers.name()));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the text of one day or period. Where a text has several readings, {@link Dates} chooses from the whole column. */
 public final class DateText {
@@ -22,6 +23,7 @@ public final class DateText {
     record Parsed(LocalDate date, PeriodUnit unit, boolean obvious) {}
 
     private static final int LONGEST = 60;
+    private static final int SHORTEST_RANGE = "01/02/24–07/02/24".length();
     private static final int LAST_SHORT_YEAR = 49;
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -38,11 +40,13 @@ public final class DateText {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[_年년]_?(\\d{1,2}|[a-z]+)[_月월]_?(\\d{1,2})[日일]?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)m?(\\d\\d)d?(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})_(\\d{1,2})_(\\d{4}|\\d\\d)");
+    private static final Pattern YEAR_LAST_DIGITS = Pattern.compile("([0-3]?\\d)([0-3]\\d)((?:19|20)\\d\\d)");
     private static final Pattern DAY_AND_NAME = Pattern.compile("(\\d{1,2})_?([a-z]{3,})_?(\\d{4}|\\d\\d)");
     private static final Pattern NAME_AND_DAY = Pattern.compile("([a-z]{3,})_(\\d{1,2})_(\\d{4}|\\d\\d)");
 
     private static final Pattern YEAR = Pattern.compile("(?:1[789]|2[01])\\d\\d");
-    private static final Pattern NAMED_YEAR = Pattern.compile("(?:fy|cy|yr|y|x|year|ano)_?(\\d{4})|(\\d{4})[年년]");
+    private static final Pattern NAMED_YEAR =
+            Pattern.compile("(?:(?:fy|cy|yr|y|year|ano)_?|x)(\\d{4})|(\\d{4})(?:[年년]|_annual|_anual)");
     private static final Pattern SPLIT_YEAR = Pattern.compile(
             "(?:(?:fy|ay|sy|ano_lec?tivo|(?:school|fiscal|financial)_year)_?)?(\\d{4})_(\\d{4}|\\d\\d)");
     private static final Pattern YEAR_THEN_PART = Pattern.compile("(?<year>\\d{4})(?<gap>[_年년]?)_?(?<part>.+)");
@@ -51,6 +55,9 @@ public final class DateText {
             Pattern.compile("(?<part>[a-z]{3,}_|[qh]\\d_|\\d[qth]_?)(?<year>\\d\\d)");
     /** The Nordic statistics offices write a week like 2020U10 or 2020V10. */
     private static final Pattern NORDIC_WEEK = Pattern.compile("(?<=^\\d{4})[uv](?=\\d\\d$)");
+
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)(.{8,}?)(?: (?:[-–—~]|to|a|al|au|até|bis) |[–—~]|(?<=^\\d{4}-\\d\\d-\\d\\d)/)(.{8,})");
 
     private static final Pattern UNKNOWN_PERIOD = Pattern.compile("(?i)\\d{4}-?[WM](?:99|UNK|unknown)");
     private static final Pattern SERIAL = Pattern.compile("([2-6]\\d{4})(?:[.,]\\d+)?");
@@ -152,6 +159,10 @@ public final class DateText {
         if (text.length() < 4 || text.length() > LONGEST || text.startsWith("-") || hasNoDigit(text)) {
             return List.of();
         }
+        Optional<Parsed> range = text.length() < SHORTEST_RANGE ? Optional.empty() : range(text, order);
+        if (range.isPresent()) {
+            return List.of(range.get());
+        }
         String bare =
                 ISO.matcher(text).matches() ? text : unmarked(TIME.matcher(text).replaceFirst(""));
         String words = ISO.matcher(bare).matches()
@@ -171,6 +182,44 @@ public final class DateText {
         } catch (DateTimeException noSuchDay) {
             return List.of();
         }
+    }
+
+    /** Reads a first and a last day that enclose seven days, or one period of the calendar. */
+    private static Optional<Parsed> range(String text, DateOrder order) {
+        List<LocalDate> ends = match(RANGE, text).stream()
+                .flatMap(parts -> Stream.of(parts.group(1), parts.group(2)))
+                .flatMap(end -> obvious(end, order).stream())
+                .filter(end -> end.unit == PeriodUnit.DAY)
+                .map(Parsed::date)
+                .toList();
+        if (ends.size() < 2) {
+            return Optional.empty();
+        }
+        LocalDate first = ends.get(0);
+        return Stream.of(PeriodUnit.values())
+                .filter(unit -> unit.startOf(first, first.getDayOfWeek()).equals(first)
+                        && unit.frequency().plus(first, 1).equals(ends.get(1).plusDays(1)))
+                .findFirst()
+                // The days say when the week starts, so no numbering of weeks applies to it.
+                .map(unit -> new Parsed(first, unit == PeriodUnit.WEEK ? PeriodUnit.DAY : unit, true));
+    }
+
+    /** Whether the text gives both the first and the last day of its period. */
+    static boolean isRange(String text) {
+        return Stream.of(DateOrder.values())
+                .anyMatch(order -> range(text, order).isPresent());
+    }
+
+    /** Whether the text could be a day and a month and then a year, as 31012024 is. A spreadsheet drops a leading zero. */
+    static boolean isYearLastDigits(String text) {
+        return YEAR_LAST_DIGITS.matcher(text).matches();
+    }
+
+    /** Writes such digits like 31/01/2024, and returns any other text as it is. */
+    static String separated(String text) {
+        return match(YEAR_LAST_DIGITS, text)
+                .map(parts -> parts.replaceFirst("$1/$2/$3"))
+                .orElse(text);
     }
 
     private static boolean hasNoDigit(String text) {

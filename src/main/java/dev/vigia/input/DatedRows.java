@@ -154,16 +154,16 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
             stated.ifPresent(unused -> table.log().warn("option-unused", ReadOption.WEEK_DATE.name()));
             return this;
         }
+        boolean hasBothEnds = time.parts().size() > 1 || column.mostly(DateText::isRange);
         boolean isEnd = stated.map(WeekDate.END::equals)
-                .orElseGet(
-                        () -> time.parts().size() == 1 && (TimeHeadings.isEnd(column.name()) || weekNumbersShowEnds()));
+                .orElseGet(() -> !hasBothEnds && (TimeHeadings.isEnd(column.name()) || weekNumbersShowEnds()));
         table.log().settle(ReadOption.WEEK_DATE, isEnd ? WeekDate.END : WeekDate.START);
         LocalDate first = dates.distinct().first();
         if (isEnd) {
             table.log().assume(ReadOption.WEEK_DATE, "week-end", first, first.minusDays(6));
             return new DatedRows(table, column, dates.moved(PeriodUnit.WEEK, last -> last.minusDays(6)), true);
         }
-        if (time.parts().size() > 1 || TimeHeadings.isStart(column.name())) {
+        if (hasBothEnds || TimeHeadings.isStart(column.name())) {
             table.log().detail("week-start", first, first.plusDays(6));
         } else {
             table.log().assume(ReadOption.WEEK_DATE, "week-start", first, first.plusDays(6));

@@ -38,6 +38,7 @@ public final class Dates {
     private final ReadOptions options;
     private final Set<String> cells;
     private final boolean serials;
+    private final boolean yearLastDigits;
     private Optional<DateOrder> order = Optional.empty();
     private Optional<PeriodUnit> chosenUnit = Optional.empty();
     private WeekNumbering weeks;
@@ -50,6 +51,7 @@ public final class Dates {
         options = column.table().options();
         cells = column.present().collect(Collectors.toCollection(LinkedHashSet::new));
         serials = column.mostly(DateText::isSerial) && !column.mostly(cell -> cell.matches("20\\d\\d[1-4]"));
+        yearLastDigits = column.holdsYearLastDigits();
         weeks = options.get(ReadOption.WEEKS)
                 .orElse(TimeHeadings.suggestsSundayWeeks(column.name()) ? WeekNumbering.SUNDAY : WeekNumbering.ISO);
         parsed = chooseUnit(readingsWithWeeks(readingsInOrder()));
@@ -63,6 +65,7 @@ public final class Dates {
                 ? source.cells
                 : column.present().collect(Collectors.toCollection(LinkedHashSet::new));
         serials = source.serials;
+        yearLastDigits = source.yearLastDigits;
         order = source.order;
         chosenUnit = source.chosenUnit;
         weeks = source.weeks;
@@ -89,10 +92,12 @@ public final class Dates {
                 cells.stream().limit(24).anyMatch(cell -> cell.length() == 7 && cell.matches("\\d{4}[.,]0[1-9]"));
         Map<String, List<Parsed>> readings = new LinkedHashMap<>();
         for (String cell : cells) {
+            String text = yearLastDigits
+                    ? DateText.separated(cell)
+                    : lostZeros && cell.matches("\\d{4}[.,]\\d") ? cell + "0" : cell;
             List<Parsed> found = serials && DateText.isSerial(cell)
                     ? DateText.serial(cell).stream().toList()
-                    : DateText.readings(
-                            lostZeros && cell.matches("\\d{4}[.,]\\d") ? cell + "0" : cell, dateOrder, numbering);
+                    : DateText.readings(text, dateOrder, numbering);
             if (!found.isEmpty()) {
                 readings.put(cell, found);
             }
@@ -102,7 +107,8 @@ public final class Dates {
 
     /** Takes the order of day and month that reads more cells or, if both read all, the only one that spaces them evenly. */
     private Map<String, List<Parsed>> readingsInOrder() {
-        if (cells.stream().allMatch(cell -> cell.length() >= 4 && DateText.isYear(cell.substring(0, 4)))) {
+        if (!yearLastDigits
+                && cells.stream().allMatch(cell -> cell.length() >= 4 && DateText.isYear(cell.substring(0, 4)))) {
             return readings(DateOrder.DAY_FIRST, weeks);
         }
         Map<String, List<Parsed>> dayFirst = readings(DateOrder.DAY_FIRST, weeks);

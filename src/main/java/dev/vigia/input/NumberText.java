@@ -17,7 +17,10 @@ final class NumberText {
                     + "(?<digits>[.,]?\\d[\\d.,' ’]*?)(?<exponent>[eE][-+]?\\d{1,3})? ?(?<percent>%)? ?" + CURRENCY
                     + "?(?<close>\\))?(?<sign3>-)?(?: ?(?:\\*+|&|┴|\\([perPER]\\)|\\[[perb]])| (?:[bepru]{1,3}|[PER]|Po|Pe|Rv))?");
     private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern WITH_POINT = Pattern.compile("(\\d*|\\d{1,3}([,' ’]\\d{3})+)(\\.\\d*)?");
+    /** South Asia groups the digits above a thousand in twos, as in 12,34,567. */
+    private static final Pattern WITH_POINT =
+            Pattern.compile("(\\d*|\\d{1,3}([,' ’]\\d{3})+|\\d{1,2}(,\\d\\d)+,\\d{3})(\\.\\d*)?");
+
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|\\d{1,3}([.' ’]\\d{3})+)(,\\d*)?");
     private static final int LONGEST = 60;
 

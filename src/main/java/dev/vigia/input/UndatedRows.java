@@ -86,6 +86,7 @@ public final class UndatedRows {
                         && !TotalWords.couldBeTotal(column.text(row)))
                 .toList();
         Dates dates = time.column().dates();
+        PeriodUnit finest = dates.units().get(0);
         double all = 0;
         double block = 0;
         double before = Double.NaN;
@@ -99,7 +100,7 @@ public final class UndatedRows {
                 before = other == row && addends > 1 ? block : before;
                 block = 0;
                 addends = 0;
-            } else if (!Double.isNaN(numbers.valueOrNaN(other))) {
+            } else if (dates.unit(other) == finest && !Double.isNaN(numbers.valueOrNaN(other))) {
                 all += numbers.valueOrNaN(other);
                 block += numbers.valueOrNaN(other);
                 addends++;

@@ -54,9 +54,10 @@ record YearPart(PeriodUnit unit, int number, boolean obvious) {
     private static final Pattern NUMBER_THEN_WORD =
             Pattern.compile("(?<number>\\d{1,2})(?:st|nd|rd|th|er|o|e|_?[ºª])?_?(?<word>[a-z_]+|[月월])");
     private static final Pattern ROMAN =
-            Pattern.compile("(?:(?<before>[a-z]+)_)?(?<number>i{1,3}|iv)(?:_(?<after>[a-z]+))?");
+            Pattern.compile("(?:(?<before>[a-z]+)_)?(?<number>i{1,3}|i[vx]|vi{0,3}|xi{0,2})(?:_(?<after>[a-z]+))?");
     private static final int MOST_SPELLINGS = 200;
-    private static final List<String> ROMAN_NUMBERS = List.of("", "i", "ii", "iii", "iv");
+    private static final List<String> ROMAN_NUMBERS =
+            List.of("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii");
 
     /** Returns each part of a year that the text could name, the most usual first. */
     static List<YearPart> readings(String text) {
@@ -69,7 +70,7 @@ record YearPart(PeriodUnit unit, int number, boolean obvious) {
             String word = roman.group("before") != null ? roman.group("before") : roman.group("after");
             int number = ROMAN_NUMBERS.indexOf(roman.group("number"));
             return word == null
-                    ? numbered(number, false, PeriodUnit.QUARTER, PeriodUnit.HALF_YEAR)
+                    ? numbered(number, false, PeriodUnit.QUARTER, PeriodUnit.HALF_YEAR, PeriodUnit.MONTH)
                     : named(word.equals("kw") ? "q" : word, number, 1);
         }
         return Stream.of(WORD_THEN_NUMBER, NUMBER_THEN_WORD)
@@ -105,7 +106,7 @@ record YearPart(PeriodUnit unit, int number, boolean obvious) {
                 digits == 1
                         ? numbered(number, true, PeriodUnit.WEEK, PeriodUnit.QUARTER)
                         : numbered(number, true, PeriodUnit.WEEK);
-            case "w", "wk", "se", "ew" -> numbered(number, true, PeriodUnit.WEEK);
+            case "w", "wk", "se", "sm", "ew" -> numbered(number, true, PeriodUnit.WEEK);
             case "m", "mm", "月", "월" -> numbered(number, true, PeriodUnit.MONTH);
             case "q", "t", "k", "qtr", "trim" -> numbered(number, true, PeriodUnit.QUARTER);
             case "h", "hj", "hy" -> numbered(number, true, PeriodUnit.HALF_YEAR);
@@ -155,9 +156,10 @@ record YearPart(PeriodUnit unit, int number, boolean obvious) {
         return parts == unit.mostInAYear() || (unit == PeriodUnit.WEEK && parts == unit.mostInAYear() - 1);
     }
 
-    /** Whether texts that could be parts of a year surely are. A few short codes, such as M1 and M2, may be anything. */
+    /** Whether texts that could be parts of a year surely are. A few short codes, such as M1 and M2, may be anything, and so may the numerals I to XII. */
     static boolean areNames(Collection<String> texts, PeriodUnit unit) {
         return texts.stream().noneMatch(NumberText::isNumber)
+                && !(unit == PeriodUnit.MONTH && texts.stream().allMatch(text -> text.matches("(?i)[ivx]+\\.?")))
                 && (fillYear(texts.size(), unit)
                         || texts.size() >= 4
                         || (texts.size() > 1 && texts.stream().allMatch(text -> text.matches(".*\\p{L}{3}.*"))));

@@ -9,7 +9,6 @@ import dev.vigia.store.Store;
 import dev.vigia.store.Transaction;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,13 +71,10 @@ public final class Planner {
                 .filter(next -> !next.isAfter(now))
                 .map(next -> next.minusMillis(1))
                 .orElse(now);
-        Iterator<Instant> times = timing.times().stream()
-                .flatMap(schedule -> schedule.from(from).limit(MOST_AT_ONCE + 1))
-                .iterator();
-        Instant next = times.hasNext() ? times.next() : null;
+        Instant next = timing.times().flatMap(schedule -> schedule.after(from)).orElse(null);
         for (int entered = 0; next != null && !next.isAfter(now) && entered < MOST_AT_ONCE; entered++) {
             Instant due = next;
-            next = times.hasNext() ? times.next() : null;
+            next = timing.times().flatMap(schedule -> schedule.after(due)).orElse(null);
             boolean hasArrived = timing.onArrival()
                     && ledger.hasArrivedSince(
                             report,

@@ -1,11 +1,14 @@
 package dev.vigia.service;
 
+import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.store.InputDelivery;
 import dev.vigia.store.Store;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,23 +29,27 @@ final class ReplayPreparer {
         this.system = system;
     }
 
-    /** Prepares one report whose inputs are new, and returns whether there was one. A failure only costs time later. */
-    boolean prepareNext() {
+    /** Prepares the reports whose inputs are new. It returns false, since one turn does them all. A failure only costs time later. */
+    boolean prepareNew() {
         ConfigurationSnapshot snapshot = configuration.snapshot();
+        Map<String, String> deliveries =
+                store.read(transaction -> transaction.inputDeliveries().lastAccepted()).stream()
+                        .collect(Collectors.toMap(InputDelivery::report, InputDelivery::files));
+        Supplier<Catalogue> catalogue =
+                Background.once(() -> new Catalogue(WorkspaceSettings.of(snapshot.workspace())));
         for (ConfigurationSnapshot.Report report : snapshot.reports().values()) {
-            String delivery = store.read(
-                            transaction -> transaction.inputDeliveries().lastAccepted(report.name(), ""))
-                    .map(InputDelivery::files)
-                    .orElse("");
-            if (!report.simulated() && !delivery.equals(prepared.put(report.name(), delivery))) {
+            String delivery = deliveries.getOrDefault(report.name(), "");
+            if (!report.simulated()
+                    && !Thread.currentThread().isInterrupted()
+                    && !delivery.equals(prepared.put(report.name(), delivery))) {
                 try {
-                    new Catalogue(WorkspaceSettings.of(snapshot.workspace()))
+                    catalogue
+                            .get()
                             .open(report.name())
                             .prepareReplay(report.timing().dayOf(system.now()));
                 } catch (RuntimeException problem) {
                     LOG.debug("The replay of {} could not be prepared", report.name(), problem);
                 }
-                return true;
             }
         }
         return false;

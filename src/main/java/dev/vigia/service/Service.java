@@ -81,8 +81,7 @@ public final class Service implements AutoCloseable {
         watching = new BackgroundLoop(
                 "sources", new SourceWatcher(store, activeConfiguration, sources, arrivals, system)::checkDue);
         runner = new Runner(store, activeConfiguration, sources, arrivals, system, node);
-        preparing =
-                new BackgroundLoop("preparing", new ReplayPreparer(store, activeConfiguration, system)::prepareNext);
+        preparing = new BackgroundLoop("preparing", new ReplayPreparer(store, activeConfiguration, system)::prepareNew);
         for (Message.Channel channel : Message.Channel.values()) {
             OutboxSender sender = new OutboxSender(store, channel, node, system.clock(), system.environment());
             senders.add(new BackgroundLoop(Names.of(channel), () -> sender.deliverNext(routes())));

@@ -41,6 +41,13 @@ public final class InputDeliveries {
                 except);
     }
 
+    /** Returns the last accepted delivery of every report that has one. */
+    public List<InputDelivery> lastAccepted() {
+        return sql.list(
+                InputDelivery.class,
+                "SELECT * FROM input_deliveries WHERE id IN (SELECT MAX(id) FROM input_deliveries WHERE revoked = 0 AND verdict <> 'STOPPED' GROUP BY report)");
+    }
+
     /** Returns the last result of the checks on these files. */
     public Optional<InputDelivery> of(String report, String files) {
         return sql.one(

@@ -12,8 +12,10 @@ import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +31,11 @@ public final class Texts {
     private static final int WEEKDAY_LETTERS = 3;
     private static final char NO_BREAK_SPACE = '\u00A0';
 
+    /** The messages by the digests of their files, since every run asks for them several times. They are never changed. */
+    private static final Map<List<String>, Properties> LOADED = new ConcurrentHashMap<>();
+
+    private static final int MOST_LOADED = 16;
+
     private final Language language;
     private final Properties messages;
     private final List<String> variants;
@@ -37,10 +44,12 @@ public final class Texts {
     /** A workspace's messages replace the defaults one by one, so its file need hold only those it changes. */
     public Texts(Workspace workspace, Language language) {
         this.language = language;
-        messages = new Properties();
+        messages = messagesOf(Stream.concat(
+                        files(language).stream()
+                                .map(path -> workspace.bundled(path).orElseThrow()),
+                        files(language).stream().flatMap(path -> workspace.own(path).stream()))
+                .toList());
         variants = List.of();
-        files(language).forEach(path -> load(workspace.bundled(path).orElseThrow()));
-        files(language).forEach(path -> workspace.own(path).ifPresent(this::load));
         symbols = DecimalFormatSymbols.getInstance(language.locale());
         symbols.setMinusSign('−');
     }
@@ -64,7 +73,18 @@ public final class Texts {
                 .toList();
     }
 
-    private void load(Source source) {
+    private static Properties messagesOf(List<Source> sources) {
+        if (LOADED.size() > MOST_LOADED) {
+            LOADED.clear();
+        }
+        return LOADED.computeIfAbsent(sources.stream().map(Source::digest).toList(), unused -> {
+            Properties messages = new Properties();
+            sources.forEach(source -> load(source, messages));
+            return messages;
+        });
+    }
+
+    private static void load(Source source, Properties messages) {
         try {
             messages.load(new StringReader(source.text()));
         } catch (IOException | IllegalArgumentException e) {

@@ -56,7 +56,7 @@ final class DelayModel {
         this.triangle = triangle;
         this.whole = whole;
         fits = new Fit[window.maxDelay() + 1];
-        tail = new LateTail(window, triangle);
+        tail = whole == null ? window.tailOfTotal() : new LateTail(window, triangle);
         lastDelivery = window.lastDeliveredBy(window.asOf());
         knownShares = new double[Math.max(0, lastDelivery - window.firstDay() + 1)];
         reported = IntStream.range(0, knownShares.length)

@@ -21,21 +21,19 @@ record Revision(PastEstimate past, double error, double meanLeft, double varianc
 
     /** Sets each of the earlier {@code nowcasts} against today's estimates of the {@code total}, before calibration. */
     static List<List<Revision>> of(List<List<PastEstimate>> nowcasts, Window window, List<DayEstimate> total) {
-        LateTail tail = new LateTail(window, window.total());
         return nowcasts.stream()
                 .filter(nowcast -> !nowcast.isEmpty())
-                .map(nowcast -> nowcast.stream()
-                        .map(past -> of(past, window, total, tail))
-                        .toList())
+                .map(nowcast ->
+                        nowcast.stream().map(past -> of(past, window, total)).toList())
                 .toList();
     }
 
-    private static Revision of(PastEstimate past, Window window, List<DayEstimate> total, LateTail tail) {
+    private static Revision of(PastEstimate past, Window window, List<DayEstimate> total) {
         int reported = window.total().reported(past.day());
         double arrivedBeyondMean = reported - past.reported() - past.mean();
         int index = past.day() - (window.lastDay() - total.size() + 1);
         if (index < 0) {
-            double left = reported * (1 / tail.shareKnown(window.asOf() - past.day()) - 1);
+            double left = reported * (1 / window.tailOfTotal().shareKnown(window.asOf() - past.day()) - 1);
             return new Revision(past, arrivedBeyondMean + left, left, left);
         }
         CountDistribution pending = requireNonNull(total.get(index).pending());

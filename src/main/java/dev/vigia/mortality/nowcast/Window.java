@@ -25,6 +25,7 @@ final class Window {
     private final int asOf;
     private final int firstDay;
     private final int shortestDelay;
+    private final LateTail tailOfTotal;
     private final BitSet delivered = new BitSet();
     private final BitSet gaps = new BitSet();
     private final BitSet holidays = new BitSet();
@@ -45,6 +46,7 @@ final class Window {
         }
         markDeliveries();
         shortestDelay = hasSameDayReports() ? 0 : 1;
+        tailOfTotal = new LateTail(this, total());
     }
 
     /** Silence counts as a delivery of nothing only while so few deaths are expected that none is believable. */
@@ -80,6 +82,10 @@ final class Window {
 
     Triangle total() {
         return feed.triangle(Stratum.TOTAL);
+    }
+
+    LateTail tailOfTotal() {
+        return tailOfTotal;
     }
 
     int asOf() {

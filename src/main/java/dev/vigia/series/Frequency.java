@@ -49,13 +49,16 @@ public enum Frequency {
 
     /** Returns the date that is {@code periods} periods after {@code start}. The number may be negative. */
     public LocalDate plus(LocalDate start, long periods) {
-        return start.plus(periods * length, unit);
+        return unit == ChronoUnit.DAYS ? start.plusDays(periods * length) : start.plusMonths(periods * length);
     }
 
     /**
      * Returns the whole periods from {@code start} to {@code date}, rounded down. It is negative for an earlier date.
      */
     public int periodsBetween(LocalDate start, LocalDate date) {
+        if (unit == ChronoUnit.DAYS) {
+            return (int) Math.floorDiv(date.toEpochDay() - start.toEpochDay(), length);
+        }
         long periods = unit.between(start, date) / length;
         return (int) (plus(start, periods).isAfter(date) ? periods - 1 : periods);
     }

@@ -26,9 +26,7 @@ public final class LeastSquares {
             double weighted = weight * row[i];
             if (weighted != 0) {
                 responseProducts[i] += weighted * response;
-                for (int j = i; j < columns; j++) {
-                    crossProducts[i][j] += weighted * row[j];
-                }
+                addMultiple(crossProducts[i], weighted, row, i);
             }
         }
     }
@@ -36,9 +34,10 @@ public final class LeastSquares {
     /** Adds a row that is one in the {@code active} columns, given in ascending order, and zero elsewhere. */
     public void addIndicators(int[] active, double response, double weight) {
         for (int i = 0; i < active.length; i++) {
+            double[] products = crossProducts[active[i]];
             responseProducts[active[i]] += weight * response;
             for (int j = i; j < active.length; j++) {
-                crossProducts[active[i]][active[j]] += weight;
+                products[active[j]] += weight;
             }
         }
     }
@@ -81,10 +80,22 @@ public final class LeastSquares {
             double factor = matrix[i][pivot];
             if (i != pivot && factor != 0) {
                 matrix[i][pivot] = 0;
-                for (int j = 0; j < columns; j++) {
-                    matrix[i][j] -= factor * pivotRow[j];
-                }
+                addMultiple(matrix[i], -factor, pivotRow, 0);
             }
+        }
+    }
+
+    /** Short runs use only Java's quick compiler, which does not unroll loops, and this is their hottest one. */
+    private static void addMultiple(double[] target, double factor, double[] row, int from) {
+        int j = from;
+        for (; j + 3 < target.length; j += 4) {
+            target[j] += factor * row[j];
+            target[j + 1] += factor * row[j + 1];
+            target[j + 2] += factor * row[j + 2];
+            target[j + 3] += factor * row[j + 3];
+        }
+        for (; j < target.length; j++) {
+            target[j] += factor * row[j];
         }
     }
 

@@ -19,6 +19,13 @@ public final class Quantiles {
                         .evaluate(sample, 100 * probability);
     }
 
+    /** Returns the distance from one quantile up to another, or NaN for an empty sample. It orders the sample only once. */
+    public static double distance(double[] sample, double lower, double upper) {
+        Percentile ordered = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        ordered.setData(sample);
+        return ordered.evaluate(100 * upper) - ordered.evaluate(100 * lower);
+    }
+
     /** Returns the median, or NaN for an empty sample. */
     public static double median(double[] sample) {
         return of(sample, 0.5);

@@ -150,11 +150,14 @@ final class PastExcesses {
     }
 
     private static double lowSideDeviation(double[] residuals, double[] weights, double least) {
-        double[] kept = IntStream.range(0, residuals.length)
-                .filter(i -> weights[i] > 0)
-                .mapToDouble(i -> residuals[i])
-                .toArray();
-        return Math.max(Math.max(least, 1e-6), Quantiles.median(kept) - Quantiles.of(kept, ONE_DEVIATION_BELOW));
+        double[] kept = new double[residuals.length];
+        int size = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            if (weights[i] > 0) {
+                kept[size++] = residuals[i];
+            }
+        }
+        return Math.max(Math.max(least, 1e-6), Quantiles.distance(Arrays.copyOf(kept, size), ONE_DEVIATION_BELOW, 0.5));
     }
 
     /** A run above the end score is left out whole if it anywhere passes the start score. */

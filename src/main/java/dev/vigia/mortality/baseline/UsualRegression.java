@@ -31,7 +31,7 @@ final class UsualRegression {
     /** The size of the annual wave. The k-th harmonic is expected to be k times smaller. */
     private static final double SEASON_DEVIATION = 0.08;
 
-    private static double PRIOR_FREEDOM = 10;
+    private static final double PRIOR_FREEDOM = 10;
     private static final int ITERATIONS = 6;
 
     /** A residual counts as at most this many deviations, so that one epidemic does not widen every limit. */

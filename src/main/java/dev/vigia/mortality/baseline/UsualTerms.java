@@ -20,7 +20,7 @@ final class UsualTerms implements Terms {
     /** The coming years have columns too. No data inform them, so they only widen the intervals. */
     private static final int YEARS_AHEAD = 4;
     /** Beyond the history the trend loses 5% of its slope each year, so it adds twenty years' worth at most. */
-    private static double DAMPING_YEARS = 20;
+    private static final double DAMPING_YEARS = 20;
 
     private final LocalDate end;
     private final double halfPeriodDays;

@@ -222,8 +222,13 @@ public final class DateText {
                 .orElse(text);
     }
 
-    private static boolean hasNoDigit(String text) {
-        return text.chars().noneMatch(character -> character >= '0' && character <= '9');
+    static boolean hasNoDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isNumber(String text) {

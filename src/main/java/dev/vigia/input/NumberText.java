@@ -52,9 +52,11 @@ final class NumberText {
     }
 
     static Optional<BigDecimal> parse(String text, DecimalMark mark) {
+        if (text.length() > LONGEST || DateText.hasNoDigit(text)) {
+            return Optional.empty();
+        }
         Matcher shape = SHAPE.matcher(text);
-        if (text.length() > LONGEST
-                || !shape.matches()
+        if (!shape.matches()
                 || (shape.group("open") == null) != (shape.group("close") == null)) {
             return Optional.empty();
         }

@@ -19,9 +19,9 @@ final class TimeChecks implements TemplateDirectiveModel {
 
     /** Matches text that is not parsed, or else the start tag of a loop, or else a tag that ends a call or a loop. */
     private static final Pattern PLACES = Pattern.compile(
-            "[<\\[]#--.*?--[>\\]]|[<\\[]#no[pP]arse.*?/#no[pP]arse"
+            "(?=[<\\[][#/])(?:[<\\[]#--.*?--[>\\]]|[<\\[]#no[pP]arse.*?/#no[pP]arse"
                     + "|([<\\[]#(?:list|items)\\b.*?\\bas\\s+[^\\s,>\\]]+(?:\\s*,\\s*[^\\s,>\\]]+)?\\s*[>\\]])"
-                    + "|([<\\[](?:/#macro|/#function|/#for[eE]ach|#return)\\b)",
+                    + "|([<\\[](?:/#macro|/#function|/#for[eE]ach|#return)\\b))",
             Pattern.DOTALL);
 
     /** Returns {@code source} with the calls added. */

@@ -77,6 +77,7 @@ final class IndividualRecords {
             table.log().detail("records");
         } else {
             table.log().assume(ReadOption.ROWS, "records-no-id");
+            RecordChecks.requireNoCopy(table, deaths);
         }
         table.log().settle(ReadOption.ROWS, ReadOption.Rows.DEATHS);
         births = table.columns().stream()
@@ -103,6 +104,7 @@ final class IndividualRecords {
                             return Labels.of(column);
                         }));
         labels = List.copyOf(byDimension.values());
+        RecordChecks.requireOnlyDeaths(table, deaths);
     }
 
     /** Whether each row is one death: no column counts deaths, and the rows have ids, births or no other numbers. */

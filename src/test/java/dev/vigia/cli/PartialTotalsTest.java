@@ -95,9 +95,25 @@ class PartialTotalsTest {
 
     @Test
     void aCauseThatExceedsTheOthersIsAskedAbout() throws IOException {
-        Path file = write(1, "causa", List.of(new Label("Naturais", 1, 2), new Label("Externas", 0)));
-        assertThat(excess(file).refusal()).contains("--total causa=Naturais", "--total causa=none");
+        Path file = write(1, "causa", List.of(new Label("Doenças", 1, 2), new Label("Externas", 0)));
+        assertThat(excess(file).refusal()).contains("--total causa=Doenças", "--total causa=none");
         assertCountsEachDeathOnce(excess(file, "--total", "causa=none"));
+    }
+
+    @Test
+    void aCauseThatNamesTheRemainderIsAPart() throws IOException {
+        assertCountsEachDeathOnce(
+                excess(write(1, "cause", List.of(new Label("Non-COVID", 1, 2), new Label("COVID", 0)))));
+    }
+
+    @Test
+    void allCausesAreNotAddedToCausesThatOverlap() throws IOException {
+        Path file = write(
+                1,
+                "Gruppe",
+                List.of(new Label("Alle Ursachen", 0, 1, 2), new Label("Krank", 1, 2), new Label("Herz", 0, 1)));
+        assertThat(excess(file).refusal()).contains("\"Alle Ursachen\" could include");
+        assertCountsEachDeathOnce(excess(file, "--total", "Gruppe=Alle Ursachen"));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package dev.vigia.input.layout;
 
+import dev.vigia.InputException;
 import dev.vigia.input.Column;
+import dev.vigia.input.ReadOption;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +26,18 @@ public record Dimension(Column column, Codes codes, List<String> labels) {
 
     public String name() {
         return column.name();
+    }
+
+    /** Returns the problem of labels that may not be parts of one whole, with the options that settle it. */
+    public InputException doubtOfAdding(String cause) {
+        List<String> answers =
+                labels.stream().map(label -> name() + "=" + label).toList();
+        return new InputException(
+                        column.table().name(),
+                        cause,
+                        "Choose one, as with " + ReadOption.WHERE.typed(answers.get(0)) + ", or add them up with "
+                                + ReadOption.TOTAL.typed(name() + "=" + ReadOption.NONE))
+                .offering(ReadOption.WHERE.name(), answers);
     }
 
     public String label(int row) {

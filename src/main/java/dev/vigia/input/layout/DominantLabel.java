@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A label whose counts exceed those of all the others together. It is either a large part, or a total of which only
+ * A label whose counts exceed those of all the others together, or the largest label if its name starts like "All". It is either a large part, or a total of which only
  * some parts are listed.
  *
  * @param isSubtotal whether it is the proven sum of further labels, which are not among {@code others}

@@ -276,7 +276,7 @@ public final class Totals {
         BitSet others = new BitSet();
         IntStream.range(0, labels.size()).filter(label -> !isTotal(label)).forEach(others::set);
         others.andNot(partsOf(largest));
-        return evidence(largest, others) == SumEvidence.NONE
+        return evidence(largest, others) == SumEvidence.NONE && !TotalWords.startsWithAll(labels.get(largest))
                 ? Optional.empty()
                 : Optional.of(DominantLabel.of(figures, largest, others, isTotal(largest)));
     }

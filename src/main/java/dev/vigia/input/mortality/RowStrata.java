@@ -41,6 +41,10 @@ final class RowStrata {
     private static final Pattern CAUSES =
             Pattern.compile(".*(caus[ae]|ursache|oorzaak|orsak|diagnos).*|(icd|cid)_?\\d*");
 
+    /** Causes that are defined by what they leave out, and so are no total. */
+    private static final Pattern REMAINDER =
+            Pattern.compile("(non|nao|not|no|other|outr[oa]s|otr[oa]s|autres|andere|natura\\w+)(_.*)?");
+
     private final Table table;
     private final List<Labels> labels;
     private final List<Partition> partitions = new ArrayList<>();
@@ -114,16 +118,9 @@ final class RowStrata {
                                         .count()
                                 > 1;
         if (isDoubtful && !table.columns(ReadOption.BY).contains(dimension.column())) {
-            List<String> answers = dimension.labels().stream()
-                    .map(label -> dimension.name() + "=" + label)
-                    .toList();
-            throw new InputException(
-                            table.name(),
-                            "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
-                                    + ") could be different measures, or parts of the deaths that must be added up",
-                            "Choose one, as with " + ReadOption.WHERE.typed(answers.get(0)) + ", or add them up with "
-                                    + ReadOption.TOTAL.typed(dimension.name() + "=" + ReadOption.NONE))
-                    .offering(ReadOption.WHERE.name(), answers);
+            throw dimension.doubtOfAdding(
+                    "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
+                            + ") could be different measures, or parts of the deaths that must be added up");
         }
         table.log().assume(ReadOption.BY, "summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
     }
@@ -133,7 +130,9 @@ final class RowStrata {
         String others = ReadingLog.quoted(dominant.others());
         if (dominant.seemsToInclude()
                 || TotalWords.startsWithAll(dominant.label())
-                || (CAUSES.matcher(dimension.column().key()).matches() && !dominant.isSubtotal())) {
+                || (CAUSES.matcher(dimension.column().key()).matches()
+                        && !dominant.isSubtotal()
+                        && !REMAINDER.matcher(Names.fold(dominant.label())).matches())) {
             // "none" would also deny a subtotal that the figures prove.
             throw ReadOption.TOTAL.doubt(
                     table.name(),

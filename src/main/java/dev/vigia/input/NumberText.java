@@ -56,8 +56,7 @@ final class NumberText {
             return Optional.empty();
         }
         Matcher shape = SHAPE.matcher(text);
-        if (!shape.matches()
-                || (shape.group("open") == null) != (shape.group("close") == null)) {
+        if (!shape.matches() || (shape.group("open") == null) != (shape.group("close") == null)) {
             return Optional.empty();
         }
         String digits = shape.group("digits");

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,70 @@ class PriceReadingTest {
         Cli run = runs.run("prices " + arguments);
         assertThat(total(run)).isEqualByComparingTo(balance);
         assertThat(run.err()).contains(said);
+    }
+
+    @Test
+    void aRowThatCarriesTheBalanceIsNoShipment() {
+        Cli run = runs.prices(
+                "date,product,amount|2023-12-31,Brought forward,-500|2024-01-10,diesel,-120|2024-02-10,diesel,-130"
+                        + "|2024-12-31,Carried forward,-750|2025-01-01,Brought forward,-750|2025-01-10,diesel,-40",
+                null);
+        assertThat(total(run)).isEqualByComparingTo("-790");
+        assertThat(run.err()).contains("only carry the balance", "5, 6");
+    }
+
+    @Test
+    void aShipmentMayEqualTheBalanceByChance() {
+        assertThat(total(runs.prices(
+                        "date,product,amount|2024-01-10,A,-100|2024-02-10,B,-100|2024-03-10,A,-100|2024-04-10,B,-300",
+                        null)))
+                .isEqualByComparingTo("-600");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Total paid, 3000.00", "Transfer 4, 6000.00"})
+    void aTotalOfThePaymentsIsNoPayment(String reference, String paid) {
+        runs.write(
+                "paid.csv",
+                "date,amount,reference|2024-01-11,900,T1|2024-01-12,1000,T2|2024-01-13,1100,T3|2024-01-14,3000,"
+                        + reference);
+        runs.write("data.csv", "date,product,amount|2024-01-10,diesel,-7000|2024-02-10,diesel,-500");
+        Cli run = Cli.run("prices", runs.file("data.csv"), "--settlements", runs.file("paid.csv"));
+        assertThat(run.succeeded().out()).containsPattern("total +0.00 +-7500.00 +" + paid);
+    }
+
+    @Test
+    void aBudgetIsNotAddedToTheSales() {
+        String lines = "date,product,amount,kind|2024-01-10,diesel,-100,actual|2024-01-10,diesel,-150,budget"
+                + "|2024-02-10,diesel,-110,actual|2024-02-10,diesel,-150,budget";
+        assertThat(runs.prices(lines, null).refusal()).contains("--where kind=actual", "--total kind=none");
+        assertThat(total(runs.prices(lines, "--where kind=actual"))).isEqualByComparingTo("-210");
+        assertThat(total(runs.prices(lines, "--total kind=none"))).isEqualByComparingTo("-510");
+    }
+
+    @Test
+    void amountsUnderATitleThatSpeaksOfThousandsAreAskedAbout() {
+        String lines = "Values in thousands of dobras||date,product,%s|2024-01-10,diesel,-12|2024-02-10,diesel,-13";
+        assertThat(runs.prices(lines.formatted("amount"), null).refusal()).contains("a title says", "(thousands)");
+        assertThat(total(runs.prices(lines.formatted("amount (thousands)"), null)))
+                .isEqualByComparingTo("-25000");
+        assertThat(total(runs.prices(lines.formatted("amount (STN)"), null))).isEqualByComparingTo("-25");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20 21 210 22 22, 4", "20 21 22 22 2.3, 6", "200 21 22 22 23, 2", "20 21 120 125 130,"})
+    void aPriceWhoseDecimalMarkSlippedIsWarnedOf(String prices, @Nullable Integer row) {
+        List<String> each = List.of(prices.split(" "));
+        Cli run = runs.prices(
+                        READY
+                                + IntStream.range(0, each.size())
+                                        .mapToObj(i -> "2024-0%d-10,diesel,%s,18,1000".formatted(i + 1, each.get(i)))
+                                        .collect(Collectors.joining("|")),
+                        null)
+                .succeeded();
+        assertThat(run.err().lines().filter(line -> line.contains("decimal mark")))
+                .hasSize(row == null ? 0 : 1)
+                .allMatch(line -> line.contains("as it is: " + row + "."));
     }
 
     @ParameterizedTest

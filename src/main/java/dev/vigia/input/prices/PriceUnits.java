@@ -253,6 +253,21 @@ final class PriceUnits {
         }
     }
 
+    /** Without volumes, nothing would show that the amounts are in the thousands or millions that a title speaks of. */
+    static void requireScaleOfAmounts(Column amounts) {
+        Heading heading = Heading.of(amounts);
+        if (heading.statesMoney() || heading.scale().compareTo(BigDecimal.ONE) > 0) {
+            return;
+        }
+        for (String title : amounts.table().log().titles()) {
+            if (Heading.of(title).scale().compareTo(BigDecimal.ONE) > 0) {
+                throw amounts.problem(
+                        "the unit of \"" + amounts.name() + "\" is not certain, since a title says \"" + title + "\"",
+                        "Add (thousands) or (millions) to its heading or, if it is in whole units, add the currency's code");
+            }
+        }
+    }
+
     /** Beside cubic metres a price is by the litre, but beside gallons, barrels or tonnes it could be by either. */
     private void requirePricePer(VolumeUnit measure, Table file) {
         if (!saysPer && measure.compareTo(VolumeUnit.HECTOLITRES) > 0 && measure != VolumeUnit.LITRES) {

@@ -5,6 +5,7 @@ import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DatedRows;
 import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
 import dev.vigia.input.TotalWords;
 import dev.vigia.input.layout.Codes;
@@ -22,17 +23,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells each row's product and class of customer, and which rows are only totals of others. */
 final class RowLabels {
     /** The general public is a part of the sales, although a blank label or "geral" elsewhere means their total. */
     private static final String PUBLIC = "(public)";
 
+    /** Headings and labels which show that some rows are plans, or other versions of the same sales. */
+    private static final Pattern NOT_SALES = Pattern.compile(
+            "(.*_)?(scenarios?|cenarios?|escenarios?|versions?|versao|budget(ed)?|orcament\\w+|presupuest\\w+|forecast|previs\\w+|plan(ned)?|planead[oa]|projected|target|cancell?ed|anulad[oa])(_.*)?");
+
     private final DatedRows rows;
     private final Table table;
     private final Optional<Column> customers;
     private final Optional<Dimension> products;
+    /** The dimensions that are neither products nor customers, whose rows are simply added up. */
+    private final List<Dimension> added;
+
     private final Dimensions dimensions;
     private final Map<String, String> spellings = new HashMap<>();
 
@@ -57,9 +67,9 @@ final class RowLabels {
                 .toList();
         all.addAll(others);
         products = named.isPresent() || isWide ? named : productsAmong(others);
-        others.stream()
+        added = others.stream()
                 .filter(other -> !products.equals(Optional.of(other)))
-                .forEach(other -> table.log().detail("rows-added", other.name()));
+                .toList();
         dimensions = new Dimensions(periods, List.copyOf(all), List.of());
     }
 
@@ -126,6 +136,9 @@ final class RowLabels {
                     .requireCertain()
                     .logged();
             solved.add(found);
+            if (added.contains(dimension)) {
+                requireAdditive(dimension, found);
+            }
             IntStream.range(0, table.size())
                     .filter(row -> found.isTotal(dimension.codes().at(row)))
                     .forEach(totals::set);
@@ -138,6 +151,26 @@ final class RowLabels {
             table.log().assume(ReadOption.TOTAL, "total-rows", table.rowNumbers(totals.stream()));
         }
         return totals;
+    }
+
+    private void requireAdditive(Dimension dimension, Totals totals) {
+        if (totals.isStated() || totals.whole().isPresent()) {
+            table.log().detail("rows-added", dimension.name());
+            return;
+        }
+        if (Stream.concat(Stream.of(dimension.name()), dimension.labels().stream())
+                .anyMatch(text -> NOT_SALES.matcher(Names.fold(text)).matches())) {
+            throw dimension.doubtOfAdding(
+                    "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
+                            + ") could be different versions of the sales, or parts that must be added up");
+        }
+        table.log().assume("rows-added", dimension.name());
+    }
+
+    /** Returns the rows, other than {@code totals}, that only carry the balance. */
+    BitSet balanceRows(BitSet totals, IntToDoubleFunction amounts) {
+        return products.map(names -> BalanceRows.find(table, row -> !totals.get(row), amounts, names::label))
+                .orElseGet(BitSet::new);
     }
 
     /** A label such as "Total January" or "Subtotal" may stand on one date only, which is too seldom for a proof. */

@@ -14,6 +14,7 @@ import dev.vigia.prices.Money;
 import dev.vigia.prices.Shipment;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ public final class SettlementFile {
         amounts = amountColumn();
         table.log().use(amounts, Reading.Role.AMOUNT);
         heading = Heading.of(amounts);
+        PriceUnits.requireScaleOfAmounts(amounts);
         numbers = amounts.numbers().logged().unmerged();
         references = find("reference", Reading.Role.REMARKS, "reference", "referencia", "note");
         currencies = find("currency", Reading.Role.UNIT, "currency", "moeda", "moneda", "devise")
@@ -73,8 +75,11 @@ public final class SettlementFile {
         DatedRows rows = DatedRows.of(file, DateColumn::require, DatedRows.Kind.EVENTS);
         Table table = rows.table();
         SettlementFile reader = new SettlementFile(table, ledger, rates);
+        BitSet sums = reader.references
+                .map(names -> BalanceRows.find(table, row -> true, reader.numbers::valueOrNaN, names::text))
+                .orElseGet(BitSet::new);
         List<Ledger.Settlement> payments = IntStream.range(0, table.size())
-                .filter(row -> !rows.date(row).isAfter(until))
+                .filter(row -> !sums.get(row) && !rows.date(row).isAfter(until))
                 .mapToObj(row -> reader.payment(row, rows.date(row)))
                 .toList();
         LookAlikes.warnOfRepeatedRows(table, IntStream.range(0, table.size()));

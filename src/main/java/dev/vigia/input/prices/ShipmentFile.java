@@ -105,6 +105,9 @@ public final class ShipmentFile {
                         .flatMap(List::stream)
                         .toList(),
                 headings(Measure.AMOUNT));
+        if (columns(Measure.VOLUME).findAny().isEmpty()) {
+            columns(Measure.AMOUNT).forEach(PriceUnits::requireScaleOfAmounts);
+        }
         pricing = series.pricing(units);
         labels = new RowLabels(dated, products, customers, isWide());
     }
@@ -230,6 +233,10 @@ public final class ShipmentFile {
         List<PriceColumns.Group> parts = withoutTotalColumns(solved);
         BitSet totals = labels.totalRows(row -> quantity(parts, row), solved);
         Totals.requireStatedExist(table, solved);
+        if (!isWide() && columns(Measure.AMOUNT).findAny().isPresent()) {
+            Column amounts = columns(Measure.AMOUNT).findAny().orElseThrow();
+            totals.or(labels.balanceRows(totals, figure(amounts, Measure.AMOUNT).numbers::valueOrNaN));
+        }
         requireKnownProducts(parts);
         int[] wanted = IntStream.range(0, table.size())
                 .filter(row -> !totals.get(row)
@@ -466,6 +473,12 @@ public final class ShipmentFile {
             table.log().assume("credit-notes", table.rowNumbers(IntStream.of(credits)));
         }
         units.requireComparable(shipments);
+        PriceSlips.warnOf(
+                table,
+                shipments.stream()
+                        .map(each -> new PriceSlips.Row(
+                                rowOf.apply(each), options.redenominations().convert(each)))
+                        .toList());
         LookAlikes.warnOfRepeatedRows(
                 table, shipments.stream().mapToInt(rowOf::apply).distinct());
         for (Function<Shipment, String> name :

@@ -65,6 +65,9 @@ public record DocumentWriter(
                         runId,
                         settings.stamp().warning(texts))
                 .withReadings(readings, texts.language());
-        return CoverNotes.addTo(cover, settings.workspace(), part.name(), texts.language());
+        Cover warned = Reading.doubtAmong(readings, texts.language().code())
+                .map(cover::alsoWarning)
+                .orElse(cover);
+        return CoverNotes.addTo(warned, settings.workspace(), part.name(), texts.language());
     }
 }

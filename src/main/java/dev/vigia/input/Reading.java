@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +18,10 @@ import java.util.stream.Stream;
  */
 public record Reading(String file, List<ColumnUse> columns, List<Note> notes, ReadOptions options, Sample sample) {
     private static final int MOST_ALIKE = 2;
+
+    /** Warnings about the options or about routine omissions, which are no concern of a bulletin's reader. */
+    private static final Set<String> FOR_THE_ANNEX = Set.of(
+            "option-unused", "redenomination-unused", "real-price-replaced", "not-read", "unknown-periods", "archived");
 
     /** What a column is. */
     public enum Role {
@@ -89,6 +94,18 @@ public record Reading(String file, List<ColumnUse> columns, List<Note> notes, Re
     /** Returns what may make a figure wrong, as one line that names the file; the list is empty if nothing does. */
     public List<String> warnings() {
         return line(Note.Level.WARNING).stream().toList();
+    }
+
+    /** Returns the first warning of {@code readings} that puts a figure in doubt, worded for page one of a bulletin. */
+    public static Optional<String> doubtAmong(List<Reading> readings, String language) {
+        List<Note> doubts = readings.stream()
+                .flatMap(reading -> reading.notes.stream())
+                .filter(note -> note.level() == Note.Level.WARNING && !FOR_THE_ANNEX.contains(note.key()))
+                .toList();
+        return doubts.stream()
+                .findFirst()
+                .map(first -> Words.of(Reading.class, language)
+                        .say(doubts.size() > 1 ? "doubts" : "doubt", first.in(language)));
     }
 
     /** Notes of one kind are cut short and share their advice, so that the line stays readable. */

@@ -4,6 +4,7 @@ import static dev.vigia.cli.PriceRuns.total;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +83,20 @@ class PriceReadingTest {
     }
 
     @Test
+    void pageOneWarnsOfADoubtfulFigure() throws IOException {
+        runs.write(
+                "data.csv", "date,product,amount|2024-01-10,diesel,-100|2024-02-10,diesel,-120|2024-02-10,diesel,-120");
+        Path workspace = runs.file("office");
+        Cli.run("init", workspace, "--from", runs.file("data.csv")).succeeded();
+        Cli.run("run", "--workspace", workspace, "--as-of", "2024-02-15").succeeded();
+        String text = Cli.pdfText(workspace.resolve("out/data-2024-02-15-ministry-en.pdf"));
+        assertThat(text)
+                .containsSubsequence("The data need checking", "3 = 4", "The State owes")
+                .as("amounts alone give no differential to chart")
+                .doesNotContain("The differential and its forecast");
+    }
+
+    @Test
     void aBudgetIsNotAddedToTheSales() {
         String lines = "date,product,amount,kind|2024-01-10,diesel,-100,actual|2024-01-10,diesel,-150,budget"
                 + "|2024-02-10,diesel,-110,actual|2024-02-10,diesel,-150,budget";
@@ -112,7 +127,7 @@ class PriceReadingTest {
                 .succeeded();
         assertThat(run.err().lines().filter(line -> line.contains("decimal mark")))
                 .hasSize(row == null ? 0 : 1)
-                .allMatch(line -> line.contains("as it is: " + row + "."));
+                .allMatch(line -> line.contains("Rows: " + row + "."));
     }
 
     @ParameterizedTest

@@ -68,9 +68,15 @@ record AnnexPages(PriceStudy study, PriceWording words) {
     }
 
     List<Worksheet.Section> sections() {
-        return Stream.concat(
-                        study.position().filter(unused -> study.options().isPresent()).map(this::method).stream(),
-                        Stream.of(crossCheck(), years()))
+        boolean hasDifferentials = study.ledger().shipments().stream()
+                .anyMatch(row -> row.differential().isPresent());
+        return Stream.of(
+                        study.position()
+                                .filter(unused -> study.options().isPresent())
+                                .map(this::method),
+                        hasDifferentials ? Optional.of(crossCheck()) : Optional.<Worksheet.Section>empty(),
+                        Optional.of(years()))
+                .flatMap(Optional::stream)
                 .toList();
     }
 

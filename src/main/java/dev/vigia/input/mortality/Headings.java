@@ -108,7 +108,8 @@ final class Headings {
     private static final String DEATH_WORDS =
             "deaths?|died|dead|deceased|mortality|obitos?|mortes|mortos|falecidos|mortalidade|defunciones|fallecidos|muertes"
                     + "|deces|morts|todesfalle|todesfaelle|sterbefalle|sterbefaelle|gestorbene|decessi|morti|overledenen|sterfte|dode|doda|dodsfall|kuolleet|zgony|zemreli|umrli";
-    private static final Pattern DEATHS = Pattern.compile("(?:.*_)?(?:" + DEATH_WORDS + ")(?:_.*)?|geral_pais");
+    private static final Pattern DEATHS =
+            Pattern.compile("(?:.*_)?(?:" + DEATH_WORDS + ")(?:_.*)?|geral_pais|all_causes?");
     private static final Pattern PLAIN_DEATHS = Pattern.compile(
             "(?:(?:n|no|nb|nr|num|number|numero|nombre|anzahl|aantal|antal|of|de|observed|registered|weekly|daily|monthly|all_cause)_)*(?:"
                     + DEATH_WORDS + ")(?:_(?:count|n|observed|registered|number))?");

@@ -9,6 +9,7 @@ import dev.vigia.rules.Field;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
+import dev.vigia.rules.mortality.RecentDay;
 import dev.vigia.rules.review.Cases;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -40,7 +41,10 @@ public record PastDay(String report, LocalDate day, List<Fact> facts) {
         facts.stream()
                 .filter(fact -> proposal.kind().fields().stream()
                         .noneMatch(field -> field.valueIn(fact) instanceof Double number && number.isInfinite()))
-                .sorted(Comparator.comparing(Fact::date).reversed().thenComparing(Fact::toString))
+                .sorted(Comparator.comparing(Fact::date)
+                        .thenComparingInt(PastDay::deaths)
+                        .reversed()
+                        .thenComparing(Fact::toString))
                 .forEach(fact -> byOutcome.putIfAbsent(fired(proposal.kind(), rules, fact), fact));
         if (byOutcome.isEmpty()) {
             throw new DeclinedException("no-facts", day);
@@ -51,6 +55,11 @@ public record PastDay(String report, LocalDate day, List<Fact> facts) {
             cases = with(cases, cells(proposal.kind(), rules, each.getValue()), each.getKey());
         }
         return cases;
+    }
+
+    /** A case can reveal a count that the bulletin withholds, so the largest stratum stands for each outcome. */
+    private static int deaths(Fact fact) {
+        return fact instanceof RecentDay recent ? recent.reported() : 0;
     }
 
     private static String fired(TableKind kind, List<RuleRow> rules, Fact fact) {

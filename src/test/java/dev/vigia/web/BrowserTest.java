@@ -187,7 +187,7 @@ class BrowserTest {
         browser.inspect("cases");
         browser.press("button[value=review]");
         browser.awaitElement(".impact svg");
-        assertThat(browser.text()).contains("33%", "10%");
+        assertThat(browser.text()).contains("33%", "10%", "Test case").doesNotContain("0-14");
         assertThat(Integer.parseInt(browser.find(".figures div:nth-child(2) dd").getText()))
                 .as("alerts gained")
                 .isPositive();

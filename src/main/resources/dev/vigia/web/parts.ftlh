@@ -168,6 +168,8 @@
     <div class="change">
       <p><strong><#if change.isCase()>${page.say("change.case")} </#if>${page.phrase(change.name)}</strong> <@state "change" change.kind/></p>
       <#if change.sentence.isPresent()><p>${page.phrase(change.sentence.get())}</p></#if>
+      <#local folded = change.isCase() && kind == "added">
+      <#if folded><details><summary>${page.say("change.figures")}</summary></#if>
       <ul class="changes">
         <#list change.cells as cell>
           <#local before = page.phrase(cell.before) after = page.phrase(cell.after)>
@@ -175,6 +177,7 @@
             <#if kind != "added"><del>${before?has_content?then(before, page.say("empty"))}</del></#if><#if kind == "changed"> → </#if><#if kind != "removed"><ins>${after?has_content?then(after, page.say("empty"))}</ins></#if></li>
         </#list>
       </ul>
+      <#if folded></details></#if>
     </div>
   </#list>
   <#if list?size gt 50><p>${page.say("more", list?size - 50)}</p></#if>

@@ -3,7 +3,7 @@
 <@ui.layout title=page.title(report) section="home">
   <@ui.crumbs [["/", page.say("nav.home")]]/>
   <h1>${page.title(report)} <small>${report.name}</small></h1>
-  <p><a class="button" href="/setup/reports/${report.name?url}">${page.say("nav.setup")}</a></p>
+  <p class="actions"><a class="button" href="/setup/reports/${report.name?url}">${page.say("nav.setup")}</a></p>
   <#if view.stopped.isPresent()>
     <#assign stopped = view.stopped.get()>
     <@ui.form "/reports/${report.name?url}/acceptance" "notice bad">

@@ -42,6 +42,17 @@ class RecordListsTest {
     }
 
     @Test
+    void aTableThatLostItsCountsIsNoListOfDeaths() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("regions.csv"),
+                LocalDate.of(2024, 1, 1)
+                        .datesUntil(LocalDate.of(2024, 3, 1))
+                        .map(day -> day + ",North\n" + day + ",South\n")
+                        .collect(Collectors.joining("", "date,region\n", "")));
+        assertThat(Cli.run("nowcast", file).refusal()).contains("no column holds counts", "--rows deaths");
+    }
+
+    @Test
     void birthsInTheSameListAreNotCounted() throws IOException {
         String both = rows("death") + rows("birth");
         assertThat(nowcast(both).refusal()).contains("--where event=death", "--ignore event");

@@ -137,7 +137,9 @@ final class IndividualRecords {
                         && (Headings.knownDimension(column.key()).isEmpty()
                                 || Headings.ofColumn(column).isPresent()));
         // A table with one row for each date is a series whose counts cannot be read, and not a list of deaths.
-        return !couldCount && time.column().dates().distinct().size() < table.size();
+        return !couldCount
+                && time.column().dates().distinct().size() < table.size()
+                && (id.isPresent() || age.isPresent() || !RecordChecks.isGrid(table, time));
     }
 
     private boolean hasAges() {

@@ -2,9 +2,11 @@ package dev.vigia.input.mortality;
 
 import dev.vigia.InputException;
 import dev.vigia.input.Column;
+import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
+import dev.vigia.input.layout.Codes;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,17 @@ final class RecordChecks {
     private static final int FEWEST_TO_SEE_COPY = 20;
 
     private RecordChecks() {}
+
+    /** Whether every date has exactly one row for each set of labels, as a table of counts has if it loses its counts. */
+    static boolean isGrid(Table table, DateColumn time) {
+        Codes dates = Codes.of(table.size(), time.column()::text);
+        Codes labels = table.freeColumns().stream()
+                .filter(column -> !time.parts().contains(column))
+                .map(column -> Codes.of(table.size(), column::text))
+                .reduce(Codes.same(table.size()), Codes::and);
+        return (long) dates.count() * labels.count() == table.size()
+                && dates.and(labels).isUnique();
+    }
 
     /** Refuses a list that was pasted below itself. Records with ids need no such check. */
     static void requireNoCopy(Table table, Dates deaths) {

@@ -73,6 +73,8 @@ public final class ServiceBenchmark {
             if (count == 1) {
                 watchHeap(nodes.get(0), store);
             }
+            // A node that still runs would write to the folder while it is being deleted.
+            nodes.forEach(Daemon::kill);
         } finally {
             nodes.forEach(Daemon::kill);
         }

@@ -156,7 +156,10 @@ record YearPart(PeriodUnit unit, int number, boolean obvious) {
         return parts == unit.mostInAYear() || (unit == PeriodUnit.WEEK && parts == unit.mostInAYear() - 1);
     }
 
-    /** Whether texts that could be parts of a year surely are. A few short codes, such as M1 and M2, may be anything, and so may the numerals I to XII. */
+    /**
+     * Whether texts that could be parts of a year surely are. A few short codes, such as M1 and M2, may be anything, and
+     * so may the numerals I to XII.
+     */
     static boolean areNames(Collection<String> texts, PeriodUnit unit) {
         return texts.stream().noneMatch(NumberText::isNumber)
                 && !(unit == PeriodUnit.MONTH && texts.stream().allMatch(text -> text.matches("(?i)[ivx]+\\.?")))

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A label whose counts exceed those of all the others together, or the largest label if its name starts like "All". It is either a large part, or a total of which only
- * some parts are listed.
+ * A label whose counts exceed those of all the others together, or the largest label if its name starts like "All". It
+ * is either a large part, or a total of which only some parts are listed.
  *
  * @param isSubtotal whether it is the proven sum of further labels, which are not among {@code others}
  * @param seemsToInclude whether the chance variation of the others shows up in its own counts

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,27 +103,33 @@ final class RowStrata {
             table.log().detail("summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
             return;
         }
-        boolean isDoubtful =
-                (MEASURES.matcher(dimension.column().key()).matches() && !Headings.namesPlaces(dimension.column()))
-                        || dimension.labels().stream()
-                                .anyMatch(label -> label.contains("%")
-                                        || NOT_DEATHS.matcher(Names.fold(label)).matches())
-                        || (dimension.column().holdsNumbers() && !Headings.namesPlaces(dimension.column()))
-                        || Stream.of(dimension.codes().groups())
-                                        .map(rows -> 2L
-                                                        * IntStream.of(rows)
-                                                                .filter(row -> counts.valueOrNaN(row) % 1 > 0)
-                                                                .count()
-                                                > rows.length)
-                                        .distinct()
-                                        .count()
-                                > 1;
+        boolean isDoubtful = namesMeasures(dimension) || mixesCountsAndFractions(dimension, counts);
         if (isDoubtful && !table.columns(ReadOption.BY).contains(dimension.column())) {
             throw dimension.doubtOfAdding(
                     "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
                             + ") could be different measures, or parts of the deaths that must be added up");
         }
         table.log().assume(ReadOption.BY, "summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
+    }
+
+    /** The "organisation unit" of DHIS2 is a place, and not a unit of measure. */
+    private static boolean namesMeasures(Dimension dimension) {
+        Column column = dimension.column();
+        return (MEASURES.matcher(column.key()).matches() && !column.key().matches("org\\w*unit"))
+                || dimension.labels().stream()
+                        .anyMatch(label -> label.contains("%")
+                                || NOT_DEATHS.matcher(Names.fold(label)).matches())
+                || (column.holdsNumbers() && !Headings.namesPlaces(column));
+    }
+
+    private static boolean mixesCountsAndFractions(Dimension dimension, Numbers counts) {
+        Predicate<int[]> areFractions = rows -> 2
+                        * IntStream.of(rows)
+                                .filter(row -> counts.valueOrNaN(row) % 1 > 0)
+                                .count()
+                > rows.length;
+        List<int[]> byLabel = List.of(dimension.codes().groups());
+        return byLabel.stream().anyMatch(areFractions) && !byLabel.stream().allMatch(areFractions);
     }
 
     /** A country beside a few of its regions, or all causes beside a few of them, would be counted twice. */

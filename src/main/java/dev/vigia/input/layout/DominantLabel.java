@@ -13,18 +13,21 @@ import java.util.List;
 public record DominantLabel(String label, List<String> others, boolean isSubtotal, boolean seemsToInclude) {
     private static final int FEWEST_STEPS = 30;
 
+    /** Rows are chosen by both counts together. Choosing by one of them would itself narrow the share's range. */
+    private static final int FEWEST_IN_A_ROW = 10;
+
     /** The standard errors by which the dispersion must fall short. Separate counts do so in under one file in a hundred. */
     private static final double LEAST_SCORE = 2.5;
 
     static DominantLabel of(Figures figures, int label, BitSet others, boolean isSubtotal) {
         List<Pair> pairs = figures.rows().stream()
                 .map(row -> new Pair(
-                        row[label],
+                        Double.isNaN(row[label]) ? 0 : row[label],
                         others.stream()
                                 .mapToDouble(other -> row[other])
                                 .filter(Double::isFinite)
                                 .sum()))
-                .filter(pair -> pair.large > 0 && pair.small >= 0)
+                .filter(pair -> pair.both() >= FEWEST_IN_A_ROW && pair.large >= 0 && pair.small >= 0)
                 .toList();
         return new DominantLabel(
                 figures.labels().get(label),
@@ -53,7 +56,7 @@ public record DominantLabel(String label, List<String> others, boolean isSubtota
             Pair before = pairs.get(i - 1);
             Pair now = pairs.get(i);
             double share = (before.small + now.small) / (before.both() + now.both());
-            if (share > 0) {
+            if (share > 0 && share < 1) {
                 double change = now.small / now.both() - before.small / before.both();
                 dispersion += change * change / (share * (1 - share) * (1 / now.both() + 1 / before.both()));
                 ifIncluded += 1 - 2 * share;

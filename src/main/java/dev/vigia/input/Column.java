@@ -98,14 +98,14 @@ public final class Column {
         return holdsDates;
     }
 
-    /** Whether the cells are dates like 31012024. They could be figures, so the heading or an option must say so too. */
+    /** Whether the cells are dates like 31012024. They could be figures, so the heading or --date must agree. */
     boolean holdsYearLastDigits() {
-        return mostly(DateText::isYearLastDigits)
-                && (TimeHeadings.isDate(name())
-                        || table.options()
-                                .get(ReadOption.DATE)
-                                .filter(name -> Names.same(name, name()))
-                                .isPresent());
+        boolean isStated = table.options()
+                .get(ReadOption.DATE)
+                .filter(name -> Names.same(name, name()))
+                .isPresent();
+        // Brazil's registers head such dates like DTOBITO. Elsewhere "dt" is no hint: DTP3 counts vaccinations.
+        return (isStated || key.startsWith("dt") || TimeHeadings.isDate(name())) && mostly(DateText::isYearLastDigits);
     }
 
     public boolean holdsNumbers() {

@@ -57,8 +57,7 @@ public final class TimeHeadings {
 
     /** Whether the heading is a word for time, or has "date" among its words, as "Date of death" does. */
     static boolean isDate(String heading) {
-        return isTime(heading)
-                || Names.fold(heading).matches("(.*_)?(date|data|datum|fecha|dt)(_.*)?|.*datum|do[dr]|dt\\w+");
+        return isTime(heading) || Names.fold(heading).matches("(.*_)?(date|data|datum|fecha|dt)(_.*)?|.*datum|do[dr]");
     }
 
     /** Whether the heading says that the column numbers the steps of a series. */

@@ -143,6 +143,11 @@ class IndicatorSpellingsTest {
     }
 
     @Test
+    void aHeadingThatStartsWithDtDoesNotMakeFiguresIntoDates() throws IOException {
+        assertNext(forecast(write("DTP3,year", t -> 30 * value(t) + "," + (1976 + t))), "2024", 30 * 1480);
+    }
+
+    @Test
     void aTotalRowIsFoundBelowYearsAndTheirMonths() throws IOException {
         IntFunction<String> year = t -> month(t).getYear() + ","
                 + IntStream.range(t, t + 12).map(IndicatorSpellingsTest::value).sum() + "\n";

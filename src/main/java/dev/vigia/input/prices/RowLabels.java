@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,10 +56,10 @@ final class RowLabels {
         table = rows.table();
         Codes periods = Codes.of(table.size(), rows::date);
         Optional<Dimension> named =
-                productColumn.map(column -> dimension(column, row -> firstSpelling(column.text(row))));
+                productColumn.map(column -> Dimension.of(column, row -> firstSpelling(column.text(row))));
         List<Dimension> all = new ArrayList<>(named.stream().toList());
         customers.ifPresent(column ->
-                all.add(dimension(column, row -> customer(row).isEmpty() ? PUBLIC : customer(row))));
+                all.add(Dimension.of(column, row -> customer(row).isEmpty() ? PUBLIC : customer(row))));
         Codes known = all.stream().map(Dimension::codes).reduce(periods, Codes::and);
         List<Dimension> others = Dimensions.find(table, known, column -> false, Column::holdsNumbers).all().stream()
                 .filter(other -> all.stream().noneMatch(each -> each.column().equals(other.column())))
@@ -71,12 +70,6 @@ final class RowLabels {
                 .filter(other -> !products.equals(Optional.of(other)))
                 .toList();
         dimensions = new Dimensions(periods, List.copyOf(all), List.of());
-    }
-
-    private static Dimension dimension(Column column, IntFunction<String> labels) {
-        Codes codes = Codes.of(column.table().size(), labels);
-        return new Dimension(
-                column, codes, IntStream.of(codes.firstRows()).mapToObj(labels).toList());
     }
 
     private Optional<Dimension> productsAmong(List<Dimension> others) {

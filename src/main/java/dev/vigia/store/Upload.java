@@ -47,6 +47,18 @@ public record Upload(
     }
 
     public Upload in(State next) {
+        return with(next, replaced, sends, lastDelivery, dueRun);
+    }
+
+    public Upload publishing(String keptAt, boolean toSend, long deliveryBefore) {
+        return with(State.PUBLISHING, keptAt, toSend, deliveryBefore, null);
+    }
+
+    public Upload published(long run) {
+        return with(State.PUBLISHED, replaced, sends, lastDelivery, run);
+    }
+
+    private Upload with(State next, String keptAt, boolean toSend, long deliveryBefore, @Nullable Long run) {
         return new Upload(
                 id,
                 report,
@@ -60,49 +72,9 @@ public record Upload(
                 madeAt,
                 actor,
                 next,
-                replaced,
-                sends,
-                lastDelivery,
-                dueRun);
-    }
-
-    public Upload publishing(String keptAt, boolean toSend, long deliveryBefore) {
-        return new Upload(
-                id,
-                report,
-                name,
-                digest,
-                held,
-                target,
-                asOf,
-                inputs,
-                trial,
-                madeAt,
-                actor,
-                State.PUBLISHING,
                 keptAt,
                 toSend,
                 deliveryBefore,
-                null);
-    }
-
-    public Upload published(long run) {
-        return new Upload(
-                id,
-                report,
-                name,
-                digest,
-                held,
-                target,
-                asOf,
-                inputs,
-                trial,
-                madeAt,
-                actor,
-                State.PUBLISHED,
-                replaced,
-                sends,
-                lastDelivery,
                 run);
     }
 }

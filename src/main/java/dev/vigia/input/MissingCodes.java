@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class MissingCodes {
     private static final Pattern NINES = Pattern.compile("(?:-9{2,}|9{4,})(?:[.,](?:9+0*|0+))?");
 
-    /** A row of nines is taken for a real figure unless it is this many times as far from zero as any other. */
+    /** A number like -999 is taken for a real figure unless it is this many times beyond all the others. */
     private static final double FAR = 5;
 
     private static final int FEWEST_OTHERS = 6;
@@ -37,8 +37,8 @@ public final class MissingCodes {
         Numbers without =
                 numbers.of(column.derive(row -> codes.contains(numbers.valueOrNaN(row)) ? "" : column.text(row)));
         long cells = column.present().count() - without.column().present().count();
-        // A report keeps the option, and its next delivery may have no missing value, so no match is no error.
-        // The sums of --per come here a second time, when they have no codes left.
+        // A code that matches no cell is not an error, because a report's next delivery may have no missing value.
+        // With --per this also runs on the sums, which have no codes left and need no note.
         if (cells > 0 || !(codes.isEmpty() || options.has(ReadOption.PER))) {
             column.table().log().assume("missing-codes", column.name(), ReadingLog.few(stated), cells);
         }

@@ -20,7 +20,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The annex of the ministry's brief: why the price changed, how the outlook is made, its cross-check, and the years. */
 record AnnexPages(PriceStudy study, PriceWording words) {
@@ -68,16 +67,16 @@ record AnnexPages(PriceStudy study, PriceWording words) {
     }
 
     List<Worksheet.Section> sections() {
-        boolean hasDifferentials = study.ledger().shipments().stream()
-                .anyMatch(row -> row.differential().isPresent());
-        return Stream.of(
-                        study.position()
-                                .filter(unused -> study.options().isPresent())
-                                .map(this::method),
-                        hasDifferentials ? Optional.of(crossCheck()) : Optional.<Worksheet.Section>empty(),
-                        Optional.of(years()))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Worksheet.Section> sections = new ArrayList<>();
+        if (study.options().isPresent()) {
+            study.position().map(this::method).ifPresent(sections::add);
+        }
+        if (study.ledger().shipments().stream()
+                .anyMatch(row -> row.differential().isPresent())) {
+            sections.add(crossCheck());
+        }
+        sections.add(years());
+        return List.copyOf(sections);
     }
 
     private Worksheet.Section method(Position position) {

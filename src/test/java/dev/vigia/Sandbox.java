@@ -14,8 +14,14 @@ import dev.vigia.workspace.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -129,6 +135,23 @@ public record Sandbox(Path root) {
                 .collect(Collectors.toMap(
                         file -> file.getFileName().toString(),
                         file -> Source.of(file).digest()));
+    }
+
+    /** Runs a statement directly on the SQLite archive, and returns its rows as text. */
+    public List<List<String>> sql(String text) throws SQLException {
+        List<List<String>> rows = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file("archive/vigia.db"));
+                Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(text)) {
+            while (result.next()) {
+                List<String> row = new ArrayList<>();
+                for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+                    row.add(result.getString(column));
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
     }
 
     /** The ids that {@code vigia runs} lists, newest first. */

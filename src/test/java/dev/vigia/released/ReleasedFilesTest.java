@@ -1,23 +1,24 @@
 package dev.vigia.released;
 
+import static dev.vigia.released.ReleasedWorkspace.AS_OF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.vigia.Cli;
 import dev.vigia.Sandbox;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,96 +27,78 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Configuration files with every released key still run, and every output keeps its released columns. */
 class ReleasedFilesTest {
-    private static final LocalDate AS_OF = LocalDate.of(2025, 7, 17);
-
-    /** One command line for each table that Vigia prints. A word that starts with @ is a file of the workspace. */
+    /** One command line for each table that Vigia prints. An @ stands for the folder of the workspace. */
     private static final String COMMANDS = """
             nowcast @deaths.csv
+            nowcast @deaths.csv --method logistic
             nowcast @deaths.csv --method logistic --coefficients
             excess @deaths.csv --from 2025-07-01 --to 2025-07-16
             excess @deaths.csv --from 2025-07-01 --to 2025-07-16 --episodes
+            excess @deaths.csv --from 2025-07-01 --to 2025-07-16 --summary --population 1000000
             evaluate @deaths.csv --from 2025-06-20 --to 2025-06-21
             evaluate @deaths.csv --from 2025-06-20 --to 2025-06-21 --episodes
             forecast @data/beds.csv --horizon 2 --model naive --holdout 2
             forecast @data/beds.csv --horizon 2 --model naive --explain
+            forecast @data/beds.csv --horizon 2 --model arima(1,0,0)
+            forecast @monthly.csv --value north --horizon 3 --model naive --adjustments @adjustments.csv
+            forecast @monthly.csv --value north --horizon 3 --model naive --show TOTALS --budget 2025=15000
+            forecast @monthly.csv --value north --horizon 3 --model arima(0,1,0) --show SCENARIOS --regressor rate --scenarios @scenarios.csv
+            forecast @monthly.csv --value north --horizon 3 --model naive --show ADJUSTMENTS --adjustments @adjustments.csv
+            forecast @monthly.csv --value north --horizon 3 --model naive --show EVENTS --leave-out 2021-03
+            forecast @monthly.csv --value north --horizon 3 --model naive --show CALENDAR --calendar easter
+            forecast @monthly.csv --value north --horizon 3 --model naive --show TRACK_RECORD --sent @sent.csv
+            forecast @monthly.csv --value north --horizon 3 --model naive --show CHANGES --sent @sent.csv
             describe @data/beds.csv
+            describe @data/beds.csv --adjusted
+            describe @monthly.csv --ignore total
+            inspect @monthly.csv
             prices @examples/simulated-shipments.csv --structure STP --outside jet
             prices @examples/simulated-shipments.csv --structure STP --outside jet --monthly
             prices @examples/simulated-shipments.csv --structure STP --outside jet --yearly
+            prices @examples/simulated-shipments.csv --structure STP --outside jet --account --settlements @examples/simulated-settlements.csv
+            prices @examples/simulated-shipments.csv --structure STP --outside jet --next
+            prices @examples/simulated-sales.csv --structure STP --outside jet --series cif_usd=@examples/simulated-world-prices.csv --series exchange_rate=@examples/simulated-exchange-rates.csv --series selling_price=@examples/simulated-decrees.csv --settlements @examples/simulated-settlements.csv
             simulate @examples/simulated-shipments.csv --structure STP --outside jet --paths 100 --limit 1000000
+            simulate @examples/simulated-shipments.csv --structure STP --outside jet --paths 100 --monthly
+            simulate @examples/simulated-shipments.csv --structure STP --outside jet --paths 100 --backtest
             rules impact beds --against @other-rules --from 2024-12-30 --to 2024-12-31
             schedule
             runs
             runs --deliveries RUN
             users list
+            uploads list
+            sign
             """;
 
     @TempDir
     static Path folder;
 
+    private static ReleasedWorkspace workspace;
     private static Sandbox sandbox;
 
     /** The workspace has the released rules and templates, and an archive with runs, messages and accounts. */
     @BeforeAll
     static void makeTheWorkspace() throws IOException {
-        sandbox = Sandbox.frozen(folder, 2);
-        for (Path file : new Sandbox(Released.FOLDER).files("config", ".yaml")) {
-            sandbox.write(Released.FOLDER.relativize(file).toString(), Files.readString(file));
-        }
-        ImageIO.write(
-                new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB),
-                "png",
-                sandbox.file("config/logo.png").toFile());
-        sandbox.write("password", "not used");
-        sandbox.write("weather.csv", "date,tmax\n2024-07-01,20\n2024-07-02,21\n");
-        sandbox.beds(LocalDate.of(2024, 12, 31), 100);
-        sandbox.report("beds", "");
-        sandbox.write("other-rules/forecast-alerts.csv", """
-                rule,level,severity,message_en,within,chance_above >,audience,message_pt
-                Full,50,high,Full,7,50%,analysts,Cheio
-                """);
-        writeDeaths();
-        StringBuilder pump = new StringBuilder("date,kind,diesel,cost,price\n");
-        StringBuilder visits = new StringBuilder("date,ward,visits,staff\n");
-        for (int month = 0; month < 30; month++) {
-            LocalDate date = LocalDate.of(2023, 1, 1).plusMonths(month);
-            pump.append(date + ",level," + (month % 5 - 9) + "," + (200 + month % 7) + ",190\n");
-            visits.append(date + ",east," + (month < 28 ? month * month + 9 * month : "") + "," + month % 4 + "\n");
-        }
-        sandbox.write("pump.csv", pump.toString());
-        sandbox.write("differentials.csv", pump.toString().replaceAll("(?m),[^,]*,[^,]*$", ""));
-        sandbox.write("visits.csv", visits.toString());
+        workspace = new ReleasedWorkspace(folder, 3);
+        sandbox = workspace.sandbox();
+        // A report that reads a source loads only once there is a copy.
+        sandbox.vigia((Object[]) "fetch sales events scenarios adjustments weather population payments repayments"
+                        .split(" ", -1))
+                .succeeded();
     }
 
-    /** Simulated records with an excess from 20 June, and one record that is set aside. */
-    private static void writeDeaths() {
-        Random random = new Random(1);
-        StringBuilder records =
-                new StringBuilder("id,death_date,report_date,region,age\nfirst,2025-03-02,2025-03-01,north,70\n");
-        StringBuilder history = new StringBuilder("date,region,deaths\n");
-        for (LocalDate day = AS_OF.minusYears(2); day.isBefore(AS_OF); day = day.plusDays(1)) {
-            for (String region : List.of("north", "south")) {
-                int deaths = 6 + random.nextInt(6) + (day.isBefore(LocalDate.of(2025, 6, 20)) ? 0 : 15);
-                if (day.isBefore(AS_OF.minusDays(450))) {
-                    history.append(day + "," + region + "," + deaths + "\n");
-                    continue;
-                }
-                for (int death = 0; death < deaths; death++) {
-                    LocalDate reported = day.plusDays(1 + random.nextInt(5) / 3);
-                    if (!reported.isAfter(AS_OF)) {
-                        records.append("r" + records.length() + "," + day + "," + reported + "," + region + ",70\n");
-                    }
-                }
-            }
-        }
-        sandbox.write("deaths.csv", records.toString());
-        sandbox.write("history.csv", history.toString());
+    @AfterAll
+    static void stopTheSources() {
+        workspace.close();
     }
 
     @Test
     void reportsWithEveryKeyRunAndTheirFilesKeepTheirColumns() throws IOException {
-        String command = "run mortality forecast visits exploration fuel pump differentials --no-archive --as-of ";
-        sandbox.vigia((Object[]) (command + AS_OF).split(" ", -1)).succeeded();
+        String reports = new Sandbox(Released.FOLDER)
+                .files("config/reports", ".yaml").stream()
+                        .map(file -> file.getFileName().toString().replace(".yaml", ""))
+                        .collect(Collectors.joining(" "));
+        run(sandbox, reports);
         List<String> columns = new ArrayList<>();
         for (Path file : sandbox.files("written", "")) {
             String name = file.getFileName().toString().replace("-" + AS_OF, "");
@@ -123,6 +106,59 @@ class ReleasedFilesTest {
             columns(file).forEach(column -> columns.add(name + ": " + column));
         }
         Released.assertKept("report-files.txt", columns.stream());
+    }
+
+    /** A workspace keeps its rules and templates when Vigia is upgraded. */
+    @Test
+    void theReportsOfFormatTwoRunWithTheirOwnRulesAndTemplates(@TempDir Path other) throws IOException {
+        try (ReleasedWorkspace older = new ReleasedWorkspace(other, 2)) {
+            run(older.sandbox(), "mortality forecast visits exploration fuel pump differentials");
+            assertThat(older.sandbox().files("written", ".pdf")).hasSize(10);
+        }
+    }
+
+    private static void run(Sandbox in, String reports) {
+        in.vigia((Object[]) ("run " + reports + " --no-archive --as-of " + AS_OF).split(" ", -1))
+                .succeeded();
+    }
+
+    @Test
+    void reportsWithTheOtherValuesAndShapesLoad() throws IOException {
+        List<String> reports = Released.lines("config/other-reports.txt");
+        List<String> names = IntStream.range(0, reports.size())
+                .mapToObj(index -> "other-" + index)
+                .toList();
+        try {
+            for (int i = 0; i < reports.size(); i++) {
+                sandbox.write("config/reports/" + names.get(i) + ".yaml", reports.get(i));
+            }
+            assertThat(sandbox.vigia("schedule", "--format", "csv").rows())
+                    .extracting(row -> row.text("report"))
+                    .containsAll(names);
+        } finally {
+            for (String name : names) {
+                Files.deleteIfExists(sandbox.file("config/reports/" + name + ".yaml"));
+            }
+        }
+    }
+
+    /** {@code fetch} reads all of service.yaml, and connects to none of its servers. */
+    @Test
+    void sharedSettingsWithTheOtherValuesAndShapesLoad(@TempDir Path other) throws IOException {
+        Sandbox small = Sandbox.small(other, "");
+        small.write("holidays.csv", sandbox.read("holidays.csv"));
+        for (String settings : Released.lines("config/other-vigia.txt")) {
+            small.write("config/vigia.yaml", settings);
+            small.vigia("schedule").succeeded();
+        }
+        small.write("empty.db", "");
+        String source = "\nsources: {one: {jdbc: 'jdbc:sqlite:empty.db', query: 'select 1 as a, 2 as b'}}";
+        for (String settings : Released.lines("config/other-service.txt")) {
+            small.write("config/service.yaml", settings + source);
+            small.vigia("fetch").succeeded();
+        }
+        small.write("config/service.yaml", "mail: {unreleased: 1}" + source);
+        assertThat(small.vigia("fetch").refusal()).contains("unreleased");
     }
 
     /** The refusal of an unknown key shows that the command does read the file. */
@@ -142,25 +178,32 @@ class ReleasedFilesTest {
     @Test
     void theCommandsKeepTheirColumns() throws IOException {
         String run = sandbox.vigia("runs", "--format", "csv").rows().stream()
-                .filter(row -> row.number("pending") > 0)
+                .filter(row -> row.number("sent") > 0)
                 .findFirst()
                 .orElseThrow()
                 .text("run");
         List<String> columns = new ArrayList<>();
         for (String command : COMMANDS.lines().toList()) {
-            String name = command.replaceAll(" (?!--|impact|list)\\S+", "");
+            String name = command.replaceAll("(?<!--show) (?!--|impact|list)\\S+", "");
             csvColumns(print(command.replace("RUN", run), "csv"))
                     .forEach(column -> columns.add(name + " (csv): " + column));
             jsonColumns(print(command.replace("RUN", run), "json"))
                     .forEach(column -> columns.add(name + " (json): " + column));
+            // The plain output of inspect is sentences.
+            if (!name.equals("inspect")) {
+                tableColumns(print(command.replace("RUN", run), "table"))
+                        .forEach(column -> columns.add(name + " (table): " + column));
+            }
         }
         Released.assertKept("command-columns.txt", columns.stream());
     }
 
     private static String print(String command, String format) {
-        return sandbox.vigia(Arrays.stream((command + " --format " + format).split(" ", -1))
-                        .map(word -> word.startsWith("@") ? sandbox.file(word.substring(1)) : word)
-                        .toArray())
+        Object[] words = Arrays.stream((command + " --format " + format).split(" ", -1))
+                .map(word -> word.replace("@", sandbox.root() + "/"))
+                .toArray();
+        // Only inspect takes no workspace.
+        return (command.startsWith("inspect") ? Cli.run(words) : sandbox.vigia(words))
                 .succeeded()
                 .out();
     }
@@ -176,6 +219,13 @@ class ReleasedFilesTest {
 
     private static Stream<String> csvColumns(String csv) {
         return csv.lines().limit(1).flatMap(header -> Arrays.stream(header.split(",", -1)));
+    }
+
+    /** Some tables are printed only in this format, one after another with an empty line between. */
+    private static Stream<String> tableColumns(String text) {
+        return Arrays.stream(text.split("\n\n", -1))
+                .flatMap(table -> table.lines().limit(1))
+                .flatMap(header -> Arrays.stream(header.strip().split(" {2,}", -1)));
     }
 
     private static Stream<String> jsonColumns(String json) throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.Daemon;
 import dev.vigia.Digests;
+import dev.vigia.HttpStub;
 import dev.vigia.Sandbox;
 import java.io.IOException;
 import java.net.URI;
@@ -14,6 +15,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,10 +35,14 @@ class ReleasedRoutesTest {
     @Test
     void theServiceKeepsItsRoutesAndSchemas(@TempDir Path folder) throws Exception {
         Sandbox sandbox = Sandbox.small(folder, "");
-        try (Daemon daemon = Daemon.launch(sandbox)) {
+        String code = stopCode(sandbox);
+        try (HttpStub provider = new HttpStub();
+                Daemon daemon = Daemon.launch(withProvider(sandbox, provider))) {
             String url = daemon.url();
             await().atMost(Daemon.PATIENCE).until(() -> daemon.log().contains("/first-admin/"));
-            List<String> routes = Released.lines("routes.txt");
+            List<String> routes = Released.lines("routes.txt").stream()
+                    .map(route -> route.replace("{code}", code))
+                    .toList();
             List<String> missing = new ArrayList<>();
             for (String route : routes) {
                 // A link works only with its secret, and the first admin's only while there is no account.
@@ -69,6 +75,21 @@ class ReleasedRoutesTest {
                     send(url, "GET /api/openapi.json", token.strip()).body();
             Released.assertKept("openapi.txt", names(new ObjectMapper().readTree(description)));
         }
+    }
+
+    /** The routes of a provider answer only if there is one, even if it is out of order. */
+    private static Sandbox withProvider(Sandbox sandbox, HttpStub provider) {
+        sandbox.write("secret", "not used");
+        sandbox.write("config/service.yaml", """
+                sign-in: {issuer: "%s", client-id: vigia, client-secret-file: secret, groups: {admins: admin}}
+                """.formatted(provider.url("")));
+        return sandbox;
+    }
+
+    /** The link that stops a report answers only to a code that Vigia gave out. */
+    private static String stopCode(Sandbox sandbox) throws SQLException {
+        sandbox.vigia("unsubscribe", "analyst@example.org", "beds").succeeded();
+        return sandbox.sql("SELECT code FROM subscriptions").get(0).get(0);
     }
 
     private static String secret(String link, String text) {

@@ -2,13 +2,38 @@ package dev.vigia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vigia.DeclinedException;
-import dev.vigia.InputException;
 import dev.vigia.Release;
+import dev.vigia.cli.analysis.DescribeCommand;
+import dev.vigia.cli.analysis.EvaluateCommand;
+import dev.vigia.cli.analysis.ExcessCommand;
+import dev.vigia.cli.analysis.ForecastCommand;
+import dev.vigia.cli.analysis.NowcastCommand;
+import dev.vigia.cli.analysis.PricesCommand;
+import dev.vigia.cli.analysis.SimulateCommand;
+import dev.vigia.cli.common.Converters;
+import dev.vigia.cli.common.ExitCodes;
+import dev.vigia.cli.common.Logging;
+import dev.vigia.cli.operate.BackupCommand;
+import dev.vigia.cli.operate.FetchCommand;
+import dev.vigia.cli.operate.ResendCommand;
+import dev.vigia.cli.operate.RestoreCommand;
+import dev.vigia.cli.operate.ScheduleCommand;
+import dev.vigia.cli.operate.ServeCommand;
+import dev.vigia.cli.operate.TestMailCommand;
+import dev.vigia.cli.operate.UnsubscribeCommand;
+import dev.vigia.cli.operate.UpgradeCommand;
+import dev.vigia.cli.operate.UsersCommand;
+import dev.vigia.cli.rules.RulesCommand;
+import dev.vigia.cli.runs.BulletinCommand;
+import dev.vigia.cli.runs.DemoCommand;
+import dev.vigia.cli.runs.ReproduceCommand;
+import dev.vigia.cli.runs.RunCommand;
+import dev.vigia.cli.runs.RunsCommand;
+import dev.vigia.cli.runs.UploadsCommand;
+import dev.vigia.cli.setup.InitCommand;
+import dev.vigia.cli.setup.InspectCommand;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Typed;
-import dev.vigia.service.InputStoppedException;
-import dev.vigia.store.StoreException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -33,8 +58,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         sortOptions = false)
 public final class Main {
-    private static final int BAD_INPUT = 2;
-    private static final int FAILED = 1;
 
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
@@ -98,7 +121,7 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, typed) -> misused(problem, err))
-                .setExecutionExceptionHandler((problem, line, parsed) -> failed(problem, err));
+                .setExecutionExceptionHandler((problem, line, parsed) -> ExitCodes.failed(problem, err));
         command.registerConverter(LocalDate.class, Converters.of(DateText::unambiguous));
         command.registerConverter(BigDecimal.class, Converters.of(Typed::number));
         Converters.registerEnums(command);
@@ -106,13 +129,13 @@ public final class Main {
             int code = command.execute(arguments);
             if (out.checkError() && code == 0) {
                 err.println("vigia: the output could not be written in full.");
-                return FAILED;
+                return ExitCodes.FAILED;
             }
             return code;
         } catch (OutOfMemoryError e) {
             err.println(
                     "vigia: there is not enough memory for this input. Allow more, with VIGIA_OPTS=-Xmx4g for example.");
-            return FAILED;
+            return ExitCodes.FAILED;
         } finally {
             err.flush();
         }
@@ -126,23 +149,7 @@ public final class Main {
             UnmatchedArgumentException.printSuggestions(problem, err);
             err.println("See \"" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         }
-        return BAD_INPUT;
-    }
-
-    static int failed(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException
-                || problem instanceof InputStoppedException
-                || problem instanceof DeclinedException) {
-            String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
-            return BAD_INPUT;
-        }
-        if (problem instanceof StoreException) {
-            err.println("vigia: " + problem.getMessage());
-            return FAILED;
-        }
-        err.println("vigia: an unexpected error occurred. Please report it with the lines below.");
-        problem.printStackTrace(err);
-        return FAILED;
+        return ExitCodes.BAD_INPUT;
     }
 
     /** Standard output, which raises no error when its reader, such as {@code head}, has had enough. */

@@ -1,0 +1,49 @@
+package dev.vigia.cli.operate;
+
+import dev.vigia.InputException;
+import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.service.DeliveryControl;
+import dev.vigia.store.Store;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "resend", description = "Queues refused or failing messages again, for the service to send at once.")
+public final class ResendCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "RUN", arity = "0..1", description = "Only the messages about this run.")
+    private @Nullable String run;
+
+    @Mixin
+    private WorkspaceOption home;
+
+    @Option(names = "--to", paramLabel = "ADDRESS", description = "Only the messages for this recipient.")
+    private @Nullable String to;
+
+    @Option(names = "--all", description = "Every refused or failing message.")
+    private boolean all;
+
+    @Override
+    public void run() {
+        if (all == (run != null || to != null)) {
+            throw new InputException(
+                    "it is not clear which messages are meant", "Name a run or a recipient, or give --all alone");
+        }
+        try (Store store = home.store()) {
+            Optional<String> id = Optional.ofNullable(run)
+                    .map(typed -> store.read(
+                            transaction -> transaction.runs().named(typed).id()));
+            int count = new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
+                    .sendAgain(message -> id.map(message.run()::equals).orElse(true)
+                            && (to == null || message.address().equalsIgnoreCase(to)));
+            command.commandLine().getOut().println("Messages queued again: " + count + ".");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.vigia.cli.operate;
+
+import dev.vigia.cli.common.Logging;
+import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.service.Service;
+import dev.vigia.web.Console;
+import dev.vigia.workspace.InstalledDefaults;
+import dev.vigia.workspace.Settings;
+import dev.vigia.workspace.Workspace;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "serve", description = "Runs the scheduler, delivery and the web console until it is stopped.")
+public final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private WorkspaceOption home;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "Of the console (default: 8080); 0 takes any that is free.")
+    private @Nullable String port;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Optional<Integer> chosen = Optional.ofNullable(port).map(text -> Settings.wholeNumber(text, 0, 65_535));
+        Logging.forService();
+        Service service = Service.open(Workspace.openOrCreate(home.root()), WorkspaceOption.system());
+        Console console;
+        try {
+            console = Console.start(
+                    service,
+                    chosen.orElse(service.activeConfiguration().settings().port()));
+        } catch (RuntimeException e) {
+            service.close();
+            throw e;
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            console.close();
+            service.close();
+            LoggerFactory.getLogger(ServeCommand.class).info("Stopped.");
+        }));
+        service.start();
+        InstalledDefaults.notice(service.activeConfiguration().lastKnown().workspace())
+                .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::info);
+        command.commandLine().getOut().println(console.url());
+        command.commandLine().getOut().flush();
+        console.firstAdminLink()
+                .ifPresent(link -> command.commandLine()
+                        .getErr()
+                        .println("There is no account yet. Make the first, once, at " + link));
+        new CountDownLatch(1).await();
+        return 0;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.vigia.cli.operate;
+
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.delivery.Recipient;
+import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.DeliveryControl;
+import dev.vigia.store.Message;
+import dev.vigia.store.Store;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "unsubscribe",
+        description = "Stops one report and its alerts for a mail address, as its recipient can.")
+public final class UnsubscribeCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "ADDRESS", description = "A mail address in config/recipients.csv.")
+    private String address;
+
+    @Parameters(index = "1", paramLabel = "REPORT", description = "The name of a report.")
+    private String report;
+
+    @Mixin
+    private WorkspaceOption home;
+
+    @Option(names = "--undo", description = "Send the report to that address again.")
+    private boolean undo;
+
+    @Override
+    public void run() {
+        ConfigurationSnapshot snapshot = home.snapshot();
+        if (!snapshot.reports().containsKey(report)) {
+            throw new InputException(
+                    "there is no report \"" + report + "\"",
+                    Names.suggest(report, snapshot.reports().keySet()));
+        }
+        List<String> listed = snapshot.recipients().stream()
+                .filter(recipient -> recipient.channel() == Message.Channel.MAIL)
+                .map(Recipient::address)
+                .toList();
+        if (listed.stream().noneMatch(address::equalsIgnoreCase)) {
+            throw new InputException(
+                    "\"" + address + "\" is not among the recipients",
+                    "Give a mail address from config/recipients.csv");
+        }
+        try (Store store = home.store()) {
+            new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
+                    .setStopped(address, report, !undo);
+        }
+        command.commandLine().getOut().println(address + (undo ? " receives " : " no longer receives ") + report + ".");
+    }
+}

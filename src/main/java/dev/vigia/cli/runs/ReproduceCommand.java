@@ -1,0 +1,83 @@
+package dev.vigia.cli.runs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vigia.Digests;
+import dev.vigia.Release;
+import dev.vigia.bulletin.Bulletin;
+import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.service.RunBuilder;
+import dev.vigia.store.Run;
+import dev.vigia.store.Store;
+import dev.vigia.workspace.Outputs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "reproduce",
+        description = "Rebuilds a run from its archived inputs, and checks that each PDF is the same to the byte.")
+public final class ReproduceCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "RUN", description = "The id at the foot of the PDF, or its start.")
+    private String id;
+
+    @Mixin
+    private WorkspaceOption home;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: reproduced/RUN in the workspace.")
+    private @Nullable Path out;
+
+    @Option(names = "--as-sent", description = "Write the archived files themselves, without rebuilding them.")
+    private boolean asSent;
+
+    @Override
+    public Integer call() {
+        try (Store store = home.store()) {
+            Run run = store.read(transaction -> transaction.runs().named(id));
+            List<Run.Output> archived =
+                    store.read(transaction -> transaction.runs().outputs(run.id()));
+            Path folder =
+                    requireNonNullElse(out, home.open().resolve("reproduced").resolve(run.id()));
+            if (asSent) {
+                archived.forEach(output -> command.commandLine()
+                        .getOut()
+                        .println(Outputs.write(
+                                folder.resolve(output.name()),
+                                store.read(transaction -> transaction.contents().get(output.content()))
+                                        .bytes())));
+                return 0;
+            }
+            Bulletin.Result result = RunBuilder.remake(store, run);
+            RunCommand.write(run.report(), result, folder, command.commandLine());
+            Set<String> rebuilt = result.outputs().stream()
+                    .map(output -> Digests.of(output.content()))
+                    .collect(Collectors.toSet());
+            List<String> different = archived.stream()
+                    .filter(output -> output.isPdf() && !rebuilt.contains(output.content()))
+                    .map(Run.Output::name)
+                    .toList();
+            command.commandLine()
+                    .getErr()
+                    .println(
+                            different.isEmpty()
+                                    ? "Every PDF is identical to the archived one."
+                                    : "vigia: not identical to the archived: " + String.join(", ", different)
+                                            + ". The run was made by Vigia " + run.version() + ", and this is "
+                                            + Release.VERSION
+                                            + ". Use that release on the same Java, or take the original with --as-sent.");
+            return different.isEmpty() ? 0 : 1;
+        }
+    }
+}

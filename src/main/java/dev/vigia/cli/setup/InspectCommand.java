@@ -1,0 +1,159 @@
+package dev.vigia.cli.setup;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.Words;
+import dev.vigia.bulletin.catalogue.ReportDraft;
+import dev.vigia.input.Note;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Reading;
+import dev.vigia.input.Source;
+import dev.vigia.render.Language;
+import dev.vigia.render.ResultTable;
+import dev.vigia.render.TableFormat;
+import dev.vigia.workspace.Defaults;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "inspect", description = "Shows how a file is understood, and which kind of report it suits.")
+public final class InspectCommand implements Runnable {
+    /** The reading as JSON. */
+    record Document(
+            String file,
+            String kind,
+            List<Column> columns,
+            List<Sentence> notes,
+            List<ReadOptions.Given> options,
+            Reading.Sample sample,
+            @Nullable String obstacle) {}
+
+    record Column(String name, String role, String unit) {}
+
+    record Sentence(String level, String key, String text) {}
+
+    private static final String STANDARD_INPUT = "standard input";
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "A CSV file, a workbook or a folder; - for standard input.")
+    private Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            order = 0,
+            description = "table (the default), json, or csv for the first rows alone.")
+    private TableFormat format = TableFormat.TABLE;
+
+    @Option(names = "--language", paramLabel = "LANG", order = 1, description = "en (the default) or pt.")
+    private Language language = Language.EN;
+
+    @Mixin
+    private OfferOptions offer;
+
+    @Override
+    public void run() {
+        boolean isPiped = file.toString().equals("-");
+        ReportDraft draft = isPiped ? draftOfStandardInput() : draft(file);
+        Reading reading = isPiped ? draft.reading().named(STANDARD_INPUT) : draft.reading();
+        PrintWriter out = command.commandLine().getOut();
+        switch (format) {
+            case TABLE -> printSentences(draft, reading, out);
+            case CSV -> out.print(format.write(sample(reading)));
+            case JSON -> out.println(json(draft, reading));
+        }
+    }
+
+    private ReportDraft draft(Path path) {
+        return ReportDraft.of(Path.of(""), Defaults.all(), offer.offer(path), offer.kind());
+    }
+
+    /** A report reads a file by its path, so the input is kept in one for a moment. */
+    private ReportDraft draftOfStandardInput() {
+        try (InputStream input =
+                Source.ofStream(STANDARD_INPUT, System.in).opener().open()) {
+            Path folder = Files.createTempDirectory("vigia");
+            Path copy = folder.resolve("input");
+            try {
+                Files.copy(input, copy, StandardCopyOption.REPLACE_EXISTING);
+                return draft(copy);
+            } catch (InputException problem) {
+                throw InputException.worded(problem.text().replace(copy.toString(), STANDARD_INPUT));
+            } finally {
+                Files.deleteIfExists(copy);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void printSentences(ReportDraft draft, Reading reading, PrintWriter out) {
+        Words words = Words.of(Reading.class, language.code());
+        out.println(words.say("suits." + Names.of(draft.kind()), reading.file()));
+        draft.obstacle().ifPresent(problem -> out.println(words.say("obstacle", problem.text())));
+        out.println();
+        reading.sentences(language.code(), Note.Level.OVERVIEW).forEach(sentence -> out.println("- " + sentence));
+        if (!reading.sample().rows().isEmpty()) {
+            out.println();
+            out.println(words.say("first-rows"));
+            out.print(format.write(sample(reading)));
+        }
+        if (!reading.options().given().isEmpty()) {
+            out.println();
+            out.println(words.say(
+                    "same-options",
+                    reading.options().given().stream()
+                            .map(given -> ReadOption.named(given.option()).typed(given.text()))
+                            .collect(Collectors.joining(" "))));
+        }
+    }
+
+    private static ResultTable sample(Reading reading) {
+        ResultTable.Builder<List<String>> table =
+                ResultTable.of("sample", reading.sample().rows());
+        List<String> headings = reading.sample().headings();
+        headings.forEach(heading -> table.column(heading, row -> row.get(headings.indexOf(heading))));
+        return table.build();
+    }
+
+    private String json(ReportDraft draft, Reading reading) {
+        try {
+            return new ObjectMapper()
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(new Document(
+                            reading.file(),
+                            Names.of(draft.kind()),
+                            reading.columns().stream()
+                                    .map(column -> new Column(column.name(), Names.of(column.role()), column.unit()))
+                                    .toList(),
+                            reading.notes().stream()
+                                    .map(note ->
+                                            new Sentence(Names.of(note.level()), note.key(), note.in(language.code())))
+                                    .toList(),
+                            reading.options().given(),
+                            reading.sample(),
+                            draft.obstacle().map(InputException::text).orElse(null)));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -26,16 +26,17 @@ public final class Words {
     private final Properties sentences = new Properties();
     private final String language;
 
-    private Words(Class<?> beside, String language) {
+    private Words(String folder, String language) {
         this.language = language;
-        load(beside, "words");
+        load(folder, "words");
         find("parts")
-                .ifPresent(parts -> Arrays.stream(parts.split(" ")).forEach(part -> load(beside, "words-" + part)));
+                .ifPresent(parts -> Arrays.stream(parts.split(" ")).forEach(part -> load(folder, "words-" + part)));
     }
 
-    private void load(Class<?> beside, String name) {
+    private void load(String folder, String name) {
         try (Reader text = new InputStreamReader(
-                requireNonNull(beside.getResourceAsStream(name + "_" + language + ".properties")), UTF_8)) {
+                requireNonNull(Words.class.getResourceAsStream(folder + name + "_" + language + ".properties")),
+                UTF_8)) {
             sentences.load(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -44,7 +45,12 @@ public final class Words {
 
     /** Returns the sentences of the package of {@code beside}. {@code language} is "pt" or "en". */
     public static Words of(Class<?> beside, String language) {
-        return LOADED.computeIfAbsent(beside.getPackageName() + " " + language, unused -> new Words(beside, language));
+        return of(beside.getPackageName(), language);
+    }
+
+    public static Words of(String packageName, String language) {
+        return LOADED.computeIfAbsent(
+                packageName + " " + language, unused -> new Words("/" + packageName.replace('.', '/') + "/", language));
     }
 
     public String language() {

@@ -6,6 +6,22 @@ import dev.vigia.editing.RuleTrials;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
 import dev.vigia.service.ServiceSettings;
+import dev.vigia.web.account.AdminPages;
+import dev.vigia.web.account.OwnAccountPages;
+import dev.vigia.web.account.SignInPages;
+import dev.vigia.web.api.Api;
+import dev.vigia.web.chart.RunFigures;
+import dev.vigia.web.http.ConsoleLinks;
+import dev.vigia.web.http.HttpErrorException;
+import dev.vigia.web.http.Route;
+import dev.vigia.web.page.Pages;
+import dev.vigia.web.page.RequestGuard;
+import dev.vigia.web.rules.DraftPages;
+import dev.vigia.web.rules.ReviewPages;
+import dev.vigia.web.rules.RulePages;
+import dev.vigia.web.runs.ArchivePages;
+import dev.vigia.web.runs.ReportPages;
+import dev.vigia.web.setup.SetupPages;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -101,17 +117,7 @@ public final class Console implements AutoCloseable {
 
     /** Where people reach it. */
     public String url() {
-        return url(service.activeConfiguration().settings(), port());
-    }
-
-    public static String url(ServiceSettings settings, int port) {
-        String address = settings.address();
-        String host = address.matches("[0.:]+") ? "localhost" : address.contains(":") ? "[" + address + "]" : address;
-        return settings.url().isEmpty() ? "http://" + host + ":" + port : settings.url();
-    }
-
-    public static String invitationLink(String url, String secret) {
-        return url + "/invitation/" + secret;
+        return ConsoleLinks.url(service.activeConfiguration().settings(), port());
     }
 
     /** Empty once there is any account. */

@@ -3,6 +3,12 @@ package dev.vigia.web;
 import dev.vigia.service.Service;
 import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.Draft;
+import dev.vigia.web.http.Route;
+import dev.vigia.web.http.VisibleArchive;
+import dev.vigia.web.http.WebRequest;
+import dev.vigia.web.page.Pages;
+import dev.vigia.web.runs.DeliveryPages;
+import dev.vigia.web.setup.OpenDraft;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,7 +26,7 @@ public final class HomePage {
             List<VisibleArchive.Standing> reports,
             List<VisibleArchive.Followed> alerts,
             WaitingWork waiting,
-            List<DraftPages.Entry> drafts,
+            List<OpenDraft> drafts,
             String refusedChange,
             List<DeliveryStatus.Failure> failingDeliveries,
             long refusedMessages) {}
@@ -54,7 +60,7 @@ public final class HomePage {
                         archive.standings(),
                         archive.liveAlerts(),
                         WaitingWork.of(service, request.account()),
-                        DraftPages.open(
+                        OpenDraft.list(
                                 service,
                                 draft -> isStaff
                                         && (draft.state() == Draft.State.SUBMITTED

@@ -9,6 +9,8 @@ import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Message;
 import dev.vigia.store.StoreException;
+import dev.vigia.web.http.Route;
+import dev.vigia.web.http.WebRequest;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import io.micrometer.core.instrument.Gauge;

@@ -4,6 +4,7 @@ import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.InputDelivery;
 import dev.vigia.store.Upload;
+import dev.vigia.web.http.VisibleArchive;
 import java.util.List;
 import java.util.Set;
 

@@ -9,6 +9,7 @@ import dev.vigia.Cli;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.store.Account;
+import dev.vigia.web.http.Route;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import dev.vigia.render.ResultTable;
 import dev.vigia.service.ServiceSettings;
 import dev.vigia.store.Account;
 import dev.vigia.store.Store;
-import dev.vigia.web.Console;
+import dev.vigia.web.http.ConsoleLinks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +61,8 @@ public final class UsersCommand {
                     .getErr()
                     .println(
                             "With \"vigia serve\" running, choose the password at this link. It works once, within three days.");
-            return Optional.of(
-                    Console.invitationLink(Console.url(settings, settings.port()), accountManager.invite(name)));
+            return Optional.of(ConsoleLinks.invitationLink(
+                    ConsoleLinks.url(settings, settings.port()), accountManager.invite(name)));
         }
     }
 

@@ -1,0 +1,193 @@
+package dev.vigia.web.grid;
+
+import dev.vigia.Names;
+import dev.vigia.editing.TableVersion;
+import dev.vigia.input.Typed;
+import dev.vigia.rules.Alert;
+import dev.vigia.rules.Field;
+import dev.vigia.rules.Heading;
+import dev.vigia.rules.Operator;
+import dev.vigia.rules.Phrase;
+import dev.vigia.rules.RuleNames;
+import dev.vigia.rules.TableKind;
+import dev.vigia.rules.grid.Grid;
+import dev.vigia.rules.review.Cases;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How one column of a table of rules is headed and edited.
+ *
+ * @param options what a list offers, or a text box suggests
+ * @param removable whether it is empty or unknown, so that removing it changes no rule
+ */
+public record GridColumn(
+        int index,
+        String heading,
+        String label,
+        String hint,
+        Control control,
+        List<Choice> options,
+        boolean removable) {
+    /** What is shown to edit a cell. */
+    public enum Control {
+        NAME,
+        NUMBER,
+        DATE,
+        LIST,
+        TEXT,
+        PROSE
+    }
+
+    /** A value and what it is called. */
+    public record Choice(String value, String label) {}
+
+    /** What the workspace knows that a cell could hold: the audiences that have recipients, and the names in the data. */
+    public record Known(Set<String> audiences, Function<Field, List<String>> names) {
+        public static final Known NOTHING = new Known(Set.of(), field -> List.of());
+    }
+
+    private static final String NOTE = "note";
+    private static final int MOST_SUGGESTED = 500;
+
+    static List<GridColumn> of(TableKind kind, Grid grid, Known known, String language) {
+        return IntStream.range(0, grid.headings().size())
+                .mapToObj(index -> of(
+                        kind,
+                        index,
+                        grid.headings().get(index),
+                        grid.rows().stream().allMatch(row -> row.get(index).isEmpty()),
+                        known,
+                        language))
+                .toList();
+    }
+
+    /** Returns the heading of the column that names the rules or cases of {@code grid}. */
+    public static String nameHeading(Grid grid) {
+        return grid.headings().stream()
+                .filter(heading -> Cases.NAME.contains(Names.fold(heading)))
+                .findFirst()
+                .orElse(Heading.NAME);
+    }
+
+    static List<GridColumn> addable(TableKind kind, Grid grid, TableVersion.Sheet sheet, String language) {
+        boolean isRules = sheet == TableVersion.Sheet.RULES;
+        return Stream.of(
+                        Stream.of(isRules ? Heading.NAME : Cases.EXPECT.get(0)),
+                        kind.fields().stream()
+                                .flatMap(field -> field.operators().stream()
+                                        .filter(operator ->
+                                                (isRules && field.type() != Field.Type.FLAG) || operator == Operator.IS)
+                                        .map(operator -> new Heading.Test(field, operator).text(""))),
+                        kind.results().stream().map(TableKind.Result::name),
+                        Stream.of(NOTE))
+                .flatMap(headings -> headings)
+                .filter(heading -> !grid.headings().contains(heading))
+                .map(heading -> of(kind, -1, heading, true, Known.NOTHING, language))
+                .toList();
+    }
+
+    private static GridColumn of(
+            TableKind kind, int index, String text, boolean isEmpty, Known known, String language) {
+        Heading heading = Grid.heading(kind, text).orElse(null);
+        String label = labelOf(kind, text).in(language);
+        if (heading instanceof Heading.Test test) {
+            Field field = test.field();
+            Control control =
+                    switch (field.type()) {
+                        case NUMBER -> Control.NUMBER;
+                        case DATE -> Control.DATE;
+                        case FLAG -> Control.LIST;
+                        case TEXT -> Control.TEXT;
+                    };
+            List<Choice> options = control == Control.LIST
+                    ? List.of(
+                            new Choice("yes", Phrase.of("true").in(language)),
+                            new Choice("no", Phrase.of("false").in(language)))
+                    : control == Control.TEXT && field.choices().isEmpty()
+                            ? suggested(known.names.apply(field), language)
+                            : suggested(field.choices(), language);
+            return new GridColumn(index, text, label, field.meaning().in(language), control, options, isEmpty);
+        }
+        if (heading instanceof Heading.Outcome outcome) {
+            TableKind.Result result = outcome.result();
+            Control control = !result.choices().isEmpty()
+                    ? Control.LIST
+                    : text.endsWith("_pt") || text.endsWith("_en") ? Control.PROSE : Control.TEXT;
+            List<Choice> options = text.equals(Alert.AUDIENCE)
+                    ? suggested(new TreeSet<>(known.audiences), language)
+                    : result.choices().stream()
+                            .map(choice -> new Choice(
+                                    choice, TableKind.Result.label(choice).in(language)))
+                            .toList();
+            return new GridColumn(index, text, label, "", control, options, isEmpty && !result.required());
+        }
+        if (Cases.NAME.contains(Names.fold(text)) || Cases.EXPECT.contains(Names.fold(text))) {
+            return new GridColumn(index, text, label, "", Control.NAME, List.of(), false);
+        }
+        Control control = heading instanceof Heading.Name
+                ? Control.NAME
+                : heading instanceof Heading.Note ? Control.PROSE : Control.TEXT;
+        return new GridColumn(
+                index, text, label, "", control, List.of(), heading == null || (isEmpty && control != Control.NAME));
+    }
+
+    /** What staff would call the column headed {@code text}. */
+    public static Phrase labelOf(TableKind kind, String text) {
+        if (Grid.heading(kind, text).orElse(null) instanceof Heading.Test test
+                && !text.equals(Heading.FROM)
+                && !text.equals(Heading.UNTIL)) {
+            return language -> test.field().label().in(language)
+                    + (test.operator() == Operator.IS
+                            ? ""
+                            : "\u00A0" + test.operator().symbol());
+        }
+        return Phrase.firstOf(text, "column." + text);
+    }
+
+    /** Returns a cell as its reader would say it. */
+    public static Phrase value(TableKind kind, String heading, String cell) {
+        return language -> {
+            GridColumn column = of(kind, -1, heading, false, Known.NOTHING, language);
+            return switch (column.control) {
+                case LIST ->
+                    column.options.stream()
+                            .filter(option -> option.value.equals(cell))
+                            .map(Choice::label)
+                            .findFirst()
+                            .orElse(cell);
+                case TEXT, NAME ->
+                    Arrays.stream(cell.split("\\|", -1))
+                            .map(String::strip)
+                            .map(column.control == Control.TEXT ? RuleNames::ofValue : RuleNames::ofRule)
+                            .map(name -> name.in(language))
+                            .collect(Collectors.joining(" | "));
+                default -> column.shown(cell, language);
+            };
+        };
+    }
+
+    private static List<Choice> suggested(Collection<String> values, String language) {
+        return values.stream()
+                .limit(MOST_SUGGESTED)
+                .map(value -> new Choice(value, RuleNames.ofValue(value).in(language)))
+                .toList();
+    }
+
+    /** With a decimal comma in Portuguese. */
+    String shown(String cell, String language) {
+        return control == Control.NUMBER
+                        && language.equals("pt")
+                        && cell.matches("-?\\d+\\.\\d+%?")
+                        && !Typed.isAmbiguous(cell)
+                ? cell.replace('.', ',')
+                : cell;
+    }
+}

@@ -1,0 +1,5 @@
+/** The grid in which a table is shown and edited. */
+@NullMarked
+package dev.vigia.web.grid;
+
+import org.jspecify.annotations.NullMarked;

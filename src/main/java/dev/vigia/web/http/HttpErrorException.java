@@ -1,0 +1,29 @@
+package dev.vigia.web.http;
+
+import dev.vigia.render.Language;
+import io.javalin.http.HttpStatus;
+
+/** Ends a request with an HTTP error, which the words "barred.KEY" explain. */
+public final class HttpErrorException extends RuntimeException {
+    private final HttpStatus status;
+    private final String key;
+
+    public HttpErrorException(HttpStatus status, String key) {
+        super(key, null, false, false);
+        this.status = status;
+        this.key = key;
+    }
+
+    /** Also for what exists but is not the visitor's to see, so that the answer tells nothing. */
+    public static HttpErrorException notFound() {
+        return new HttpErrorException(HttpStatus.NOT_FOUND, "not-found");
+    }
+
+    public HttpStatus status() {
+        return status;
+    }
+
+    public String in(Language language) {
+        return ConsoleWords.in(language.code()).say("barred." + key);
+    }
+}

@@ -1,0 +1,158 @@
+package dev.vigia.web.setup;
+
+import dev.vigia.DeclinedException;
+import dev.vigia.InputException;
+import dev.vigia.Names;
+import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.bulletin.catalogue.ReportDraft;
+import dev.vigia.editing.NewReports;
+import dev.vigia.editing.ReportOffer;
+import dev.vigia.editing.SettingsEditor;
+import dev.vigia.editing.SettingsProposal;
+import dev.vigia.editing.SettingsSubject;
+import dev.vigia.input.Note;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.Reading;
+import dev.vigia.service.Service;
+import dev.vigia.web.http.HttpErrorException;
+import dev.vigia.web.http.Route;
+import dev.vigia.web.http.WebRequest;
+import dev.vigia.web.page.Pages;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The first steps of a new report: choosing its data, and checking how Vigia reads them. */
+public final class NewReportPages {
+    /** The answers that can be given for one reading option. */
+    public record Question(String option, List<String> answers) {}
+
+    /**
+     * How the data were read, or why they were not.
+     *
+     * @param doubt what must be answered before they can be read
+     * @param problem empty if there is a suggestion
+     * @param others every option that can be answered from a list
+     */
+    public record View(
+            SettingsProposal proposal,
+            String name,
+            ReportOffer offer,
+            Optional<Understood> understood,
+            Optional<Question> doubt,
+            String problem,
+            List<Question> others) {}
+
+    /** The data as they were understood, and the kind of report that they suit. */
+    public record Understood(Catalogue.Kind kind, List<String> sentences, Reading.Sample sample) {}
+
+    private static final String READING = "/setup/reports/{name}/reading";
+
+    private final Pages pages;
+    private final SettingsEditor editor;
+    private final NewReports newReports;
+
+    NewReportPages(Service service, Pages pages) {
+
+        this.pages = pages;
+        editor = new SettingsEditor(service);
+        newReports = new NewReports(service);
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.page("/setup/new", Route.Access.EDITOR, this::choose),
+                Route.upload("/setup/new", Route.Access.EDITOR, this::start, this::choose),
+                Route.form("/setup/new/source", Route.Access.EDITOR, this::fetch, this::choose),
+                Route.page(READING, Route.Access.EDITOR, this::read),
+                Route.form(READING, Route.Access.EDITOR, this::answer, this::read));
+    }
+
+    private void choose(WebRequest request) {
+        pages.show(request, "new-report", newReports.sources());
+    }
+
+    private void start(WebRequest request) {
+        String name = newReports.fromUpload(
+                request.file().orElseThrow(() -> new DeclinedException("no-file")), request.account());
+        request.goTo(ReportSetupPages.address(name) + "/reading");
+    }
+
+    private void fetch(WebRequest request) {
+        request.goTo(ReportSetupPages.address(newReports.fromSource(request.remark("source"), request.account()))
+                + "/reading");
+    }
+
+    private SettingsProposal proposal(WebRequest request) {
+        return Optional.of(editor.own(SettingsSubject.ofReport(request.part("name")), request.account()))
+                .filter(proposal -> proposal.offer().isPresent())
+                .orElseThrow(HttpErrorException::notFound);
+    }
+
+    private void read(WebRequest request) {
+        SettingsProposal proposal = proposal(request);
+        String name = proposal.subject().report();
+        ReportOffer offer = proposal.offer().orElseThrow();
+        List<Question> others = questions(newReports.columns(proposal));
+        View view;
+        try {
+            ReportDraft draft = newReports.suggest(proposal);
+            Reading reading = draft.reading();
+            view = new View(
+                    proposal,
+                    name,
+                    offer,
+                    Optional.of(new Understood(
+                            draft.kind(),
+                            reading.sentences(request.language().code(), Note.Level.OVERVIEW),
+                            reading.sample())),
+                    Optional.empty(),
+                    "",
+                    others);
+        } catch (InputException problem) {
+            view = new View(
+                    proposal,
+                    name,
+                    offer,
+                    Optional.empty(),
+                    problem.doubt().map(doubt -> new Question(doubt.option(), doubt.answers())),
+                    problem.text(),
+                    others);
+        }
+        pages.show(request, "reading", view);
+    }
+
+    private static List<Question> questions(List<String> columns) {
+        return Stream.of(
+                        Stream.of(new Question(
+                                NewReports.KIND,
+                                Stream.of(Catalogue.Kind.values())
+                                        .map(Names::of)
+                                        .toList())),
+                        ReadOption.ALL.stream()
+                                .map(option -> new Question(
+                                        option.name(), option.label().equals("COL") ? columns : option.choices())),
+                        NewReports.PRICE_COLUMNS.stream().map(option -> new Question(option, columns)))
+                .flatMap(questions -> questions)
+                .filter(question -> !question.answers.isEmpty())
+                .toList();
+    }
+
+    /** An answer comes as "option=value", from a list or from the button that takes it back. */
+    private void answer(WebRequest request) {
+        SettingsProposal proposal = proposal(request);
+        String address = ReportSetupPages.address(proposal.subject().report());
+        if (request.field("do").equals("accept")) {
+            newReports.accept(proposal, request.account());
+            request.goTo(address);
+            return;
+        }
+        boolean isGiven = request.field("withdraw").isEmpty();
+        String[] answer = request.remark(isGiven ? "answer" : "withdraw").split("=", 2);
+        if (answer.length < 2) {
+            throw new DeclinedException("no-answer");
+        }
+        newReports.answer(proposal, request.account(), answer[0], answer[1], isGiven);
+        request.goTo(address + "/reading");
+    }
+}

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.input.Source;
 import dev.vigia.service.Service;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
 import dev.vigia.store.Store;

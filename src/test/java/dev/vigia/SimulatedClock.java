@@ -1,6 +1,6 @@
 package dev.vigia;
 
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

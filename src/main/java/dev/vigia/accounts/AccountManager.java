@@ -3,7 +3,7 @@ package dev.vigia.accounts;
 import dev.vigia.DeclinedException;
 import dev.vigia.Names;
 import dev.vigia.rules.Audiences;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
 import dev.vigia.store.Store;

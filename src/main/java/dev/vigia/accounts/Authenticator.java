@@ -1,7 +1,7 @@
 package dev.vigia.accounts;
 
 import dev.vigia.DeclinedException;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
 import dev.vigia.store.Store;

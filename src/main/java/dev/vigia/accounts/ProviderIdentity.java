@@ -2,7 +2,7 @@ package dev.vigia.accounts;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
-import dev.vigia.service.SignInSettings;
+import dev.vigia.service.definitions.SignInSettings;
 import dev.vigia.store.Account;
 import java.util.Comparator;
 import java.util.List;

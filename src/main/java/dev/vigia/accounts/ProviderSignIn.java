@@ -2,8 +2,8 @@ package dev.vigia.accounts;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
-import dev.vigia.service.SignInSettings;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SignInSettings;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Store;
 import java.net.URI;
 import java.time.Duration;

@@ -14,7 +14,7 @@ import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
 import dev.vigia.service.Service;
-import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.sources.Sources;
 import dev.vigia.store.Account;
 import dev.vigia.workspace.Outputs;

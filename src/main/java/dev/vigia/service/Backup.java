@@ -2,6 +2,9 @@ package dev.vigia.service;
 
 import dev.vigia.InputException;
 import dev.vigia.input.Source;
+import dev.vigia.service.definitions.DiskCopy;
+import dev.vigia.service.definitions.ServiceSettings;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Location;
 import dev.vigia.store.Store;
 import dev.vigia.store.Transfer;

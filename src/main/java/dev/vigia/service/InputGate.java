@@ -5,6 +5,7 @@ import dev.vigia.rules.service.LateInput;
 import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.Timing;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Store;

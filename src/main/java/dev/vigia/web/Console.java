@@ -5,7 +5,7 @@ import dev.vigia.accounts.Authenticator;
 import dev.vigia.editing.RuleTrials;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
-import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.web.account.AdminPages;
 import dev.vigia.web.account.OwnAccountPages;
 import dev.vigia.web.account.SignInPages;

@@ -6,7 +6,7 @@ import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.service.Service;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Run;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import dev.vigia.HttpStub;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.service.Service;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Events;
 import dev.vigia.store.Message;
 import java.nio.file.Path;

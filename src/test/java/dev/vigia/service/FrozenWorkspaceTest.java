@@ -11,6 +11,7 @@ import dev.vigia.MailServer;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.Staff;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Draft;
 import dev.vigia.store.DueRun;

@@ -8,7 +8,7 @@ import dev.vigia.InputException;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.input.Source;
-import dev.vigia.service.SignInSettings;
+import dev.vigia.service.definitions.SignInSettings;
 import dev.vigia.store.Account;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;

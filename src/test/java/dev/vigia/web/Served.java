@@ -4,7 +4,7 @@ import dev.vigia.Names;
 import dev.vigia.Sandbox;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.service.Service;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
 import java.util.Optional;
 

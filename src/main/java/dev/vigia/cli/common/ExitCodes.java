@@ -2,7 +2,7 @@ package dev.vigia.cli.common;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
-import dev.vigia.service.InputStoppedException;
+import dev.vigia.service.inputcheck.InputStoppedException;
 import dev.vigia.store.StoreException;
 import java.io.PrintWriter;
 

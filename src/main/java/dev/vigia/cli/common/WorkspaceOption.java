@@ -1,10 +1,10 @@
 package dev.vigia.cli.common;
 
-import dev.vigia.service.ConfigurationSnapshot;
-import dev.vigia.service.Person;
-import dev.vigia.service.ServiceContext;
-import dev.vigia.service.ServiceSettings;
-import dev.vigia.service.SystemEnvironment;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
+import dev.vigia.service.definitions.ServiceContext;
+import dev.vigia.service.definitions.ServiceSettings;
+import dev.vigia.service.definitions.SystemEnvironment;
+import dev.vigia.service.release.Person;
 import dev.vigia.store.Location;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;

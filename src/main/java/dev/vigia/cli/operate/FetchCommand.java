@@ -3,7 +3,7 @@ package dev.vigia.cli.operate;
 import dev.vigia.InputException;
 import dev.vigia.cli.common.ExitCodes;
 import dev.vigia.cli.common.WorkspaceOption;
-import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.sources.Sources;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
 import dev.vigia.cli.common.WorkspaceOption;
-import dev.vigia.service.DeliveryControl;
+import dev.vigia.service.release.DeliveryControl;
 import dev.vigia.store.Store;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

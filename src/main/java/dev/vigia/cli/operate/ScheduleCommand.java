@@ -6,7 +6,7 @@ import dev.vigia.cli.common.FormatOption;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.render.ResultTable;
 import dev.vigia.schedule.Timing;
-import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.workspace.Settings;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -6,7 +6,7 @@ import dev.vigia.cli.common.FormatOption;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
-import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.store.Account;
 import dev.vigia.store.Store;
 import dev.vigia.web.http.ConsoleLinks;

@@ -5,7 +5,7 @@ import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Rulebook;
-import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;

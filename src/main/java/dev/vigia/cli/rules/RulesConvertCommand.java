@@ -7,7 +7,7 @@ import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.GridFiles;
 import dev.vigia.rules.review.Rulebook;
-import dev.vigia.service.DiskCopy;
+import dev.vigia.service.definitions.DiskCopy;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.util.Optional;

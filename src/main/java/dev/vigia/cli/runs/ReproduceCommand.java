@@ -6,7 +6,7 @@ import dev.vigia.Digests;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.cli.common.WorkspaceOption;
-import dev.vigia.service.RunBuilder;
+import dev.vigia.service.run.RunBuilder;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;

@@ -7,7 +7,7 @@ import dev.vigia.DeclinedException;
 import dev.vigia.accounts.ProviderSignIn;
 import dev.vigia.accounts.SignInAttempt;
 import dev.vigia.service.Service;
-import dev.vigia.service.SignInSettings;
+import dev.vigia.service.definitions.SignInSettings;
 import dev.vigia.web.http.ConsoleLinks;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.Route;

@@ -3,8 +3,8 @@ package dev.vigia.web.api;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.delivery.Json;
-import dev.vigia.service.ConfigurationSnapshot;
 import dev.vigia.service.Service;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.DueRun;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.ListPage;

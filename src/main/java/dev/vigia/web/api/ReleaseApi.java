@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Names;
-import dev.vigia.service.Corrections;
-import dev.vigia.service.Person;
 import dev.vigia.service.Service;
-import dev.vigia.service.SignOffs;
+import dev.vigia.service.release.Corrections;
+import dev.vigia.service.release.Person;
+import dev.vigia.service.release.SignOffs;
 import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRun;
 import dev.vigia.web.http.Route;

@@ -1,6 +1,6 @@
 package dev.vigia.web.http;
 
-import dev.vigia.service.ServiceSettings;
+import dev.vigia.service.definitions.ServiceSettings;
 
 /** The addresses at which people reach the console. */
 public final class ConsoleLinks {

@@ -9,7 +9,7 @@ import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
-import dev.vigia.service.ConfigurationSnapshot;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.Account;
 import dev.vigia.web.chart.RunFigures;
 import dev.vigia.web.grid.GridColumn;

@@ -2,12 +2,12 @@ package dev.vigia.web.runs;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.delivery.MediaTypes;
-import dev.vigia.service.ConfigurationSnapshot;
-import dev.vigia.service.Corrections;
-import dev.vigia.service.InputStoppedException;
-import dev.vigia.service.Person;
 import dev.vigia.service.Service;
-import dev.vigia.service.SignOffs;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
+import dev.vigia.service.inputcheck.InputStoppedException;
+import dev.vigia.service.release.Corrections;
+import dev.vigia.service.release.Person;
+import dev.vigia.service.release.SignOffs;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Message;
 import dev.vigia.store.Run;

@@ -1,9 +1,9 @@
 package dev.vigia.web.runs;
 
 import dev.vigia.delivery.StopLinks;
-import dev.vigia.service.ConfigurationSnapshot;
-import dev.vigia.service.DeliveryControl;
 import dev.vigia.service.Service;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
+import dev.vigia.service.release.DeliveryControl;
 import dev.vigia.store.Message;
 import dev.vigia.store.Subscriptions.Subscription;
 import dev.vigia.web.http.HttpErrorException;

@@ -1,9 +1,9 @@
 package dev.vigia.web.runs;
 
-import dev.vigia.service.ConfigurationSnapshot;
-import dev.vigia.service.InputUploads;
 import dev.vigia.service.Service;
-import dev.vigia.service.UploadTrial;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
+import dev.vigia.service.upload.InputUploads;
+import dev.vigia.service.upload.UploadTrial;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Upload;
 import dev.vigia.web.http.HttpErrorException;

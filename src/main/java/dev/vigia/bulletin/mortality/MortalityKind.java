@@ -5,6 +5,8 @@ import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.bulletin.ReportKind;
 import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.mortality.settings.FeedHolidays;
+import dev.vigia.bulletin.mortality.settings.MortalitySettings;
 import dev.vigia.input.mortality.DeathSigns;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.mortality.Feed;

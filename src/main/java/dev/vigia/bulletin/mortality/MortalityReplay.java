@@ -2,6 +2,10 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Replay;
+import dev.vigia.bulletin.mortality.estimate.Baselines;
+import dev.vigia.bulletin.mortality.estimate.Estimates;
+import dev.vigia.bulletin.mortality.settings.MortalityInputs;
+import dev.vigia.bulletin.mortality.settings.MortalitySettings;
 import dev.vigia.mortality.Stratum;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.mortality.BulletinFigures;

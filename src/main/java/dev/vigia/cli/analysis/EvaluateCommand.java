@@ -1,7 +1,7 @@
 package dev.vigia.cli.analysis;
 
-import dev.vigia.bulletin.mortality.Evaluation;
-import dev.vigia.bulletin.mortality.JoinedInputs;
+import dev.vigia.bulletin.mortality.analysis.Evaluation;
+import dev.vigia.bulletin.mortality.settings.JoinedInputs;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.nowcast.NowcastMethod;

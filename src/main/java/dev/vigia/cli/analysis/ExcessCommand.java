@@ -3,8 +3,8 @@ package dev.vigia.cli.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
-import dev.vigia.bulletin.mortality.ExcessAnalysis;
-import dev.vigia.bulletin.mortality.PopulationSource;
+import dev.vigia.bulletin.mortality.analysis.ExcessAnalysis;
+import dev.vigia.bulletin.mortality.settings.PopulationSource;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.mortality.Feed;

@@ -3,7 +3,7 @@ package dev.vigia.cli.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
-import dev.vigia.bulletin.mortality.FeedHolidays;
+import dev.vigia.bulletin.mortality.settings.FeedHolidays;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.input.mortality.SetAside;

@@ -3,7 +3,7 @@ package dev.vigia.cli.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
-import dev.vigia.bulletin.mortality.NowcastAnalysis;
+import dev.vigia.bulletin.mortality.analysis.NowcastAnalysis;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.series.DateRange;

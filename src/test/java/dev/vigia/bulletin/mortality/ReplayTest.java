@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.bulletin.mortality.estimate.Surveillance;
+import dev.vigia.bulletin.mortality.settings.MortalityInputs;
 import dev.vigia.rules.mortality.MortalityRules;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.HolidayCalendar;

@@ -1,0 +1,91 @@
+package dev.vigia.bulletin.mortality.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vigia.InputException;
+import dev.vigia.bulletin.InputSettings;
+import dev.vigia.input.ColumnText;
+import dev.vigia.input.FileTree;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.input.Table;
+import dev.vigia.input.TableReader;
+import dev.vigia.input.mortality.PopulationFile;
+import dev.vigia.mortality.Periods;
+import dev.vigia.mortality.Population;
+import dev.vigia.mortality.Stratum;
+import dev.vigia.series.TimeSeries;
+import dev.vigia.workspace.Settings;
+import dev.vigia.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The population as the user gives it: one number for the whole country, a file, or nothing. */
+public record PopulationSource(Optional<Long> people, Optional<InputSettings> file) {
+
+    public static final PopulationSource NONE = new PopulationSource(Optional.empty(), Optional.empty());
+
+    /** No country loses this part of its people in a year, so a higher figure means that the population is in thousands. */
+    private static final double IMPOSSIBLE_YEARLY_RATE = 0.2;
+
+    /** Takes a whole number of people, or else the path of a file. */
+    public static PopulationSource of(String text) {
+        return number(text)
+                .orElseGet(() -> new PopulationSource(
+                        Optional.empty(), Optional.of(new InputSettings(Path.of(text), ReadOptions.AUTOMATIC))));
+    }
+
+    static PopulationSource of(Settings settings, String key, Workspace workspace) {
+        return (settings.isSection(key) ? Optional.<String>empty() : settings.text(key))
+                .flatMap(PopulationSource::number)
+                .orElseGet(() -> new PopulationSource(Optional.empty(), InputSettings.of(settings, key, workspace)));
+    }
+
+    private static Optional<PopulationSource> number(String text) {
+        return text.matches("[1-9]\\d{0,10}")
+                ? Optional.of(new PopulationSource(Optional.of(Long.valueOf(text)), Optional.empty()))
+                : Optional.empty();
+    }
+
+    /**
+     * Returns the population of the strata of {@code deaths}.
+     *
+     * @param ofDeaths how the deaths were read
+     * @throws InputException if the file cannot be matched to them, or if it has too few people for so many deaths
+     */
+    public Population read(FileTree files, Map<Stratum, TimeSeries> deaths, ReadOptions ofDeaths) {
+        Population population = file.map(input -> PopulationFile.read(table(input, files, ofDeaths), deaths))
+                .or(() -> people.map(count -> new Population(Map.of(Stratum.TOTAL, Map.of(0, (double) count)))))
+                .orElse(Population.NONE);
+        TimeSeries total = requireNonNull(deaths.get(Stratum.TOTAL));
+        double aYear =
+                Arrays.stream(total.values()).filter(Double::isFinite).average().orElse(0)
+                        * 365.25
+                        / Periods.of(total.frequency(), total.start()).meanDays();
+        population.on(Stratum.TOTAL, total.date(total.size() / 2)).ifPresent(count -> {
+            if (aYear > IMPOSSIBLE_YEARLY_RATE * count) {
+                throw new InputException(
+                        file.map(input -> input.path().toString()).orElse("population"),
+                        "a population of " + Math.round(count) + " cannot have " + Math.round(aYear) + " deaths a year",
+                        "Give the number of people, not of thousands or millions");
+            }
+        });
+        return population;
+    }
+
+    /** A choice of rows among the deaths, such as one country, also applies to a table of population that has that column. */
+    private static Table table(InputSettings input, FileTree files, ReadOptions ofDeaths) {
+        Table whole = TableReader.read(files.open(input.path()), input.options());
+        ReadOptions options = input.options();
+        for (ColumnText condition : ofDeaths.all(ReadOption.WHERE)) {
+            if (!input.options().has(ReadOption.WHERE)
+                    && whole.find(List.of(condition.column())).isPresent()) {
+                options = options.with(ReadOption.WHERE, condition.column() + "=" + condition.text());
+            }
+        }
+        return options.has(ReadOption.WHERE) ? TableReader.read(files.open(input.path()), options) : whole;
+    }
+}

@@ -7,7 +7,7 @@ import dev.vigia.input.Source;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Store;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
@@ -197,11 +197,11 @@ public record Sandbox(Path root) {
 
     /** How many messages wait in the outbox. */
     public static long pending(Store store) {
-        return store.read(transaction -> transaction.outbox().count(Message.State.PENDING));
+        return store.read(transaction -> transaction.outbox().count(OutboxMessage.State.PENDING));
     }
 
     /** Oldest first. */
-    public static List<DueRun> ledger(Store store) {
+    public static List<DueRun> dueRuns(Store store) {
         return store.read(transaction -> transaction.dueRuns().list("", 100_000, 0)).stream()
                 .sorted(Comparator.comparing(DueRun::id))
                 .toList();

@@ -4,7 +4,7 @@ import dev.vigia.Digests;
 import dev.vigia.Names;
 import dev.vigia.delivery.MessageComposer.News;
 import dev.vigia.render.Texts;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.TrackedAlert;
 import java.time.LocalDate;
@@ -48,7 +48,7 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
     void add(List<News> changes) {
         // Someone on two rows, or in two audiences, hears of each change once.
         Map<List<Object>, List<Recipient>> rows = queue.recipients().stream()
-                .filter(recipient -> recipient.channel() != Message.Channel.FOLDER)
+                .filter(recipient -> recipient.channel() != OutboxMessage.Channel.FOLDER)
                 .collect(Collectors.groupingBy(
                         recipient -> List.of(recipient.address(), recipient.language()),
                         LinkedHashMap::new,
@@ -80,17 +80,18 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
         if (news.step().kind().compareTo(TrackedAlert.Turn.CLOSED) < 0) {
             return false;
         }
-        List<Message> earlier = earlierMessages(news, recipient);
+        List<OutboxMessage> earlier = earlierMessages(news, recipient);
         return !earlier.isEmpty()
                 && earlier.stream()
-                        .allMatch(message -> message.state() == Message.State.CANCELLED && message.node() == null);
+                        .allMatch(
+                                message -> message.state() == OutboxMessage.State.CANCELLED && message.node() == null);
     }
 
-    private List<Message> earlierMessages(News news, Recipient recipient) {
+    private List<OutboxMessage> earlierMessages(News news, Recipient recipient) {
         return runsUpTo(news.step().id() - 1, news).stream()
                 .distinct()
                 .flatMap(run -> queue.transaction().outbox().about(run).stream())
-                .filter(message -> message.topic() == Message.Topic.ALERTS
+                .filter(message -> message.topic() == OutboxMessage.Topic.ALERTS
                         && message.address().equals(recipient.address()))
                 .toList();
     }
@@ -119,7 +120,7 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
         queue.add(
                 recipient,
                 new Letter(
-                        Message.Topic.ALERTS,
+                        OutboxMessage.Topic.ALERTS,
                         Digests.ofParts(first.step().id(), first.step().madeAt(), language),
                         new Letter.About(report, run.map(Run::id).orElse(""), simulated, "/"),
                         (own.size() > 1 ? texts.say("mail.alerts", own.size()) + " " : "")
@@ -137,8 +138,8 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
                                 asOf.toString()),
                         List.of(),
                         earlierMessages(first, recipient).stream()
-                                .filter(message -> message.state() != Message.State.CANCELLED)
-                                .map(Message::token)
+                                .filter(message -> message.state() != OutboxMessage.State.CANCELLED)
+                                .map(OutboxMessage::token)
                                 .toList()));
     }
 

@@ -3,7 +3,7 @@ package dev.vigia.delivery;
 import dev.vigia.Digests;
 import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import java.util.List;
 
@@ -41,7 +41,7 @@ record BulletinLetters(LetterQueue queue) {
         queue.add(
                 copy.recipient,
                 new Letter(
-                        Message.Topic.REPORT,
+                        OutboxMessage.Topic.REPORT,
                         occasion(occasion, run, copy),
                         about(run),
                         name(run, copy.part, texts) + " – " + headline(copy.part, texts),
@@ -77,7 +77,7 @@ record BulletinLetters(LetterQueue queue) {
         List<Language> printed = queue.workspaceSettings().languages();
         String language =
                 (printed.contains(copy.recipient.language()) ? copy.recipient.language() : printed.get(0)).code();
-        boolean takesTables = copy.recipient.channel() != Message.Channel.MAIL;
+        boolean takesTables = copy.recipient.channel() != OutboxMessage.Channel.MAIL;
         return queue.transaction().runs().outputs(run.id()).stream()
                 .filter(output -> output.part().equals(copy.part.name()))
                 .filter(output ->
@@ -88,7 +88,7 @@ record BulletinLetters(LetterQueue queue) {
 
     String enclosure(Run run, Recipient recipient) {
         return queue.texts(recipient)
-                .say(recipient.channel() == Message.Channel.MAIL ? "mail.attached" : "mail.archived", run.id());
+                .say(recipient.channel() == OutboxMessage.Channel.MAIL ? "mail.attached" : "mail.archived", run.id());
     }
 
     static String occasion(String occasion, Run run, Copy copy) {

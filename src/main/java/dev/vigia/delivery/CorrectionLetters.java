@@ -4,8 +4,8 @@ import dev.vigia.Digests;
 import dev.vigia.Names;
 import dev.vigia.delivery.BulletinLetters.Copy;
 import dev.vigia.render.Texts;
-import dev.vigia.store.Message;
 import dev.vigia.store.Outbox;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,11 +58,11 @@ final class CorrectionLetters {
         Map<Copy, List<String>> threads = threads();
         cancelUnsent("the bulletin was withdrawn");
         threads.forEach((copy, thread) -> withdrawal(copy, thread, occasion));
-        noteInOutputFolder(Message.Topic.WITHDRAWAL, original, "mail.withdrawal", occasion);
+        noteInOutputFolder(OutboxMessage.Topic.WITHDRAWAL, original, "mail.withdrawal", occasion);
     }
 
     /** The workspace's own folder keeps its files, and gains a notice in each language. */
-    private void noteInOutputFolder(Message.Topic topic, Run run, String key, String occasion) {
+    private void noteInOutputFolder(OutboxMessage.Topic topic, Run run, String key, String occasion) {
         String notice = queue.workspaceSettings().languages().stream()
                 .map(queue.workspaceSettings()::texts)
                 .map(texts -> texts.say(key, original.id()) + "\n" + why(texts) + "\n")
@@ -71,7 +71,7 @@ final class CorrectionLetters {
                 new Outbox.Entry(
                         Digests.ofParts(topic, occasion, run.id()),
                         topic,
-                        Message.Channel.FOLDER,
+                        OutboxMessage.Channel.FOLDER,
                         "",
                         "",
                         notice,
@@ -102,7 +102,7 @@ final class CorrectionLetters {
         bulletins.copies(correction).stream()
                 .filter(copy -> corrected.stream().noneMatch(told -> isSame(told, copy)))
                 .forEach(copy -> bulletins.add(correction, copy, occasion));
-        noteInOutputFolder(Message.Topic.CORRECTION, correction, "mail.correction", occasion);
+        noteInOutputFolder(OutboxMessage.Topic.CORRECTION, correction, "mail.correction", occasion);
     }
 
     private static boolean isSame(Copy one, Copy other) {
@@ -113,10 +113,10 @@ final class CorrectionLetters {
 
     /** Returns the copies that recipients hold, each with the tokens of the messages in its thread. */
     private Map<Copy, List<String>> threads() {
-        List<Message> messages = outbox.about(original.id());
+        List<OutboxMessage> messages = outbox.about(original.id());
         Map<Copy, List<String>> threads = new LinkedHashMap<>();
-        for (Message message : messages) {
-            if (message.topic() != Message.Topic.REPORT && message.topic() != Message.Topic.CORRECTION) {
+        for (OutboxMessage message : messages) {
+            if (message.topic() != OutboxMessage.Topic.REPORT && message.topic() != OutboxMessage.Topic.CORRECTION) {
                 continue;
             }
             // Someone who missed this correction still holds the bulletin before it.
@@ -126,7 +126,7 @@ final class CorrectionLetters {
             }
             if (!thread.isEmpty()) {
                 messages.stream()
-                        .filter(notice -> notice.topic() == Message.Topic.WITHDRAWAL
+                        .filter(notice -> notice.topic() == OutboxMessage.Topic.WITHDRAWAL
                                 && notice.threadTokens().equals(thread))
                         .findFirst()
                         .ifPresent(notice -> thread.add(notice.token()));
@@ -137,12 +137,12 @@ final class CorrectionLetters {
     }
 
     /** A message that a node has taken and not settled may be on its way, or may have arrived before the node died. */
-    private static boolean mayHaveArrived(Message message) {
-        return message.state() == Message.State.SENT || message.node() != null;
+    private static boolean mayHaveArrived(OutboxMessage message) {
+        return message.state() == OutboxMessage.State.SENT || message.node() != null;
     }
 
     /** Returns nothing for an address that is no longer among the recipients. */
-    private Optional<Copy> copyIn(Message message) {
+    private Optional<Copy> copyIn(OutboxMessage message) {
         List<String> files = message.files().lines().toList();
         List<Run.Output> sent = queue.transaction().runs().outputs(original.id()).stream()
                 .filter(output -> files.contains(output.name()))
@@ -161,7 +161,7 @@ final class CorrectionLetters {
 
     private void cancelUnsent(String why) {
         outbox.about(original.id()).stream()
-                .filter(message -> !message.address().isEmpty() && message.topic() != Message.Topic.WITHDRAWAL)
+                .filter(message -> !message.address().isEmpty() && message.topic() != OutboxMessage.Topic.WITHDRAWAL)
                 .forEach(message -> outbox.cancel(message, why));
     }
 
@@ -171,7 +171,7 @@ final class CorrectionLetters {
         queue.add(
                 copy.recipient(),
                 new Letter(
-                        Message.Topic.WITHDRAWAL,
+                        OutboxMessage.Topic.WITHDRAWAL,
                         Digests.ofParts("withdrawal", BulletinLetters.occasion(occasion, original, copy)),
                         BulletinLetters.about(original),
                         texts.say("mail.withdrawal.subject", BulletinLetters.name(original, copy.part(), texts)),
@@ -191,7 +191,7 @@ final class CorrectionLetters {
                                 reason,
                                 actor),
                         // These are the files to take out of a folder.
-                        copy.recipient().channel() == Message.Channel.FOLDER
+                        copy.recipient().channel() == OutboxMessage.Channel.FOLDER
                                 ? bulletins.files(original, copy)
                                 : List.of(),
                         thread));
@@ -211,7 +211,7 @@ final class CorrectionLetters {
         queue.add(
                 copy.recipient(),
                 new Letter(
-                        Message.Topic.CORRECTION,
+                        OutboxMessage.Topic.CORRECTION,
                         Digests.ofParts("correction", BulletinLetters.occasion(occasion, correction, copy)),
                         BulletinLetters.about(correction),
                         texts.say("mail.correction.subject", BulletinLetters.name(correction, copy.part(), texts))

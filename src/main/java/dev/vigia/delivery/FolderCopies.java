@@ -3,7 +3,7 @@ package dev.vigia.delivery;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.input.Source;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.FileSet;
@@ -22,18 +22,19 @@ final class FolderCopies {
 
     private FolderCopies() {}
 
-    static void deliver(Message message, Run run, FileSet files, Path folder, Instant now) throws DeliveryException {
+    static void deliver(OutboxMessage message, Run run, FileSet files, Path folder, Instant now)
+            throws DeliveryException {
         for (Map.Entry<String, Content> file : files.files().entrySet()) {
-            if (message.topic() == Message.Topic.WITHDRAWAL) {
+            if (message.topic() == OutboxMessage.Topic.WITHDRAWAL) {
                 remove(folder.resolve(file.getKey()), file.getValue());
             } else {
                 Outputs.write(folder.resolve(file.getKey()), file.getValue().bytes());
             }
         }
-        if (message.topic() != Message.Topic.REPORT) {
+        if (message.topic() != OutboxMessage.Topic.REPORT) {
             Path withdrawn = folder.resolve(run.report() + "-" + run.asOf() + "-withdrawn.txt");
             Path corrected = folder.resolve(run.report() + "-" + run.asOf() + "-corrected.txt");
-            boolean isWithdrawal = message.topic() == Message.Topic.WITHDRAWAL;
+            boolean isWithdrawal = message.topic() == OutboxMessage.Topic.WITHDRAWAL;
             Outputs.write(isWithdrawal ? withdrawn : corrected, message.body().getBytes(UTF_8));
             delete(isWithdrawal ? corrected : withdrawn);
         }

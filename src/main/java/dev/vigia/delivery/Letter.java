@@ -1,6 +1,6 @@
 package dev.vigia.delivery;
 
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  * @param thread the tokens of the messages that it follows, oldest first
  */
 record Letter(
-        Message.Topic topic,
+        OutboxMessage.Topic topic,
         String occasion,
         About about,
         String subject,

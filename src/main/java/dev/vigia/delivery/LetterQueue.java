@@ -4,8 +4,8 @@ import dev.vigia.Digests;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
-import dev.vigia.store.Message;
 import dev.vigia.store.Outbox;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Transaction;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ record LetterQueue(
         List<String> paragraphs = new ArrayList<>(letter.paragraphs());
         paragraphs.add(0, about.simulated() ? texts.say("simulated") : "");
         paragraphs.removeIf(String::isEmpty);
-        if (recipient.channel() == Message.Channel.WEBHOOK) {
+        if (recipient.channel() == OutboxMessage.Channel.WEBHOOK) {
             return recipient.format().body(letter.event(), paragraphs, link);
         }
         if (!link.isEmpty()) {
@@ -72,7 +72,7 @@ record LetterQueue(
         }
         paragraphs.add(
                 "-- \n" + workspaceSettings.organisation().in(texts.language()).orElse("Vigia"));
-        if (recipient.channel() == Message.Channel.MAIL && !about.report().isEmpty() && !consoleUrl.isEmpty()) {
+        if (recipient.channel() == OutboxMessage.Channel.MAIL && !about.report().isEmpty() && !consoleUrl.isEmpty()) {
             paragraphs.add(texts.say(
                     "mail.stop",
                     StopLinks.page(

@@ -6,8 +6,8 @@ import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.store.Account;
 import dev.vigia.store.Draft;
-import dev.vigia.store.Message;
 import dev.vigia.store.Outbox;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.TrackedAlert;
 import dev.vigia.store.Transaction;
@@ -55,8 +55,8 @@ public final class MessageComposer {
                 .add(
                         new Outbox.Entry(
                                 Digests.ofParts(occasion, run.id()),
-                                Message.Topic.REPORT,
-                                Message.Channel.FOLDER,
+                                OutboxMessage.Topic.REPORT,
+                                OutboxMessage.Channel.FOLDER,
                                 "",
                                 "",
                                 "",
@@ -119,7 +119,7 @@ public final class MessageComposer {
     /** Cancels the unsent requests to sign the run. */
     public void signOffSettled(Transaction transaction, Run run) {
         transaction.outbox().about(run.id()).stream()
-                .filter(message -> message.topic() == Message.Topic.APPROVAL)
+                .filter(message -> message.topic() == OutboxMessage.Topic.APPROVAL)
                 .forEach(message -> transaction.outbox().cancel(message, "the bulletin no longer waits for sign-off"));
     }
 

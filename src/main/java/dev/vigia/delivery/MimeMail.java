@@ -2,7 +2,7 @@ package dev.vigia.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.FileSet;
 import jakarta.activation.DataHandler;
@@ -26,7 +26,7 @@ import java.util.Optional;
  *
  * @param stopLink the https, http or mailto address at which the recipient can stop the report
  */
-record MimeMail(Message message, FileSet files, Optional<String> stopLink) {
+record MimeMail(OutboxMessage message, FileSet files, Optional<String> stopLink) {
     MimeMessage compose(Session session, InternetAddress from) throws MessagingException {
         MimeMessage mail = new MimeMessage(session) {
             @Override

@@ -10,7 +10,7 @@ import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.net.Secret;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.DeliveryStatus;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
@@ -43,7 +43,7 @@ public final class OutboxSender {
     private static final Duration PATIENCE = Duration.ofDays(3);
 
     private final Store store;
-    private final Message.Channel channel;
+    private final OutboxMessage.Channel channel;
     private final String node;
     private final Clock clock;
     private final UnaryOperator<@Nullable String> environment;
@@ -51,14 +51,14 @@ public final class OutboxSender {
     private final Webhook webhook = new Webhook();
 
     /** The outcome of an attempt that could not be recorded, because the database was out of reach. */
-    private @Nullable Message unrecorded;
+    private @Nullable OutboxMessage unrecorded;
 
     /** A digest of the mail settings and the secret, as they were when last looked at. */
     private String mailConfiguration = "";
 
     public OutboxSender(
             Store store,
-            Message.Channel channel,
+            OutboxMessage.Channel channel,
             String node,
             Clock clock,
             UnaryOperator<@Nullable String> environment) {
@@ -73,10 +73,10 @@ public final class OutboxSender {
     /** Tries the next message that is due, and returns whether there was one. One thread at a time may call it. */
     public boolean deliverNext(Routes routes) throws InterruptedException {
         if (unrecorded == null) {
-            if (channel == Message.Channel.MAIL) {
+            if (channel == OutboxMessage.Channel.MAIL) {
                 endPauseIfReconfigured(routes.mail);
             }
-            Optional<Message> next = store.read(
+            Optional<OutboxMessage> next = store.read(
                             transaction -> transaction.outbox().next(channel, node, clock.instant()))
                     .flatMap(seen ->
                             store.write(transaction -> transaction.outbox().take(channel, node, clock.instant())));
@@ -85,7 +85,7 @@ public final class OutboxSender {
             }
             unrecorded = attempt(next.get(), routes);
         }
-        Message outcome = unrecorded;
+        OutboxMessage outcome = unrecorded;
         store.change(transaction -> record(transaction, outcome, routes));
         unrecorded = null;
         return true;
@@ -107,22 +107,22 @@ public final class OutboxSender {
         mailConfiguration = configuration;
     }
 
-    private Message attempt(Message message, Routes routes) throws InterruptedException {
+    private OutboxMessage attempt(OutboxMessage message, Routes routes) throws InterruptedException {
         try {
             Optional<Run> run = store.read(transaction -> transaction.runs().find(message.run()));
             if (message.address().isEmpty()) {
                 FolderCopies.deliver(
                         message, run.orElseThrow(), files(message), routes.workspaceSettings.output(), clock.instant());
-                return message.ended(Message.State.SENT, clock.instant(), "");
+                return message.ended(OutboxMessage.State.SENT, clock.instant(), "");
             }
             Recipient recipient = recipient(message, routes);
             Optional<String> unwanted = store.read(transaction -> recipient.whyUnwanted(
                     transaction, message.topic(), run.map(Run::report).orElse("")));
             if (unwanted.isPresent()) {
-                return message.ended(Message.State.CANCELLED, clock.instant(), unwanted.get());
+                return message.ended(OutboxMessage.State.CANCELLED, clock.instant(), unwanted.get());
             }
             send(message, run, recipient, routes);
-            return message.ended(Message.State.SENT, clock.instant(), "");
+            return message.ended(OutboxMessage.State.SENT, clock.instant(), "");
         } catch (DeliveryException refusal) {
             return failed(message, refusal);
         } catch (StoreException outage) {
@@ -135,38 +135,38 @@ public final class OutboxSender {
         }
     }
 
-    private Recipient recipient(Message message, Routes routes) throws DeliveryException {
+    private Recipient recipient(OutboxMessage message, Routes routes) throws DeliveryException {
         return routes.recipients.stream()
                 .filter(listed ->
                         listed.channel() == channel && listed.address().equals(message.address()))
                 .findFirst()
                 .or(() -> store.read(transaction -> transaction.accounts().find(message.address()))
-                        .filter(account -> message.topic() == Message.Topic.APPROVAL)
+                        .filter(account -> message.topic() == OutboxMessage.Topic.APPROVAL)
                         .flatMap(account -> Recipient.of(
                                 account, routes.workspaceSettings.languages().get(0))))
                 .orElseThrow(() -> new DeliveryException("no longer among the recipients", Fault.RECIPIENT));
     }
 
-    private Message failed(Message message, DeliveryException refusal) {
+    private OutboxMessage failed(OutboxMessage message, DeliveryException refusal) {
         Instant now = clock.instant();
         Instant since = requireNonNullElse(message.failingSince(), now);
         Duration failing = Duration.between(since, now);
         boolean isFinal = refusal.fault() == Fault.RECIPIENT || failing.compareTo(PATIENCE) > 0;
         return message.failed(
-                isFinal ? Message.State.REFUSED : Message.State.PENDING,
+                isFinal ? OutboxMessage.State.REFUSED : OutboxMessage.State.PENDING,
                 since,
                 refusal.fault() == Fault.RECIPIENT ? now : now.plus(refusal.pauseAfter(failing)),
                 refusal.reason(),
                 refusal.fault().pausesServer());
     }
 
-    private void send(Message message, Optional<Run> run, Recipient recipient, Routes routes)
+    private void send(OutboxMessage message, Optional<Run> run, Recipient recipient, Routes routes)
             throws DeliveryException, InterruptedException {
         Instant now = clock.instant();
         WorkspaceSettings settings = routes.workspaceSettings;
         switch (channel) {
             case MAIL -> {
-                Optional<String> stopLink = run.filter(known -> message.topic() != Message.Topic.APPROVAL)
+                Optional<String> stopLink = run.filter(known -> message.topic() != OutboxMessage.Topic.APPROVAL)
                         .map(known -> stopLink(recipient, known.report(), routes));
                 mailer.send(
                         routes.mail,
@@ -207,14 +207,14 @@ public final class OutboxSender {
                             transaction -> transaction.outbox().subscriptions().of(recipient.address(), report)));
         }
         String contact = routes.recipients.stream()
-                .filter(listed -> listed.channel() == Message.Channel.MAIL && listed.isIn(Audiences.OPERATOR))
+                .filter(listed -> listed.channel() == OutboxMessage.Channel.MAIL && listed.isIn(Audiences.OPERATOR))
                 .map(Recipient::address)
                 .findFirst()
                 .orElseGet(() -> Recipient.mailAddress(routes.mail.from()).getAddress());
         return StopLinks.request(contact, report);
     }
 
-    private FileSet files(Message message) {
+    private FileSet files(OutboxMessage message) {
         List<String> names = message.files().lines().toList();
         return store.read(transaction -> new FileSet(transaction.runs().outputs(message.run()).stream()
                 .filter(output -> names.contains(output.name()))
@@ -222,16 +222,16 @@ public final class OutboxSender {
                         Run.Output::name, output -> transaction.contents().get(output.content())))));
     }
 
-    private void record(Transaction transaction, Message outcome, Routes routes) {
+    private void record(Transaction transaction, OutboxMessage outcome, Routes routes) {
         Instant now = clock.instant();
         transaction.outbox().save(outcome);
         String to =
                 outcome.address().isEmpty() ? routes.workspaceSettings.output().toString() : outcome.shownAddress();
         // A notice about a notice that failed would go round for ever.
-        if (outcome.state() == Message.State.REFUSED && outcome.topic() != Message.Topic.OPERATOR) {
+        if (outcome.state() == OutboxMessage.State.REFUSED && outcome.topic() != OutboxMessage.Topic.OPERATOR) {
             routes.composer.operator(
                     transaction, "refused", to, outcome.note(), outcome.token() + outcome.attempts(), now);
-        } else if (outcome.state() == Message.State.PENDING
+        } else if (outcome.state() == OutboxMessage.State.PENDING
                 && !now.isBefore(requireNonNullElse(outcome.failingSince(), now).plus(DeliveryStatus.GRACE))) {
             routes.composer.operator(
                     transaction,

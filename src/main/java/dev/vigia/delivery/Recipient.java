@@ -9,7 +9,7 @@ import dev.vigia.input.TableReader;
 import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.Account;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Transaction;
 import dev.vigia.workspace.Workspace;
 import jakarta.mail.internet.AddressException;
@@ -32,7 +32,7 @@ import java.util.Optional;
  * @param format what a webhook takes
  */
 public record Recipient(
-        Message.Channel channel,
+        OutboxMessage.Channel channel,
         String address,
         Readership readership,
         Language language,
@@ -121,7 +121,7 @@ public record Recipient(
                     ? WebhookFormat.usualFor(to)
                     : Names.choose(WebhookFormat.class, cells.get(7), "format");
             return new Recipient(
-                    Message.Channel.WEBHOOK,
+                    OutboxMessage.Channel.WEBHOOK,
                     webAddress(to),
                     readership,
                     language,
@@ -135,7 +135,7 @@ public record Recipient(
         }
         boolean isFolder = to.startsWith(FOLDER) && to.length() > FOLDER.length();
         return new Recipient(
-                isFolder ? Message.Channel.FOLDER : Message.Channel.MAIL,
+                isFolder ? OutboxMessage.Channel.FOLDER : OutboxMessage.Channel.MAIL,
                 isFolder
                         ? to.substring(FOLDER.length()).strip()
                         : mailAddress(to).getAddress(),
@@ -151,7 +151,7 @@ public record Recipient(
     static Optional<Recipient> of(Account account, Language language) {
         try {
             return Optional.of(new Recipient(
-                    Message.Channel.MAIL,
+                    OutboxMessage.Channel.MAIL,
                     mailAddress(account.name()).getAddress(),
                     new Readership(List.of(), ""),
                     language,
@@ -194,7 +194,7 @@ public record Recipient(
 
     /** Whether this is the mail address of {@code account}. */
     boolean belongsTo(Account account) {
-        return channel == Message.Channel.MAIL
+        return channel == OutboxMessage.Channel.MAIL
                 && (address.equalsIgnoreCase(account.name()) || name.equalsIgnoreCase(account.name()));
     }
 
@@ -206,14 +206,14 @@ public record Recipient(
      * Returns why a message must not go to this recipient, if it must not. Someone who has stopped a report is still
      * told when a bulletin that they received is withdrawn or corrected.
      */
-    Optional<String> whyUnwanted(Transaction transaction, Message.Topic topic, String report) {
-        if (channel != Message.Channel.MAIL) {
+    Optional<String> whyUnwanted(Transaction transaction, OutboxMessage.Topic topic, String report) {
+        if (channel != OutboxMessage.Channel.MAIL) {
             return Optional.empty();
         }
         if (transaction.accounts().list().stream().anyMatch(account -> account.disabled() && belongsTo(account))) {
             return Optional.of("the recipient's account is disabled");
         }
-        boolean canBeStopped = topic == Message.Topic.REPORT || topic == Message.Topic.ALERTS;
+        boolean canBeStopped = topic == OutboxMessage.Topic.REPORT || topic == OutboxMessage.Topic.ALERTS;
         return canBeStopped && transaction.outbox().subscriptions().isStopped(address, report)
                 ? Optional.of("the recipient has stopped this report")
                 : Optional.empty();

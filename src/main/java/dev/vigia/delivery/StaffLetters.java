@@ -8,7 +8,7 @@ import dev.vigia.rules.Audiences;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.store.Account;
 import dev.vigia.store.Draft;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ record StaffLetters(LetterQueue queue) {
             queue.add(
                     recipient,
                     new Letter(
-                            Message.Topic.OPERATOR,
+                            OutboxMessage.Topic.OPERATOR,
                             token,
                             new Letter.About("", "", false, "/"),
                             "Vigia: " + subject,
@@ -65,7 +65,7 @@ record StaffLetters(LetterQueue queue) {
             queue.add(
                     approver,
                     new Letter(
-                            Message.Topic.APPROVAL,
+                            OutboxMessage.Topic.APPROVAL,
                             Digests.ofParts("sign-off", occasion, run.id()),
                             new Letter.About("", run.id(), run.simulated(), "/runs/" + run.id()),
                             texts.say("mail.sign-off.subject", BulletinLetters.name(run, parts.get(0), texts)),
@@ -89,7 +89,7 @@ record StaffLetters(LetterQueue queue) {
             queue.add(
                     approver,
                     new Letter(
-                            Message.Topic.APPROVAL,
+                            OutboxMessage.Topic.APPROVAL,
                             Digests.ofParts("rule-change", draft.id(), draft.content(), draft.changedAt()),
                             new Letter.About("", "", false, "/drafts/" + draft.id() + "/review"),
                             texts.say("mail.rule-change.subject", changed(draft, texts)),
@@ -129,13 +129,13 @@ record StaffLetters(LetterQueue queue) {
                         .or(() -> Recipient.of(account, usual))
                         .stream());
         return Stream.concat(listed(APPROVER).filter(concerned), accounts)
-                .filter(approver -> approver.whyUnwanted(queue.transaction(), Message.Topic.APPROVAL, "")
+                .filter(approver -> approver.whyUnwanted(queue.transaction(), OutboxMessage.Topic.APPROVAL, "")
                         .isEmpty())
                 .toList();
     }
 
     private Stream<Recipient> listed(String audience) {
         return queue.recipients().stream()
-                .filter(recipient -> recipient.channel() != Message.Channel.FOLDER && recipient.isIn(audience));
+                .filter(recipient -> recipient.channel() != OutboxMessage.Channel.FOLDER && recipient.isIn(audience));
     }
 }

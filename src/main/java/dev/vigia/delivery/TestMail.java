@@ -4,8 +4,8 @@ import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Texts;
-import dev.vigia.store.Message;
 import dev.vigia.store.Outbox;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.workspace.FileSet;
 import java.time.Instant;
 import java.util.List;
@@ -35,10 +35,10 @@ public final class TestMail {
                     "no mail server is configured", "Add \"mail\" with its \"host\" to config/service.yaml");
         }
         Texts texts = workspaceSettings.texts(workspaceSettings.languages().get(0));
-        Message message = new Outbox.Entry(
+        OutboxMessage message = new Outbox.Entry(
                         Digests.ofParts("test", to, now),
-                        Message.Topic.OPERATOR,
-                        Message.Channel.MAIL,
+                        OutboxMessage.Topic.OPERATOR,
+                        OutboxMessage.Channel.MAIL,
                         to,
                         texts.say("mail.test.subject"),
                         texts.say("mail.test", mail.host()) + "\n",

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vigia.bulletin.Background;
 import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.net.Http;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -32,7 +32,8 @@ final class Webhook {
             Background.once(() -> Http.client().build());
 
     /** With no {@code secret} the call is not signed: a chat service trusts whoever knows its address. */
-    void post(Message message, Optional<String> secret, Instant now) throws DeliveryException, InterruptedException {
+    void post(OutboxMessage message, Optional<String> secret, Instant now)
+            throws DeliveryException, InterruptedException {
         URI url = URI.create(message.address());
         HttpRequest.Builder request = HttpRequest.newBuilder(url)
                 .timeout(Http.TIMEOUT)

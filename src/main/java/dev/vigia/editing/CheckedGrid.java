@@ -4,9 +4,9 @@ import dev.vigia.input.Source;
 import dev.vigia.input.Typed;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Heading;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
@@ -94,7 +94,7 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
     static List<Problem> doubtfulCells(TableKind kind, Grid grid) {
         List<Problem> problems = new ArrayList<>();
         for (String heading : grid.headings()) {
-            if (Grid.heading(kind, heading).orElse(null) instanceof Heading.Test test
+            if (Grid.heading(kind, heading).orElse(null) instanceof RuleHeading.Test test
                     && test.field().type() == Field.Type.NUMBER) {
                 for (int row = 0; row < grid.rows().size(); row++) {
                     String cell = grid.cell(grid.rows().get(row), heading);

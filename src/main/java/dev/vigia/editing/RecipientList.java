@@ -6,7 +6,7 @@ import dev.vigia.Names;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,7 +69,7 @@ public final class RecipientList {
                             .orElse("");
                     return new Entry(
                             Digests.ofParts(row.toArray()),
-                            Message.shown(cell.apply(TO)),
+                            OutboxMessage.shown(cell.apply(TO)),
                             Audiences.in(cell.apply(AUDIENCE)),
                             Names.fold(cell.apply(LANGUAGE)),
                             cell.apply(COMPANY),

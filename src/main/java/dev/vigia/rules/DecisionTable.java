@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param rows those that have no problem; none if a heading has one
  */
 public record DecisionTable(
-        TableKind kind, String file, List<RuleRow> rows, List<Problem> problems, Map<Heading, String> headings) {
+        TableKind kind, String file, List<RuleRow> rows, List<Problem> problems, Map<RuleHeading, String> headings) {
     public static final int MOST_RULES = 10_000;
 
     public static DecisionTable read(TableKind kind, Source source) {
@@ -41,11 +41,11 @@ public record DecisionTable(
 
     /** The heading, as the file has it, of the column that holds {@code condition}. */
     public String headingOf(Condition condition) {
-        return headings.getOrDefault(new Heading.Test(condition.field(), condition.operator()), "");
+        return headings.getOrDefault(new RuleHeading.Test(condition.field(), condition.operator()), "");
     }
 
     private static final class Reader {
-        private record Tested(Column column, Heading.Test test, CellValues cells) {}
+        private record Tested(Column column, RuleHeading.Test test, CellValues cells) {}
 
         private final TableKind kind;
         private final Table table;
@@ -62,7 +62,7 @@ public record DecisionTable(
         DecisionTable read() {
             table.columns().forEach(column -> attempt(0, column, () -> take(column)));
             Stream.concat(
-                            Stream.of(Heading.NAME).filter(unused -> names.isEmpty()),
+                            Stream.of(RuleHeading.NAME).filter(unused -> names.isEmpty()),
                             kind.results().stream()
                                     .filter(result -> result.required() && !results.containsKey(result))
                                     .map(TableKind.Result::name))
@@ -83,15 +83,16 @@ public record DecisionTable(
         }
 
         private void take(Column column) {
-            Heading heading = Heading.of(kind, column.name());
-            if (heading instanceof Heading.Test test) {
+            RuleHeading heading = RuleHeading.of(kind, column.name());
+            if (heading instanceof RuleHeading.Test test) {
                 if (tests.stream().anyMatch(earlier -> earlier.test.equals(test))) {
                     throw new CellException("repeated-column", test.text(""));
                 }
                 tests.add(new Tested(column, test, new CellValues(column, test.field())));
-            } else if (heading instanceof Heading.Outcome outcome && results.put(outcome.result(), column) != null) {
+            } else if (heading instanceof RuleHeading.Outcome outcome
+                    && results.put(outcome.result(), column) != null) {
                 throw new CellException("repeated-column", outcome.result().name());
-            } else if (heading instanceof Heading.Name) {
+            } else if (heading instanceof RuleHeading.Name) {
                 names.add(column);
             }
         }

@@ -31,9 +31,9 @@ import org.quartz.utils.ConnectionProvider;
 import org.quartz.utils.DBConnectionManager;
 
 /**
- * Quartz, holding a job for each report and a trigger for each time at which the ledger has something for it. Quartz
+ * Quartz, holding a job for each report and a trigger for each time at which the queue has something for it. Quartz
  * keeps the time, hands each job to one machine, runs no report twice at once, and frees the jobs of a machine that
- * dies. What is to be done is always read from the ledger, so a trigger that is lost or fires twice does no harm.
+ * dies. What is to be done is always read from the queue, so a trigger that is lost or fires twice does no harm.
  */
 public final class Agenda implements AutoCloseable {
     private static final String NAME = "vigia";

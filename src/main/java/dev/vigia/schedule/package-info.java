@@ -1,4 +1,4 @@
-/** When reports are due: schedules, the ledger's planner, and the Quartz scheduler that starts each run. */
+/** When reports are due: schedules, the planner that queues each run, and the Quartz scheduler that starts it. */
 @NullMarked
 package dev.vigia.schedule;
 

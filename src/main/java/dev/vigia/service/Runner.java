@@ -3,7 +3,7 @@ package dev.vigia.service;
 import dev.vigia.InputException;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.schedule.Arrivals;
-import dev.vigia.schedule.Planner;
+import dev.vigia.schedule.RunPlanner;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.definitions.ActiveConfiguration;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
@@ -58,7 +58,7 @@ public final class Runner {
     private final Sources sources;
     private final SystemEnvironment system;
     private final String node;
-    private final Planner planner;
+    private final RunPlanner planner;
     private final InputGate gate;
 
     Runner(
@@ -73,7 +73,7 @@ public final class Runner {
         this.sources = sources;
         this.system = system;
         this.node = node;
-        planner = new Planner(store);
+        planner = new RunPlanner(store);
         gate = new InputGate(store, arrivals);
     }
 

@@ -8,7 +8,7 @@ import dev.vigia.Release;
 import dev.vigia.delivery.OutboxSender;
 import dev.vigia.schedule.Agenda;
 import dev.vigia.schedule.Arrivals;
-import dev.vigia.schedule.Planner;
+import dev.vigia.schedule.RunPlanner;
 import dev.vigia.service.definitions.ActiveConfiguration;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.definitions.ServiceContext;
@@ -20,7 +20,7 @@ import dev.vigia.service.upload.InputUploads;
 import dev.vigia.sources.Sources;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Location;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Retention;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
@@ -90,7 +90,7 @@ public final class Service implements AutoCloseable {
                 "sources", new SourceWatcher(store, activeConfiguration, sources, arrivals, system)::checkDue);
         runner = new Runner(store, activeConfiguration, sources, arrivals, system, node);
         preparing = new BackgroundLoop("preparing", new ReplayPreparer(store, activeConfiguration, system)::prepareNew);
-        for (Message.Channel channel : Message.Channel.values()) {
+        for (OutboxMessage.Channel channel : OutboxMessage.Channel.values()) {
             OutboxSender sender = new OutboxSender(store, channel, node, system.clock(), system.environment());
             senders.add(new BackgroundLoop(Names.of(channel), () -> sender.deliverNext(routes())));
         }
@@ -174,7 +174,7 @@ public final class Service implements AutoCloseable {
 
     private void enterDueRuns() {
         ConfigurationSnapshot snapshot = activeConfiguration.snapshot();
-        Planner planner = new Planner(store);
+        RunPlanner planner = new RunPlanner(store);
         planner.planAll(snapshot.scheduled(), system.now());
         snapshot.reports().values().stream()
                 .filter(report -> report.timing().onArrival()
@@ -251,7 +251,7 @@ public final class Service implements AutoCloseable {
         }
     }
 
-    /** Enters a run in the ledger, to be made as soon as a worker is free. */
+    /** Enters a run in the queue, to be made as soon as a worker is free. */
     public DueRun request(String report, @Nullable LocalDate asOf, boolean sends, String actor) {
         DueRun due = store.write(transaction -> {
             transaction.events().add(system.now(), actor, sends ? "run-and-send" : "run", report);

@@ -2,7 +2,7 @@ package dev.vigia.service;
 
 import dev.vigia.InputException;
 import dev.vigia.schedule.Arrivals;
-import dev.vigia.schedule.Planner;
+import dev.vigia.schedule.RunPlanner;
 import dev.vigia.service.definitions.ActiveConfiguration;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.definitions.SystemEnvironment;
@@ -98,7 +98,7 @@ final class SourceWatcher {
         }
         Instant now = system.now();
         Duration pause = usualPause(name, settle, start);
-        Planner planner = new Planner(store);
+        RunPlanner planner = new RunPlanner(store);
         for (ConfigurationSnapshot.Report report : reports) {
             Arrivals.Sighting sighting = arrivals.look(copy, report.timing().settle(), now);
             if (sighting.state() == Arrivals.State.GROWING) {

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line of the ledger: a report that was due at a time, and what became of that.
+ * A line of the queue: a report that was due at a time, and what became of that.
  *
  * @param asOf null for the day on which it is due
  * @param sends whether it goes to the recipients and moves the alerts on

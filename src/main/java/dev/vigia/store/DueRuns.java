@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The ledger of due runs, and how far each report's schedule has been entered in it. */
+/** The queue of due runs, and how far each report's schedule has been entered in it. */
 public final class DueRuns {
     /**
      * How far one schedule has been entered.
      *
      * @param definition changes when the schedule does
-     * @param nextDue the first time that is not in the ledger yet; null if there will be none
+     * @param nextDue the first time that is not in the queue yet; null if there will be none
      * @param input the digest of the last input that arrived
      */
     public record Plan(

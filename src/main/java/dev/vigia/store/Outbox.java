@@ -6,19 +6,19 @@ import java.util.Optional;
 
 /** The queue of messages. Each is written in the same transaction as what it tells of, and is sent afterwards. */
 public final class Outbox {
-    /** A message that is not queued yet. Its components mean the same as those of {@link Message}. */
+    /** A message that is not queued yet. Its components mean the same as those of {@link OutboxMessage}. */
     public record Entry(
             String token,
-            Message.Topic topic,
-            Message.Channel channel,
+            OutboxMessage.Topic topic,
+            OutboxMessage.Channel channel,
             String address,
             String subject,
             String body,
             String run,
             List<String> files,
             List<String> thread) {
-        public Message queued(long id, Instant now) {
-            return new Message(
+        public OutboxMessage queued(long id, Instant now) {
+            return new OutboxMessage(
                     id,
                     token,
                     topic,
@@ -29,7 +29,7 @@ public final class Outbox {
                     run,
                     String.join("\n", files),
                     now,
-                    Message.State.PENDING,
+                    OutboxMessage.State.PENDING,
                     0,
                     now,
                     null,
@@ -69,13 +69,13 @@ public final class Outbox {
     }
 
     /** Returns the message that {@code node} should send now. */
-    public Optional<Message> next(Message.Channel channel, String node, Instant now) {
-        return sql.one(Message.class, NEXT, channel, now, node, now);
+    public Optional<OutboxMessage> next(OutboxMessage.Channel channel, String node, Instant now) {
+        return sql.one(OutboxMessage.class, NEXT, channel, now, node, now);
     }
 
     /** Returns the same message as {@link #next}, and marks it as being sent by {@code node}. */
-    public Optional<Message> take(Message.Channel channel, String node, Instant now) {
-        Optional<Message> message = next(channel, node, now);
+    public Optional<OutboxMessage> take(OutboxMessage.Channel channel, String node, Instant now) {
+        Optional<OutboxMessage> message = next(channel, node, now);
         message.ifPresent(taken -> sql.execute("UPDATE outbox SET node = ? WHERE id = ?", node, taken.id()));
         return message;
     }
@@ -84,14 +84,15 @@ public final class Outbox {
      * Records an attempt, unless the message was settled meanwhile. A message that got through while it was being
      * cancelled is recorded as sent. If the server was at fault, the messages that wait for it share the reason.
      */
-    public void save(Message message) {
-        Optional<Message.State> state = sql.one(
-                Message.State.class,
+    public void save(OutboxMessage message) {
+        Optional<OutboxMessage.State> state = sql.one(
+                OutboxMessage.State.class,
                 "SELECT state FROM outbox WHERE id = ? AND token = ?",
                 message.id(),
                 message.token());
-        boolean gotThrough = message.state() == Message.State.SENT;
-        if (state.filter(old -> old == Message.State.PENDING || (old == Message.State.CANCELLED && gotThrough))
+        boolean gotThrough = message.state() == OutboxMessage.State.SENT;
+        if (state.filter(old ->
+                        old == OutboxMessage.State.PENDING || (old == OutboxMessage.State.CANCELLED && gotThrough))
                 .isEmpty()) {
             return;
         }
@@ -108,7 +109,7 @@ public final class Outbox {
     }
 
     /** Cancels a message that has not been sent. Its node stays on record, because that attempt may have succeeded. */
-    public void cancel(Message message, String why) {
+    public void cancel(OutboxMessage message, String why) {
         sql.execute(
                 "UPDATE outbox SET state = 'CANCELLED', note = ? WHERE id = ? AND state IN ('PENDING', 'REFUSED')",
                 why,
@@ -116,7 +117,7 @@ public final class Outbox {
     }
 
     /** Makes a refused or waiting message due at once, and ends its server's pause. */
-    public void sendAgain(Message message, Instant now) {
+    public void sendAgain(OutboxMessage message, Instant now) {
         endPause(message.channel(), message.address(), now);
         sql.execute(
                 "UPDATE outbox SET state = 'PENDING', failing_since = NULL, server_paused_until = NULL"
@@ -130,7 +131,7 @@ public final class Outbox {
     }
 
     /** Lets the server of that address be tried again at once. For mail, the address does not matter. */
-    public void endPause(Message.Channel channel, String address, Instant now) {
+    public void endPause(OutboxMessage.Channel channel, String address, Instant now) {
         sql.execute(
                 "UPDATE outbox SET server_paused_until = ?, ready_at = ?"
                         + " WHERE server_paused_until > ? AND channel = ? AND (channel = 'MAIL' OR address = ?)",
@@ -141,18 +142,18 @@ public final class Outbox {
                 address);
     }
 
-    public List<Message> about(String run) {
-        return sql.list(Message.class, "SELECT * FROM outbox WHERE run = ? ORDER BY id", run);
+    public List<OutboxMessage> about(String run) {
+        return sql.list(OutboxMessage.class, "SELECT * FROM outbox WHERE run = ? ORDER BY id", run);
     }
 
     /** Returns the refused messages, and the waiting ones that have failed, newest first. */
-    public List<Message> undelivered() {
+    public List<OutboxMessage> undelivered() {
         return sql.list(
-                Message.class,
+                OutboxMessage.class,
                 "SELECT * FROM outbox WHERE state = 'REFUSED' OR (state = 'PENDING' AND note <> '') ORDER BY id DESC");
     }
 
-    public long count(Message.State state) {
+    public long count(OutboxMessage.State state) {
         return sql.count("SELECT COUNT(*) FROM outbox WHERE state = ?", state);
     }
 

@@ -1,4 +1,4 @@
-/** The database: the archive of runs, the ledger of due runs, alerts, the outbox and accounts. */
+/** The database: the archive of runs, the queue of due runs, alerts, the outbox and accounts. */
 @NullMarked
 package dev.vigia.store;
 

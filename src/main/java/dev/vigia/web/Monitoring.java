@@ -7,7 +7,7 @@ import dev.vigia.Names;
 import dev.vigia.service.Service;
 import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.DueRuns;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.StoreException;
 import dev.vigia.web.http.Route;
 import dev.vigia.web.http.WebRequest;
@@ -90,7 +90,7 @@ record Monitoring(Service service) {
                     service.activeConfiguration().problem().isEmpty() ? 0 : 1);
             reports(registry);
             channels(registry);
-            for (Message.State state : List.of(Message.State.PENDING, Message.State.REFUSED)) {
+            for (OutboxMessage.State state : List.of(OutboxMessage.State.PENDING, OutboxMessage.State.REFUSED)) {
                 long count =
                         service.store().read(transaction -> transaction.outbox().count(state));
                 gauge(
@@ -111,7 +111,7 @@ record Monitoring(Service service) {
 
     private void channels(PrometheusMeterRegistry registry) {
         List<DeliveryStatus.Failure> failures = failures();
-        for (Message.Channel channel : Message.Channel.values()) {
+        for (OutboxMessage.Channel channel : OutboxMessage.Channel.values()) {
             gauge(
                     registry,
                     "delivery.failing.seconds",

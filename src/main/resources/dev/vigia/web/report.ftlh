@@ -40,16 +40,16 @@
       </#list>
     </@ui.table>
   </#if>
-  <#if view.ledger.items?has_content>
-    <h2>${page.say("report.ledger")}</h2>
+  <#if view.dueRuns.items?has_content>
+    <h2>${page.say("report.recent-runs")}</h2>
     <@ui.table ["when", "cause", "state", "run", "note"]>
-      <#list view.ledger.items as due>
+      <#list view.dueRuns.items as due>
         <tr>
           <td class="whole">${page.time(due.dueAt)}</td><td>${page.say("cause." + page.name(due.cause))}</td><td><@ui.state "due" due.state/></td>
           <td><#if due.run??><a href="/runs/${due.run}"><code>${due.run}</code></a></#if></td><td class="lines">${page.error(due.note)}</td>
         </tr>
       </#list>
     </@ui.table>
-    <@ui.older view.ledger/>
+    <@ui.older view.dueRuns/>
   </#if>
 </@ui.layout>

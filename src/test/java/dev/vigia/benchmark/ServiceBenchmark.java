@@ -83,12 +83,12 @@ public final class ServiceBenchmark {
     private static List<DueRun> awaitDone(Store store, int runs) {
         await().atMost(Duration.ofMinutes(20))
                 .pollInterval(Duration.ofSeconds(2))
-                .until(() -> Sandbox.ledger(store).stream()
+                .until(() -> Sandbox.dueRuns(store).stream()
                                         .filter(due -> due.state() == DueRun.State.DONE)
                                         .count()
                                 == runs
                         && Sandbox.pending(store) == 0);
-        return Sandbox.ledger(store);
+        return Sandbox.dueRuns(store);
     }
 
     private static void watchHeap(Daemon node, Store store) throws Exception {

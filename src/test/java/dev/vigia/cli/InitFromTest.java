@@ -64,7 +64,7 @@ class InitFromTest {
             service.catchUp();
             clock.advance(Duration.ofMinutes(1));
             service.catchUp();
-            assertThat(Sandbox.ledger(service.store()))
+            assertThat(Sandbox.dueRuns(service.store()))
                     .singleElement()
                     .matches(due -> due.state() == DueRun.State.DONE);
         }

@@ -11,8 +11,8 @@ import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.service.definitions.SystemEnvironment;
-import dev.vigia.store.Message;
 import dev.vigia.store.Outbox;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.workspace.FileSet;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ class MailServerFaultsTest {
             MESSAGE   | RCPT | 550 5.7.54 SMTP; Unable to relay recipient in non-accepted domain
             MESSAGE   | RCPT | 550 relay not permitted
             MESSAGE   | RCPT | 550 Administrative prohibition
-            MESSAGE   | .    | 552 5.3.4 Message size exceeds fixed limit
+            MESSAGE   | .    | 552 5.3.4 OutboxMessage size exceeds fixed limit
             MESSAGE   | .    | 554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException
             SERVER    | RCPT | 504 5.5.2 <vigia>: Helo command rejected: need fully-qualified hostname
             SERVER    | RCPT | 550 5.1.0 <v@example.org>: Sender address rejected: User unknown
@@ -173,9 +173,9 @@ class MailServerFaultsTest {
                 Sandbox.send(service, "beds", null);
                 assertThat(provider.requests).hasSize(2);
                 assertThat(service.store()
-                                .<List<Message>>read(
+                                .<List<OutboxMessage>>read(
                                         transaction -> transaction.outbox().undelivered()))
-                        .extracting(Message::note)
+                        .extracting(OutboxMessage::note)
                         .containsOnly("127.0.0.1 gave no token: HTTP 401 invalid_client ... expired");
             }
         }
@@ -206,10 +206,10 @@ class MailServerFaultsTest {
     }
 
     private void sendDirectly(Duration toGreet) throws Exception {
-        Message message = new Outbox.Entry(
+        OutboxMessage message = new Outbox.Entry(
                         Digests.ofParts("token"),
-                        Message.Topic.OPERATOR,
-                        Message.Channel.MAIL,
+                        OutboxMessage.Topic.OPERATOR,
+                        OutboxMessage.Channel.MAIL,
                         "a@example.org",
                         "Subject",
                         "Text",

@@ -12,7 +12,7 @@ import dev.vigia.SimulatedClock;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Events;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -122,7 +122,7 @@ class WebhookTest {
                 assertThat(audit.toString()).contains("HTTP 410").doesNotContain("T0KEN");
             }
         }
-        assertThat(Message.shown("https://example.org?key=T0KEN")).isEqualTo("https://example.org/...");
+        assertThat(OutboxMessage.shown("https://example.org?key=T0KEN")).isEqualTo("https://example.org/...");
     }
 
     @Test

@@ -141,7 +141,7 @@ class DraftsTest {
                                     .texts(Language.EN)
                                     .say("draft-rules"));
         }
-        assertThat(Sandbox.ledger(service.store())).isEmpty();
+        assertThat(Sandbox.dueRuns(service.store())).isEmpty();
     }
 
     @Test

@@ -15,7 +15,7 @@ import dev.vigia.service.release.Corrections;
 import dev.vigia.service.release.Person;
 import dev.vigia.service.release.SignOffs;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Retention;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
@@ -122,7 +122,8 @@ class ClusterTest {
                     awaitState(store, request(store, 31), DueRun.State.DONE).run();
             await().atMost(Daemon.PATIENCE)
                     .until(() -> store.read(transaction -> transaction.outbox().about(run)).stream()
-                            .anyMatch(message -> message.state() == Message.State.PENDING && message.attempts() > 0));
+                            .anyMatch(message ->
+                                    message.state() == OutboxMessage.State.PENDING && message.attempts() > 0));
             mail.start();
             await().atMost(Daemon.PATIENCE).until(() -> Sandbox.pending(store) == 0);
             assertThat(bulletins(mail)).isEqualTo(2);

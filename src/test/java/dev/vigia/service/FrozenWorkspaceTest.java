@@ -74,7 +74,7 @@ class FrozenWorkspaceTest {
         try (Service service = sandbox.open(new SimulatedClock("2030-01-01T00:00:00Z").system())) {
             service.request("beds", LocalDate.of(2024, 12, 31), false, "test");
             service.catchUp();
-            assertThat(Sandbox.ledger(service.store()))
+            assertThat(Sandbox.dueRuns(service.store()))
                     .extracting(DueRun::state)
                     .containsExactly(DueRun.State.DONE, DueRun.State.DONE);
             assertThat(liveAlerts(service.store()))
@@ -111,7 +111,7 @@ class FrozenWorkspaceTest {
 
                 REPORTS.forEach(report -> service.request(report, null, true, "test"));
                 await().atMost(Daemon.PATIENCE.multipliedBy(3))
-                        .until(() -> Sandbox.ledger(store).stream()
+                        .until(() -> Sandbox.dueRuns(store).stream()
                                                 .filter(due -> due.state() == DueRun.State.DONE)
                                                 .count()
                                         == 2L * REPORTS.size()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
-import dev.vigia.schedule.Planner;
+import dev.vigia.schedule.RunPlanner;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Run;
 import java.nio.file.Path;
@@ -31,12 +31,12 @@ class ScheduleChangeTest {
     /** Queues the runs that are due at that time without making them, as happens while every worker is busy. */
     private void queueAt(String time, Service service) {
         clock.set(Instant.parse(time));
-        new Planner(service.store())
+        new RunPlanner(service.store())
                 .planAll(service.activeConfiguration().snapshot().scheduled(), clock.instant());
     }
 
     private static List<Run> made(Service service) {
-        return Sandbox.ledger(service.store()).stream()
+        return Sandbox.dueRuns(service.store()).stream()
                 .filter(due -> due.state() == DueRun.State.DONE)
                 .map(due ->
                         service.store().read(transaction -> transaction.runs().named(due.run())))
@@ -67,7 +67,7 @@ class ScheduleChangeTest {
         }
         try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
-            assertThat(Sandbox.ledger(service.store()))
+            assertThat(Sandbox.dueRuns(service.store()))
                     .extracting(DueRun::state)
                     .containsExactly(first, DueRun.State.DONE);
         }

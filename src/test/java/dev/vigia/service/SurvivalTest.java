@@ -11,7 +11,7 @@ import dev.vigia.Sandbox;
 import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.Location;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import java.net.URI;
@@ -71,37 +71,37 @@ class SurvivalTest {
                 daemon.url();
                 Instant restarted = Instant.now();
                 await().atMost(Duration.ofMinutes(5))
-                        .until(() -> Sandbox.ledger(store).stream()
+                        .until(() -> Sandbox.dueRuns(store).stream()
                                 .anyMatch(due -> due.dueAt().isAfter(restarted)));
                 sandbox.report("beds", "");
                 await().atMost(Duration.ofMinutes(5))
                         .until(() -> store.read(
                                 transaction -> transaction.dueRuns().plans().isEmpty()
                                         && transaction.dueRuns().soonest().isEmpty()
-                                        && transaction.outbox().count(Message.State.PENDING) == 0));
+                                        && transaction.outbox().count(OutboxMessage.State.PENDING) == 0));
                 daemon.stop();
 
-                List<DueRun> ledger = Sandbox.ledger(store);
-                assertThat(ledger).extracting(DueRun::state).containsOnly(DueRun.State.DONE);
-                assertThat(ledger)
+                List<DueRun> dueRuns = Sandbox.dueRuns(store);
+                assertThat(dueRuns).extracting(DueRun::state).containsOnly(DueRun.State.DONE);
+                assertThat(dueRuns)
                         .extracting(DueRun::dueAt)
                         .containsExactlyElementsOf(
-                                Stream.iterate(ledger.get(0).dueAt(), time -> time.plusSeconds(SECONDS_BETWEEN_RUNS))
-                                        .limit(ledger.size())
+                                Stream.iterate(dueRuns.get(0).dueAt(), time -> time.plusSeconds(SECONDS_BETWEEN_RUNS))
+                                        .limit(dueRuns.size())
                                         .toList());
                 List<Mail> bulletins = mail.to("analyst@example.org").stream()
                         .filter(each -> !each.attachments().isEmpty())
                         .toList();
-                assertThat(bulletins.stream().map(Mail::id).distinct()).hasSameSizeAs(ledger);
-                assertThat(bulletins.size() - ledger.size())
+                assertThat(bulletins.stream().map(Mail::id).distinct()).hasSameSizeAs(dueRuns);
+                assertThat(bulletins.size() - dueRuns.size())
                         .as("repeats, each under its first Message-ID")
                         .isLessThanOrEqualTo(KILLS);
                 System.out.printf(
                         "%d kills: %d runs due, %d of them interrupted, %d messages repeated%n",
                         KILLS,
-                        ledger.size(),
-                        ledger.stream().filter(due -> due.attempts() > 1).count(),
-                        bulletins.size() - ledger.size());
+                        dueRuns.size(),
+                        dueRuns.stream().filter(due -> due.attempts() > 1).count(),
+                        bulletins.size() - dueRuns.size());
             }
         }
     }
@@ -144,7 +144,7 @@ class SurvivalTest {
             sandbox.beds(LocalDate.of(2025, 1, 1), 101);
             await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 503);
             assertThat(pdf).hasBinaryContent(before);
-            assertThat(Sandbox.ledger(store))
+            assertThat(Sandbox.dueRuns(store))
                     .filteredOn(due -> due.state() == DueRun.State.DONE)
                     .hasSize(1);
 
@@ -155,7 +155,7 @@ class SurvivalTest {
                                     .count()
                             == 2);
             await().atMost(Daemon.PATIENCE).until(() -> daemon.get("/health").statusCode() == 200);
-            assertThat(Sandbox.ledger(store))
+            assertThat(Sandbox.dueRuns(store))
                     .hasSize(2)
                     .allSatisfy(due -> sandbox.vigia("reproduce", due.run()).succeeded());
         }

@@ -43,7 +43,7 @@ class TimekeepingTest {
     }
 
     private static List<LocalDate> daysMade(Service service) {
-        return Sandbox.ledger(service.store()).stream()
+        return Sandbox.dueRuns(service.store()).stream()
                 .filter(due -> due.state() == DueRun.State.DONE)
                 .map(due -> service.store()
                         .read(transaction -> transaction.runs().named(due.run()))
@@ -73,10 +73,10 @@ class TimekeepingTest {
                                             ? "T00:30:00Z"
                                             : "T01:30:00Z")))
                     .toList();
-            assertThat(Sandbox.ledger(service.store()))
+            assertThat(Sandbox.dueRuns(service.store()))
                     .extracting(DueRun::dueAt)
                     .containsExactlyElementsOf(expected);
-            assertThat(Sandbox.ledger(service.store()))
+            assertThat(Sandbox.dueRuns(service.store()))
                     .extracting(DueRun::finishedAt)
                     .containsExactlyElementsOf(expected);
             assertThat(daysMade(service)).isEqualTo(year);
@@ -96,7 +96,7 @@ class TimekeepingTest {
                             .map(day -> String.valueOf(day.getDayOfMonth()))
                             .collect(Collectors.joining(" ")))
                     .isEqualTo(days);
-            assertThat(Sandbox.ledger(service.store())).hasSize(4).noneMatch(DueRun::isOpen);
+            assertThat(Sandbox.dueRuns(service.store())).hasSize(4).noneMatch(DueRun::isOpen);
         }
     }
 
@@ -172,7 +172,7 @@ class TimekeepingTest {
         try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             at("2025-01-01T09:00:00Z", service);
-            assertThat(Sandbox.ledger(service.store()).get(0).note()).contains("time limit");
+            assertThat(Sandbox.dueRuns(service.store()).get(0).note()).contains("time limit");
             await("the endless template to be stopped")
                     .atMost(Daemon.PATIENCE)
                     .until(() -> Thread.getAllStackTraces().values().stream()

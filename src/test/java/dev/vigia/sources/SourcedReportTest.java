@@ -119,7 +119,7 @@ class SourcedReportTest {
             portal.always(answer(200, "<html>Sign in</html>"));
             pass(service, Duration.ofSeconds(30));
             pass(service, Duration.ofSeconds(30));
-            assertThat(Sandbox.ledger(service.store())).hasSize(1);
+            assertThat(Sandbox.dueRuns(service.store())).hasSize(1);
             assertThat(sandbox.mail("operator@example.org"))
                     .singleElement()
                     .matches(mail -> mail.text().contains("a web page"));
@@ -141,7 +141,7 @@ class SourcedReportTest {
 
             portal.always(answer(500, ""));
             pass(service, Duration.ofDays(1));
-            DueRun second = Sandbox.ledger(service.store()).get(1);
+            DueRun second = Sandbox.dueRuns(service.store()).get(1);
             assertThat(second.note()).contains("HTTP 500");
             assertThat(sandbox.mail(ANALYST)).hasSize(1);
 

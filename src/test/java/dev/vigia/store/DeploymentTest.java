@@ -110,7 +110,7 @@ class DeploymentTest {
                     await().atMost(Daemon.PATIENCE)
                             .until(() -> sandbox.mail("analyst@example.org").size() == 8);
                     assertThat(service.isHealthy()).isTrue();
-                    assertThat(Sandbox.ledger(service.store())).hasSize(8).allMatch(due -> due.attempts() == 1);
+                    assertThat(Sandbox.dueRuns(service.store())).hasSize(8).allMatch(due -> due.attempts() == 1);
                     Instant now = service.system().now();
                     service.store().change(transaction -> {
                         assertThat(transaction.outbox().status().failures(now)).isEmpty();

@@ -43,13 +43,13 @@ public record ForecastBulletin(
                         IndicatorSettings.KEYS,
                         List.of("horizon", "model", "regressors", "track-record"),
                         Plan.KEYS,
-                        PlanFiles.KEYS)
+                        PlanningTables.KEYS)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         Workspace workspace = workspaceSettings.workspace();
         IndicatorSettings indicators = IndicatorSettings.of(settings, workspaceSettings);
         Map<String, Path> files = new HashMap<>();
-        PlanFiles.KEYS.forEach(
+        PlanningTables.KEYS.forEach(
                 key -> SourceCopies.fileOrSource(settings, key, workspace).ifPresent(path -> files.put(key, path)));
         return new ForecastBulletin(
                 workspaceSettings,
@@ -75,15 +75,15 @@ public record ForecastBulletin(
     public Inputs read(AsOfDate date) {
         SeriesTable table =
                 settings.read(workspaceSettings.workspace(), date.cutOff().orElse(null));
-        PlanFiles planFiles = planFiles();
+        PlanningTables planFiles = planFiles();
         Planner planner = new Planner(request, planFiles, table);
         return new ProfiledInputs(
                 () -> settings.profiles(table),
                 () -> analyse(table, planner, planFiles.adjustments().isPresent(), date));
     }
 
-    PlanFiles planFiles() {
-        return PlanFiles.read(
+    PlanningTables planFiles() {
+        return PlanningTables.read(
                 key -> Optional.ofNullable(files.get(key))
                         .map(workspaceSettings.workspace().inputs()::open),
                 settings.regressors());

@@ -31,7 +31,7 @@ final class ForecastReplay implements Replay {
 
     private final ForecastBulletin bulletin;
     private final SeriesTable table;
-    private final PlanFiles planFiles;
+    private final PlanningTables planFiles;
     private final DateRange period;
     private final Map<Origin, Supplier<List<Forecast>>> forecasts = new ConcurrentHashMap<>();
 

@@ -90,7 +90,7 @@ public final class Planner {
     }
 
     private final Request request;
-    private final PlanFiles files;
+    private final PlanningTables files;
     private final List<IndicatorTable.Sum> sums;
     private final SeriesForecaster forecaster;
 
@@ -99,7 +99,7 @@ public final class Planner {
      *
      * @throws InputException if a setting names a series that is not there, or must name one and does not
      */
-    public Planner(Request request, PlanFiles files, SeriesTable table) {
+    public Planner(Request request, PlanningTables files, SeriesTable table) {
         this.request = request;
         this.files = files;
         sums = request.plan.reconcile() == Reconciliation.Method.NONE

@@ -2,8 +2,8 @@ package dev.vigia.bulletin.mortality;
 
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Replay;
+import dev.vigia.bulletin.mortality.estimate.AsOfEstimates;
 import dev.vigia.bulletin.mortality.estimate.Baselines;
-import dev.vigia.bulletin.mortality.estimate.Estimates;
 import dev.vigia.bulletin.mortality.settings.MortalityInputs;
 import dev.vigia.bulletin.mortality.settings.MortalitySettings;
 import dev.vigia.mortality.Stratum;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Past mortality bulletins, made with the code of a live run: {@link Estimates} and {@link MortalityRules#decide}. The
+ * Past mortality bulletins, made with the code of a live run: {@link AsOfEstimates} and {@link MortalityRules#decide}. The
  * estimates do not depend on the rules, so they are kept in the workspace's cache, a month at a time.
  */
 final class MortalityReplay implements Replay {
@@ -69,7 +69,7 @@ final class MortalityReplay implements Replay {
         return month.dates().stream()
                 .filter(asOf -> !asOf.isBefore(firstDelivery)
                         && baselines.of(Stratum.TOTAL).isPresent())
-                .map(asOf -> Estimates.on(asOf, inputs.get(), baselines, stratum -> !stratum.isGridCell())
+                .map(asOf -> AsOfEstimates.on(asOf, inputs.get(), baselines, stratum -> !stratum.isGridCell())
                         .forRules());
     }
 

@@ -7,8 +7,8 @@ import dev.vigia.bulletin.forecast.ForecastReport;
 import dev.vigia.bulletin.forecast.ForecastTables;
 import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.bulletin.forecast.Plan;
-import dev.vigia.bulletin.forecast.PlanFiles;
 import dev.vigia.bulletin.forecast.Planner;
+import dev.vigia.bulletin.forecast.PlanningTables;
 import dev.vigia.bulletin.forecast.Remarks;
 import dev.vigia.bulletin.forecast.SentForecasts;
 import dev.vigia.bulletin.forecast.SeriesForecast;
@@ -102,7 +102,7 @@ public final class ForecastCommand implements Runnable {
         }
         Supplier<Method> compiling = Background.start(() -> new Method(model, analysis.workspace()));
         Plan plan = Plan.of(planning, regressors);
-        PlanFiles files = planning.files(regressors);
+        PlanningTables files = planning.files(regressors);
         SentForecasts sent = planning.sent();
         SeriesTable table = series.read(analysis, regressors);
         int count = table.entries().size();
@@ -145,14 +145,14 @@ public final class ForecastCommand implements Runnable {
         }
     }
 
-    private Shown shown(Plan plan, PlanFiles files) {
+    private Shown shown(Plan plan, PlanningTables files) {
         if (show != null) {
             return show;
         }
         return plan.hasTotals() ? Shown.TOTALS : files.scenarios().isEmpty() ? Shown.FORECAST : Shown.SCENARIOS;
     }
 
-    private ResultTable one(ForecastTables tables, Shown shown, PlanFiles files) {
+    private ResultTable one(ForecastTables tables, Shown shown, PlanningTables files) {
         return switch (shown) {
             case FORECAST -> tables.steps(holdout > 0, files.adjustments().isPresent());
             case TOTALS -> tables.totals();
@@ -165,7 +165,7 @@ public final class ForecastCommand implements Runnable {
         };
     }
 
-    private List<ResultTable> all(ForecastTables tables, PlanFiles files, Texts english) {
+    private List<ResultTable> all(ForecastTables tables, PlanningTables files, Texts english) {
         List<ResultTable> all = new ArrayList<>(List.of(one(tables, Shown.FORECAST, files)));
         tables.forPlanners().forEach(table -> all.add(table.withoutEmptyColumns()));
         if (holdout > 0) {

@@ -2,7 +2,7 @@ package dev.vigia.cli.analysis;
 
 import dev.vigia.InputException;
 import dev.vigia.bulletin.forecast.Plan;
-import dev.vigia.bulletin.forecast.PlanFiles;
+import dev.vigia.bulletin.forecast.PlanningTables;
 import dev.vigia.bulletin.forecast.SentForecasts;
 import dev.vigia.input.Source;
 import java.nio.file.Path;
@@ -133,8 +133,8 @@ final class PlanOptions implements Plan.Values {
         }
     }
 
-    PlanFiles files(List<String> regressors) {
-        return PlanFiles.read(
+    PlanningTables files(List<String> regressors) {
+        return PlanningTables.read(
                 key -> Optional.ofNullable(
                                 switch (key) {
                                     case "events" -> events;

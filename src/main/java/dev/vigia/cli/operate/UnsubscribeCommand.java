@@ -6,7 +6,7 @@ import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.release.DeliveryControl;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Store;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ public final class UnsubscribeCommand implements Runnable {
                     Names.suggest(report, snapshot.reports().keySet()));
         }
         List<String> listed = snapshot.recipients().stream()
-                .filter(recipient -> recipient.channel() == Message.Channel.MAIL)
+                .filter(recipient -> recipient.channel() == OutboxMessage.Channel.MAIL)
                 .map(Recipient::address)
                 .toList();
         if (listed.stream().noneMatch(address::equalsIgnoreCase)) {

@@ -8,7 +8,7 @@ import dev.vigia.cli.common.FormatOption;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.render.ResultTable;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.Transaction;
@@ -23,11 +23,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "runs", description = "Lists past and waiting runs, newest first; or the deliveries of one run.")
 public final class RunsCommand implements Runnable {
-    private record Line(DueRun due, Optional<Run> run, String status, String bulletin, List<Message> messages) {
-        long count(Message.State state) {
+    private record Line(DueRun due, Optional<Run> run, String status, String bulletin, List<OutboxMessage> messages) {
+        long count(OutboxMessage.State state) {
             return messages.stream()
                     .filter(message -> message.state() == state
-                            && message.topic() != Message.Topic.APPROVAL
+                            && message.topic() != OutboxMessage.Topic.APPROVAL
                             && !message.address().isEmpty())
                     .count();
         }
@@ -56,11 +56,11 @@ public final class RunsCommand implements Runnable {
         String run = deliveries;
         try (Store store = home.store()) {
             format.print(List.of(store.<ResultTable>read(
-                    transaction -> run == null ? ledger(transaction) : deliveries(transaction, run))));
+                    transaction -> run == null ? dueRuns(transaction) : deliveries(transaction, run))));
         }
     }
 
-    private ResultTable ledger(Transaction transaction) {
+    private ResultTable dueRuns(Transaction transaction) {
         List<Line> lines = transaction.dueRuns().list(report, limit, 0).stream()
                 .map(due -> {
                     String run = requireNonNullElse(due.run(), "-");
@@ -91,9 +91,9 @@ public final class RunsCommand implements Runnable {
                 .column("state", line -> Names.of(line.due.state()))
                 .column("status", Line::status)
                 .column("attempts", line -> line.due.attempts())
-                .column("sent", line -> line.count(Message.State.SENT))
-                .column("pending", line -> line.count(Message.State.PENDING))
-                .column("refused", line -> line.count(Message.State.REFUSED))
+                .column("sent", line -> line.count(OutboxMessage.State.SENT))
+                .column("pending", line -> line.count(OutboxMessage.State.PENDING))
+                .column("refused", line -> line.count(OutboxMessage.State.REFUSED))
                 .column("note", line -> line.due.note())
                 .column("bulletin", Line::bulletin)
                 .build();
@@ -107,8 +107,8 @@ public final class RunsCommand implements Runnable {
                 .column("channel", message -> Names.of(message.channel()))
                 .column("about", message -> Names.of(message.topic()))
                 .column("state", message -> Names.of(message.state()))
-                .column("attempts", Message::attempts)
-                .column("note", Message::note)
+                .column("attempts", OutboxMessage::attempts)
+                .column("note", OutboxMessage::note)
                 .build();
     }
 }

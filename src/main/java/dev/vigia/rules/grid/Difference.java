@@ -1,6 +1,6 @@
 package dev.vigia.rules.grid;
 
-import dev.vigia.rules.Heading;
+import dev.vigia.rules.RuleHeading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public record Difference(Kind kind, String rule, String column, String before, S
                 .distinct()
                 .toList();
         Function<Map<String, String>, String> whole = row -> headings.stream()
-                .filter(heading -> row.containsKey(heading) && !heading.equals(Heading.NAME))
+                .filter(heading -> row.containsKey(heading) && !heading.equals(RuleHeading.NAME))
                 .map(heading -> heading + ": " + row.get(heading))
                 .collect(Collectors.joining("; "));
         List<Difference> differences = new ArrayList<>();

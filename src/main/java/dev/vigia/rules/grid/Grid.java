@@ -10,7 +10,7 @@ import dev.vigia.input.Typed;
 import dev.vigia.rules.CellException;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Heading;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
@@ -57,17 +57,17 @@ public record Grid(List<String> headings, List<List<String>> rows) {
     }
 
     /** Empty for a heading that the table cannot have. */
-    public static Optional<Heading> heading(TableKind kind, String text) {
+    public static Optional<RuleHeading> heading(TableKind kind, String text) {
         try {
-            return Optional.of(Heading.of(kind, text));
+            return Optional.of(RuleHeading.of(kind, text));
         } catch (CellException unknown) {
             return Optional.empty();
         }
     }
 
     private static IntFunction<String> cells(TableKind kind, Column column) {
-        Heading heading = heading(kind, column.name()).orElse(new Heading.Note());
-        if (!(heading instanceof Heading.Test test) || test.field().type() == Field.Type.TEXT) {
+        RuleHeading heading = heading(kind, column.name()).orElse(new RuleHeading.Note());
+        if (!(heading instanceof RuleHeading.Test test) || test.field().type() == Field.Type.TEXT) {
             return row -> typed(heading, CellValues.text(column, row));
         }
         CellValues values = new CellValues(column, test.field());
@@ -81,16 +81,16 @@ public record Grid(List<String> headings, List<List<String>> rows) {
     }
 
     /** The usual form of what a person typed under {@code heading}. */
-    public static String typed(Heading heading, String text) {
+    public static String typed(RuleHeading heading, String text) {
         String cell = text.replaceAll("[\\p{Cntrl}\\s\\u00A0]+", " ").strip();
-        if (heading instanceof Heading.Test test && test.field().type() == Field.Type.NUMBER) {
+        if (heading instanceof RuleHeading.Test test && test.field().type() == Field.Type.NUMBER) {
             return Typed.eitherMark(cell)
                     .map(BigDecimal::doubleValue)
                     .filter(number -> test.field().unit() != Unit.Kind.PROBABILITY || (number >= 0 && number <= 1))
                     .map(number -> written(test.field(), number))
                     .orElse(cell);
         }
-        return heading instanceof Heading.Outcome outcome
+        return heading instanceof RuleHeading.Outcome outcome
                 ? outcome.result().choice(cell).orElseGet(() -> checked(outcome.result(), cell))
                 : cell;
     }
@@ -144,6 +144,6 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                 headings.stream()
                         .filter(heading -> Names.same(heading, "case") || Names.same(heading, "caso"))
                         .findFirst()
-                        .orElse(Heading.NAME));
+                        .orElse(RuleHeading.NAME));
     }
 }

@@ -7,7 +7,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.vigia.input.Typed;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Heading;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.TableKind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,7 +50,7 @@ public final class GridFiles {
             Worksheet sheet = workbook.newWorksheet(kind.name());
             for (int column = 0; column < grid.headings().size(); column++) {
                 String heading = grid.headings().get(column);
-                Field.Type type = Grid.heading(kind, heading).orElse(null) instanceof Heading.Test test
+                Field.Type type = Grid.heading(kind, heading).orElse(null) instanceof RuleHeading.Test test
                         ? test.field().type()
                         : Field.Type.TEXT;
                 int width = Math.max(NARROWEST, heading.length());

@@ -10,11 +10,11 @@ import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Decision;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Heading;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleFiles;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.RuleSet;
@@ -99,8 +99,9 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
         }
 
         private void take(Column column) {
-            Heading heading = EXPECT.contains(column.key()) ? new Heading.Name() : Heading.of(kind, column.name());
-            if (heading instanceof Heading.Test test) {
+            RuleHeading heading =
+                    EXPECT.contains(column.key()) ? new RuleHeading.Name() : RuleHeading.of(kind, column.name());
+            if (heading instanceof RuleHeading.Test test) {
                 if (test.operator() != Operator.IS) {
                     throw new CellException("wrong-operator", test.operator().typed(), Operator.IS.typed());
                 }
@@ -108,7 +109,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
             } else {
                 expectations.put(
                         column,
-                        heading instanceof Heading.Outcome outcome
+                        heading instanceof RuleHeading.Outcome outcome
                                 ? row -> row.result(outcome.result().name())
                                 : RuleRow::name);
             }

@@ -52,7 +52,7 @@ public record Corrections(ServiceContext context) {
 
     /**
      * Makes the bulletin again for its date, from today's inputs and rules, and sends it as a correction. The table of
-     * release may hold it for sign-off first. Returns the new run's line in the ledger.
+     * release may hold it for sign-off first. Returns the new run's line in the queue.
      *
      * @param acceptsInput whether to accept an input that the input checks stop
      * @throws DeclinedException if the run is not the last bulletin for its date, or nothing has changed since

@@ -1,7 +1,7 @@
 package dev.vigia.service.release;
 
 import dev.vigia.service.definitions.SystemEnvironment;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Store;
 import dev.vigia.store.Subscriptions;
 import java.time.Instant;
@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 /** What a person can do about delivery. Each change is noted in the audit log under the name of {@code actor}. */
 public record DeliveryControl(Store store, SystemEnvironment system, String actor) {
     /** Makes the chosen messages due at once, among those that were refused or are failing, and returns how many. */
-    public int sendAgain(Predicate<Message> chosen) {
+    public int sendAgain(Predicate<OutboxMessage> chosen) {
         return store.write(transaction -> {
             Instant now = system.now();
             int count = 0;
-            for (Message message : transaction.outbox().undelivered()) {
+            for (OutboxMessage message : transaction.outbox().undelivered()) {
                 if (chosen.test(message)) {
                     transaction.outbox().sendAgain(message, now);
                     transaction

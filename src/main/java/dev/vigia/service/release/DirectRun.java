@@ -37,7 +37,7 @@ public record DirectRun(ServiceContext context, String report, Person person) {
     }
 
     /**
-     * Sends the run or holds it for sign-off, and returns its line in the ledger. The running service delivers the messages.
+     * Sends the run or holds it for sign-off, and returns its line in the queue. The running service delivers the messages.
      *
      * @param reason why it corrects the bulletin that went out for its date, if one did; may be empty
      * @param mustDiffer whether to refuse the same bulletin again

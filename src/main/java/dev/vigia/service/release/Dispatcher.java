@@ -168,13 +168,13 @@ public final class Dispatcher {
         return transaction.dueRuns().save(due.done(now, run.id(), input));
     }
 
-    /** The approvers have been told already, so the bulletin only changes its line in the ledger. */
+    /** The approvers have been told already, so the bulletin only changes its line in the queue. */
     private static DueRun takeOver(Transaction transaction, Dispatch waiting, DueRun due, String input, Instant now) {
-        DueRuns ledger = transaction.dueRuns();
-        ledger.find(waiting.dueRun())
-                .ifPresent(older -> ledger.save(older.ended(DueRun.State.SKIPPED, now, "a later run took its place")));
+        DueRuns queue = transaction.dueRuns();
+        queue.find(waiting.dueRun())
+                .ifPresent(older -> queue.save(older.ended(DueRun.State.SKIPPED, now, "a later run took its place")));
         transaction.dispatches().save(waiting.as(waiting.run(), due.id()));
-        return ledger.save(due.held(now, waiting.run(), input));
+        return queue.save(due.held(now, waiting.run(), input));
     }
 
     private void hold(Transaction transaction, Dispatch dispatch, SignOff terms, String occasion, Instant now) {

@@ -5,7 +5,7 @@ import dev.vigia.service.run.ChangedFigures;
 import dev.vigia.service.run.RunBuilder;
 import dev.vigia.service.run.RunNotes;
 import dev.vigia.store.Dispatch;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
 import dev.vigia.store.Transaction;
@@ -80,8 +80,8 @@ record Sending(RunBuilder.Product product, AlertTracker alerts, ChangedFigures f
         // The original's unsent messages are cancelled. If one tells of an alert, the correction must open that alert
         // again.
         boolean wereTold = transaction.outbox().about(original.id()).stream()
-                .noneMatch(
-                        message -> message.topic() == Message.Topic.ALERTS && message.state() == Message.State.PENDING);
+                .noneMatch(message -> message.topic() == OutboxMessage.Topic.ALERTS
+                        && message.state() == OutboxMessage.State.PENDING);
         composer.corrected(
                 transaction,
                 original,

@@ -5,7 +5,7 @@ import dev.vigia.InputException;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.Source;
-import dev.vigia.schedule.Planner;
+import dev.vigia.schedule.RunPlanner;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.definitions.ServiceContext;
@@ -233,7 +233,7 @@ public record InputUploads(ServiceContext context) {
                 report.flatMap(ConfigurationSnapshot.Report::input)
                         .filter(Files::exists)
                         .ifPresent(input ->
-                                Planner.expect(transaction.dueRuns(), upload.report(), FileTree.DISK.digest(input)));
+                                RunPlanner.expect(transaction.dueRuns(), upload.report(), FileTree.DISK.digest(input)));
                 return transaction.uploads().save(finished);
             });
         } catch (InputException unwritable) {
@@ -275,16 +275,16 @@ public record InputUploads(ServiceContext context) {
         Instant now = context.now();
         String why = "its input was undone";
         files().putBack(upload, now);
-        DueRuns ledger = transaction.dueRuns();
-        Optional.ofNullable(upload.dueRun()).flatMap(ledger::find).ifPresent(due -> {
+        DueRuns queue = transaction.dueRuns();
+        Optional.ofNullable(upload.dueRun()).flatMap(queue::find).ifPresent(due -> {
             if (due.isOpen()) {
-                ledger.save(due.ended(DueRun.State.SKIPPED, now, why));
+                queue.save(due.ended(DueRun.State.SKIPPED, now, why));
             }
             Optional.ofNullable(due.run())
                     .flatMap(transaction.runs()::find)
                     .ifPresent(run -> transaction.dispatches().hide(run, due.id(), now));
         });
-        ledger.restart(upload.report());
+        queue.restart(upload.report());
         List<String> revoked = transaction.inputDeliveries().revokeAfter(upload.report(), upload.lastDelivery());
         transaction.dispatches().waiting().stream()
                 .filter(dispatch -> dispatch.report().equals(upload.report()) && revoked.contains(dispatch.delivery()))

@@ -5,9 +5,9 @@ import dev.vigia.editing.TableVersion;
 import dev.vigia.input.Typed;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Heading;
 import dev.vigia.rules.Operator;
 import dev.vigia.rules.Phrase;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
@@ -74,18 +74,18 @@ public record GridColumn(
         return grid.headings().stream()
                 .filter(heading -> Cases.NAME.contains(Names.fold(heading)))
                 .findFirst()
-                .orElse(Heading.NAME);
+                .orElse(RuleHeading.NAME);
     }
 
     static List<GridColumn> addable(TableKind kind, Grid grid, TableVersion.Sheet sheet, String language) {
         boolean isRules = sheet == TableVersion.Sheet.RULES;
         return Stream.of(
-                        Stream.of(isRules ? Heading.NAME : Cases.EXPECT.get(0)),
+                        Stream.of(isRules ? RuleHeading.NAME : Cases.EXPECT.get(0)),
                         kind.fields().stream()
                                 .flatMap(field -> field.operators().stream()
                                         .filter(operator ->
                                                 (isRules && field.type() != Field.Type.FLAG) || operator == Operator.IS)
-                                        .map(operator -> new Heading.Test(field, operator).text(""))),
+                                        .map(operator -> new RuleHeading.Test(field, operator).text(""))),
                         kind.results().stream().map(TableKind.Result::name),
                         Stream.of(NOTE))
                 .flatMap(headings -> headings)
@@ -96,9 +96,9 @@ public record GridColumn(
 
     private static GridColumn of(
             TableKind kind, int index, String text, boolean isEmpty, Known known, String language) {
-        Heading heading = Grid.heading(kind, text).orElse(null);
+        RuleHeading heading = Grid.heading(kind, text).orElse(null);
         String label = labelOf(kind, text).in(language);
-        if (heading instanceof Heading.Test test) {
+        if (heading instanceof RuleHeading.Test test) {
             Field field = test.field();
             Control control =
                     switch (field.type()) {
@@ -116,7 +116,7 @@ public record GridColumn(
                             : suggested(field.choices(), language);
             return new GridColumn(index, text, label, field.meaning().in(language), control, options, isEmpty);
         }
-        if (heading instanceof Heading.Outcome outcome) {
+        if (heading instanceof RuleHeading.Outcome outcome) {
             TableKind.Result result = outcome.result();
             Control control = !result.choices().isEmpty()
                     ? Control.LIST
@@ -132,18 +132,18 @@ public record GridColumn(
         if (Cases.NAME.contains(Names.fold(text)) || Cases.EXPECT.contains(Names.fold(text))) {
             return new GridColumn(index, text, label, "", Control.NAME, List.of(), false);
         }
-        Control control = heading instanceof Heading.Name
+        Control control = heading instanceof RuleHeading.Name
                 ? Control.NAME
-                : heading instanceof Heading.Note ? Control.PROSE : Control.TEXT;
+                : heading instanceof RuleHeading.Note ? Control.PROSE : Control.TEXT;
         return new GridColumn(
                 index, text, label, "", control, List.of(), heading == null || (isEmpty && control != Control.NAME));
     }
 
     /** What staff would call the column headed {@code text}. */
     public static Phrase labelOf(TableKind kind, String text) {
-        if (Grid.heading(kind, text).orElse(null) instanceof Heading.Test test
-                && !text.equals(Heading.FROM)
-                && !text.equals(Heading.UNTIL)) {
+        if (Grid.heading(kind, text).orElse(null) instanceof RuleHeading.Test test
+                && !text.equals(RuleHeading.FROM)
+                && !text.equals(RuleHeading.UNTIL)) {
             return language -> test.field().label().in(language)
                     + (test.operator() == Operator.IS
                             ? ""

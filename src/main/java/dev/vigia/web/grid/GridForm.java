@@ -2,7 +2,7 @@ package dev.vigia.web.grid;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.input.Limits;
-import dev.vigia.rules.Heading;
+import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Cases;
@@ -41,8 +41,8 @@ public final class GridForm {
 
     /** Rows that were not on the page are as they were. */
     private List<List<String>> rows() {
-        List<Heading> headings = shown.headings().stream()
-                .map(text -> Grid.heading(kind, text).orElse(new Heading.Note()))
+        List<RuleHeading> headings = shown.headings().stream()
+                .map(text -> Grid.heading(kind, text).orElse(new RuleHeading.Note()))
                 .toList();
         Set<String> sent = request.http().formParamMap().keySet();
         List<List<String>> rows = new ArrayList<>();
@@ -104,13 +104,13 @@ public final class GridForm {
     /** A condition goes with the other conditions, before what the row decides. */
     private void addColumn(List<String> headings, List<List<String>> rows) {
         String text = request.field("column");
-        Heading added = Grid.heading(kind, text)
-                .or(() -> Optional.of(new Heading.Note()).filter(unused -> Cases.EXPECT.contains(text)))
+        RuleHeading added = Grid.heading(kind, text)
+                .or(() -> Optional.of(new RuleHeading.Note()).filter(unused -> Cases.EXPECT.contains(text)))
                 .filter(unused -> !headings.contains(text))
                 .orElseThrow(() -> new DeclinedException("no-column"));
         int place = IntStream.range(0, headings.size())
-                .filter(column -> added instanceof Heading.Test
-                        && Grid.heading(kind, headings.get(column)).orElse(null) instanceof Heading.Outcome)
+                .filter(column -> added instanceof RuleHeading.Test
+                        && Grid.heading(kind, headings.get(column)).orElse(null) instanceof RuleHeading.Outcome)
                 .findFirst()
                 .orElse(headings.size());
         headings.add(place, added.text(text));

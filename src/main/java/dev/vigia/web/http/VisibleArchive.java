@@ -61,14 +61,14 @@ public final class VisibleArchive {
         ConfigurationSnapshot snapshot = service.activeConfiguration().snapshot();
         Instant now = service.system().now();
         return service.store().read(transaction -> {
-            Map<String, DueRuns.Standing> ledger = transaction.dueRuns().standings().stream()
+            Map<String, DueRuns.Standing> byReport = transaction.dueRuns().standings().stream()
                     .collect(Collectors.toMap(DueRuns.Standing::report, standing -> standing));
             return snapshot.reports().values().stream()
                     .map(report -> new Standing(
                             report,
                             latest(transaction, report.name()),
                             report.timing().times().flatMap(times -> times.after(now)),
-                            Optional.ofNullable(ledger.get(report.name())).map(DueRuns.Standing::overdueSince)))
+                            Optional.ofNullable(byReport.get(report.name())).map(DueRuns.Standing::overdueSince)))
                     .filter(standing -> visibility.isWhole()
                             || standing.latest.isPresent()
                             || seesAnyRun(transaction, standing.report.name()))

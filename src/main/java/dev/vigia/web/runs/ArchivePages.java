@@ -9,7 +9,7 @@ import dev.vigia.service.release.Corrections;
 import dev.vigia.service.release.Person;
 import dev.vigia.service.release.SignOffs;
 import dev.vigia.store.DueRun;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
 import dev.vigia.web.http.ListPage;
 import dev.vigia.web.http.Route;
@@ -34,7 +34,7 @@ public final class ArchivePages {
      *
      * @param deliveries for staff only
      */
-    public record Detail(VisibleArchive.Seen seen, Optional<ReleaseView> release, List<Message> deliveries) {}
+    public record Detail(VisibleArchive.Seen seen, Optional<ReleaseView> release, List<OutboxMessage> deliveries) {}
 
     private final Service service;
     private final Pages pages;

@@ -4,7 +4,7 @@ import dev.vigia.delivery.StopLinks;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.release.DeliveryControl;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Subscriptions.Subscription;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.Route;
@@ -23,7 +23,7 @@ public final class DeliveryPages {
      * @param messages the newest of them
      * @param unlisted how many more there are
      */
-    public record View(List<Message> messages, int unlisted, List<Subscription> stopped) {}
+    public record View(List<OutboxMessage> messages, int unlisted, List<Subscription> stopped) {}
 
     /** The page of one subscription. {@code report} is empty if the report is no longer configured. */
     public record Choice(Subscription subscription, Optional<ConfigurationSnapshot.Report> report) {}
@@ -62,7 +62,7 @@ public final class DeliveryPages {
 
     private void list(WebRequest request) {
         pages.show(request, "deliveries", service.store().read(transaction -> {
-            List<Message> all = transaction.outbox().undelivered();
+            List<OutboxMessage> all = transaction.outbox().undelivered();
             return new View(
                     all.subList(0, Math.min(all.size(), MOST_LISTED)),
                     Math.max(0, all.size() - MOST_LISTED),
@@ -70,7 +70,7 @@ public final class DeliveryPages {
         }));
     }
 
-    private void sendAgain(WebRequest request, Predicate<Message> chosen) {
+    private void sendAgain(WebRequest request, Predicate<OutboxMessage> chosen) {
         int count = new DeliveryControl(
                         service.store(), service.system(), request.account().name())
                 .sendAgain(chosen);

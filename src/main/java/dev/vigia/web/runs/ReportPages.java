@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Running a report now and following that run, and accepting an input that was stopped. */
 public final class ReportPages {
     /**
-     * One report and its ledger.
+     * One report and its recent runs.
      *
      * @param input the name of the file or folder that an upload goes to
      * @param source the source from which the input is fetched; empty if it is a file
@@ -35,7 +35,7 @@ public final class ReportPages {
             String source,
             Optional<InputDelivery> stopped,
             List<Upload> uploads,
-            ListPage<DueRun> ledger) {}
+            ListPage<DueRun> dueRuns) {}
 
     private static final int UPLOADS_SHOWN = 10;
 

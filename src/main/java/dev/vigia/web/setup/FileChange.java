@@ -6,7 +6,7 @@ import dev.vigia.editing.FileEdit;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.rules.grid.Difference;
-import dev.vigia.store.Message;
+import dev.vigia.store.OutboxMessage;
 import dev.vigia.web.http.ConsoleWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ public record FileChange(
         rows(other).forEach(rows::remove);
         return rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> new Cell(cell.heading, Message.shown(cell.text)))
+                        .map(cell -> new Cell(cell.heading, OutboxMessage.shown(cell.text)))
                         .toList())
                 .toList();
     }

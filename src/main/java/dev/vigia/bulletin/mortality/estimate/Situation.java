@@ -24,9 +24,10 @@ import java.util.stream.Stream;
  *
  * @param verdicts each stratum that has a baseline; only the total's is sure to have the older episodes
  */
-public record Situation(Estimates estimates, Map<Stratum, EpisodeRules.Verdict> verdicts, AlertRules.Raised alerts) {
+public record Situation(
+        AsOfEstimates estimates, Map<Stratum, EpisodeRules.Verdict> verdicts, AlertRules.Raised alerts) {
 
-    static Situation of(Estimates estimates, MortalityRules rules) {
+    static Situation of(AsOfEstimates estimates, MortalityRules rules) {
         MortalityRules.Decided decided = rules.decide(estimates.forRules());
         Map<Stratum, EpisodeRules.Verdict> verdicts = new LinkedHashMap<>();
         estimates

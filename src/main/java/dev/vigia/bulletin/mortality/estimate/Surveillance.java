@@ -41,7 +41,7 @@ public final class Surveillance {
     }
 
     public Situation now() {
-        return Situation.of(Estimates.on(asOf, inputs, baselines, stratum -> true), rules);
+        return Situation.of(AsOfEstimates.on(asOf, inputs, baselines, stratum -> true), rules);
     }
 
     /** Returns the situation a working day, a week or a month earlier, if the feed had begun. It leaves out the grid. */
@@ -53,7 +53,7 @@ public final class Surveillance {
         return previous.isBefore(feed.deliveries().first())
                 ? Optional.empty()
                 : Optional.of(Situation.of(
-                        Estimates.on(previous, inputs, baselines, stratum -> !stratum.isGridCell()), rules));
+                        AsOfEstimates.on(previous, inputs, baselines, stratum -> !stratum.isGridCell()), rules));
     }
 
     /** Returns how far to trust each alert of {@code now} that rests on incomplete data. */

@@ -94,7 +94,7 @@ final class TrustAnalysis {
 
     private double chance(Alert alert) {
         Stratum stratum = stratumOf(alert, now.alerts());
-        Estimates estimates = now.estimates();
+        AsOfEstimates estimates = now.estimates();
         if (estimates.of(stratum).nowcast().stream().allMatch(day -> day.pending() == null)) {
             return Double.NaN;
         }
@@ -104,12 +104,12 @@ final class TrustAnalysis {
                 / SCENARIOS;
     }
 
-    private boolean holds(Alert alert, Stratum stratum, Estimates estimates, double[] finalCounts) {
+    private boolean holds(Alert alert, Stratum stratum, AsOfEstimates estimates, double[] finalCounts) {
         return decide(estimates, List.of(estimates.supposing(stratum, finalCounts))).strata().keySet().stream()
                 .anyMatch(confirmed -> confirmed.severity().compareTo(alert.severity()) >= 0);
     }
 
-    private AlertRules.Raised decide(Estimates estimates, List<StratumEstimates> strata) {
+    private AlertRules.Raised decide(AsOfEstimates estimates, List<StratumEstimates> strata) {
         return rules.decide(estimates.forRules(strata, now.estimates().compared()))
                 .alerts();
     }
@@ -143,7 +143,7 @@ final class TrustAnalysis {
         Baselines baselines = new Baselines(inputs, dates.get(0));
         List<Outcome> outcomes = new ArrayList<>();
         for (LocalDate date : dates) {
-            Estimates then = Estimates.on(date, inputs, baselines, replayed::contains);
+            AsOfEstimates then = AsOfEstimates.on(date, inputs, baselines, replayed::contains);
             AlertRules.Raised raised = decide(then, then.watched());
             onIncompleteData(raised).forEach(alert -> {
                 Stratum stratum = stratumOf(alert, raised);

@@ -29,11 +29,11 @@ public final class YearlyExcess {
     public static final int YOUNG_YEAR_DAYS = 60;
 
     private final MortalityInputs inputs;
-    private final Estimates estimates;
+    private final AsOfEstimates estimates;
     private final LocalDate last;
     private final Map<Stratum, TimeSeries> counts;
 
-    YearlyExcess(MortalityInputs inputs, Estimates estimates) {
+    YearlyExcess(MortalityInputs inputs, AsOfEstimates estimates) {
         this.inputs = inputs;
         this.estimates = estimates;
         last = estimates.lead().to();

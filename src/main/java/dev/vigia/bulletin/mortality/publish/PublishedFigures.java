@@ -1,6 +1,6 @@
 package dev.vigia.bulletin.mortality.publish;
 
-import dev.vigia.bulletin.mortality.estimate.Estimates;
+import dev.vigia.bulletin.mortality.estimate.AsOfEstimates;
 import dev.vigia.bulletin.mortality.estimate.ExcessSum;
 import dev.vigia.bulletin.mortality.estimate.Situation;
 import dev.vigia.bulletin.mortality.estimate.StratumEstimates;
@@ -34,7 +34,7 @@ public final class PublishedFigures {
     }
 
     private final Situation situation;
-    private final Estimates estimates;
+    private final AsOfEstimates estimates;
     private final Periods periods;
     private final int smallest;
     private final Map<Key, Figure> figures = new LinkedHashMap<>();

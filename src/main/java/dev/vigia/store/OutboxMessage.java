@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param failingSince when it, or the server that it waits for, first failed; null if neither has
  * @param serverPausedUntil if the server was at fault in the last attempt, the time until which it is left alone
  */
-public record Message(
+public record OutboxMessage(
         long id,
         String token,
         Topic topic,
@@ -79,7 +79,7 @@ public record Message(
     }
 
     /** Returns the message after an attempt that ended it. */
-    public Message ended(State outcome, Instant now, String why) {
+    public OutboxMessage ended(State outcome, Instant now, String why) {
         return tried(outcome, now, why, null, null);
     }
 
@@ -89,13 +89,13 @@ public record Message(
      * @param outcome {@code PENDING} to try again at {@code next}, or {@code REFUSED} to give up
      * @param pausesServer whether the other messages for the same server must also wait until {@code next}
      */
-    public Message failed(State outcome, Instant since, Instant next, String why, boolean pausesServer) {
+    public OutboxMessage failed(State outcome, Instant since, Instant next, String why, boolean pausesServer) {
         return tried(outcome, next, why, since, pausesServer ? next : null);
     }
 
-    private Message tried(
+    private OutboxMessage tried(
             State outcome, Instant next, String why, @Nullable Instant since, @Nullable Instant pausedUntil) {
-        return new Message(
+        return new OutboxMessage(
                 id,
                 token,
                 topic,

@@ -9,23 +9,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a column of a decision table is for. */
-public sealed interface Heading {
+public sealed interface RuleHeading {
     String NAME = "rule";
     String FROM = "from";
     String UNTIL = "until";
     Pattern FIELD_AND_OPERATOR = Pattern.compile("(?s)(.*?)\\s*([<>=!≥≤≠]*)");
 
     /** The rule's name. */
-    record Name() implements Heading {}
+    record Name() implements RuleHeading {}
 
     /** Remarks, which nothing reads. */
-    record Note() implements Heading {}
+    record Note() implements RuleHeading {}
 
     /** A test of one field of the fact. */
-    record Test(Field field, Operator operator) implements Heading {}
+    record Test(Field field, Operator operator) implements RuleHeading {}
 
     /** Part of what a row decides. */
-    record Outcome(TableKind.Result result) implements Heading {}
+    record Outcome(TableKind.Result result) implements RuleHeading {}
 
     /** How Vigia itself would head the column that someone headed {@code typed}. */
     default String text(String typed) {
@@ -41,7 +41,7 @@ public sealed interface Heading {
     }
 
     /** Takes the English names and their Portuguese labels; throws a {@link CellException} for anything else. */
-    static Heading of(TableKind kind, String text) {
+    static RuleHeading of(TableKind kind, String text) {
         Predicate<String> names = name -> Names.same(name, text)
                 || Names.same(Phrase.firstOf(name, "column." + name).in("pt"), text);
         if (names.test(NAME)) {
@@ -53,7 +53,7 @@ public sealed interface Heading {
         return kind.results().stream()
                 .filter(result -> names.test(result.name()))
                 .findFirst()
-                .<Heading>map(Outcome::new)
+                .<RuleHeading>map(Outcome::new)
                 .orElseGet(() -> test(kind, names.test(FROM) ? "date >=" : names.test(UNTIL) ? "date <=" : text));
     }
 

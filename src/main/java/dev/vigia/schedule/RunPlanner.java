@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Enters each run in the ledger as it falls due. Any number of machines may call it at any time: each is entered once. */
-public final class Planner {
+/** Enters each run in the queue as it falls due. Any number of machines may call it at any time: each is entered once. */
+public final class RunPlanner {
     /** A time that is entered later than this was missed. */
     private static final Duration GRACE = Duration.ofMinutes(5);
 
@@ -24,7 +24,7 @@ public final class Planner {
 
     private final Store store;
 
-    public Planner(Store store) {
+    public RunPlanner(Store store) {
         this.store = store;
     }
 
@@ -64,8 +64,8 @@ public final class Planner {
                         .isPresent();
     }
 
-    private static void enter(DueRuns ledger, String report, Timing timing, Instant now) {
-        Optional<DueRuns.Plan> plan = ledger.plan(report);
+    private static void enter(DueRuns queue, String report, Timing timing, Instant now) {
+        Optional<DueRuns.Plan> plan = queue.plan(report);
         // A new schedule starts now, unless the old one had fallen behind: then it takes over from there.
         Instant from = plan.map(DueRuns.Plan::nextDue)
                 .filter(next -> !next.isAfter(now))
@@ -76,11 +76,11 @@ public final class Planner {
             Instant due = next;
             next = timing.times().flatMap(schedule -> schedule.after(due)).orElse(null);
             boolean hasArrived = timing.onArrival()
-                    && ledger.hasArrivedSince(
+                    && queue.hasArrivedSince(
                             report,
                             timing.dayOf(due).atStartOfDay(timing.zone()).toInstant());
-            if (!hasArrived && !ledger.isScheduled(report, due)) {
-                DueRun run = add(ledger, report, timing, DueRun.Cause.SCHEDULE, due);
+            if (!hasArrived && !queue.isScheduled(report, due)) {
+                DueRun run = add(queue, report, timing, DueRun.Cause.SCHEDULE, due);
                 boolean isLatest = next == null || next.isAfter(now);
                 boolean isMade =
                         switch (timing.catchUp()) {
@@ -89,14 +89,14 @@ public final class Planner {
                             case NONE -> isLatest && now.isBefore(due.plus(GRACE));
                         };
                 if (!isMade) {
-                    ledger.save(run.ended(
+                    queue.save(run.ended(
                             DueRun.State.SKIPPED,
                             now,
                             "missed while the service was down (catch-up: " + Names.of(timing.catchUp()) + ")"));
                 }
             }
         }
-        ledger.save(new DueRuns.Plan(
+        queue.save(new DueRuns.Plan(
                 report, timing.definition(), next, plan.map(DueRuns.Plan::input).orElse("")));
     }
 

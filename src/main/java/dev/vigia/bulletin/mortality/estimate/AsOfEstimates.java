@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
  * @param lead the newest seven days, week or month that is over and does not look incomplete
  * @param strata every stratum that has not stopped, the total first
  */
-public record Estimates(
+public record AsOfEstimates(
         Feed feed,
         Nowcast nowcast,
         DateRange assessed,
@@ -48,7 +48,8 @@ public record Estimates(
     private static final double JUDGED_SHARE = 0.5;
 
     /** Estimates the total and the strata that are {@code wanted}, using only what had been reported by {@code asOf}. */
-    public static Estimates on(LocalDate asOf, MortalityInputs inputs, Baselines baselines, Predicate<Stratum> wanted) {
+    public static AsOfEstimates on(
+            LocalDate asOf, MortalityInputs inputs, Baselines baselines, Predicate<Stratum> wanted) {
         MortalitySettings settings = inputs.settings();
         MortalityData known = inputs.data().only(wanted).asOf(asOf);
         Feed feed = known.feed();
@@ -94,7 +95,7 @@ public record Estimates(
                 })
                 .toList()
                 .forEach(own -> strata.put(own.stratum(), own));
-        return new Estimates(
+        return new AsOfEstimates(
                 feed,
                 nowcast,
                 assessed,

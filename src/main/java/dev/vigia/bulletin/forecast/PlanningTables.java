@@ -16,7 +16,8 @@ import java.util.function.Function;
  *
  * @param adjustments absent if no such table is named, which is not the same as a table without rows
  */
-public record PlanFiles(List<DeclaredEvent> events, List<Scenario> scenarios, Optional<List<Adjustment>> adjustments) {
+public record PlanningTables(
+        List<DeclaredEvent> events, List<Scenario> scenarios, Optional<List<Adjustment>> adjustments) {
     static final List<String> KEYS = List.of("events", "scenarios", "adjustments");
 
     /**
@@ -25,8 +26,8 @@ public record PlanFiles(List<DeclaredEvent> events, List<Scenario> scenarios, Op
      * @param files gives the file for each of the keys "events", "scenarios" and "adjustments"
      * @throws dev.vigia.InputException if one cannot be read
      */
-    public static PlanFiles read(Function<String, Optional<Source>> files, List<String> regressors) {
-        return new PlanFiles(
+    public static PlanningTables read(Function<String, Optional<Source>> files, List<String> regressors) {
+        return new PlanningTables(
                 files.apply("events").map(EventFile::read).orElse(List.of()),
                 files.apply("scenarios")
                         .map(file -> ScenarioFile.read(file, regressors))

@@ -26,6 +26,7 @@ class ArchitectureTest {
             "forecast",
             "prices",
             "input",
+            "net",
             "rules",
             "workspace",
             "render",
@@ -47,17 +48,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyTopLevelPackageIsALayer() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("dev.vigia")
+                .should()
+                .resideInAnyPackage(packagesOf(LAYERS))
+                .check(SOURCE);
+    }
+
+    private static String[] packagesOf(List<String> layers) {
+        return layers.stream().map(layer -> "dev.vigia." + layer + "..").toArray(String[]::new);
+    }
+
+    @Test
     void thePipelineRunsOneWay() {
         for (int i = 0; i + 1 < LAYERS.size(); i++) {
-            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
-                    .map(layer -> "dev.vigia." + layer + "..")
-                    .toArray(String[]::new);
             noClasses()
                     .that()
                     .resideInAPackage("dev.vigia." + LAYERS.get(i) + "..")
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(later)
+                    .resideInAnyPackage(packagesOf(LAYERS.subList(i + 1, LAYERS.size())))
                     .check(SOURCE);
         }
     }

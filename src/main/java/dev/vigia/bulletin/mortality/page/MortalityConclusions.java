@@ -94,15 +94,17 @@ public record MortalityConclusions(
                     .ifPresent(svg -> outputs.add(new Bulletin.Output(
                             "-map-" + language.code() + ".svg", svg.getBytes(UTF_8), part.name(), language.code())));
         }
-        outputs.add(
-                ChartFile.of(workspaceSettings, part, texts -> page.apply(texts).charts()));
+        outputs.add(ChartFile.of(
+                workspaceSettings, part, texts -> page.apply(texts).panels().charts()));
         return new Bulletin.Result(
                 asOf(),
                 outputs,
                 writer.withWarningsOfReadings(warnings),
                 List.of(part),
                 LocalizedAlert.of(
-                        now.alerts().ranking().all(), portuguese.alertsWithTrust(), english.alertsWithTrust()),
+                        now.alerts().ranking().all(),
+                        portuguese.sentences().alertsWithTrust(),
+                        english.sentences().alertsWithTrust()),
                 endClassifier);
     }
 }

@@ -41,7 +41,9 @@ record MortalityFiles(MortalityConclusions run, PublishedFigures figures) {
                 TableFormat.jsonDocument(
                         summary(portuguese, english),
                         List.of(
-                                Summary.alerts(portuguese.allAlerts(), english.allAlerts()),
+                                Summary.alerts(
+                                        portuguese.sentences().allAlerts(),
+                                        english.sentences().allAlerts()),
                                 trust(names),
                                 ExcessAnalysis.episodeColumns(
                                         ResultTable.of("episodes", english.episodes()), episode -> episode),

@@ -10,10 +10,7 @@ import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.service.run.RunBuilder;
 import dev.vigia.store.InputDelivery;
 import dev.vigia.store.Store;
-import dev.vigia.workspace.ArchivedFiles;
-import dev.vigia.workspace.EarlierFiles;
 import dev.vigia.workspace.FileSet;
-import dev.vigia.workspace.RunFiles;
 import dev.vigia.workspace.SettledReading;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -52,10 +49,7 @@ public final class InputChecker {
     private final Supplier<Store> store;
     private final Workspace workspace;
     private final RunBuilder.Order order;
-    private final Supplier<Optional<InputDelivery>> lastAccepted;
-    private final Supplier<FileSet> earlierFiles;
-    private final Supplier<RunBuilder.ReadRun> earlierRun;
-    private final Supplier<FileSet> earlierReadings;
+    private final String distrusted;
 
     /**
      * Prepares the check. Nothing is read yet.
@@ -67,39 +61,7 @@ public final class InputChecker {
         this.store = store;
         this.workspace = workspace;
         this.order = order;
-        lastAccepted = Background.once(() -> store.get()
-                .read(transaction -> transaction.inputDeliveries().lastAccepted(order.report(), distrusted)));
-        earlierFiles = Background.once(() -> lastAccepted
-                .get()
-                .map(last -> RunBuilder.archived(store.get(), last.files()))
-                .orElse(FileSet.EMPTY));
-        earlierRun = Background.once(this::readEarlier);
-        earlierReadings = Background.once(this::findEarlierReadings);
-    }
-
-    private RunBuilder.ReadRun readEarlier() {
-        Path root = workspace.root();
-        return RunBuilder.readWhole(
-                Workspace.of(
-                        root,
-                        workspace.definitions(),
-                        new EarlierFiles(new ArchivedFiles(root, earlierFiles.get()), workspace.inputs())),
-                order,
-                earlierFiles.get());
-    }
-
-    /** A run of an earlier release kept no reading, so it is found from that run's files. */
-    private FileSet findEarlierReadings() {
-        FileSet files = earlierFiles.get();
-        if (lastAccepted.get().isEmpty()
-                || files.files().keySet().stream().anyMatch(key -> key.startsWith(RunFiles.READING))) {
-            return files;
-        }
-        try {
-            return earlierRun.get().delivered();
-        } catch (InputException unreadable) {
-            return files;
-        }
+        this.distrusted = distrusted;
     }
 
     /**
@@ -109,19 +71,28 @@ public final class InputChecker {
      * @throws InputException if they cannot be read either way
      */
     public Checked check() {
+        // The archive may still be opening, so it is not asked until the first file needs its reading.
+        Supplier<Optional<AcceptedInputs>> lookup =
+                Background.once(() -> AcceptedInputs.find(store.get(), workspace, order, distrusted));
         RunBuilder.ReadRun run;
         try {
-            run = read(earlierReadings);
+            run = read(() -> lookup.get().map(AcceptedInputs::readings).orElse(FileSet.EMPTY));
         } catch (InputException problem) {
-            return checked(readAfresh().orElseThrow(() -> problem));
+            RunBuilder.ReadRun fresh = readAfresh(lookup).orElseThrow(() -> problem);
+            return checked(fresh, lookup.get().orElseThrow());
         }
-        Checked remembered = checked(run);
+        Optional<AcceptedInputs> last = lookup.get();
+        if (last.isEmpty()) {
+            return new Checked(
+                    run, new InputCheck(order.report(), run.delivered(), InputDelivery.Verdict.ACCEPTED, "", "", ""));
+        }
+        Checked remembered = checked(run, last.get());
         if (!remembered.check.stops()) {
             return remembered;
         }
-        return readAfresh()
+        return readAfresh(lookup)
                 .filter(fresh -> readsDifferently(remembered.run, fresh))
-                .map(this::checked)
+                .map(fresh -> checked(fresh, last.get()))
                 .orElse(remembered);
     }
 
@@ -134,9 +105,10 @@ public final class InputChecker {
                 readings);
     }
 
-    private Optional<RunBuilder.ReadRun> readAfresh() {
+    /** Returns nothing if the files cannot be read, or if there is no remembered reading to do without. */
+    private Optional<RunBuilder.ReadRun> readAfresh(Supplier<Optional<AcceptedInputs>> lookup) {
         try {
-            return lastAccepted.get().map(unused -> read(() -> FileSet.EMPTY));
+            return lookup.get().isEmpty() ? Optional.empty() : Optional.of(read(() -> FileSet.EMPTY));
         } catch (InputException unreadable) {
             return Optional.empty();
         }
@@ -152,17 +124,12 @@ public final class InputChecker {
                         .isPresent());
     }
 
-    private Checked checked(RunBuilder.ReadRun run) {
+    private Checked checked(RunBuilder.ReadRun run, AcceptedInputs last) {
         FileSet files = run.delivered();
-        return new Checked(
-                run,
-                lastAccepted
-                        .get()
-                        .map(last -> knownAs(last, files)
-                                .map(known -> InputCheck.of(known, files))
-                                .orElseGet(() -> compare(run, files)))
-                        .orElseGet(() ->
-                                new InputCheck(order.report(), files, InputDelivery.Verdict.ACCEPTED, "", "", "")));
+        InputCheck check = knownAs(last.delivery(), files)
+                .map(known -> InputCheck.of(known, files))
+                .orElseGet(() -> compare(run, files, last));
+        return new Checked(run, check);
     }
 
     /** A correction of the rules alone is made from the distrusted delivery itself, which keeps its verdict. */
@@ -174,10 +141,10 @@ public final class InputChecker {
                         .filter(known -> known.files().equals(files.digest())));
     }
 
-    private InputCheck compare(RunBuilder.ReadRun run, FileSet files) {
+    private InputCheck compare(RunBuilder.ReadRun run, FileSet files, AcceptedInputs last) {
         List<InputComparison.Change> changes;
         try {
-            changes = InputComparison.of(workspace.root(), earlierRun.get(), earlierReadings.get(), run);
+            changes = InputComparison.of(workspace.root(), last.run().get(), last.readings(), run);
         } catch (InputException incomparable) {
             return InputCheck.worded(
                     order.report(),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Compares names as people type them, and suggests the one that was meant. */
@@ -82,12 +81,19 @@ public final class Names {
     }
 
     /** Returns the remedy for an unknown name. It lists the choices, and suggests the nearest one if any is near. */
-    public static String suggest(String unknown, Collection<String> known) {
-        String choices = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : "");
+    public static Message choices(String unknown, Collection<String> known) {
+        List<String> listed = known.stream().limit(MOST_LISTED).toList();
+        Message choices = Message.of(
+                "choices.all",
+                known.size() > MOST_LISTED ? Message.of("list.more", listed, known.size() - MOST_LISTED) : listed);
         return nearest(unknown, known)
-                .map(name -> "Did you mean \"" + name + "\"? The choices are: " + choices)
-                .orElse("The choices are: " + choices);
+                .map(name -> Message.of("choices.nearest", name, choices))
+                .orElse(choices);
+    }
+
+    /** Returns {@link #choices} in English, without the last full stop. */
+    public static String suggest(String unknown, Collection<String> known) {
+        return choices(unknown, known).toString().replaceFirst("\\.$", "");
     }
 
     /** Returns an enum constant as users write it: {@code CHAIN_LADDER} is "chain-ladder". */
@@ -96,9 +102,9 @@ public final class Names {
     }
 
     /**
-     * Returns the constant that {@code typed} names.
+     * Returns the constant that {@code typed} names, or that one of the package's languages shows so.
      *
-     * @param what the kind of thing that is chosen, for the error message
+     * @param what the kind of thing that is chosen, for the error; the message "noun.WHAT" translates it
      * @throws InputException if no constant has that name
      */
     public static <E extends Enum<E>> E choose(Class<E> type, String typed, String what) {
@@ -109,6 +115,13 @@ public final class Names {
         }
         List<String> known =
                 Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
-        throw new InputException("\"" + typed + "\" is not a known " + what, suggest(typed, known));
+        return Languages.bundled()
+                .choice(known, typed)
+                .map(name -> type.getEnumConstants()[known.indexOf(name)])
+                .orElseThrow(() -> InputException.of(
+                        "error.unknown-choice",
+                        typed,
+                        Message.of("noun." + what.replace(' ', '-')).orElse(what),
+                        choices(typed, known)));
     }
 }

@@ -1,10 +1,20 @@
 package dev.vigia;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Identifies the running version and build of Vigia. */
 public final class Release {
@@ -23,6 +33,36 @@ public final class Release {
                     .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Returns the paths of the package's files below {@code folder}, which ends in a slash, from that folder. */
+    public static List<String> resourcesIn(String folder) {
+        try {
+            URL own = requireNonNull(Release.class.getResource("Release.class"));
+            if (own.openConnection() instanceof JarURLConnection jar) {
+                // Java shares this open jar with the class loader, so it is not closed here.
+                return jar.getJarFile().stream()
+                        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(folder))
+                        .map(entry -> entry.getName().substring(folder.length()))
+                        .toList();
+            }
+            Path root = home().resolve(folder);
+            try (Stream<Path> files = Files.walk(root)) {
+                return files.filter(Files::isRegularFile)
+                        .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                        .toList();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String resourceText(String path) {
+        try (InputStream file = requireNonNull(Release.class.getResourceAsStream("/" + path))) {
+            return new String(file.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

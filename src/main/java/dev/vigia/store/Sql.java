@@ -1,5 +1,7 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
+import dev.vigia.MessageJson;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,7 +39,9 @@ final class Sql {
                         LocalDate.class,
                         (rows, column, context) -> Optional.ofNullable(rows.getString(column))
                                 .map(LocalDate::parse)
-                                .orElse(null));
+                                .orElse(null))
+                .registerColumnMapper(
+                        Message.class, (rows, column, context) -> MessageJson.read(rows.getString(column)));
     }
 
     Handle handle() {
@@ -121,6 +125,9 @@ final class Sql {
     private static @Nullable Object stored(@Nullable Object value) {
         if (value instanceof Instant instant) {
             return instant.toEpochMilli();
+        }
+        if (value instanceof Message message) {
+            return MessageJson.write(message);
         }
         if (value instanceof Boolean flag) {
             return flag ? 1 : 0;

@@ -4,16 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.Release;
 import dev.vigia.input.Source;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 
 /** The default workspace, which the package carries. */
 public final class Defaults {
@@ -21,8 +14,8 @@ public final class Defaults {
 
     /** Read on first use, which most commands never make. */
     private static final class Whole {
-        static final FileSet FILES = new FileSet(
-                paths().stream().collect(Collectors.toMap(path -> path, path -> Content.copyOf(get(path)))));
+        static final FileSet FILES = new FileSet(Release.resourcesIn(FOLDER).stream()
+                .collect(Collectors.toMap(path -> path, path -> Content.copyOf(get(path)))));
     }
 
     private Defaults() {}
@@ -39,27 +32,6 @@ public final class Defaults {
     /** Every bundled file, by its path in a workspace. */
     public static FileSet all() {
         return Whole.FILES;
-    }
-
-    private static List<String> paths() {
-        Path home = Release.home();
-        try {
-            if (Files.isDirectory(home)) {
-                try (Stream<Path> files = Files.walk(home.resolve(FOLDER))) {
-                    return files.filter(Files::isRegularFile)
-                            .map(file -> FileSet.key(home.resolve(FOLDER), file))
-                            .toList();
-                }
-            }
-            try (ZipFile jar = new ZipFile(home.toFile())) {
-                return jar.stream()
-                        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(FOLDER))
-                        .map(entry -> entry.getName().substring(FOLDER.length()))
-                        .toList();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Adds a byte-order mark to a CSV file with accents. Without it, Excel reads the file as Windows-1252. */

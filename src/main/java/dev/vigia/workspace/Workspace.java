@@ -1,6 +1,7 @@
 package dev.vigia.workspace;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.PublicApi;
 import dev.vigia.input.CountryHolidays;
 import dev.vigia.input.FileTree;
@@ -35,6 +36,7 @@ public final class Workspace implements RuleFiles {
     private final @Nullable Path root;
     private final @Nullable FileSet definitions;
     private final FileTree inputs;
+    private volatile @Nullable Languages languages;
 
     private Workspace(@Nullable Path root, @Nullable FileSet definitions, FileTree inputs) {
         this.root = root;
@@ -139,6 +141,19 @@ public final class Workspace implements RuleFiles {
     /** Returns the paragraphs that go on page one of a part of the run, such as the comment of its signer. */
     public List<String> coverNotes(String part, String language) {
         return inputs instanceof RunFiles run ? run.coverNotes(part, language) : List.of();
+    }
+
+    /** Returns the package's languages, with those that the workspace's files of messages add or change. */
+    public Languages languages() {
+        Languages known = languages;
+        if (known == null) {
+            known = MessageFiles.languagesOf(
+                    definitions != null ? definitions : root == null ? FileSet.EMPTY : MessageFiles.onDisk(root),
+                    this::resolve);
+            // Files on the disk may change, so only fixed definitions are remembered.
+            languages = definitions == null ? null : known;
+        }
+        return known;
     }
 
     /** Its configuration, rules and templates as they are now. */

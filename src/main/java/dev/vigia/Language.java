@@ -1,0 +1,211 @@
+package dev.vigia;
+
+import com.ibm.icu.text.PluralRules;
+import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns messages into the text of one language. Its words come from files alone. */
+public final class Language {
+    private static final String FORM = "(=?\\w+)\\s*\\{((?:[^{}]++|\\{\\d})*+)}";
+    private static final Pattern FORMS = Pattern.compile(FORM);
+
+    /** Either {0}, or {0, plural, one {a day} other {{0} days}}. */
+    private static final Pattern ARGUMENT =
+            Pattern.compile("\\{(\\d)(?:\\s*,\\s*plural\\s*,((?:\\s*" + FORM + ")+)\\s*)?}");
+
+    private final String code;
+    private final Supplier<Map<String, String>> files;
+    private final @Nullable Language fallback;
+    private volatile @Nullable Map<String, String> words;
+
+    /** The files are read on first use, because most commands speak only one language. */
+    Language(String code, Supplier<Map<String, String>> files, @Nullable Language fallback) {
+        this.code = code;
+        this.files = files;
+        this.fallback = fallback;
+    }
+
+    /** Returns the code that ends the names of the language's files, such as "pt". */
+    public String code() {
+        return code;
+    }
+
+    /** Returns the locale that decides how numbers, months and plurals are written. */
+    public Locale locale() {
+        return Locale.forLanguageTag(ownWords().getOrDefault("language.locale", code));
+    }
+
+    /** Returns what the language's own speakers call it. */
+    public String name() {
+        String known = locale().getDisplayName(locale());
+        return ownWords()
+                .getOrDefault(
+                        "language.name",
+                        known.isEmpty() ? code : known.substring(0, 1).toUpperCase(locale()) + known.substring(1));
+    }
+
+    /** Returns what the language's files hold, by key, without anything that it takes from another language. */
+    public Map<String, String> ownWords() {
+        Map<String, String> known = words;
+        if (known == null) {
+            known = files.get();
+            words = known;
+        }
+        return known;
+    }
+
+    /** Returns whether the words under {@code key} are taken from English, because this language has none. */
+    public boolean lacks(String key) {
+        return fallback != null && !ownWords().containsKey(key) && (fallback.fallback == null || fallback.lacks(key));
+    }
+
+    /** Returns the words under {@code key} as the file has them, with their placeholders. */
+    public Optional<String> find(String key) {
+        String own = ownWords().get(key);
+        return own != null || fallback == null ? Optional.ofNullable(own) : fallback.find(key);
+    }
+
+    /** Returns the text of the message. An unknown key is shown with its arguments, so that an error is never lost. */
+    public String say(Message message) {
+        return find(message)
+                .orElseGet(() -> message.key().startsWith("#")
+                        ? ""
+                        : (message.key() + " " + say(Message.joined(", ", message.arguments()))).strip());
+    }
+
+    public String say(String key, Object... arguments) {
+        return say(Message.of(key, arguments));
+    }
+
+    /** Returns the text of the message, if this language or English has words for it. */
+    public Optional<String> find(Message message) {
+        List<Object> arguments = message.arguments();
+        return switch (message.key()) {
+            case Message.JOINED ->
+                Optional.of(arguments.stream()
+                        .skip(1)
+                        .map(this::show)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(show(arguments.get(0)))));
+            case Message.FIRST_KNOWN -> find((Message) arguments.get(0)).or(() -> find((Message) arguments.get(1)));
+            case Message.TRANSLATED -> translation(arguments);
+            case Message.PART -> part((Message) arguments.get(0), ((Number) arguments.get(1)).intValue());
+            default -> find(message.key()).map(pattern -> fill(pattern, arguments));
+        };
+    }
+
+    private Optional<String> translation(List<Object> codesAndTexts) {
+        for (int i = 0; i + 1 < codesAndTexts.size(); i += 2) {
+            if (codesAndTexts.get(i).equals(code)) {
+                return Optional.of(show(codesAndTexts.get(i + 1)));
+            }
+        }
+        return fallback == null ? Optional.empty() : fallback.translation(codesAndTexts);
+    }
+
+    private Optional<String> part(Message whole, int index) {
+        String[] parts = find(whole).map(text -> text.split("; ", -1)).orElse(new String[0]);
+        if (index < parts.length) {
+            return Optional.of(parts[index]);
+        }
+        return fallback == null ? Optional.empty() : fallback.part(whole, index);
+    }
+
+    /** Replaces the placeholders of {@code pattern}. What an argument holds is never read as a placeholder. */
+    private String fill(String pattern, List<Object> arguments) {
+        if (arguments.isEmpty()) {
+            return pattern;
+        }
+        return ARGUMENT.matcher(pattern).replaceAll(found -> {
+            int index = Integer.parseInt(found.group(1));
+            if (index >= arguments.size()) {
+                return Matcher.quoteReplacement(found.group());
+            }
+            return Matcher.quoteReplacement(
+                    found.group(2) == null
+                            ? show(arguments.get(index))
+                            : fill(form(found, arguments.get(index)), arguments));
+        });
+    }
+
+    private String form(MatchResult plural, Object count) {
+        Map<String, String> forms = new HashMap<>();
+        FORMS.matcher(plural.group(2))
+                .results()
+                .forEach(form -> forms.put(form.group(1), form.group(2).replace("#", "{" + plural.group(1) + "}")));
+        String other = forms.getOrDefault("other", "{" + plural.group(1) + "}");
+        return count instanceof BigDecimal number
+                ? forms.getOrDefault("=" + number.toPlainString(), forms.getOrDefault(pluralOf(number), other))
+                : other;
+    }
+
+    /** Returns the form that the language uses with this count: zero, one, two, few, many or other. */
+    public String pluralOf(Number count) {
+        return PluralRules.forLocale(locale()).select(count.doubleValue());
+    }
+
+    private String show(Object argument) {
+        if (argument instanceof Message message) {
+            return say(message);
+        }
+        if (argument instanceof LocalDate date) {
+            return DateTimeFormatter.ISO_LOCAL_DATE.format(date);
+        }
+        return argument instanceof BigDecimal number ? number(number) : argument.toString();
+    }
+
+    /** Writes a number with the decimals that it has. */
+    public String number(BigDecimal number) {
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale());
+        symbols.setMinusSign('−');
+        DecimalFormat format = new DecimalFormat("#,##0", symbols);
+        format.setMinimumFractionDigits(Math.max(0, number.scale()));
+        return format.format(number);
+    }
+
+    /** Returns the placeholders of a pattern that cannot be filled from {@code count} arguments, or are malformed. */
+    static List<String> wrongPlaceholders(String pattern, int count) {
+        String filled = ARGUMENT.matcher(pattern)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        Integer.parseInt(found.group(1)) >= count
+                                ? "{" + found.group(1) + "}"
+                                : found.group(2) == null
+                                        ? ""
+                                        : String.join(" ", wrongPlaceholders(found.group(2), count))));
+        return Pattern.compile("\\{\\d[^{}]*}?")
+                .matcher(filled)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Language language && code.equals(language.code);
+    }
+
+    @Override
+    public int hashCode() {
+        return code.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return code;
+    }
+}

@@ -82,7 +82,7 @@ public record Recipient(
                         companies,
                         usual));
             } catch (InputException problem) {
-                problems.add(problem.at(table.place(row)));
+                problems.add(problem.at(table.placeOf(row)));
             }
         }
         if (!problems.isEmpty()) {

@@ -87,7 +87,7 @@ public final class Description {
         this.indicator = indicator;
         history = indicator.history();
         if (history.size() - history.gaps() < FEWEST) {
-            throw new InputException("there are under " + FEWEST + " values to describe", "Supply more");
+            throw InputException.of("error.too-few-to-describe", FEWEST);
         }
         values = history.filled();
     }

@@ -82,9 +82,7 @@ public record Indicator(String name, Timeline timeline, History recorded, boolea
      */
     public Indicator withHolidays(HolidayCalendar holidays, int horizon) {
         if (!(timeline instanceof Timeline.Dated dates) || dates.frequency() != Frequency.DAILY) {
-            throw new InputException(
-                    "holidays can only be regressors of a daily series",
-                    "Leave out the holidays or, for months and quarters, ask for the calendar effect of working days");
+            throw InputException.of("error.holiday-regressors-need-days");
         }
         History.Regressor holiday = new History.Regressor(
                 "holiday", Vectors.of(size() + horizon, step -> holidays.isHoliday(dates.date(step)) ? 1 : 0));

@@ -1,21 +1,24 @@
 package dev.vigia.forecast;
 
+import dev.vigia.Message;
+
 /** A model cannot be fitted to a history, or cannot forecast from it, for a named reason. */
 public final class Unfit extends RuntimeException {
     /** The reason why the model does not suit the history. */
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
     public enum Reason {
-        TOO_SHORT("there are too few values for it"),
-        NEEDS_TWO_SEASONS("it needs a season, and two whole seasons of values"),
-        NOT_POSITIVE("it is multiplicative, and the series has zeros or negative values"),
-        TOO_MANY_GAPS("too many values are missing"),
-        NO_REGRESSORS("it cannot use regressors"),
-        REGRESSORS_END("the regressors end before the horizon does"),
-        NO_SOLUTION("no allowed parameters give finite forecasts"),
-        NEGATIVE("it is for demand, and the series has negative values");
+        TOO_SHORT(Message.of("unsuited.too-short")),
+        NEEDS_TWO_SEASONS(Message.of("unsuited.needs-two-seasons")),
+        NOT_POSITIVE(Message.of("unsuited.not-positive")),
+        TOO_MANY_GAPS(Message.of("unsuited.too-many-gaps")),
+        NO_REGRESSORS(Message.of("unsuited.no-regressors")),
+        REGRESSORS_END(Message.of("unsuited.regressors-end")),
+        NO_SOLUTION(Message.of("unsuited.no-solution")),
+        NEGATIVE(Message.of("unsuited.negative"));
 
-        private final String words;
+        private final Message words;
 
-        Reason(String words) {
+        Reason(Message words) {
             this.words = words;
         }
     }
@@ -24,7 +27,7 @@ public final class Unfit extends RuntimeException {
 
     /** Makes the exception without a stack trace, because a search over models throws it often. */
     public Unfit(Reason reason) {
-        super(reason.words, null, false, false);
+        super(null, null, false, false);
         this.reason = reason;
     }
 
@@ -41,5 +44,15 @@ public final class Unfit extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** Returns the reason in words, for any language. */
+    public Message explanation() {
+        return reason.words;
+    }
+
+    @Override
+    public String getMessage() {
+        return explanation().toString();
     }
 }

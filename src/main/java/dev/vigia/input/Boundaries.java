@@ -42,8 +42,8 @@ public record Boundaries(String file, List<Shape> shapes, boolean inDegrees) {
                 .distinct()
                 .toList();
         if (property != null && !properties.contains(property)) {
-            throw new InputException(
-                    file, "no feature has the property \"" + property + "\"", Names.suggest(property, properties));
+            throw InputException.of("error.unknown-map-property", property, Names.choices(property, properties))
+                    .at(file);
         }
         Map<String, List<String>> regionsByKey =
                 regions.stream().distinct().collect(Collectors.groupingBy(Names::fold));
@@ -61,19 +61,16 @@ public record Boundaries(String file, List<Shape> shapes, boolean inDegrees) {
             }
         }
         if (best.isEmpty()) {
-            throw new InputException(
-                    file,
-                    "no feature has the name of a region, such as "
-                            + regions.stream().limit(MOST_EXAMPLES).collect(Collectors.joining(", ")),
-                    "Give each feature a property with the region's name as the data write it. If several features"
-                            + " make one region, name that property in the report's file");
+            throw InputException.of(
+                            "error.map-names-no-region",
+                            regions.stream().limit(MOST_EXAMPLES).toList())
+                    .at(file);
         }
         if (best.stream().map(RegionMatch::regionOfShape).distinct().count() > 1) {
-            throw new InputException(
-                    file,
-                    "these properties name the regions differently: "
-                            + best.stream().map(RegionMatch::property).collect(Collectors.joining(", ")),
-                    "Name the right one in the report's file");
+            throw InputException.of(
+                            "error.map-properties-disagree",
+                            best.stream().map(RegionMatch::property).toList())
+                    .at(file);
         }
         return best.get(0);
     }

@@ -1,6 +1,7 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import java.time.LocalDate;
 import java.util.List;
@@ -185,15 +186,25 @@ public final class Column {
     }
 
     public InputException problem(int row, String cause, String remedy) {
-        return new InputException(content.place().apply(row), cause, remedy);
+        return new InputException(cause, remedy).at(content.place().apply(row));
     }
 
     /** Returns a problem of the whole column. */
     public InputException problem(String cause, String remedy) {
-        return new InputException(placeOfHeading(), cause, remedy);
+        return new InputException(cause, remedy).at(placeOfHeading());
     }
 
-    String placeOfHeading() {
-        return table.name() + ", column \"" + name() + "\"";
+    /** Returns the error under {@code key}, about one cell. */
+    public InputException error(int row, String key, Object... arguments) {
+        return InputException.of(key, arguments).at(content.place().apply(row));
+    }
+
+    /** Returns the error under {@code key}, about the whole column. */
+    public InputException error(String key, Object... arguments) {
+        return InputException.of(key, arguments).at(placeOfHeading());
+    }
+
+    Message placeOfHeading() {
+        return Message.of("place.column", table.name(), name());
     }
 }

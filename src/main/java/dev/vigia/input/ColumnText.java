@@ -7,7 +7,7 @@ public record ColumnText(String column, String text) {
     static ColumnText parse(String typed) {
         int sign = typed.indexOf('=');
         if (sign < 1) {
-            throw new InputException("\"" + typed + "\" is not two names joined by =", "Write it like region=North");
+            throw InputException.of("error.not-column-and-text", typed);
         }
         return new ColumnText(
                 typed.substring(0, sign).strip(), typed.substring(sign + 1).strip());

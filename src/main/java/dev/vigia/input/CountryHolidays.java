@@ -87,9 +87,9 @@ public final class CountryHolidays {
             if (next == null) {
                 TreeSet<String> known = new TreeSet<>();
                 whole.getChildren().keySet().forEach(key -> known.add(key.toUpperCase(Locale.ROOT)));
-                throw new InputException(
-                        "the holiday calendar \"" + code + "\" names a subdivision that is not known",
-                        known.isEmpty() ? "Leave the subdivision out" : Names.suggest(part, known));
+                throw known.isEmpty()
+                        ? InputException.of("error.no-subdivisions", code)
+                        : InputException.of("error.unknown-subdivision", code, Names.choices(part, known));
             }
             whole = next;
         }

@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Places;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
@@ -58,7 +60,7 @@ final class CsvRows {
             }
             return new FileFormat("", 0, encoding.charset().name(), encoding.guessed(), separator == ',', false);
         } catch (CsvParseException e) {
-            throw unsplittable(source.name() + ", row " + (number + 1), e);
+            throw unsplittable(Places.row(source.name(), number + 1), e);
         }
     }
 
@@ -67,29 +69,22 @@ final class CsvRows {
         String start = sample.stripLeading();
         if (start.startsWith("<") || start.startsWith("MIME-Version:")) {
             if (start.contains("urn:schemas-microsoft-com:office:spreadsheet") && start.contains("<Workbook")) {
-                throw new InputException(
-                        file,
-                        "this is an XML spreadsheet of Excel 2003, whatever its name says",
-                        "Open it in a spreadsheet, and save it as .xlsx or CSV");
+                throw InputException.of("error.excel-2003-xml").at(file);
             }
             if (HTML.matcher(start).find()) {
-                throw new InputException(
-                        file,
-                        "this is a web page (HTML), whatever its name says",
-                        "If it shows the table, open it in a spreadsheet and save it as .xlsx or CSV."
-                                + " If not, download the file again");
+                throw InputException.of("error.web-page-for-table").at(file);
             }
             if (XML.matcher(start).lookingAt()) {
-                throw FileRows.notATable(file, "an XML document, whatever its name says");
+                throw InputException.of("error.xml-for-table").at(file);
             }
         }
         if (JSON.matcher(start).lookingAt()) {
-            throw FileRows.notATable(file, "a JSON document, whatever its name says");
+            throw InputException.of("error.json-for-table").at(file);
         }
     }
 
     /** The library tells its causes apart only in the words of its messages. */
-    private static InputException unsplittable(String place, CsvParseException problem) {
+    private static InputException unsplittable(Message place, CsvParseException problem) {
         String said = (problem.getMessage() + " " + problem.getCause()).toLowerCase(Locale.ROOT);
         if (said.contains("maximum limit of")) {
             return Limits.tooWide(place);
@@ -98,12 +93,10 @@ final class CsvRows {
             return Limits.longCell(place);
         }
         if (said.contains("record size")) {
-            return new InputException(place, "the row is too long to read", "Put one value on each row instead");
+            return InputException.of("error.row-too-long").at(place);
         }
-        return new InputException(
-                place,
-                said.contains("unclosed") ? "a quotation mark is never closed" : "the row cannot be split into cells",
-                "Check for a stray or unclosed quotation mark");
+        return InputException.of(said.contains("unclosed") ? "error.unclosed-quotation" : "error.unsplittable-row")
+                .at(place);
     }
 
     /** The row's only cell read as a comma-separated line; the row itself if it is not one. */

@@ -1,6 +1,7 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.series.Frequency;
 import java.time.LocalDate;
@@ -67,11 +68,7 @@ public record DateColumn(Column column, List<Column> parts) {
                         .filter(column -> TimeHeadings.isTime(column.name()))
                         .findFirst()
                         .map(DateColumn::new))
-                .orElseThrow(() -> new InputException(
-                        table.name(),
-                        "no column holds dates that Vigia can read; the columns are "
-                                + ReadingLog.quoted(table.columnNames()),
-                        "Write the dates like 2024-02-01, or name their column with --date"));
+                .orElseThrow(() -> table.error("error.no-date-column", ReadingLog.quoted(table.columnNames())));
     }
 
     /** Returns the columns whose cells are dates or named periods, less those that an option gives another use. */
@@ -114,10 +111,11 @@ public record DateColumn(Column column, List<Column> parts) {
                                         (Column column) -> !column.key().matches("dat[ae]"))
                                 .thenComparing(column -> column.dates().units().get(0)))
                         .map(DateColumn::new))
-                .orElseThrow(() -> ReadOption.DATE.doubt(
-                        dated.get(0).table().name(),
-                        "several columns hold dates",
-                        dated.stream().map(Column::name).toList()));
+                .orElseThrow(() -> Doubts.about(
+                                ReadOption.DATE,
+                                Message.of("doubt.several-date-columns"),
+                                dated.stream().map(Column::name).toList())
+                        .at(dated.get(0).table().name()));
     }
 
     /** Pairs the first day of each period with a column that holds its last day. */

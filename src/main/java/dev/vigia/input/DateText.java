@@ -73,14 +73,11 @@ public final class DateText {
         Optional<Parsed> dayFirst = obvious(text, DateOrder.DAY_FIRST);
         Optional<Parsed> monthFirst = obvious(text, DateOrder.MONTH_FIRST);
         if (dayFirst.isPresent() && monthFirst.isPresent() && !dayFirst.equals(monthFirst)) {
-            throw new InputException(
-                    "\"" + text + "\" could have the day or the month first",
-                    "Write it as year-month-day, like 2024-02-01");
+            throw InputException.of("error.ambiguous-date", text);
         }
         return dayFirst.or(() -> monthFirst)
                 .map(Parsed::date)
-                .orElseThrow(() -> new InputException(
-                        "\"" + text + "\" is not a date", "Write it as year-month-day, like 2024-02-01"));
+                .orElseThrow(() -> InputException.of("error.not-a-date", text));
     }
 
     /** Whether the text by itself is a day or a period. A bare year is not, since it could be a number. */

@@ -66,10 +66,10 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
             return this;
         }
         if (!dates.units().contains(stated.get())) {
-            throw column.problem(
-                    "--period says " + Names.of(stated.get()) + ", and the cells name "
-                            + Names.of(dates.units().get(0)) + "s",
-                    "Correct the option; --per adds finer rows up");
+            throw column.error(
+                    "error.period-contradicted",
+                    stated.get(),
+                    dates.units().get(0).pluralNoun());
         }
         return only(stated.get());
     }

@@ -131,10 +131,7 @@ public final class Dates {
                 .filter(text -> !Objects.equals(dayFirst.get(text), monthFirst.get(text)))
                 .findFirst()
                 .orElseThrow();
-        throw column.problem(
-                        column.rowOf(cell),
-                        "the dates could have the day or the month first, and no row tells",
-                        "Write them as year-month-day or, for a data file, choose with --date-order day-first or --date-order month-first")
+        throw column.error(column.rowOf(cell), "error.ambiguous-date-order")
                 .offering(ReadOption.DATE_ORDER.name(), List.of("day-first", "month-first"));
     }
 
@@ -224,11 +221,14 @@ public final class Dates {
                 .filter(text -> readings.getOrDefault(text, List.of()).size() > 1)
                 .findFirst()
                 .orElseThrow();
-        throw column.problem(
+        throw column.error(
                         column.rowOf(cell),
-                        "\"" + cell + "\" could be a " + Names.of(close.get(0)) + " or a " + Names.of(close.get(1))
-                                + ", and the other rows do not tell",
-                        "Choose with --period " + Names.of(close.get(0)) + " or --period " + Names.of(close.get(1)))
+                        "error.ambiguous-period",
+                        cell,
+                        close.get(0).noun(),
+                        close.get(1).noun(),
+                        close.get(0),
+                        close.get(1))
                 .offering(
                         ReadOption.PERIOD.name(), close.stream().map(Names::of).toList());
     }
@@ -305,26 +305,30 @@ public final class Dates {
         }
         String cell = column.text(row);
         if (column.isMissing(row)) {
-            throw column.problem(row, "the date is missing", "Fill it in, or remove the row");
+            throw column.error(row, "error.missing-date");
         }
         if (order.isPresent() && DateText.isDate(cell)) {
-            throw column.problem(
+            throw column.error(
                     row,
-                    "\"" + cell + "\" does not have the "
-                            + Names.of(order.get()).replace('-', ' ') + ", as the other rows do",
-                    "Write all the dates the same way, or choose with --date-order");
+                    order.get() == ReadOption.DateOrder.DAY_FIRST
+                            ? "error.date-not-day-first"
+                            : "error.date-not-month-first",
+                    cell);
         }
         if (units.contains(PeriodUnit.WEEK) && cell.contains("53")) {
-            throw column.problem(
+            throw column.error(
                     row,
-                    "\"" + cell + "\" is not a date: that year has no week 53 when weeks start on "
-                            + (weeks.firstDay() == DayOfWeek.MONDAY ? "Monday" : "Sunday"),
-                    "Correct the row, or choose the numbering with --weeks iso or --weeks sunday");
+                    weeks.firstDay() == DayOfWeek.MONDAY
+                            ? "error.no-week-53-from-monday"
+                            : "error.no-week-53-from-sunday",
+                    cell);
         }
-        throw column.problem(
+        throw column.error(
                 row,
-                "\"" + cell + "\" is not a date from " + Limits.FIRST_YEAR + " to " + Limits.LAST_YEAR,
-                "Write it like 2024-02-01, 2024-W05, 2024-02, 2024-Q1 or 2024-H1");
+                "error.date-out-of-range",
+                cell,
+                String.valueOf(Limits.FIRST_YEAR),
+                String.valueOf(Limits.LAST_YEAR));
     }
 
     /** The lengths of period that the cells name, from the shortest. */

@@ -39,10 +39,7 @@ final class FileRows {
             }
             return CsvRows.read(source, encoding, rows);
         } catch (DamagedWorkbookException e) {
-            throw new InputException(
-                    file,
-                    "the workbook is damaged or cut short",
-                    "Get the file again, or open it in a spreadsheet and save it again");
+            throw InputException.of("error.damaged-workbook").at(file);
         } catch (IOException | UncheckedIOException e) {
             throw Source.unreadable(file, e);
         }
@@ -61,17 +58,10 @@ final class FileRows {
     }
 
     static InputException hasPassword(String file) {
-        return new InputException(file, "the file is protected by a password", "Save a copy without the password");
+        return InputException.of("error.workbook-has-password").at(file);
     }
 
     static InputException tooOld(String file) {
-        return new InputException(
-                file,
-                "this workbook has the format of Excel 95 or earlier",
-                "Open it in a spreadsheet, and save it as .xlsx or CSV");
-    }
-
-    static InputException notATable(String file, String what) {
-        return new InputException(file, "this is " + what, "Supply the table as CSV, .xlsx, .xls or .ods");
+        return InputException.of("error.workbook-too-old").at(file);
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,24 +28,19 @@ final class FormulaCheck {
         UNKNOWN
     }
 
-    private static final String REMEDY = "Open the workbook in a spreadsheet, recalculate it"
-            + " (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it";
-
-    private final String place;
+    private final Message place;
     private final Calculation calculation;
     private final Map<Integer, Integer> firstZeroRowByColumn = new LinkedHashMap<>();
     private final BitSet columnsWithResults = new BitSet();
 
-    FormulaCheck(String place, Calculation calculation) {
+    FormulaCheck(Message place, Calculation calculation) {
         this.place = place;
         this.calculation = calculation;
     }
 
     void add(int row, int column, Result result) {
         switch (result) {
-            case NONE ->
-                throw new InputException(
-                        placeOf(row, column), "the formula was never calculated, so it has no value", REMEDY);
+            case NONE -> throw InputException.of("error.formula-without-value").at(placeOf(row, column));
             case ZERO -> firstZeroRowByColumn.putIfAbsent(column, row);
             case OTHER -> columnsWithResults.set(column);
         }
@@ -57,15 +53,12 @@ final class FormulaCheck {
         }
         firstZeroRowByColumn.forEach((column, row) -> {
             if (!columnsWithResults.get(column)) {
-                throw new InputException(
-                        placeOf(row, column),
-                        "the formula seems never calculated: every formula in its column is stored as zero or blank",
-                        REMEDY + ". If those are the true results, save the sheet as CSV");
+                throw InputException.of("error.formulas-stored-as-zero").at(placeOf(row, column));
             }
         });
     }
 
-    private String placeOf(int row, int column) {
-        return place + ", cell " + CellRange.nameOf(row, column);
+    private Message placeOf(int row, int column) {
+        return Message.of("place.cell", place, CellRange.nameOf(row, column));
     }
 }

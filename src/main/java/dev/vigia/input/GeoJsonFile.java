@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Places;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -25,9 +27,6 @@ public final class GeoJsonFile {
     private static final int MOST_PROPERTIES = 500_000;
     /** A longer property is a description, and not a name or a code. */
     private static final int LONGEST_NAME = 200;
-
-    private static final String EXPORT = "Export the regions as GeoJSON, with polygons in longitude and latitude";
-    private static final String SIMPLIFY = "Keep only the regions that you need, and simplify their outlines";
 
     private final String file;
     private final JsonParser json;
@@ -55,13 +54,16 @@ public final class GeoJsonFile {
                 return new GeoJsonFile(file, json).readAll();
             }
         } catch (StreamConstraintsException e) {
-            throw new InputException(file, "a value is too long, or is nested too deeply", EXPORT);
+            throw InputException.of("error.geojson-value-too-long").at(file);
         } catch (JsonEOFException e) {
-            throw new InputException(file, "it is cut short", "Get the file again");
+            throw InputException.of("error.geojson-cut-short").at(file);
         } catch (JsonProcessingException e) {
-            String line =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new InputException(file + line, "this is not valid JSON", EXPORT);
+
+            throw InputException.of("error.invalid-json")
+                    .at(
+                            e.getLocation() == null
+                                    ? Message.verbatim(file)
+                                    : Places.line(file, e.getLocation().getLineNr()));
         } catch (IOException e) {
             throw Source.unreadable(file, e);
         }
@@ -70,12 +72,13 @@ public final class GeoJsonFile {
     private static void requireSmallText(Source source) throws IOException {
         try (InputStream bytes = source.open()) {
             if (FileRows.isWorkbook(bytes) || Source.startsWith(bytes, 0, 0, 0x27, 0x0a)) {
-                throw new InputException(source.name(), "this is an archive or a shapefile, and not GeoJSON", EXPORT);
+                throw InputException.of("error.shapefile").at(source.name());
             }
             byte[] buffer = new byte[1 << 20];
             for (int megabytes = 0; bytes.readNBytes(buffer, 0, buffer.length) > 0; megabytes++) {
                 if (megabytes == MOST_MEGABYTES) {
-                    throw new InputException(source.name(), "it is over " + MOST_MEGABYTES + " MB", SIMPLIFY);
+                    throw InputException.of("error.geojson-too-large", MOST_MEGABYTES)
+                            .at(source.name());
                 }
             }
         }
@@ -85,16 +88,15 @@ public final class GeoJsonFile {
         json.nextToken();
         readFeature();
         if (json.nextToken() != null) {
-            throw problem("more follows the end of the first object", "Put the features in one FeatureCollection");
+            throw error("error.geojson-several-objects");
         }
         if (shapes.isEmpty()) {
-            throw new InputException(file, "it has no feature with a polygon", EXPORT);
+            throw InputException.of("error.no-polygons").at(file);
         }
         // Longitudes go to 180 or to 360. Larger numbers are the metres of a national grid.
         boolean inDegrees = largest(0) <= 360 && largest(1) <= 360;
         if (inDegrees && largest(1) > 90) {
-            throw new InputException(
-                    file, "a latitude is over 90 degrees", "Write each position with the longitude first");
+            throw InputException.of("error.latitude-first").at(file);
         }
         return new Boundaries(file, List.copyOf(shapes), inDegrees);
     }
@@ -113,7 +115,7 @@ public final class GeoJsonFile {
 
     /** Reads a feature or a collection of them. Their members can come in any order. */
     private void readFeature() throws IOException {
-        expect(JsonToken.START_OBJECT, "a GeoJSON object");
+        expect(JsonToken.START_OBJECT, "error.geojson-object-expected");
         Map<String, String> properties = new LinkedHashMap<>();
         List<double[]> rings = new ArrayList<>();
         for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
@@ -125,7 +127,8 @@ public final class GeoJsonFile {
                 case "geometry" -> readGeometry(rings);
                 case "properties" -> readProperties(properties);
                 case "id" -> readProperty("id", properties);
-                case "arcs", "objects" -> throw new InputException(file, "this is TopoJSON, and not GeoJSON", EXPORT);
+                case "arcs", "objects" ->
+                    throw InputException.of("error.topojson").at(file);
                 default -> json.skipChildren();
             }
         }
@@ -135,9 +138,9 @@ public final class GeoJsonFile {
     }
 
     private void readFeatures() throws IOException {
-        expect(JsonToken.START_ARRAY, "a list of features");
+        expect(JsonToken.START_ARRAY, "error.geojson-features-expected");
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            requireAtMost(MOST_FEATURES, ++features, "features");
+            requireAtMost(MOST_FEATURES, ++features, "error.too-many-features");
             readFeature();
         }
     }
@@ -163,7 +166,7 @@ public final class GeoJsonFile {
     }
 
     private void readGeometry(List<double[]> rings) throws IOException {
-        expect(JsonToken.START_OBJECT, "a geometry");
+        expect(JsonToken.START_OBJECT, "error.geojson-geometry-expected");
         String type = "";
         List<double[]> lines = new ArrayList<>();
         for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
@@ -187,7 +190,7 @@ public final class GeoJsonFile {
     /** Returns x and y if the list is a position. Otherwise it adds each list of positions in it to {@code lines}. */
     private double[] readCoordinates(List<double[]> lines) throws IOException {
         if (json.nextToken().isNumeric()) {
-            requireAtMost(MOST_POSITIONS, ++positions, "positions");
+            requireAtMost(MOST_POSITIONS, ++positions, "error.too-many-positions");
             double x = number();
             json.nextToken();
             double y = number();
@@ -198,7 +201,7 @@ public final class GeoJsonFile {
         }
         DoubleStream.Builder line = DoubleStream.builder();
         for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-            expect(JsonToken.START_ARRAY, "a position of two numbers");
+            expect(JsonToken.START_ARRAY, "error.geojson-position-expected");
             Arrays.stream(readCoordinates(lines)).forEach(line);
         }
         double[] ring = line.build().toArray();
@@ -210,27 +213,26 @@ public final class GeoJsonFile {
 
     private double number() throws IOException {
         if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
-            throw problem("a position of two numbers was expected", EXPORT);
+            throw error("error.geojson-position-expected");
         }
         return json.getDoubleValue();
     }
 
-    private void expect(JsonToken token, String what) {
+    private void expect(JsonToken token, String key) {
         if (json.currentToken() != token) {
-            throw problem(what + " was expected", EXPORT);
+            throw error(key);
         }
     }
 
-    private void requireAtMost(int limit, int count, String things) {
+    private void requireAtMost(int limit, int count, String key) {
         if (count > limit) {
-            throw new InputException(file, "it has more than " + limit + " " + things, SIMPLIFY);
+            throw InputException.of(key, limit).at(file);
         }
     }
 
-    private InputException problem(String cause, String remedy) {
-        return new InputException(
-                file + ", line " + json.currentLocation().getLineNr() + (features > 0 ? ", feature " + features : ""),
-                cause,
-                remedy);
+    private InputException error(String key) {
+        Message line = Places.line(file, json.currentLocation().getLineNr());
+        return InputException.of(key)
+                .at(features > 0 ? Message.of("place.feature", line, String.valueOf(features)) : line);
     }
 }

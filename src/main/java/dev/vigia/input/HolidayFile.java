@@ -98,11 +98,7 @@ public final class HolidayFile {
             case "nearest" -> day.plusDays((long) sunday - saturday);
             case "monday" -> day.plusDays(sunday + 2L * saturday);
             case "monday if sunday" -> day.plusDays(sunday);
-            default ->
-                throw rules.problem(
-                        row,
-                        "\"" + rules.text(row) + "\" is not a way to move a holiday from a weekend",
-                        "Write \"nearest\", \"monday\" or \"monday if sunday\", or leave it blank");
+            default -> throw rules.error(row, "error.unknown-holiday-move", rules.text(row));
         };
     }
 
@@ -110,10 +106,7 @@ public final class HolidayFile {
         try {
             return MonthDay.of(Integer.parseInt(fixed.group(1)), Integer.parseInt(fixed.group(2)));
         } catch (DateTimeException e) {
-            throw column.problem(
-                    row,
-                    "\"" + fixed.group() + "\" is not a day of the year",
-                    "Put the month first, like \"every 12-25\"");
+            throw column.error(row, "error.not-a-day-of-year", fixed.group());
         }
     }
 

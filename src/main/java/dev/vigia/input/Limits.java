@@ -1,6 +1,7 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 
 /** The largest input that is accepted. The limits are far above real use, and exist to refuse a wrong file quickly. */
 public final class Limits {
@@ -15,32 +16,24 @@ public final class Limits {
     private Limits() {}
 
     static InputException tooLarge(String file) {
-        return new InputException(
-                file, "it holds more than " + (FILE_BYTES >> 30) + " GB", "Split it into smaller files");
+        return InputException.of("error.file-too-large", FILE_BYTES >> 30).at(file);
     }
 
     static InputException tooLong(String file) {
-        return new InputException(
-                file, "it has more than " + ROWS + " rows", "Split it, or supply counts in place of records");
+        return InputException.of("error.too-many-rows", ROWS).at(file);
     }
 
-    static InputException tooWide(String place) {
-        return new InputException(place, "it has over " + COLUMNS + " columns", "Put one value on each row instead");
+    static InputException tooWide(Message place) {
+        return InputException.of("error.too-many-columns", COLUMNS).at(place);
     }
 
     static void requireFewMerged(String file, int count) {
         if (count > MERGED_CELLS) {
-            throw new InputException(
-                    file,
-                    "a sheet has more than " + MERGED_CELLS + " merged cells",
-                    "Unmerge them, and fill in every row");
+            throw InputException.of("error.too-many-merged-cells", MERGED_CELLS).at(file);
         }
     }
 
-    static InputException longCell(String place) {
-        return new InputException(
-                place,
-                "a cell has over " + CELL_CHARACTERS + " characters",
-                "Shorten it, or check for a quotation mark that is never closed");
+    static InputException longCell(Message place) {
+        return InputException.of("error.cell-too-long", CELL_CHARACTERS).at(place);
     }
 }

@@ -47,8 +47,7 @@ public final class MissingCodes {
 
     private static double parse(String code) {
         return NumberText.parse(code.replace(',', '.'), DecimalMark.POINT)
-                .orElseThrow(() -> new InputException(
-                        "\"" + code + "\" is not a number", "Write it like --missing=-999, or say --missing none"))
+                .orElseThrow(() -> InputException.of("error.missing-code-not-a-number", code))
                 .doubleValue();
     }
 
@@ -71,11 +70,7 @@ public final class MissingCodes {
             if (others.getCount() >= FEWEST_OTHERS
                     && (code < 0 ? FAR * others.getMin() > code : FAR * others.getMax() < code)) {
                 String cell = column.text(row);
-                throw column.problem(
-                                row,
-                                "\"" + cell
-                                        + "\" is far from all the other figures, and could be a code for a missing value",
-                                "Choose with --missing=" + cell + " or --missing none")
+                throw column.error(row, "error.possible-missing-code", cell)
                         .offering(ReadOption.MISSING.name(), List.of(cell, ReadOption.NONE));
             }
         }

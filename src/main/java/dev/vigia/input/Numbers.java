@@ -101,11 +101,7 @@ public final class Numbers {
                 .or(() -> Optional.of(DecimalMark.POINT)
                         .filter(point -> hasPoint
                                 && (table.isCommaSeparated() || table.columns().size() == 1)))
-                .orElseThrow(() -> column.problem(
-                                column.rowOf(cell),
-                                "\"" + cell
-                                        + "\" could have a decimal mark or a thousands separator, and no other number tells",
-                                "Choose with --decimal point or --decimal comma")
+                .orElseThrow(() -> column.error(column.rowOf(cell), "error.ambiguous-decimal-mark", cell)
                         .offering(ReadOption.DECIMAL.name(), List.of("point", "comma")));
     }
 
@@ -124,10 +120,7 @@ public final class Numbers {
      */
     public Numbers unmerged() {
         column.firstMerged().ifPresent(row -> {
-            throw column.problem(
-                    row,
-                    "the figure is merged with the cell above, so it could count once or on each row",
-                    "Unmerge the cells, and give each row its own figure");
+            throw column.error(row, "error.merged-figure");
         });
         return this;
     }
@@ -150,14 +143,13 @@ public final class Numbers {
         String cell = column.text(row);
         return Optional.of(NumberText.parse(cell, mark)
                 .orElseThrow(() -> NumberText.isNumber(cell)
-                        ? column.problem(
+                        ? column.error(
                                 row,
-                                "\"" + cell + "\" does not use the decimal " + Names.of(mark) + " of the other rows",
-                                "Write all the numbers the same way")
-                        : column.problem(
-                                row,
-                                "\"" + cell + "\" is not a number",
-                                "Correct it, or leave the cell empty if the value is unknown")));
+                                mark == ReadOption.DecimalMark.POINT
+                                        ? "error.not-decimal-point"
+                                        : "error.not-decimal-comma",
+                                cell)
+                        : column.error(row, "error.cell-not-a-number", cell)));
     }
 
     /** Returns NaN for a cell that is missing or is not a number, where {@link #value} would quote it in an error. */

@@ -122,10 +122,7 @@ final class PeriodParts {
         }
         if (stated.isEmpty() && !(isTime && fillsYear)) {
             String unit = Names.of(byRange.get());
-            throw numbers.problem(
-                            "its numbers could be the " + unit
-                                    + "s of each year, or the codes of different yearly series",
-                            "Choose with --period " + unit + " or --period year")
+            throw numbers.error("error.periods-or-codes", byRange.get().pluralNoun(), unit)
                     .offering(ReadOption.PERIOD.name(), List.of(unit, "year"));
         }
         return Optional.of(joined(year, new Part(numbers, stated.orElse(byRange.get()))));

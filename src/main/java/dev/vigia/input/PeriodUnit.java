@@ -1,5 +1,6 @@
 package dev.vigia.input;
 
+import dev.vigia.Message;
 import dev.vigia.series.Frequency;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -50,5 +51,27 @@ public enum PeriodUnit {
     /** The first day of period {@code number} of the year, for a month or a longer period. */
     LocalDate start(int year, int number) {
         return LocalDate.of(year, 1 + (number - 1) * months, 1);
+    }
+
+    public Message noun() {
+        return switch (this) {
+            case DAY -> Message.of("noun.day");
+            case WEEK -> Message.of("noun.week");
+            case MONTH -> Message.of("noun.month");
+            case QUARTER -> Message.of("noun.quarter");
+            case HALF_YEAR -> Message.of("noun.half-year");
+            case YEAR -> Message.of("noun.year");
+        };
+    }
+
+    public Message pluralNoun() {
+        return switch (this) {
+            case DAY -> Message.of("noun.days");
+            case WEEK -> Message.of("noun.weeks");
+            case MONTH -> Message.of("noun.months");
+            case QUARTER -> Message.of("noun.quarters");
+            case HALF_YEAR -> Message.of("noun.half-years");
+            case YEAR -> Message.of("noun.years");
+        };
     }
 }

@@ -1,6 +1,6 @@
 package dev.vigia.input;
 
-import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +43,7 @@ final class PeriodsAcross {
         List<Column> serials = headed(name -> name.matches("[34]\\d{4}"));
         if (serials.size() >= FEWEST_PERIODS
                 && labels(serials).stream().noneMatch(label -> label.holdsDates() || label.holdsNumbers())) {
-            throw serials.get(0)
-                    .problem(
-                            "its heading may be a spreadsheet's number for a date",
-                            "Format the headings as dates, or add a column of dates");
+            throw serials.get(0).error("error.heading-may-be-date");
         }
         List<Column> years = headed(name -> DateText.firstYear(name).isPresent());
         if (years.size() >= FEWEST_PERIODS - 1) {
@@ -87,10 +84,7 @@ final class PeriodsAcross {
     private Optional<Table> wholePeriods(List<Column> periods, boolean areYears) {
         List<Column> labels = labels(periods);
         if (labels.isEmpty() && table.size() > 1 && !areYears) {
-            throw new InputException(
-                    table.name(),
-                    "the headings are periods, and the rows have no names",
-                    "Add a column that names each row");
+            throw table.error("error.periods-across-unnamed-rows");
         }
         if ((labels.isEmpty() && table.size() > 1) || labels.stream().anyMatch(PeriodsAcross::datesRows)) {
             return Optional.empty();
@@ -209,7 +203,7 @@ final class PeriodsAcross {
 
     private Table stacked(String heading, List<Column> labels, List<GridCell> cells) {
         int[] rows = cells.stream().mapToInt(GridCell::row).toArray();
-        IntFunction<String> place = i -> cells.get(i).column.content().place().apply(rows[i]);
+        IntFunction<Message> place = i -> cells.get(i).column.content().place().apply(rows[i]);
         List<Table.Content> columns = new ArrayList<>();
         columns.add(new Table.Content(heading, i -> cells.get(i).period, place));
         for (Column label : labels) {
@@ -267,9 +261,7 @@ final class PeriodsAcross {
             if (other.holdsNumbers()
                     && table.options().all(ReadOption.IGNORE).stream().noneMatch(name -> Names.same(name, other.name()))
                     && ((place > first && place < last) || other.name().matches(".*\\d{3}.*"))) {
-                throw other.problem(
-                        "its heading is not a period, as those beside it are",
-                        "Correct it, or leave the column out with --ignore");
+                throw other.error("error.heading-not-a-period");
             }
         }
     }

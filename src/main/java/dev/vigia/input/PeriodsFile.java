@@ -18,7 +18,7 @@ public final class PeriodsFile {
         return IntStream.range(0, table.size())
                 .mapToObj(row -> {
                     if (to.get(row).isBefore(from.get(row))) {
-                        throw last.problem(row, "the period ends before it starts", "Put the earlier date first");
+                        throw last.error(row, "error.period-reversed");
                     }
                     return new DateRange(from.get(row), to.get(row));
                 })

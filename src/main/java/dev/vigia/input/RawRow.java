@@ -1,5 +1,6 @@
 package dev.vigia.input;
 
+import dev.vigia.Places;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,7 +23,7 @@ record RawRow(int number, List<String> cells, BitSet merged) {
         List<String> cells = new ArrayList<>(fields.size());
         for (String field : fields) {
             if (field.length() > Limits.CELL_CHARACTERS) {
-                throw Limits.longCell(file + ", row " + number);
+                throw Limits.longCell(Places.row(file, number));
             }
             cells.add(tidy(field));
         }
@@ -30,7 +31,7 @@ record RawRow(int number, List<String> cells, BitSet merged) {
             cells.remove(cells.size() - 1);
         }
         if (cells.size() > Limits.COLUMNS) {
-            throw Limits.tooWide(file + ", row " + number);
+            throw Limits.tooWide(Places.row(file, number));
         }
         return new RawRow(number, cells);
     }

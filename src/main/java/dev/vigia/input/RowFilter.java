@@ -1,6 +1,5 @@
 package dev.vigia.input;
 
-import dev.vigia.InputException;
 import dev.vigia.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,9 +50,9 @@ final class RowFilter {
         for (String text : wanted) {
             if (matches.entrySet().stream()
                     .noneMatch(cell -> cell.getValue() && Names.sameLabel(cell.getKey(), text))) {
-                throw column.problem(
-                        "--where matches no row, because no row that is left has \"" + text + "\" here",
-                        matches.size() > MOST_TO_LIST ? "Check its spelling" : Names.suggest(text, cells(column)));
+                throw matches.size() > MOST_TO_LIST
+                        ? column.error("error.where-matches-nothing", text)
+                        : column.error("error.where-matches-other-labels", text, Names.choices(text, cells(column)));
             }
         }
         table.log().detail("where", column.name(), ReadingLog.quoted(wanted), table.size() - kept.size());
@@ -70,10 +69,7 @@ final class RowFilter {
     void requireAllApplied(Table table) {
         if (!pending.isEmpty()) {
             String name = pending.get(0).column();
-            throw new InputException(
-                    table.name(),
-                    "--where names \"" + name + "\", which is not a column",
-                    Names.suggest(name, table.columnNames()));
+            throw table.error("error.where-unknown-column", name, Names.choices(name, table.columnNames()));
         }
     }
 }

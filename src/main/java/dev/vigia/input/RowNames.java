@@ -41,7 +41,7 @@ record RowNames(Table table, List<Column> labels, IntPredicate hasFigures) {
             }
             String name = String.join(" / ", parts);
             if (ownName(row).isEmpty() || !seen.add(Names.labelKey(name))) {
-                throw labels.get(0).problem(row, "this row has no name of its own", "Give it one");
+                throw labels.get(0).error(row, "error.unnamed-row");
             }
             names.put(row, name);
             previous = row;

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 
 /** Chooses the sheet of a workbook to read. */
 final class SheetChoice {
-    private static final String REMEDY = "Choose one with --sheet, or with \"sheet\" in a report's file";
 
     private SheetChoice() {}
 
@@ -20,12 +19,17 @@ final class SheetChoice {
             found = those(sheets, sheet -> Names.same(sheet.name(), name));
         }
         if (found.isEmpty()) {
-            throw new InputException(
-                    file,
-                    "there is no sheet \"" + name + "\"",
-                    Names.suggest(name, sheets.stream().map(Sheet::name).toList()));
+            throw InputException.of(
+                            "error.unknown-sheet",
+                            name,
+                            Names.choices(name, sheets.stream().map(Sheet::name).toList()))
+                    .at(file);
         }
-        return only(found, file, "several sheets have a name like \"" + name + "\"");
+        if (found.size() > 1) {
+            throw InputException.of("error.sheets-named-alike", name, names(found))
+                    .at(file);
+        }
+        return found.get(0);
     }
 
     /**
@@ -35,33 +39,29 @@ final class SheetChoice {
      */
     static Sheet withData(List<Sheet> sheets, String file) {
         if (sheets.isEmpty()) {
-            throw new InputException(file, "the workbook has no sheet of cells", "Check that it is the right file");
+            throw InputException.of("error.no-sheet").at(file);
         }
         List<Sheet> visible = those(sheets, sheet -> !sheet.hidden());
         List<Sheet> found = those(visible, sheet -> sheet.sample().hasData());
         if (found.isEmpty()) {
             found = those(visible, sheet -> sheet.sample().hasTable());
         }
+        if (found.size() > 1) {
+            throw InputException.of("error.several-sheets", names(found)).at(file);
+        }
         if (!found.isEmpty()) {
-            return only(found, file, "several sheets hold tables");
+            return found.get(0);
         }
         List<Sheet> hidden = those(
                 sheets,
                 sheet -> sheet.hidden() && (visible.isEmpty() || sheet.sample().hasData()));
         if (!hidden.isEmpty()) {
-            throw new InputException(file, "only hidden sheets hold data: " + names(hidden), REMEDY);
+            throw InputException.of("error.only-hidden-sheets", names(hidden)).at(file);
         }
         return visible.stream()
                 .filter(sheet -> !sheet.sample().isEmpty())
                 .findFirst()
                 .orElse(visible.get(0));
-    }
-
-    private static Sheet only(List<Sheet> found, String file, String doubt) {
-        if (found.size() > 1) {
-            throw new InputException(file, doubt + ": " + names(found), REMEDY);
-        }
-        return found.get(0);
     }
 
     private static List<Sheet> those(List<Sheet> sheets, Predicate<Sheet> test) {

@@ -1,6 +1,8 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Places;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +21,7 @@ final class SheetRows implements WorkbookFile.CellHandler {
     private record MergedCell(CellRange range, String text) {}
 
     private final String file;
-    private final String place;
+    private final Message place;
     private final Consumer<RawRow> rows;
     private final FormulaCheck formulas;
     private final Queue<CellRange> mergedBelow = new PriorityQueue<>(Comparator.comparingInt(CellRange::firstRow));
@@ -30,7 +32,7 @@ final class SheetRows implements WorkbookFile.CellHandler {
     private SheetRows(String file, WorkbookFile workbook, WorkbookFile.Sheet sheet, Consumer<RawRow> rows) {
         this.file = file;
         this.rows = rows;
-        place = file + ", sheet \"" + sheet.name() + "\"";
+        place = Message.of("place.sheet", file, sheet.name());
         formulas = new FormulaCheck(place, workbook.calculation());
         mergedBelow.addAll(sheet.merged());
     }
@@ -54,11 +56,10 @@ final class SheetRows implements WorkbookFile.CellHandler {
             return;
         }
         if (row < number) {
-            throw new InputException(
-                    place, "its rows are stored out of order", "Open the workbook in a spreadsheet and save it again");
+            throw InputException.of("error.rows-out-of-order").at(place);
         }
         if (column >= Limits.COLUMNS) {
-            throw Limits.tooWide(file + ", row " + row);
+            throw Limits.tooWide(Places.row(file, row));
         }
         if (row > number) {
             endRow();

@@ -2,6 +2,7 @@ package dev.vigia.input;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -28,10 +29,10 @@ public record Source(String name, Opener opener) {
     public static Source of(Path file) {
         String name = file.toString();
         if (!Files.exists(file)) {
-            throw new InputException(name, "there is no such file", "Check the name and the folder");
+            throw InputException.of("error.no-such-file").at(name);
         }
         if (Files.isDirectory(file)) {
-            throw new InputException(name, "this is a folder, and a file is needed", "Name a file in it");
+            throw InputException.of("error.folder-for-file").at(name);
         }
         try {
             if (!Files.isRegularFile(file)) {
@@ -120,10 +121,9 @@ public record Source(String name, Opener opener) {
     }
 
     static InputException unreadable(String name, Exception cause) {
-        String reason = cause instanceof AccessDeniedException
-                ? "permission denied"
-                : cause instanceof EOFException ? "it is cut short" : cause.getMessage();
-        return new InputException(
-                name, "it cannot be read (" + reason + ")", "Check that the file is whole and readable");
+        Message reason = cause instanceof AccessDeniedException
+                ? Message.of("cause.permission-denied")
+                : cause instanceof EOFException ? Message.of("cause.cut-short") : Message.about(cause);
+        return InputException.of("error.unreadable-file", reason).at(name);
     }
 }

@@ -1,7 +1,9 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.Places;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
@@ -21,8 +23,8 @@ public final class Table {
      * @param merged tells the rows whose cell is merged with the one above
      */
     public record Content(
-            String name, String unit, IntFunction<String> cell, IntFunction<String> place, IntPredicate merged) {
-        public Content(String name, IntFunction<String> cell, IntFunction<String> place) {
+            String name, String unit, IntFunction<String> cell, IntFunction<Message> place, IntPredicate merged) {
+        public Content(String name, IntFunction<String> cell, IntFunction<Message> place) {
             this(name, "", cell, place, row -> false);
         }
 
@@ -122,8 +124,7 @@ public final class Table {
 
     public Column column(String wanted) {
         return find(List.of(wanted))
-                .orElseThrow(() -> new InputException(
-                        name(), "there is no column \"" + wanted + "\"", Names.suggest(wanted, columnNames())));
+                .orElseThrow(() -> error("error.unknown-column", wanted, Names.choices(wanted, columnNames())));
     }
 
     /** Returns the columns that an option names. */
@@ -151,11 +152,10 @@ public final class Table {
                 .toList();
         for (String role : given) {
             if (roles.stream().noneMatch(known -> Names.same(known, role))) {
-                throw new InputException(
-                        "--column has no role \"" + role + "\" for these data", Names.suggest(role, roles));
+                throw InputException.of("error.unknown-column-role", role, Names.choices(role, roles));
             }
             if (given.stream().filter(other -> Names.same(other, role)).count() > 1) {
-                throw new InputException("--column gives the role \"" + role + "\" twice", "Keep one");
+                throw InputException.of("error.column-role-twice", role);
             }
         }
     }
@@ -178,10 +178,7 @@ public final class Table {
     /** Refuses a table that has a header and nothing else. */
     public Table requireRows() {
         if (size == 0) {
-            throw new InputException(
-                    name(),
-                    "there are no rows of data",
-                    "Check that this is the right file and that it was saved whole");
+            throw error("error.no-data-rows");
         }
         return this;
     }
@@ -212,8 +209,23 @@ public final class Table {
         return ReadingLog.few(rows.map(this::rowNumber).distinct().boxed().toList());
     }
 
+    public Message placeOf(int row) {
+        return Places.row(file(row), rowNumber(row));
+    }
+
+    /** Returns {@link #placeOf} in English. */
     public String place(int row) {
-        return file(row) + ", row " + rowNumber(row);
+        return placeOf(row).toString();
+    }
+
+    /** Returns the error under {@code key}, about the whole table. */
+    public InputException error(String key, Object... arguments) {
+        return InputException.of(key, arguments).at(name());
+    }
+
+    /** Returns the error under {@code key}, about one row. */
+    public InputException error(int row, String key, Object... arguments) {
+        return InputException.of(key, arguments).at(placeOf(row));
     }
 
     public ReadOptions options() {

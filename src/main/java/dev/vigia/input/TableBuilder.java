@@ -3,7 +3,9 @@ package dev.vigia.input;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.Places;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,11 +64,8 @@ final class TableBuilder {
             // The key keeps signs, which tell a rule table's "z >" from its "z >=".
             String key = heading.isEmpty() ? " " + current.size() : Names.labelKey(heading);
             if (!seen.add(key)) {
-                throw new InputException(
-                        file + ", row " + header.number(),
-                        "two columns have the same name, or the header row is missing",
-                        "Give column " + (current.size() + 1)
-                                + " a name of its own, or name the header with --header-row");
+                throw InputException.of("error.repeated-heading", String.valueOf(current.size() + 1))
+                        .at(Places.row(file, header.number()));
             }
             Cells cells = columns.computeIfAbsent(key, unused -> new Cells(heading));
             if (current.size() < units.size()) {
@@ -78,10 +77,9 @@ final class TableBuilder {
 
     void add(RawRow row) {
         if (row.cells().size() > current.size()) {
-            throw new InputException(
-                    files.get(files.size() - 1) + ", row " + row.number(),
-                    "it has " + row.cells().size() + " cells and the header has " + current.size(),
-                    "Name every column, and put quotation marks around a value that holds the separator");
+            throw InputException.of(
+                            "error.more-cells-than-headings", row.cells().size(), current.size())
+                    .at(Places.row(files.get(files.size() - 1), row.number()));
         }
         if (rows == Limits.ROWS) {
             throw Limits.tooLong(name);
@@ -113,8 +111,10 @@ final class TableBuilder {
                                 cells.name(),
                                 cells.unit(),
                                 cells.paddedTo(rows)::get,
-                                row -> (row < numbers.length ? file.apply(row) + ", row " + numbers[row] : tableName)
-                                        + ", column \"" + cells.name() + "\"",
+                                row -> Message.of(
+                                        "place.column",
+                                        row < numbers.length ? Places.row(file.apply(row), numbers[row]) : tableName,
+                                        cells.name()),
                                 cells.merged()::get))
                         .toList());
     }

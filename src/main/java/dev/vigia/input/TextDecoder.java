@@ -45,12 +45,7 @@ final class TextDecoder {
      */
     static Encoding encodingOf(Source source, @Nullable Charset legacy) throws IOException {
         return find(source, legacy)
-                .orElseThrow(
-                        () -> new InputException(
-                                source.name(),
-                                "the text is not UTF-8, and its letters do not show which code page it has",
-                                "Save it as UTF-8, or name the code page with --encoding, such as windows-1252 (Western),"
-                                        + " windows-1250 (Central European), windows-1251 (Cyrillic) or windows-1256 (Arabic)"));
+                .orElseThrow(() -> InputException.of("error.unknown-encoding").at(source.name()));
     }
 
     private static Optional<Encoding> find(Source source, @Nullable Charset legacy) throws IOException {
@@ -64,10 +59,10 @@ final class TextDecoder {
                 return Optional.of(new Encoding(wide.get(), false));
             }
             if (Source.startsWith(stream, '%', 'P', 'D', 'F')) {
-                throw FileRows.notATable(source.name(), "a PDF document");
+                throw InputException.of("error.pdf-for-table").at(source.name());
             }
             if (IntStream.range(0, sample.length).anyMatch(i -> sample[i] == 0)) {
-                throw FileRows.notATable(source.name(), "neither text nor a workbook");
+                throw InputException.of("error.binary-for-table").at(source.name());
             }
             requireSmall(source, new InputStreamReader(stream, UTF_8.newDecoder()));
             return Optional.of(new Encoding(UTF_8, false));
@@ -93,10 +88,7 @@ final class TextDecoder {
 
     private static Encoding stated(Source source, Charset charset) throws IOException {
         if (!decodes(source, charset)) {
-            throw new InputException(
-                    source.name(),
-                    "it has bytes that " + charset.name() + " does not have",
-                    "Name another code page with --encoding, or save the file as UTF-8");
+            throw InputException.of("error.wrong-encoding", charset.name()).at(source.name());
         }
         return new Encoding(charset, false);
     }
@@ -136,10 +128,7 @@ final class TextDecoder {
             }
         }
         if (balance > 0) {
-            throw new InputException(
-                    source.name(),
-                    "it is UTF-8 with some damaged or foreign bytes",
-                    "Open it, correct the odd characters, and save it as UTF-8");
+            throw InputException.of("error.damaged-utf8").at(source.name());
         }
     }
 

@@ -20,7 +20,7 @@ public final class Typed {
 
     public static BigDecimal number(String text) {
         if (!text.matches("[-+]?\\d{1,18}(\\.\\d{1,10})? ?%?")) {
-            throw new InputException("\"" + text + "\" is not a number", "Write it like 1500000, 24.5 or 3%");
+            throw InputException.of("error.not-a-number", text);
         }
         return new BigDecimal(text.replace("%", "").strip()).movePointLeft(text.endsWith("%") ? 2 : 0);
     }
@@ -41,7 +41,7 @@ public final class Typed {
     /** Reads yes or no, which may also be written true or false. */
     public static boolean flag(String text) {
         if (!text.matches("(?i)true|false|yes|no")) {
-            throw new InputException("\"" + text + "\" is neither yes nor no", "Write yes or no");
+            throw InputException.of("error.not-yes-or-no", text);
         }
         return text.matches("(?i)true|yes");
     }
@@ -50,21 +50,16 @@ public final class Typed {
         return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "\"" + text + "\" is not a time zone",
-                        Names.nearest(text, new TreeSet<>(ZoneId.getAvailableZoneIds()))
-                                        .map(name -> "Did you mean " + name + "? ")
-                                        .orElse("")
-                                + "Write it like Europe/Lisbon, Africa/Sao_Tome or America/Sao_Paulo")));
+                .orElseThrow(() -> Names.nearest(text, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                        .map(name -> InputException.of("error.misspelt-zone", text, name))
+                        .orElseGet(() -> InputException.of("error.unknown-zone", text))));
     }
 
     /** A length of time, such as "90 seconds", "20 minutes" or "10 years". */
     public static Duration duration(String text) {
         Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
-            throw new InputException(
-                    "\"" + text + "\" is not a length of time",
-                    "Write it like 30 seconds, 20 minutes, 2 hours, 90 days or 10 years");
+            throw InputException.of("error.not-a-duration", text);
         }
         long amount = Long.parseLong(parts.group(1));
         return switch (parts.group(2).charAt(0)) {
@@ -78,7 +73,7 @@ public final class Typed {
 
     public static BigDecimal positive(String text) {
         if (number(text).signum() <= 0) {
-            throw new InputException("\"" + text + "\" is not above zero", "Give a positive number");
+            throw InputException.of("error.not-positive", text);
         }
         return number(text);
     }

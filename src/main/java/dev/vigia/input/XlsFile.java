@@ -64,7 +64,7 @@ final class XlsFile implements WorkbookFile {
         }
         streamName = root.hasEntryCaseInsensitive("Workbook") ? "Workbook" : "Book";
         if (!root.hasEntryCaseInsensitive(streamName)) {
-            throw FileRows.notATable(file, "an Office document that is not a workbook");
+            throw InputException.of("error.office-document-for-table").at(file);
         }
         try (InputStream stream = root.createDocumentInputStream(streamName)) {
             byte[] start = stream.readNBytes(6);

@@ -1,7 +1,6 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,10 +75,13 @@ record YearStart(Column parts, PeriodUnit unit, int first) {
         }
         if (!DateText.isSplitYear(year)) {
             int named = firstYear(year);
-            throw parts.problem(
-                    "the years start in " + Names.of(unit) + " " + first + ", so \"" + year + "\" could be "
-                            + (named - 1) + "/" + named + " or " + named + "/" + (named + 1),
-                    "Write each year like " + named + "/" + (named + 1) + ", or add a column of dates");
+            throw parts.error(
+                    "error.ambiguous-year",
+                    unit.noun(),
+                    first,
+                    String.valueOf(year),
+                    (named - 1) + "/" + named,
+                    named + "/" + (named + 1));
         }
         int later = YearPart.number(unit, part) < first ? 1 : 0;
         return YearPart.spell(String.valueOf(firstYear(year) + later), unit, part);

@@ -2,6 +2,7 @@ package dev.vigia.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.vigia.Message;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +83,7 @@ final class ZipParts implements Closeable {
                 pieces.accept(text.substring(0, lastTag));
                 rest = text.substring(lastTag);
                 if (rest.length() > LONGEST_TEXT_BYTES) {
-                    throw Limits.longCell(file);
+                    throw Limits.longCell(Message.verbatim(file));
                 }
             }
         }

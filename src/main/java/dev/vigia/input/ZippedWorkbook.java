@@ -25,11 +25,10 @@ final class ZippedWorkbook {
         if (office.isPresent()) {
             String part = office.get();
             if (part.endsWith(".bin")) {
-                throw new InputException(
-                        file, "this is a binary .xlsb workbook, which Vigia does not read", "Save it as .xlsx or CSV");
+                throw InputException.of("error.xlsb-workbook").at(file);
             }
             if (part.startsWith("word/") || part.startsWith("ppt/")) {
-                throw FileRows.notATable(file, "an Office document that is not a workbook");
+                throw InputException.of("error.office-document-for-table").at(file);
             }
             return new XlsxFile(file, zip, part);
         }
@@ -39,10 +38,7 @@ final class ZippedWorkbook {
         if (zip.has(OdsFile.CONTENT)) {
             return new OdsFile(file, zip);
         }
-        throw new InputException(
-                file,
-                "this is a ZIP archive, but not an .xlsx or .ods workbook",
-                "Unpack it, or export its table as CSV");
+        throw InputException.of("error.zip-for-workbook").at(file);
     }
 
     private static void checkManifest(String file, ZipParts zip) throws IOException {
@@ -53,7 +49,7 @@ final class ZippedWorkbook {
                 }
                 String type = xml.attribute("media-type");
                 if (xml.attribute("full-path").equals("/") && !type.isEmpty() && !type.contains("spreadsheet")) {
-                    throw FileRows.notATable(file, "an OpenDocument file that is not a spreadsheet");
+                    throw InputException.of("error.open-document-for-table").at(file);
                 }
             }
         }

@@ -3,7 +3,6 @@ package dev.vigia.mortality;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.TimeSeries;
 import dev.vigia.stats.Quantiles;
@@ -133,8 +132,7 @@ public final class Feed {
             }
         });
         if (!known.containsKey(Stratum.TOTAL)) {
-            throw new InputException(
-                    "nothing had been reported by " + date, "Choose a date from " + deliveries.first() + " on");
+            throw InputException.of("error.nothing-reported-yet", date, deliveries.first());
         }
         return new Feed(source, newLead, known, deliveries.headSet(date, true), groups, incomplete);
     }
@@ -330,8 +328,7 @@ public final class Feed {
 
         private Feed build(Frequency frequency, boolean hasReportDates) {
             if (!List.of(Frequency.DAILY, Frequency.WEEKLY, Frequency.MONTHLY).contains(frequency)) {
-                throw new InputException(
-                        "these are " + Names.of(frequency) + " counts", "Supply daily, weekly or monthly counts");
+                throw InputException.of("error.period-too-long", frequency.adjective());
             }
             // For each dimension and delivery, how much it changed.
             Map<String, Map<LocalDate, Long>> volumes = new HashMap<>();
@@ -339,7 +336,7 @@ public final class Feed {
                     triangle.addVolumesTo(volumes.computeIfAbsent(stratum.dimension(), unused -> new HashMap<>())));
             Map<LocalDate, Long> deliveries = volumes.getOrDefault(Stratum.TOTAL.dimension(), Map.of());
             if (deliveries.isEmpty()) {
-                throw new InputException("there is no usable count", "Check that the file has rows under its header");
+                throw InputException.of("error.no-usable-count");
             }
             int earliest = requireNonNull(triangles.get(Stratum.TOTAL))
                     .eventDays()

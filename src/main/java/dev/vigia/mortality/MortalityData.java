@@ -65,9 +65,7 @@ public record MortalityData(Feed feed, Map<Stratum, TimeSeries> history) {
         Periods periods = feed.periods();
         if (old.frequency() != Frequency.DAILY
                 && !Periods.of(old.frequency(), old.start()).equals(periods)) {
-            throw new InputException(
-                    "the periods of the history are not the " + periods.plural() + " of the feed",
-                    "Supply a history by day, or by the same " + periods.plural());
+            throw InputException.of("error.history-periods-differ", periods.pluralNoun());
         }
         int first = periods.number(old.start());
         int firstOfFeed = periods.number(recent.start());

@@ -1,5 +1,6 @@
 package dev.vigia.mortality;
 
+import dev.vigia.Message;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
 import java.time.LocalDate;
@@ -72,10 +73,15 @@ public record Periods(Frequency frequency, LocalDate origin) {
 
     /** Returns "days", "weeks" or "months", for error messages. */
     public String plural() {
+        return pluralNoun().toString();
+    }
+
+    /** Returns {@link #plural} for any language. */
+    public Message pluralNoun() {
         return switch (frequency) {
-            case DAILY -> "days";
-            case WEEKLY -> "weeks";
-            default -> "months";
+            case DAILY -> Message.of("noun.days");
+            case WEEKLY -> Message.of("noun.weeks");
+            default -> Message.of("noun.months");
         };
     }
 

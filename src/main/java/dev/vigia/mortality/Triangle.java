@@ -173,9 +173,7 @@ public final class Triangle {
             int reportDay = (int) (change >> 32);
             running += (int) change;
             if (running > Integer.MAX_VALUE) {
-                throw new InputException(
-                        "the counts of " + periods.start(firstDay + row) + " add up to over two billion",
-                        "Check that the column holds counts of events");
+                throw InputException.of("error.counts-overflow", periods.start(firstDay + row));
             }
             if (distinct == 0 || days[distinct - 1] != reportDay) {
                 distinct++;

@@ -1,6 +1,7 @@
 package dev.vigia.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -122,15 +123,12 @@ public final class DatedSeries {
     public Observation latest(LocalDate day, int ageLimit) {
         Map.Entry<LocalDate, BigDecimal> found = values.floorEntry(day);
         if (found == null) {
-            throw missing("on or before " + day);
+            throw missing(Message.of("when.on-or-before", day));
         }
         long age = ChronoUnit.DAYS.between(found.getKey(), day);
         if (age > ageLimit) {
-            throw new InputException(
-                    file,
-                    "its latest value for " + day + " is dated " + found.getKey() + ", so it is stale: " + age
-                            + " days old, where " + ageLimit + " are allowed",
-                    "Bring the file up to date, give an earlier as-of date, or raise max_age in the price structure");
+            throw InputException.of("error.stale-value", day, found.getKey(), age, ageLimit)
+                    .at(file);
         }
         return observed(found.getValue(), List.of(found.getKey()));
     }
@@ -236,7 +234,7 @@ public final class DatedSeries {
             }
         }
         if (!next.isAfter(days.to())) {
-            throw missing("for " + YearMonth.from(next));
+            throw missing(Message.of("when.for-month", YearMonth.from(next)));
         }
         return observed(sum, used);
     }
@@ -246,17 +244,14 @@ public final class DatedSeries {
                 value, file, new DateRange(Collections.min(dates), Collections.max(dates)), dates.size());
     }
 
-    private static String span(LocalDate from, LocalDate to) {
-        return from.equals(to) ? "on " + from : "from " + from + " to " + to;
+    private static Message span(LocalDate from, LocalDate to) {
+        return from.equals(to) ? Message.of("when.on", from) : Message.of("when.from-to", from, to);
     }
 
-    private InputException missing(String when) {
-        return new InputException(
-                file,
-                "it has no value " + when
-                        + (values.isEmpty()
-                                ? ""
-                                : " (its values are dated " + span(values.firstKey(), values.lastKey()) + ")"),
-                "Add the missing values, or leave out the rows that need them");
+    private InputException missing(Message when) {
+        return values.isEmpty()
+                ? InputException.of("error.empty-series", when).at(file)
+                : InputException.of("error.series-lacks-value", when, span(values.firstKey(), values.lastKey()))
+                        .at(file);
     }
 }

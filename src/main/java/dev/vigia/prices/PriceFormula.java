@@ -45,8 +45,7 @@ public final class PriceFormula {
             operands[i] = rate.uses().stream().mapToInt(names::indexOf).toArray();
             for (int used : operands[i]) {
                 if (used < 0) {
-                    throw new InputException(
-                            rate.place(), "it uses a selling price that has no rate for this row", "Add that rate");
+                    throw InputException.of("error.selling-price-without-rate").at(rate.origin());
                 }
                 usesWorld[i] |= usesWorld[used] || rates.get(used).part() == Part.WORLD;
                 usesExchange[i] |= usesExchange[used] || isExchange(rates.get(used));
@@ -128,8 +127,7 @@ public final class PriceFormula {
     private static BigDecimal divided(Rate rate, List<BigDecimal> used) {
         BigDecimal divisor = used.stream().skip(1).reduce(BigDecimal.ONE, BigDecimal::multiply);
         if (divisor.signum() == 0) {
-            throw new InputException(
-                    "the line \"" + rate.line() + "\" divides by zero", "Check the figures that it uses");
+            throw InputException.of("error.division-by-zero", rate.line());
         }
         return Money.quotient(used.get(0), divisor);
     }

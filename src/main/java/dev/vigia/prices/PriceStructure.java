@@ -3,6 +3,7 @@ package dev.vigia.prices;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.series.DateRange;
 import java.math.BigDecimal;
@@ -65,6 +66,7 @@ public record PriceStructure(List<Rate> rates) {
      * @param of the earlier lines that it uses, or the column of an input
      * @param product empty for any; so is {@code customer}
      * @param decimals the line is rounded to these, half up; {@link #EXACT} if it is not rounded
+     * @param origin the file and row that state it, for errors
      * @param window which days of a dated series an input takes
      * @param maxAge the age in days past which a value of that series is stale; empty to judge by its spacing
      */
@@ -82,11 +84,48 @@ public record PriceStructure(List<Rate> rates) {
             DateRange valid,
             int decimals,
             String reference,
-            String place,
+            Message origin,
             Window window,
             OptionalInt maxAge) {
         /** The decimals of a line that is not rounded. */
         public static final int EXACT = -1;
+
+        /** Makes a rate whose origin is the same in every language. */
+        public Rate(
+                String line,
+                String portuguese,
+                String english,
+                Part part,
+                Kind kind,
+                BigDecimal value,
+                List<String> of,
+                String unit,
+                String product,
+                String customer,
+                DateRange valid,
+                int decimals,
+                String reference,
+                String place,
+                Window window,
+                OptionalInt maxAge) {
+            this(
+                    line,
+                    portuguese,
+                    english,
+                    part,
+                    kind,
+                    value,
+                    of,
+                    unit,
+                    product,
+                    customer,
+                    valid,
+                    decimals,
+                    reference,
+                    Message.verbatim(place),
+                    window,
+                    maxAge);
+        }
 
         /** Makes a rate with the usual window and age limit. */
         public Rate(
@@ -142,6 +181,11 @@ public record PriceStructure(List<Rate> rates) {
                     name);
         }
 
+        /** Returns the origin in English. */
+        public String place() {
+            return origin.toString();
+        }
+
         /** Returns the earlier lines that this one is worked out from. */
         public List<String> uses() {
             return kind == Kind.INPUT || kind == Kind.FIXED ? List.of() : of;
@@ -167,7 +211,7 @@ public record PriceStructure(List<Rate> rates) {
                     new DateRange(valid.from(), last),
                     decimals,
                     reference,
-                    place,
+                    origin,
                     window,
                     maxAge);
         }
@@ -204,8 +248,8 @@ public record PriceStructure(List<Rate> rates) {
                     .filter(name -> rate.kind != Kind.INPUT && !earlier.contains(name))
                     .findFirst()
                     .ifPresent(name -> {
-                        throw new InputException(
-                                rate.place, "\"" + name + "\" is not an earlier line", Names.suggest(name, earlier));
+                        throw InputException.of("error.not-an-earlier-line", name, Names.choices(name, earlier))
+                                .at(rate.origin);
                     });
             rates.subList(0, i).stream()
                     .filter(other -> other.line.equals(rate.line)
@@ -214,10 +258,8 @@ public record PriceStructure(List<Rate> rates) {
                             && other.valid.overlaps(rate.valid))
                     .findFirst()
                     .ifPresent(other -> {
-                        throw new InputException(
-                                rate.place,
-                                "its dates overlap those of " + other.place,
-                                "End one rate the day before the other starts");
+                        throw InputException.of("error.rates-overlap", other.origin)
+                                .at(rate.origin);
                     });
         }
     }
@@ -295,9 +337,7 @@ public record PriceStructure(List<Rate> rates) {
                     .filter(rate -> rate.covers(date, product, customer))
                     .max(Comparator.comparingInt(Rate::specificity));
             if (found.isEmpty() && own.get(0).part != Part.SELLING) {
-                throw new InputException(
-                        "no rate of \"" + own.get(0).line + "\" covers " + product + " on " + date,
-                        "Add one beside " + own.get(0).place + ", with 0 if nothing is due");
+                throw InputException.of("error.no-rate-covers", own.get(0).line, product, date, own.get(0).origin);
             }
             found.ifPresent(applying::add);
         }

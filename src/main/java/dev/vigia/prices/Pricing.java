@@ -81,11 +81,8 @@ public record Pricing(
                     DateRange known = unfinished ? new DateRange(day, until) : window.get();
                     if (input.moneyPower() != 0
                             && redenominations.factorOn(day).compareTo(redenominations.factorOn(known.to())) != 0) {
-                        throw new InputException(
-                                values.file(),
-                                "the mean from " + day + " to " + known.to()
-                                        + " would mix the old currency with the new",
-                                "Give this line the window \"latest\" for those dates");
+                        throw InputException.of("error.mean-mixes-currencies", day, known.to())
+                                .at(values.file());
                     }
                     // In a window's first days the market may not have opened yet.
                     return decreed

@@ -39,16 +39,17 @@ public record SeriesSet(String file, Map<Buyer, DatedSeries> series) {
                 .widening()
                 .flatMap(buyer -> Stream.ofNullable(series.get(buyer)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "it has no values for \"" + product + "\"",
-                        Names.suggest(
+                .orElseThrow(() -> InputException.of(
+                                "error.series-lacks-product",
                                 product,
-                                series.keySet().stream()
-                                        .map(Buyer::product)
-                                        .distinct()
-                                        .sorted()
-                                        .toList())));
+                                Names.choices(
+                                        product,
+                                        series.keySet().stream()
+                                                .map(Buyer::product)
+                                                .distinct()
+                                                .sorted()
+                                                .toList()))
+                        .at(file));
     }
 
     /** Returns the series as they stood on {@code day}. */

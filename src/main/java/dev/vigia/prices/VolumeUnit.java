@@ -70,9 +70,7 @@ public enum VolumeUnit {
     public static BigDecimal density(BigDecimal written) {
         BigDecimal perLitre = written.doubleValue() > 100 ? written.movePointLeft(3) : written;
         if (perLitre.doubleValue() < 0.4 || perLitre.doubleValue() > 1.1) {
-            throw new InputException(
-                    written.toPlainString() + " is not the density of a fuel",
-                    "Give it in kilograms a litre, like 0.845");
+            throw InputException.of("error.implausible-density", written.toPlainString());
         }
         return perLitre;
     }

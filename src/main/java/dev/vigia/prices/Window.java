@@ -61,9 +61,7 @@ public record Window(Unit unit, int count, boolean previous) {
                 return new Window(unit, count, previous);
             }
         }
-        throw new InputException(
-                "\"" + text + "\" is not a window",
-                "Write latest, month, previous month, previous 3 months, previous week, last 14 days or previous 14 days");
+        throw InputException.of("error.not-a-window", text);
     }
 
     /** Returns the days to average for a row that covers {@code row}, or nothing if it takes the latest value. */

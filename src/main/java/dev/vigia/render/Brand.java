@@ -42,10 +42,7 @@ public record Brand(String colour, Optional<Logo> logo) {
                 }
                 throw new IOException("not a usable image");
             } catch (IOException e) {
-                throw new InputException(
-                        source.name(),
-                        "this is not a PNG or JPEG image in RGB, of at most 16 megapixels",
-                        "Save the logo as a PNG about 1000 pixels wide");
+                throw InputException.of("error.unusable-logo").at(source.name());
             }
         }
     }
@@ -53,13 +50,12 @@ public record Brand(String colour, Optional<Logo> logo) {
     /** Refuses a colour that headings could not be read in, by the contrast ratio of WCAG 2. */
     public static String colour(String text) {
         if (!text.matches("#?\\p{XDigit}{6}")) {
-            throw new InputException(
-                    "\"" + text + "\" is not a colour", "Write its six hexadecimal digits, like 12355b");
+            throw InputException.of("error.not-a-colour", text);
         }
         String digits = text.replace("#", "").toLowerCase(Locale.ROOT);
         double luminance = 0.2126 * linear(digits, 0) + 0.7152 * linear(digits, 2) + 0.0722 * linear(digits, 4);
         if (1.05 / (luminance + 0.05) < LEAST_CONTRAST) {
-            throw new InputException("\"" + text + "\" is too pale to read on white", "Choose a darker shade");
+            throw InputException.of("error.colour-too-pale", text);
         }
         return "#" + digits;
     }

@@ -126,10 +126,7 @@ public final class PdfRenderer {
             parser.setErrorHandler(new DefaultHandler());
             return parser.parse(new InputSource(new StringReader(page)));
         } catch (SAXException e) {
-            throw new InputException(
-                    "report-templates/" + template,
-                    "it does not make well-formed XHTML (" + e.getMessage() + ")",
-                    "Close every tag, or delete the file to use the default");
+            throw InputException.of("error.malformed-xhtml", e.getMessage()).at("report-templates/" + template);
         } catch (IOException | ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

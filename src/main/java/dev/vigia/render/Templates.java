@@ -1,6 +1,8 @@
 package dev.vigia.render;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Places;
 import dev.vigia.input.Source;
 import dev.vigia.workspace.Definitions;
 import dev.vigia.workspace.Workspace;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills in the FreeMarker templates of a workspace. Every value is escaped, and no template can make a Java object. */
 final class Templates {
+    private static final String FOLDER = "report-templates/";
+
     private static final DefaultObjectWrapper WRAPPER = restrictedWrapper();
 
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
@@ -50,7 +54,7 @@ final class Templates {
         try {
             freemarker.getTemplate(name);
         } catch (IOException e) {
-            throw broken(name, e.getMessage());
+            throw broken(Message.verbatim(FOLDER + name), firstParagraph(e.getMessage()));
         }
     }
 
@@ -60,18 +64,23 @@ final class Templates {
             freemarker.getTemplate(name).process(variables, page);
         } catch (TemplateException e) {
             throw broken(
-                    e.getTemplateSourceName() + ", line " + e.getLineNumber(),
-                    e.getCause() instanceof InputException cause ? cause.getMessage() : e.getMessageWithoutStackTop());
+                    Places.line(FOLDER + e.getTemplateSourceName(), e.getLineNumber()),
+                    e.getCause() instanceof InputException cause
+                            ? cause.reason()
+                            : firstParagraph(e.getMessageWithoutStackTop()));
         } catch (IOException e) {
-            throw broken(name, e.getMessage());
+            throw broken(Message.verbatim(FOLDER + name), firstParagraph(e.getMessage()));
         }
         return page.toString();
     }
 
-    private static InputException broken(String place, @Nullable String message) {
-        String cause = String.valueOf(message).split("\n\n|----", 2)[0].strip().replaceAll("\\s+", " ");
-        return new InputException(
-                "report-templates/" + place, cause, "Correct the template, or delete it to use the default");
+    private static Message firstParagraph(@Nullable String message) {
+        return Message.verbatim(
+                String.valueOf(message).split("\n\n|----", 2)[0].strip().replaceAll("\\s+", " "));
+    }
+
+    private static InputException broken(Message place, Message cause) {
+        return InputException.of("error.broken-template", cause).at(place);
     }
 
     private record Loader(Workspace workspace) implements TemplateLoader {

@@ -1,6 +1,8 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Places;
 import java.io.StringReader;
 import java.util.Collection;
 import java.util.List;
@@ -46,13 +48,10 @@ final class DrlCompiler {
             builder.add(ResourceFactory.newReaderResource(new StringReader(source.text)), ResourceType.DRL);
             if (builder.hasErrors()) {
                 throw InputException.all(builder.getErrors().stream()
-                        .map(error -> new InputException(
-                                source.name
-                                        + (error.getLines().length > 0 && error.getLines()[0] > 0
-                                                ? ", line " + error.getLines()[0]
-                                                : ""),
-                                error.getMessage().strip().replaceAll("\\s+", " "),
-                                "Correct the rule, or delete the file to use the default"))
+                        .map(error -> InputException.of(
+                                        "error.broken-drl",
+                                        error.getMessage().strip().replaceAll("\\s+", " "))
+                                .at(place(source, error.getLines())))
                         .toList());
             }
         }
@@ -66,5 +65,9 @@ final class DrlCompiler {
         InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(configuration);
         base.addPackages(packages);
         return base;
+    }
+
+    private static Message place(Drl source, int[] lines) {
+        return lines.length > 0 && lines[0] > 0 ? Places.line(source.name, lines[0]) : Message.verbatim(source.name);
     }
 }

@@ -3,6 +3,7 @@ package dev.vigia.schedule;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import java.text.ParseException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -48,7 +49,7 @@ final class CronTimes {
             if (fields.size() < UNIX_FIELDS
                     || fields.size() > MOST_FIELDS
                     || !fields.stream().allMatch(field -> FIELD.matcher(field).matches())) {
-                throw new ParseException("it needs five to seven fields of numbers, ranges and lists", 0);
+                throw InputException.of("cause.cron-fields");
             }
             CronExpression expression =
                     new CronExpression(String.join(" ", fields.size() == UNIX_FIELDS ? fromUnix(fields) : fields));
@@ -60,21 +61,20 @@ final class CronTimes {
                     .map(next -> LocalDateTime.ofInstant(next, ZoneOffset.UTC));
             times.after(LocalDate.EPOCH.atStartOfDay());
             return times;
-        } catch (ParseException
+        } catch (InputException
+                | ParseException
                 | IllegalArgumentException
                 | IndexOutOfBoundsException
                 | NoSuchElementException
                 | UnsupportedOperationException e) {
-            throw new InputException(
-                    "\"" + text + "\" is not a cron expression (" + e.getMessage() + ")",
-                    "Write minute, hour, day, month and weekday, like 30 9 * * MON-FRI");
+            throw InputException.of("error.invalid-cron", text, Message.about(e));
         }
     }
 
-    private static List<String> fromUnix(List<String> fields) throws ParseException {
+    private static List<String> fromUnix(List<String> fields) {
         boolean anyWeekday = fields.get(4).matches("[*?]");
         if (!anyWeekday && !fields.get(2).matches("[*?]")) {
-            throw new ParseException("it names both days of the month and weekdays", 0);
+            throw InputException.of("cause.cron-days-and-weekdays");
         }
         List<String> weekdays = new ArrayList<>();
         for (String item : fields.get(4).split(",", -1)) {
@@ -89,13 +89,13 @@ final class CronTimes {
                 String.join(",", weekdays));
     }
 
-    private static String quartzWeekdays(String item) throws ParseException {
+    private static String quartzWeekdays(String item) {
         if (item.matches("[A-Z]{3}(-[A-Z]{3}|#[1-5])?")) {
             return item;
         }
         Matcher range = WEEKDAYS.matcher(item);
         if (!range.matches()) {
-            throw new ParseException("a weekday is 0 to 7, or a name", 0);
+            throw InputException.of("cause.cron-weekday");
         }
         boolean all = range.group(1).equals("*");
         int first = all ? 0 : Integer.parseInt(range.group(1));

@@ -55,10 +55,7 @@ final class PlainTimes {
         Predicate<LocalDate> days = Optional.of(parts)
                 .filter(Matcher::matches)
                 .flatMap(found -> days(reworded(found.group(1)), holidays))
-                .orElseThrow(
-                        () -> new InputException(
-                                "\"" + text + "\" is not a schedule",
-                                "Write it like \"working days at 09:30\", \"Mondays and Thursdays at 08:00\", \"first working day of the month at 08:00\", \"on arrival\", or in cron"));
+                .orElseThrow(() -> InputException.of("error.not-a-schedule", text));
         List<LocalTime> times = Arrays.stream(parts.group(2).split("\\s*,\\s*|\\s+(and|e)\\s+", -1))
                 .map(PlainTimes::time)
                 .sorted()
@@ -74,7 +71,7 @@ final class PlainTimes {
     static LocalTime time(String text) {
         Matcher time = TIME.matcher(text);
         if (!time.matches()) {
-            throw new InputException("\"" + text + "\" is not a time of day", "Write it like 09:30 or 17:00");
+            throw InputException.of("error.not-a-time-of-day", text);
         }
         return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(requireNonNullElse(time.group(2), "0")));
     }

@@ -36,11 +36,11 @@ public final class Schedule {
     /** From a cron expression, or words such as "working days at 09:30". */
     public static Schedule parse(String text, ZoneId zone, HolidayCalendar holidays) {
         if (text.length() > LONGEST_TEXT) {
-            throw new InputException("the schedule has over " + LONGEST_TEXT + " characters", "Shorten it");
+            throw InputException.of("error.schedule-too-long", LONGEST_TEXT);
         }
         WallTimes times = CronTimes.looksLike(text) ? CronTimes.parse(text) : PlainTimes.parse(text, holidays);
         if (times.after(ANY_TIME).isEmpty()) {
-            throw new InputException("\"" + text + "\" never comes", "Check its day and month");
+            throw InputException.of("error.schedule-never-comes", text);
         }
         return new Schedule(text, times, zone);
     }

@@ -17,8 +17,7 @@ public record DateRange(LocalDate from, LocalDate to) {
      */
     public DateRange {
         if (to.isBefore(from)) {
-            throw new InputException(
-                    "the period from " + from + " to " + to + " ends before it starts", "Put the earlier date first");
+            throw InputException.of("error.date-range-reversed", from, to);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.vigia.series;
 
+import dev.vigia.Message;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
@@ -61,5 +62,17 @@ public enum Frequency {
         }
         long periods = unit.between(start, date) / length;
         return (int) (plus(start, periods).isAfter(date) ? periods - 1 : periods);
+    }
+
+    /** Returns the word for counts of this frequency, as in "these are weekly counts". */
+    public Message adjective() {
+        return switch (this) {
+            case DAILY -> Message.of("frequency-of-counts.daily");
+            case WEEKLY -> Message.of("frequency-of-counts.weekly");
+            case MONTHLY -> Message.of("frequency-of-counts.monthly");
+            case QUARTERLY -> Message.of("frequency-of-counts.quarterly");
+            case HALF_YEARLY -> Message.of("frequency-of-counts.half-yearly");
+            case YEARLY -> Message.of("frequency-of-counts.yearly");
+        };
     }
 }

@@ -36,10 +36,7 @@ public record ArchivedFiles(Path root, FileSet inputs) implements RunFiles {
     @Override
     public Source open(Path file) {
         return inputs.find(FileSet.key(root, file))
-                .orElseThrow(() -> new InputException(
-                        file.toString(),
-                        "the run did not read this file, so it is not in the archive",
-                        "Use the release that made the run"))
+                .orElseThrow(() -> InputException.of("error.not-in-archive").at(file.toString()))
                 .named(file.toString());
     }
 

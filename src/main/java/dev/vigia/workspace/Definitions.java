@@ -106,10 +106,7 @@ public final class Definitions {
     public static Source withinLimit(Source file) {
         byte[] start = file.start((int) LARGEST + 1);
         if (start.length > LARGEST) {
-            throw new InputException(
-                    file.name(),
-                    "it holds more than " + (LARGEST >> 20) + " MB",
-                    "Keep data apart from configuration, rules and templates");
+            throw InputException.of("error.definition-too-large", LARGEST >> 20).at(file.name());
         }
         return Source.ofBytes(file.name(), start);
     }

@@ -90,10 +90,7 @@ public record InstalledDefaults(Map<String, Entry> files) {
             if (!first.matches()
                     || (first.group(2).endsWith(".csv")
                             && !Digests.of(table.getBytes(UTF_8)).equals(first.group(1)))) {
-                throw new InputException(
-                        source.name(),
-                        "this record of the defaults is damaged",
-                        "Restore it from a backup, or delete it and check the next upgrade with --dry-run");
+                throw InputException.of("error.damaged-defaults-record").at(source.name());
             }
             files.put(first.group(2), new Entry(first.group(1), table));
         }

@@ -37,8 +37,7 @@ public final class Outputs {
     public static Path write(Path file, Filler content) {
         Path whole = file.toAbsolutePath();
         if (Files.exists(whole) && !Files.isRegularFile(whole)) {
-            throw new InputException(
-                    file.toString(), "this is a folder or a device, not a file", "Name a file to write");
+            throw InputException.of("error.output-not-a-file").at(file.toString());
         }
         Path partial = whole.resolveSibling(
                 ".vigia-" + ProcessHandle.current().pid() + "-" + WRITTEN.incrementAndGet() + ".part");
@@ -58,10 +57,10 @@ public final class Outputs {
             String reason = e instanceof FileSystemException known
                     ? known.getReason()
                     : String.valueOf(e.getMessage()).replaceFirst(".*\\((.*)\\)$", "$1");
-            throw new InputException(
-                    file.toString(),
-                    "it cannot be written" + (reason == null ? "" : " (" + reason + ")"),
-                    "Check that the folder is writable and has room, and that the file is not open elsewhere");
+            throw (reason == null
+                            ? InputException.of("error.unwritable-file")
+                            : InputException.of("error.unwritable-file-because", reason))
+                    .at(file.toString());
         }
     }
 

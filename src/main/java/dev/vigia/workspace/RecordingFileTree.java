@@ -154,10 +154,7 @@ public final class RecordingFileTree implements RunFiles {
     public synchronized FileSet inputs() {
         stampsOfLarge.forEach((file, stamp) -> {
             if (!stamp.equals(stamp(file))) {
-                throw new InputException(
-                        file.toString(),
-                        "it changed while it was being read",
-                        "Run the report again once it is complete");
+                throw InputException.of("error.changed-while-read").at(file.toString());
             }
         });
         return new FileSet(read);

@@ -14,8 +14,7 @@ public record Scratch(Path folder) implements AutoCloseable {
         try {
             return new Scratch(Files.createTempDirectory(Files.createDirectories(parent), "vigia-scratch"));
         } catch (IOException e) {
-            throw new InputException(
-                    parent.toString(), "nothing can be written here", "Check that the folder is writable and has room");
+            throw InputException.of("error.unwritable-folder").at(parent.toString());
         }
     }
 

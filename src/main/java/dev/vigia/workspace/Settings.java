@@ -1,7 +1,9 @@
 package dev.vigia.workspace;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.Places;
 import dev.vigia.input.Source;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -26,24 +28,23 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** A block of a YAML file. Values stay text until they are asked for, and every error names its line. */
 public final class Settings {
     private final String file;
-    private final String place;
+    private final Message place;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
 
     private final List<String> shared = new ArrayList<>();
 
     private Settings(String file, @Nullable Node node) {
         this.file = file;
-        place = node == null ? file : at(node);
+        place = node == null ? Message.verbatim(file) : at(node);
         if (node instanceof MappingNode mapping) {
             for (NodeTuple entry : mapping.getValue()) {
                 String key = scalar(entry.getKeyNode());
                 if (entries.put(key, entry) != null) {
-                    throw new InputException(at(entry.getKeyNode()), "\"" + key + "\" is given twice", "Keep one");
+                    throw InputException.of("error.key-given-twice", key).at(at(entry.getKeyNode()));
                 }
             }
         } else if (node != null) {
-            throw new InputException(
-                    place, "lines like \"key: value\" are expected here", "Check the colon and the indentation");
+            throw InputException.of("error.mapping-expected").at(place);
         }
     }
 
@@ -51,13 +52,10 @@ public final class Settings {
         try {
             return new Settings(source.name(), new Yaml(new LoaderOptions()).compose(new StringReader(source.text())));
         } catch (MarkedYAMLException e) {
-            throw new InputException(
-                    source.name() + ", line " + (e.getProblemMark().getLine() + 1),
-                    "this is not valid YAML (" + e.getProblem() + ")",
-                    "Indent with spaces, and put single quotation marks around a value that holds a colon or a backslash");
+            throw InputException.of("error.invalid-yaml", e.getProblem())
+                    .at(Places.line(source.name(), e.getProblemMark().getLine() + 1));
         } catch (YAMLException e) {
-            throw new InputException(
-                    source.name(), "this is not valid YAML (" + e.getMessage() + ")", "Save it as plain text");
+            throw InputException.of("error.yaml-not-text", e.getMessage()).at(source.name());
         }
     }
 
@@ -66,10 +64,9 @@ public final class Settings {
         List<String> known = Stream.concat(Stream.of(keys), shared.stream()).toList();
         List<InputException> unknown = entries.entrySet().stream()
                 .filter(entry -> !known.contains(entry.getKey()))
-                .map(entry -> new InputException(
-                        at(entry.getValue().getKeyNode()),
-                        "\"" + entry.getKey() + "\" is not a known key",
-                        Names.suggest(entry.getKey(), known)))
+                .map(entry -> InputException.of(
+                                "error.unknown-key", entry.getKey(), Names.choices(entry.getKey(), known))
+                        .at(at(entry.getValue().getKeyNode())))
                 .toList();
         if (!unknown.isEmpty()) {
             throw InputException.all(unknown);
@@ -106,17 +103,15 @@ public final class Settings {
     }
 
     public <T> T required(String key, Function<String, T> parser) {
-        return value(key, parser)
-                .orElseThrow(() -> new InputException(
-                        place, "\"" + key + "\" is missing", "Add a line \"" + key + ": ...\"" + nearMiss(key)));
+        return value(key, parser).orElseThrow(() -> missing(key).at(place));
     }
 
-    private String nearMiss(String key) {
+    private InputException missing(String key) {
         return entries.keySet().stream()
                 .filter(typed -> !typed.equals(key) && Names.isNear(typed, key))
                 .findFirst()
-                .map(typed -> ", or correct \"" + typed + "\"")
-                .orElse("");
+                .map(typed -> InputException.of("error.misspelt-key", key, typed))
+                .orElseGet(() -> InputException.of("error.missing-key", key));
     }
 
     /** A list, or one value standing for a list of one. */
@@ -140,7 +135,7 @@ public final class Settings {
     public Optional<Boolean> flag(String key) {
         return value(key, text -> {
             if (!text.matches("(?i)true|false|yes|no")) {
-                throw new InputException("\"" + text + "\" is neither yes nor no", "Write yes or no");
+                throw InputException.of("error.not-yes-or-no", text);
             }
             return text.matches("(?i)true|yes");
         });
@@ -148,8 +143,8 @@ public final class Settings {
 
     public static int wholeNumber(String text, int least, int most) {
         if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
-            throw new InputException(
-                    "\"" + text + "\" is not allowed here", "Give a whole number from " + least + " to " + most);
+            throw InputException.of(
+                    "error.whole-number-out-of-range", text, String.valueOf(least), String.valueOf(most));
         }
         return Integer.parseInt(text);
     }
@@ -161,6 +156,11 @@ public final class Settings {
 
     public InputException problem(String key, String cause, String remedy) {
         return locate(key, new InputException(cause, remedy));
+    }
+
+    /** Returns the error under {@code messageKey}, about the line that sets {@code key}. */
+    public InputException error(String key, String messageKey, Object... arguments) {
+        return locate(key, InputException.of(messageKey, arguments));
     }
 
     private Stream<Node> items(String key) {
@@ -188,10 +188,10 @@ public final class Settings {
         if (node instanceof ScalarNode value) {
             return value.getValue().strip();
         }
-        throw new InputException(at(node), "a single value is expected here", "Remove the list or the indented block");
+        throw InputException.of("error.single-value-expected").at(at(node));
     }
 
-    private String at(Node node) {
-        return file + ", line " + (node.getStartMark().getLine() + 1);
+    private Message at(Node node) {
+        return Places.line(file, node.getStartMark().getLine() + 1);
     }
 }

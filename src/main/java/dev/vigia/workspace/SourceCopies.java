@@ -20,9 +20,7 @@ public final class SourceCopies {
      */
     public static Path path(Workspace workspace, String name) {
         if (!name.matches("[A-Za-z0-9][\\w-]{0,63}")) {
-            throw new InputException(
-                    "this is not the name of a source",
-                    "Use a name from \"sources\" in config/service.yaml, made of letters without accents, digits, - and _");
+            throw InputException.of("error.invalid-source-name");
         }
         return workspace.resolve(FOLDER + "/" + name);
     }
@@ -35,9 +33,7 @@ public final class SourceCopies {
     public static Path existing(Workspace workspace, String name) {
         Path copy = path(workspace, name);
         if (!workspace.inputs().exists(copy)) {
-            throw new InputException(
-                    "the source \"" + name + "\" has not been fetched yet",
-                    "Name it under \"sources\" in config/service.yaml, and run \"vigia fetch " + name + "\"");
+            throw InputException.of("error.source-not-fetched", name);
         }
         return copy;
     }

@@ -52,10 +52,7 @@ public final class Workspace implements RuleFiles {
     public static Workspace at(Path root) {
         if (Stream.of("config", "rules", "report-templates")
                 .noneMatch(folder -> Files.isDirectory(root.resolve(folder)))) {
-            throw new InputException(
-                    root.toString(),
-                    "this is not a workspace",
-                    "Name one with --workspace, or make one with \"vigia init DIR\"");
+            throw InputException.of("error.not-a-workspace").at(root.toString());
         }
         return onDisk(root);
     }
@@ -106,10 +103,7 @@ public final class Workspace implements RuleFiles {
                 .filter(Files::exists)
                 .findFirst()
                 .ifPresent(file -> {
-                    throw new InputException(
-                            file.toString(),
-                            "this file exists already, so nothing was written",
-                            "Choose a new or empty folder");
+                    throw InputException.of("error.file-exists").at(file.toString());
                 });
         files.files()
                 .forEach((path, content) -> Outputs.write(
@@ -184,9 +178,7 @@ public final class Workspace implements RuleFiles {
         try {
             return (root == null ? Path.of(path) : root.resolve(path)).normalize();
         } catch (InvalidPathException e) {
-            throw new InputException(
-                    "\"" + path + "\" cannot name a file on this system",
-                    "Check its characters, and that the system's language setting uses UTF-8");
+            throw InputException.of("error.invalid-path", path);
         }
     }
 
@@ -224,10 +216,8 @@ public final class Workspace implements RuleFiles {
         Optional<Source> text = own(path + ".csv");
         Optional<Source> excel = own(path + ".xlsx");
         if (text.isPresent() && excel.isPresent()) {
-            throw new InputException(
-                    excel.get().name(),
-                    "the same table is also in " + path.replaceFirst(".*/", "") + ".csv",
-                    "Delete or move the one that is out of date");
+            throw InputException.of("error.table-in-two-files", path.replaceFirst(".*/", ""))
+                    .at(excel.get().name());
         }
         return text.or(() -> excel).or(() -> bundled(path + ".csv"));
     }
@@ -249,20 +239,13 @@ public final class Workspace implements RuleFiles {
         }
         Optional<HolidayCalendar> ofCountry =
                 coded(HOLIDAYS, name).isEmpty() && !isInput(name) ? CountryHolidays.find(name) : Optional.empty();
-        return ofCountry.orElseGet(() -> HolidayFile.read(codeOrFile(
-                HOLIDAYS,
-                name,
-                "holiday calendar",
-                "Use a country's code such as PT, DE or GB-ENG, none, or a file with a column of dates")));
+        return ofCountry.orElseGet(
+                () -> HolidayFile.read(codeOrFile(HOLIDAYS, name, "error.unknown-holiday-calendar")));
     }
 
     /** The code of a structure in {@code config/price-structures}, or a file. */
     public PriceStructure priceStructure(String name) {
-        return StructureFile.read(codeOrFile(
-                "config/price-structures/",
-                name,
-                "price structure",
-                "Use STP, NZ, or a file like those in config/price-structures"));
+        return StructureFile.read(codeOrFile("config/price-structures/", name, "error.unknown-price-structure"));
     }
 
     /** A configuration is also checked against inputs that are only expected, which exist but cannot be opened. */
@@ -280,10 +263,10 @@ public final class Workspace implements RuleFiles {
                 : Optional.empty();
     }
 
-    private Source codeOrFile(String folder, String name, String what, String remedy) {
+    private Source codeOrFile(String folder, String name, String error) {
         Optional<Source> coded = coded(folder, name);
         if (coded.isEmpty() && !inputs.exists(resolve(name))) {
-            throw new InputException("\"" + name + "\" is neither a " + what + " nor a file", remedy);
+            throw InputException.of(error, name);
         }
         return coded.orElseGet(() -> input(name));
     }

@@ -96,7 +96,7 @@ class RegionMapTest {
 
     @Test
     void tooManyFeaturesAreRefused() {
-        assertThatThrownBy(() -> collection("{},".repeat(20_000) + "{}")).hasMessageContaining("20000 features");
+        assertThatThrownBy(() -> collection("{},".repeat(20_000) + "{}")).hasMessageContaining("20,000 features");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.input.forecast.IndicatorTable;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class Batch {
         try {
             return new Outcome<>(Optional.of(work.apply(entry.reader().get())), Optional.empty());
         } catch (InputException problem) {
-            return new Outcome<>(Optional.empty(), Optional.of(problem.at("series \"" + entry.name() + "\"")));
+            return new Outcome<>(Optional.empty(), Optional.of(problem.at(Message.of("place.series", entry.name()))));
         }
     }
 }

@@ -65,9 +65,7 @@ public final class ForecastReport {
     /** Refuses more series than a PDF can usefully hold, before any time is spent on them. */
     public static void requireFew(int series) {
         if (series > MOST_SERIES) {
-            throw new InputException(
-                    "a PDF holds at most " + MOST_SERIES + " series, and there are " + series,
-                    "Choose some with the value option, or take the CSV");
+            throw InputException.of("error.too-many-series-for-pdf", MOST_SERIES, series);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.History;
@@ -124,11 +125,7 @@ public final class Planner {
                         files.adjustments().orElse(List.of()).stream().map(Adjustment::series))
                 .toList();
         if (series.size() > 1 && forOne.contains("")) {
-            throw new InputException(
-                    "there are " + series.size()
-                            + " series, and a budget or an adjustment does not say which it is for",
-                    "Write a budget like " + series.get(0)
-                            + "=2025=300000, and give the adjustments a column \"series\"");
+            throw InputException.of("error.budget-names-no-series", series.size(), series.get(0));
         }
         Stream.of(
                         forOne.stream(),
@@ -143,7 +140,7 @@ public final class Planner {
                 .filter(name -> series.stream().noneMatch(known -> ForSeries.covers(name, known)))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException("there is no series \"" + name + "\"", Names.suggest(name, series));
+                    throw InputException.of("error.unknown-series", name, Names.choices(name, series));
                 });
     }
 
@@ -206,9 +203,7 @@ public final class Planner {
     private Alone alone(Indicator whole) {
         Indicator complete = forecaster.complete(whole);
         if (request.holdout >= complete.size()) {
-            throw new InputException(
-                    "holding out " + request.holdout + " of its " + complete.size() + " values leaves none",
-                    "Hold out fewer");
+            throw InputException.of("error.holdout-leaves-none", request.holdout, complete.size());
         }
         Indicator known = complete.head(complete.size() - request.holdout);
         List<TotalPeriod> periods = periods(known);
@@ -219,17 +214,13 @@ public final class Planner {
                         .max()
                         .orElse(0));
         if (!periods.isEmpty() && reach > FARTHEST_TOTAL) {
-            throw new InputException(
-                    "totals can look " + FARTHEST_TOTAL + " steps ahead, and these need " + reach,
-                    "Choose a shorter horizon or a nearer budget, or add the data up with --per");
+            throw InputException.of("error.total-too-far-ahead", FARTHEST_TOTAL, reach);
         }
         BiFunction<Indicator, Boolean, SeriesForecaster.Result> forecast = (series, explain) -> {
             try {
                 return forecaster.forecast(whole, series, reach, explain);
             } catch (InputException problem) {
-                throw reach == request.horizon
-                        ? problem
-                        : problem.at("looking " + reach + " steps ahead to complete the last total");
+                throw reach == request.horizon ? problem : problem.at(Message.of("place.completing-total", reach));
             }
         };
         boolean followsFirst = !files.scenarios().isEmpty() && !hasFuture(known, reach);
@@ -243,7 +234,7 @@ public final class Planner {
                                         .selection()
                                         .prediction();
                             } catch (InputException problem) {
-                                throw problem.at("scenario \"" + scenario.name() + "\"");
+                                throw problem.at(Message.of("place.scenario", scenario.name()));
                             }
                         })
                         .toList(),

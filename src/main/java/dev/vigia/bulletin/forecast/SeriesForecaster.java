@@ -57,7 +57,7 @@ record SeriesForecaster(
                 .min()
                 .orElse(whole.size());
         if (size == 0) {
-            throw new InputException("all of its values are declared incomplete", "Correct the event");
+            throw InputException.of("error.all-values-incomplete");
         }
         return whole.head(size);
     }
@@ -78,7 +78,7 @@ record SeriesForecaster(
         int skipped = IntStream.range(LaggedRegressors.longest(plan.lags()), kept.length)
                 .filter(t -> !Double.isNaN(kept[t]))
                 .findFirst()
-                .orElseThrow(() -> new InputException("no value is left to forecast from", "Leave out fewer"));
+                .orElseThrow(() -> InputException.of("error.no-value-left"));
         Indicator modelled =
                 withoutEvents(LaggedRegressors.of(known, plan.lags()).from(skipped), declared, skipped);
         // Values that are left out at the end are forecast through, so that the forecast starts after the last row.
@@ -180,10 +180,7 @@ record SeriesForecaster(
                 cap);
         if (Arrays.stream(values).noneMatch(bounds::holds)
                 || (whole == 1 && Double.isFinite(cap) && cap > LARGEST_SHARE * Math.max(1, StatUtils.max(values)))) {
-            throw new InputException(
-                    "its floor or cap is not on the scale of its values, of which the last is "
-                            + values[values.length - 1],
-                    "Write the bound as the file writes the values, with a percent sign only if they have one");
+            throw InputException.of("error.bound-off-scale", String.valueOf(values[values.length - 1]));
         }
         return bounds;
     }

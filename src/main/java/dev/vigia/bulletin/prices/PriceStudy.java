@@ -57,10 +57,8 @@ public record PriceStudy(
         if (ledger.shipments().stream()
                 .anyMatch(shipment ->
                         shipment.differential().isEmpty() && shipment.amount().isEmpty())) {
-            throw new InputException(
-                    data.source().data().name(),
-                    "there are real prices but no selling prices",
-                    "Name their column with the selling option, give them as a series, or freeze the price on a day");
+            throw InputException.of("error.no-selling-prices")
+                    .at(data.source().data().name());
         }
         Optional<Position> position = data.position();
         Optional<PriceSimulator> simulator = position.map(now -> new PriceSimulator(now, assumed));

@@ -93,9 +93,7 @@ public final class HolidayEffects {
      */
     public static CalendarEffects of(Indicator indicator, HolidayCalendar holidays, int horizon) {
         if (!(indicator.timeline() instanceof Timeline.Dated dates) || dates.frequency() != Frequency.DAILY) {
-            throw new InputException(
-                    "holidays have effects of their own only in a daily series",
-                    "Leave out the holidays or, for months and quarters, ask for the calendar effect of working days");
+            throw InputException.of("error.holiday-effects-need-days");
         }
         return new HolidayEffects(dates, indicator.history(), holidays, horizon).effects();
     }

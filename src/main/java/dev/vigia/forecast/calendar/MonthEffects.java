@@ -53,15 +53,12 @@ public final class MonthEffects {
     public static CalendarEffects of(Indicator indicator, Set<Kind> kinds, HolidayCalendar holidays, int horizon) {
         if (!(indicator.timeline() instanceof Timeline.Dated dates)
                 || (dates.frequency() != Frequency.MONTHLY && dates.frequency() != Frequency.QUARTERLY)) {
-            throw new InputException(
-                    "working days and Easter can only be allowed for in a monthly or quarterly series",
-                    "Leave out the calendar effects or, for a daily series, give its holidays");
+            throw InputException.of("error.calendar-effects-need-months");
         }
         History history = indicator.history();
         int n = history.size();
         if (n - history.gaps() < FEWEST_YEARS * dates.usualSeason()) {
-            throw new InputException(
-                    "calendar effects need " + FEWEST_YEARS + " years of values", "Supply more, or leave them out");
+            throw InputException.of("error.calendar-effects-need-years", FEWEST_YEARS);
         }
         List<History.Regressor> regressors = regressors(dates, kinds, holidays, n, n + horizon);
         boolean relative = history.isPositive();
@@ -100,7 +97,7 @@ public final class MonthEffects {
                             term.name(), 0, false, shrunk(term.value(), term.standardError()), term.standardError()))
                     .toList();
         } catch (Unfit unfit) {
-            throw new InputException("calendar effects cannot be estimated: " + unfit.getMessage(), "Leave them out");
+            throw InputException.of("error.calendar-effects-unfit", unfit.explanation());
         }
     }
 

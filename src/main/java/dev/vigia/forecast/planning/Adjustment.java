@@ -1,6 +1,7 @@
 package dev.vigia.forecast.planning;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Timeline;
 import java.util.List;
@@ -12,10 +13,20 @@ import java.util.TreeMap;
  *
  * @param series its name, or empty if there is only one
  * @param amount in the units of the series, or a share for {@link Kind#SHARE}: 0.05 adds 5%
- * @param place the file and row that state it, for errors
+ * @param origin the file and row that state it, for errors
  */
 public record Adjustment(
-        String series, Period period, Kind kind, double amount, String reason, String author, String place) {
+        String series, Period period, Kind kind, double amount, String reason, String author, Message origin) {
+    /** Makes an adjustment whose origin is the same in every language. */
+    public Adjustment(
+            String series, Period period, Kind kind, double amount, String reason, String author, String place) {
+        this(series, period, kind, amount, reason, author, Message.verbatim(place));
+    }
+
+    /** Returns the origin in English. */
+    public String place() {
+        return origin.toString();
+    }
 
     /** What the amount means. */
     public enum Kind {
@@ -42,10 +53,8 @@ public record Adjustment(
             for (int t = steps.first(); t <= steps.last(); t++) {
                 Adjustment other = byStep.put(t - size, adjustment);
                 if (other != null) {
-                    throw new InputException(
-                            adjustment.place,
-                            timeline.label(t) + " is also adjusted at " + other.place,
-                            "Keep one of the rows");
+                    throw InputException.of("error.adjusted-twice", String.valueOf(timeline.label(t)), other.origin)
+                            .at(adjustment.origin);
                 }
             }
         }
@@ -56,14 +65,11 @@ public record Adjustment(
         try {
             Period.Steps steps = period.on(timeline);
             if (steps.count() > 1 && kind != Kind.SHARE) {
-                throw new InputException(
-                        "\"" + period.text() + "\" has " + steps.count()
-                                + " steps, so the amount could be for each of them or for their total",
-                        "Give a row for each step, or a change in percent");
+                throw InputException.of("error.adjustment-of-several-steps", period.text(), steps.count());
             }
             return steps;
         } catch (InputException problem) {
-            throw problem.at(place);
+            throw problem.at(origin);
         }
     }
 
@@ -86,11 +92,9 @@ public record Adjustment(
                     case SHARE -> estimate + amount * Math.abs(estimate);
                 };
         if (!bounds.holds(adjusted)) {
-            throw new InputException(
-                    place,
-                    "the adjusted forecast is " + (adjusted < bounds.floor() ? "below the floor" : "above the cap")
-                            + " of the series",
-                    "Correct the row, or give the series another floor or cap");
+            throw InputException.of(
+                            adjusted < bounds.floor() ? "error.adjusted-below-floor" : "error.adjusted-above-cap")
+                    .at(origin);
         }
         return adjusted;
     }

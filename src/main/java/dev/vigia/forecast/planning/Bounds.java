@@ -16,7 +16,7 @@ public record Bounds(double floor, double cap) {
      */
     public Bounds {
         if (!(floor < cap)) {
-            throw new InputException("the floor is not below the cap", "Correct one of them");
+            throw InputException.of("error.floor-not-below-cap");
         }
     }
 

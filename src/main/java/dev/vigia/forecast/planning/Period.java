@@ -50,7 +50,7 @@ public record Period(String text, Optional<DateRange> days, Optional<Numbers> nu
                 numbers.flatMap(first -> end.numbers.map(last -> new Numbers(first.first, last.last))));
         if ((joined.days.isEmpty() && joined.numbers.isEmpty())
                 || joined.numbers.filter(range -> range.last < range.first).isPresent()) {
-            throw new InputException("\"" + both + "\" is not a period", "Give two of a kind, the earlier first");
+            throw InputException.of("error.not-a-range-of-periods", both);
         }
         return joined;
     }
@@ -86,7 +86,6 @@ public record Period(String text, Optional<DateRange> days, Optional<Numbers> nu
     }
 
     private InputException unlike(Timeline timeline) {
-        return new InputException(
-                "\"" + text + "\" is not a period of this series", "Write it like " + timeline.label(0));
+        return InputException.of("error.period-of-other-kind", text, String.valueOf(timeline.label(0)));
     }
 }

@@ -110,9 +110,7 @@ public final class Reconciliation {
             });
             double[] shared = project(estimates, freedom, new double[0][]);
             if (sums.stream().anyMatch(sum -> Math.abs(sum.excess(i -> shared[i])) > TOLERANCE * largest)) {
-                throw new InputException(
-                        "the adjusted parts cannot add up to their adjusted total, " + (step + 1) + " steps ahead",
-                        "Adjust either the total or all of its parts");
+                throw InputException.of("error.adjustments-do-not-add-up", step + 1);
             }
             return shared;
         });

@@ -1,6 +1,7 @@
 package dev.vigia.forecast.planning;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Indicator;
@@ -16,9 +17,19 @@ public record Scenario(String name, List<Assumption> assumptions) {
      * The value of one regressor in each step of a period.
      *
      * @param series the name of the series that it is for, or empty for all
-     * @param place the file and row that state it, for errors
+     * @param origin the file and row that state it, for errors
      */
-    public record Assumption(String series, String regressor, Period period, double value, String place) {}
+    public record Assumption(String series, String regressor, Period period, double value, Message origin) {
+        /** Makes an assumption whose origin is the same in every language. */
+        public Assumption(String series, String regressor, Period period, double value, String place) {
+            this(series, regressor, period, value, Message.verbatim(place));
+        }
+
+        /** Returns the origin in English. */
+        public String place() {
+            return origin.toString();
+        }
+    }
 
     /**
      * Returns the indicator with this future of its regressors, for up to {@code horizon} steps. Their past is never
@@ -42,11 +53,10 @@ public record Scenario(String name, List<Assumption> assumptions) {
                 Period.Steps steps = assumption.period.on(indicator.timeline()).within(indicator.size(), end);
                 for (int t = steps.first(); t <= steps.last(); t++) {
                     if (!given.add(t)) {
-                        throw new InputException(
-                                assumption.place,
-                                "the scenario already has a value for "
-                                        + indicator.timeline().label(t),
-                                "Keep one of the rows");
+                        throw InputException.of(
+                                        "error.assumed-twice",
+                                        String.valueOf(indicator.timeline().label(t)))
+                                .at(assumption.origin);
                     }
                     values[t] = assumption.value;
                 }

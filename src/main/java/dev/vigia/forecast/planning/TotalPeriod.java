@@ -87,9 +87,7 @@ public record TotalPeriod(String name, Span span, Period.Steps steps, int stepsA
                     };
             TotalPeriod period = starting(LocalDate.of(Integer.parseInt(parts.group(1)), month, 1), span);
             if (!period.name.equalsIgnoreCase(name)) {
-                throw new InputException(
-                        "there is no year \"" + name + "\" when years start in month " + yearStart,
-                        "Write it like " + period.name + ", or change the month in which years start");
+                throw InputException.of("error.no-such-fiscal-year", name, yearStart, period.name);
             }
             return period.steps.last() < size ? List.of() : List.of(period);
         }
@@ -122,8 +120,7 @@ public record TotalPeriod(String name, Span span, Period.Steps steps, int stepsA
                     && (dates.yearlyCycle() > 0 || 12 / dates.usualSeason() <= span.months)) {
                 return dates;
             }
-            throw new InputException(
-                    "its steps cannot be added up by " + Names.of(span), "Ask for the total of the horizon instead");
+            throw InputException.of("error.steps-cannot-be-totalled", span);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.vigia.forecast.spec;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,15 +35,14 @@ final class Arguments {
                 argument -> argument.name().equals(word) && argument.groups().isEmpty());
     }
 
-    Call next(String what) {
-        return Optional.ofNullable(remaining.poll())
-                .orElseThrow(() -> problem(what + " is missing", "See docs/forecasting.md for its arguments"));
+    Call next(Message what) {
+        return Optional.ofNullable(remaining.poll()).orElseThrow(() -> error("error.missing-model-argument", what));
     }
 
-    int whole(String what, int least, int most) {
+    int whole(Message what, int least, int most) {
         String word = next(what).name();
         if (!word.matches("\\d{1,6}") || Integer.parseInt(word) < least || Integer.parseInt(word) > most) {
-            throw problem(what + " cannot be \"" + word + "\"", "Give a whole number from " + least + " to " + most);
+            throw error("error.model-argument-out-of-range", what, word, String.valueOf(least), String.valueOf(most));
         }
         return Integer.parseInt(word);
     }
@@ -50,7 +50,7 @@ final class Arguments {
     /**
      * Takes the next argument, which is an order. The result is empty for the letter d, which means "chosen by test".
      */
-    OptionalInt wholeOrTested(String what, int most) {
+    OptionalInt wholeOrTested(Message what, int most) {
         if (!remaining.isEmpty() && remaining.getFirst().name().equals("d")) {
             remaining.removeFirst();
             return OptionalInt.empty();
@@ -62,7 +62,12 @@ final class Arguments {
         knownSettings.add(key);
         Optional<Double> value = Optional.ofNullable(call.settings().get(key));
         if (value.filter(given -> given < least || given > most).isPresent()) {
-            throw problem(key + " cannot be " + value.orElseThrow(), "Give a number from " + least + " to " + most);
+            throw error(
+                    "error.model-parameter-out-of-range",
+                    key,
+                    String.valueOf(value.orElseThrow()),
+                    String.valueOf(least),
+                    String.valueOf(most));
         }
         return value;
     }
@@ -70,22 +75,20 @@ final class Arguments {
     /** Refuses whatever has not been taken. */
     void finish() {
         if (!remaining.isEmpty()) {
-            throw problem(
-                    "\"" + remaining.getFirst().name() + "\" is one argument too many",
-                    "See docs/forecasting.md for its arguments");
+            throw error("error.extra-model-argument", remaining.getFirst().name());
         }
         call.settings().keySet().stream()
                 .filter(key -> !knownSettings.contains(key))
                 .sorted()
                 .findFirst()
                 .ifPresent(key -> {
-                    throw problem(
-                            "there is no parameter \"" + key + "\"",
-                            knownSettings.isEmpty() ? "This model has none to fix" : Names.suggest(key, knownSettings));
+                    throw knownSettings.isEmpty()
+                            ? error("error.model-has-no-parameters", key)
+                            : error("error.unknown-model-parameter", key, Names.choices(key, knownSettings));
                 });
     }
 
-    InputException problem(String cause, String remedy) {
-        return new InputException("in the model " + call.name() + ", " + cause, remedy);
+    InputException error(String key, Object... arguments) {
+        return InputException.of("error.in-model", call.name(), Message.of(key, arguments));
     }
 }

@@ -1,5 +1,6 @@
 package dev.vigia.forecast.spec;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Model;
@@ -27,26 +28,26 @@ final class ArimaSpecs {
             return new AutoArima();
         }
         Options options = new Options(arguments);
-        int p = arguments.whole("the order p", 0, LARGEST_ORDER);
-        OptionalInt d = arguments.wholeOrTested("the order d", 2);
-        int q = arguments.whole("the order q", 0, LARGEST_ORDER);
+        int p = arguments.whole(order("p"), 0, LARGEST_ORDER);
+        OptionalInt d = arguments.wholeOrTested(order("d"), 2);
+        int q = arguments.whole(order("q"), 0, LARGEST_ORDER);
         if (arguments.isEmpty()) {
             return options.model(new Order(p, d.orElse(0), q), d.isEmpty(), false, 0);
         }
-        int seasonalP = arguments.whole("the order P", 0, LARGEST_SEASONAL_ORDER);
-        OptionalInt seasonalD = arguments.wholeOrTested("the order D", 2);
+        int seasonalP = arguments.whole(order("P"), 0, LARGEST_SEASONAL_ORDER);
+        OptionalInt seasonalD = arguments.wholeOrTested(order("D"), 2);
         Order order = new Order(
                 p,
                 d.orElse(0),
                 q,
                 seasonalP,
                 seasonalD.orElse(0),
-                arguments.whole("the order Q", 0, LARGEST_SEASONAL_ORDER));
+                arguments.whole(order("Q"), 0, LARGEST_SEASONAL_ORDER));
         return options.model(
                 order,
                 d.isEmpty(),
                 seasonalD.isEmpty(),
-                arguments.isEmpty() ? 0 : arguments.whole("the season", 2, Models.LONGEST_SEASON));
+                arguments.isEmpty() ? 0 : arguments.whole(Message.of("noun.model-season"), 2, Models.LONGEST_SEASON));
     }
 
     static Model arma(Arguments arguments, boolean hasAr, boolean hasMa) {
@@ -54,8 +55,8 @@ final class ArimaSpecs {
         Optional<Autoregression.Method> method = Arrays.stream(Autoregression.Method.values())
                 .filter(each -> !hasMa && arguments.flag(Names.of(each)))
                 .findFirst();
-        int p = hasAr ? arguments.whole("the order p", 0, LARGEST_ORDER) : 0;
-        int q = hasMa ? arguments.whole("the order q", 0, LARGEST_ORDER) : 0;
+        int p = hasAr ? arguments.whole(order("p"), 0, LARGEST_ORDER) : 0;
+        int q = hasMa ? arguments.whole(order("q"), 0, LARGEST_ORDER) : 0;
         return method.isPresent()
                 ? new Autoregression(p, method.get())
                 : options.model(new Order(p, 0, q), false, false, 0);
@@ -88,5 +89,9 @@ final class ArimaSpecs {
                 return new Sarima(order, constant, harmonics, given).fit(history);
             };
         }
+    }
+
+    private static Message order(String letter) {
+        return Message.of("noun.model-order", letter);
     }
 }

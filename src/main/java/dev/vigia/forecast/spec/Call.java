@@ -20,7 +20,7 @@ record Call(String name, List<List<Call>> groups, Map<String, Double> settings) 
 
     static Call parse(String text) {
         if (text.length() > LONGEST) {
-            throw new InputException("the model is over " + LONGEST + " characters long", "Shorten it");
+            throw InputException.of("error.model-too-long", LONGEST);
         }
         Parser parser = new Parser(
                 text.replace(';', ',').replace('[', '(').replace(']', ')').toLowerCase(Locale.ROOT));
@@ -88,15 +88,13 @@ record Call(String name, List<List<Call>> groups, Map<String, Double> settings) 
 
         private static double number(String word) {
             if (!word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d\\d?)?")) {
-                throw new InputException("\"" + word + "\" is not a number", "Write it with a decimal point, like 0.3");
+                throw InputException.of("error.model-parameter-not-a-number", word);
             }
             return Double.parseDouble(word);
         }
 
         InputException unexpected() {
-            return new InputException(
-                    "the model \"" + text + "\" cannot be read from character " + (position + 1),
-                    "Write it like sarima(0,1,1)(0,1,1) or holt(alpha=0.3)");
+            return InputException.of("error.unreadable-model", text, String.valueOf(position + 1));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.forecast.spec;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Combination;
 import dev.vigia.forecast.Fit;
@@ -67,9 +68,7 @@ public final class Models {
                 .flatMap(order -> ends.stream().map(end -> specification.substring(0, range.start()) + order + end))
                 .toList();
         if (all.isEmpty() || all.size() > MOST_EXPANDED) {
-            throw new InputException(
-                    "\"" + specification + "\" stands for " + all.size() + " models",
-                    "Give ranges like 0-2, for at most " + MOST_EXPANDED + " models");
+            throw InputException.of("error.too-many-models", specification, all.size(), MOST_EXPANDED);
         }
         return all;
     }
@@ -82,7 +81,7 @@ public final class Models {
     private static Model build(Call call) {
         Function<Arguments, Model> builder = BY_NAME.get(call.name().replace('_', '-'));
         if (builder == null) {
-            throw new InputException("there is no model \"" + call.name() + "\"", Names.suggest(call.name(), names()));
+            throw InputException.of("error.unknown-model", call.name(), Names.choices(call.name(), names()));
         }
         Arguments arguments = new Arguments(call);
         Model model = builder.apply(arguments);
@@ -113,7 +112,8 @@ public final class Models {
         Arrays.stream(MovingAverage.Weights.values())
                 .forEach(weights -> plain.accept(
                         Names.of(weights),
-                        arguments -> new MovingAverage(weights, arguments.whole("the span", 1, LONGEST_SEASON))));
+                        arguments -> new MovingAverage(
+                                weights, arguments.whole(Message.of("noun.model-span"), 1, LONGEST_SEASON))));
         Arrays.stream(Intermittent.Method.values())
                 .forEach(method -> plain.accept(
                         Names.of(method),
@@ -123,12 +123,13 @@ public final class Models {
                                 arguments.setting("obsolescence", 0, 100).orElse(0.0))));
         plain.accept(
                 "trend",
-                arguments -> new TrendRegression(arguments.isEmpty() ? 1 : arguments.whole("the degree", 0, 3)));
+                arguments -> new TrendRegression(
+                        arguments.isEmpty() ? 1 : arguments.whole(Message.of("noun.model-degree"), 0, 3)));
         plain.accept(
                 "fourier",
                 arguments -> new TrendRegression(
                         arguments.setting("degree", 0, 3).orElse(1.0).intValue(),
-                        arguments.whole("the number of harmonics", 1, MOST_HARMONICS),
+                        arguments.whole(Message.of("noun.model-harmonics"), 1, MOST_HARMONICS),
                         arguments.setting("period", 2, 1e6).orElse(0.0)));
         Arrays.stream(SeasonallyAdjusted.Kind.values())
                 .forEach(kind ->
@@ -140,8 +141,8 @@ public final class Models {
                 arguments -> new Transformed(arguments.setting("lambda", -1, 2).orElse(Double.NaN), inner(arguments)));
         plain.accept(
                 "aggregated",
-                arguments ->
-                        new Aggregated(arguments.whole("the length of a block", 2, LONGEST_SEASON), inner(arguments)));
+                arguments -> new Aggregated(
+                        arguments.whole(Message.of("noun.model-block"), 2, LONGEST_SEASON), inner(arguments)));
         models.put(
                 "mean",
                 arguments -> arguments.isEmpty()
@@ -175,7 +176,7 @@ public final class Models {
     }
 
     private static Model inner(Arguments arguments) {
-        return build(arguments.next("the model inside it"));
+        return build(arguments.next(Message.of("noun.inner-model")));
     }
 
     private static Model combination(Arguments arguments, boolean median) {

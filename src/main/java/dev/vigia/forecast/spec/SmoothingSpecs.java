@@ -1,5 +1,6 @@
 package dev.vigia.forecast.spec;
 
+import dev.vigia.Message;
 import dev.vigia.forecast.Model;
 import dev.vigia.forecast.smoothing.AutoEts;
 import dev.vigia.forecast.smoothing.Ets;
@@ -20,13 +21,11 @@ final class SmoothingSpecs {
         }
         StringBuilder letters = new StringBuilder();
         while (!arguments.isEmpty()) {
-            letters.append(arguments.next("the form").name());
+            letters.append(arguments.next(Message.of("noun.model-form")).name());
         }
         Matcher form = Pattern.compile("([am])(n|[am]d?)([nam])").matcher(letters);
         if (!form.matches()) {
-            throw arguments.problem(
-                    "\"" + letters + "\" is no form",
-                    "Give error, trend and season like ets(M,Ad,M), from N, A, Ad, M and Md");
+            throw arguments.error("error.not-an-ets-form", letters);
         }
         return withConstants(
                 arguments,
@@ -47,9 +46,7 @@ final class SmoothingSpecs {
     static Model holtWinters(Arguments arguments) {
         Form season = arguments.flag("multiplicative") ? Form.MULTIPLICATIVE : Form.ADDITIVE;
         if (arguments.flag("additive") && season == Form.MULTIPLICATIVE) {
-            throw arguments.problem(
-                    "the season cannot be both additive and multiplicative",
-                    "For a multiplicative trend, add \"exponential\"");
+            throw arguments.error("error.two-kinds-of-season");
         }
         Ets form = withConstants(arguments, Form.ADDITIVE, trend(arguments), arguments.flag("damped"), season);
         return new Ets(form.error(), form.trend(), form.damped(), season, true, form.given());

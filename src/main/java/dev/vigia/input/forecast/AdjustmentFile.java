@@ -26,15 +26,12 @@ public final class AdjustmentFile {
     private static Adjustment adjustment(PlanningTable table, int row) {
         boolean isValue = !table.text("value", row).isEmpty();
         if (isValue == !table.text("change", row).isEmpty()) {
-            throw new InputException(
-                    table.place(row),
-                    isValue ? "it has both a value and a change" : "it has neither a value nor a change",
-                    "Fill in one of the two");
+            throw table.error(row, isValue ? "error.value-and-change" : "error.no-value-or-change");
         }
         Column column = table.filled(isValue ? "value" : "change", row);
         double amount = column.numbers().value(row);
         if (Double.isNaN(amount)) {
-            throw column.problem(row, "\"" + column.text(row) + "\" is not a number", "Write it like 1500, -20 or 5%");
+            throw column.error(row, "error.adjustment-not-a-number", column.text(row));
         }
         boolean isShare = !isValue && column.text(row).endsWith("%");
         return new Adjustment(
@@ -44,6 +41,6 @@ public final class AdjustmentFile {
                 amount,
                 table.filled("reason", row).text(row),
                 table.filled("author", row).text(row),
-                table.place(row));
+                table.placeOf(row));
     }
 }

@@ -39,7 +39,7 @@ public final class PeriodText {
         try {
             return parse(column.text(row));
         } catch (InputException problem) {
-            throw problem.at(column.table().place(row));
+            throw problem.at(column.table().placeOf(row));
         }
     }
 
@@ -93,8 +93,6 @@ public final class PeriodText {
     }
 
     private static InputException unknown(String text) {
-        return new InputException(
-                "\"" + text + "\" is not a period",
-                "Write it like 2024, 2024-Q1, 2024-02, 2024-W05 or 2024-02-01, or give two joined by \"..\"");
+        return InputException.of("error.not-a-period", text);
     }
 }

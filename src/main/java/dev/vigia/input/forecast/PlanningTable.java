@@ -1,6 +1,7 @@
 package dev.vigia.input.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.planning.Period;
 import dev.vigia.input.Column;
@@ -40,7 +41,7 @@ final class PlanningTable {
                 allowed.stream().flatMap(name -> find(name).stream()).toList();
         for (Column column : table.columns()) {
             if (!known.contains(column) && !(column.name().isEmpty() && column.isEmpty())) {
-                throw column.problem("this is not a known column", Names.suggest(column.name(), allowed));
+                throw column.error("error.unknown-planning-column", Names.choices(column.name(), allowed));
             }
         }
     }
@@ -49,8 +50,12 @@ final class PlanningTable {
         return IntStream.range(0, table.size());
     }
 
-    String place(int row) {
-        return table.place(row);
+    Message placeOf(int row) {
+        return table.placeOf(row);
+    }
+
+    InputException error(int row, String key) {
+        return table.error(row, key);
     }
 
     Optional<Column> find(String name) {
@@ -71,7 +76,7 @@ final class PlanningTable {
     Column filled(String name, int row) {
         Column column = find(name).orElseGet(() -> table.column(name));
         if (column.text(row).isEmpty()) {
-            throw column.problem(row, "the cell is empty", "Fill it in");
+            throw column.error(row, "error.empty-cell");
         }
         return column;
     }
@@ -86,7 +91,7 @@ final class PlanningTable {
         try {
             return first.through(last);
         } catch (InputException problem) {
-            throw problem.at(place(row));
+            throw problem.at(placeOf(row));
         }
     }
 }

@@ -27,10 +27,7 @@ public final class ScenarioFile {
      */
     public static List<Scenario> read(Source source, List<String> regressors) {
         if (regressors.isEmpty()) {
-            throw new InputException(
-                    source.name(),
-                    "scenarios are futures of the regressors, and there are none",
-                    "Name the explanatory columns of the data as regressors");
+            throw InputException.of("error.scenarios-without-regressors").at(source.name());
         }
         PlanningTable table = new PlanningTable(
                 source, Stream.concat(COLUMNS.stream(), regressors.stream()).toList());
@@ -44,8 +41,8 @@ public final class ScenarioFile {
                                 table.filled("scenario", row).text(row), name -> new ArrayList<>())
                         .addAll(assumptions(table, columns, row)));
         if (byName.size() > MOST_SCENARIOS) {
-            throw new InputException(
-                    source.name(), "there are " + byName.size() + " scenarios", "Keep at most " + MOST_SCENARIOS);
+            throw InputException.of("error.too-many-scenarios", byName.size(), MOST_SCENARIOS)
+                    .at(source.name());
         }
         return byName.entrySet().stream()
                 .map(entry -> new Scenario(entry.getKey(), List.copyOf(entry.getValue())))
@@ -60,10 +57,10 @@ public final class ScenarioFile {
                         numbers.column().name(),
                         table.period(row),
                         numbers.value(row),
-                        table.place(row)))
+                        table.placeOf(row)))
                 .toList();
         if (found.isEmpty()) {
-            throw new InputException(table.place(row), "no regressor has a value", "Fill one in, or remove the row");
+            throw table.error(row, "error.no-regressor-value");
         }
         return found;
     }

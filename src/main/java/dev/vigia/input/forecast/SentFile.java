@@ -46,10 +46,7 @@ public final class SentFile {
     /** Vigia writes a decimal point and no separators, so 1.234 is never over a thousand here. */
     private static double number(Column column, int row) {
         if (!column.text(row).matches("-?\\d+(\\.\\d+)?")) {
-            throw column.problem(
-                    row,
-                    "\"" + column.text(row) + "\" is not a number as Vigia writes it",
-                    "Use the file as it was made");
+            throw column.error(row, "error.not-a-sent-number", column.text(row));
         }
         return Double.parseDouble(column.text(row));
     }

@@ -119,10 +119,7 @@ sealed interface TimeAxis {
 
         private InputException notAStep(int row) {
             return numbers.column()
-                    .problem(
-                            row,
-                            "\"" + numbers.column().text(row) + "\" is neither a date nor a whole number",
-                            "Write dates like 2024-02-01, or number the steps");
+                    .error(row, "error.not-a-step", numbers.column().text(row));
         }
 
         @Override

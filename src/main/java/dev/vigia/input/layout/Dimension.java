@@ -1,6 +1,7 @@
 package dev.vigia.input.layout;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.ReadOption;
 import java.util.List;
@@ -29,14 +30,15 @@ public record Dimension(Column column, Codes codes, List<String> labels) {
     }
 
     /** Returns the problem of labels that may not be parts of one whole, with the options that settle it. */
-    public InputException doubtOfAdding(String cause) {
+    public InputException doubtOfAdding(Message doubt) {
         List<String> answers =
                 labels.stream().map(label -> name() + "=" + label).toList();
-        return new InputException(
-                        column.table().name(),
-                        cause,
-                        "Choose one, as with " + ReadOption.WHERE.typed(answers.get(0)) + ", or add them up with "
-                                + ReadOption.TOTAL.typed(name() + "=" + ReadOption.NONE))
+        Message remedy = Message.of(
+                "doubt.choose-or-add",
+                ReadOption.WHERE.typed(answers.get(0)),
+                ReadOption.TOTAL.typed(name() + "=" + ReadOption.NONE));
+        return new InputException(Message.sentences(doubt, remedy))
+                .at(column.table().name())
                 .offering(ReadOption.WHERE.name(), answers);
     }
 

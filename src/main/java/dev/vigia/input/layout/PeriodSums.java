@@ -1,10 +1,12 @@
 package dev.vigia.input.layout;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateText;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.PeriodUnit;
 import dev.vigia.input.ReadOption;
@@ -111,20 +113,15 @@ public final class PeriodSums {
             Codes series = dimensions.series();
             if (series.and(dimensions.periods()).count()
                     > series.and(Codes.of(series.rows(), rows::date)).count()) {
-                throw ReadOption.PER.doubt(
-                        rows.table().name(),
-                        "there are rows for several times of each day, and the shortest period that Vigia works with is a day, so they must be added up",
-                        List.of("day", "week", "month"));
+                throw Doubts.about(ReadOption.PER, Message.of("doubt.times-of-day"), List.of("day", "week", "month"))
+                        .at(rows.table().name());
             }
         }
     }
 
     private DatedRows sums(Dimensions dimensions, List<Numbers> summed, List<Numbers> averaged) {
         if (fine.compareTo(unit) > 0 || (fine == PeriodUnit.WEEK && unit != PeriodUnit.WEEK)) {
-            throw new InputException(
-                    table.name(),
-                    "each row covers a " + Names.of(fine) + ", and those do not fit into a " + Names.of(unit),
-                    "Leave out --per, or supply daily rows");
+            throw table.error("error.periods-do-not-fit", fine.noun(), unit.noun());
         }
         int[][] cells = dimensions
                 .series()

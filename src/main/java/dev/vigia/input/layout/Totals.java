@@ -3,8 +3,10 @@ package dev.vigia.input.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.ColumnText;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
@@ -83,10 +85,10 @@ public final class Totals {
                     table.column(given.column());
                 }
             } else if (!matches) {
-                throw new InputException(
-                        table.name(),
-                        "--total " + given + " matches no label",
-                        Names.suggest(
+                throw table.error(
+                        "error.total-matches-no-label",
+                        given,
+                        Names.choices(
                                 given.toString(),
                                 all.stream()
                                         .flatMap(totals ->
@@ -232,15 +234,15 @@ public final class Totals {
     public Totals requireOneDivision() {
         if (!divisions.isEmpty() && whole().isEmpty()) {
             SumSearch.EqualSums sums = divisions.get(0);
-            throw new InputException(
-                    table.name(),
-                    "in \"" + dimension + "\", " + quoted(sums.other()) + " add up to the same as " + quoted(sums.one())
-                            + ", so all together they would count twice",
-                    "Add rows for the total, or choose one set, as with "
-                            + sums.other().stream()
-                                    .limit(2)
-                                    .mapToObj(label -> ReadOption.WHERE.typed(dimension + "=" + labels.get(label)))
-                                    .collect(Collectors.joining(" ")));
+            throw table.error(
+                    "error.labels-count-twice",
+                    dimension,
+                    quoted(sums.other()),
+                    quoted(sums.one()),
+                    sums.other().stream()
+                            .limit(2)
+                            .mapToObj(label -> ReadOption.WHERE.typed(dimension + "=" + labels.get(label)))
+                            .collect(Collectors.joining(" ")));
         }
         return this;
     }
@@ -253,11 +255,11 @@ public final class Totals {
     public Totals requireCertain() {
         if (!isStated()) {
             doubts.forEach((label, some) -> {
-                throw ReadOption.TOTAL.doubt(
-                        table.name(),
-                        "\"" + labels.get(label) + "\" could be the total of " + quoted(some)
-                                + ", or one more part to add to them, and the figures do not settle it",
-                        List.of(dimension + "=" + labels.get(label), dimension + "=" + ReadOption.NONE));
+                throw Doubts.about(
+                                ReadOption.TOTAL,
+                                Message.of("doubt.total-or-part", labels.get(label), quoted(some)),
+                                List.of(dimension + "=" + labels.get(label), dimension + "=" + ReadOption.NONE))
+                        .at(table.name());
             });
             twins.forEach(pair -> table.log().warn("same-figures", pair.get(0), pair.get(1), dimension));
         }

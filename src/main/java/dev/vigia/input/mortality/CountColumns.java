@@ -1,6 +1,5 @@
 package dev.vigia.input.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.MissingCodes;
@@ -66,10 +65,7 @@ record CountColumns(List<Counts> all, Totals totals) {
     private static void requireCounts(Column column) {
         if (NOT_COUNTS.matcher(Names.fold(column.name() + " " + column.unit())).matches()) {
             if (!column.table().options().has(ReadOption.VALUE)) {
-                throw column.problem(
-                        "its heading or unit says that it holds rates or thousands, and not numbers of deaths",
-                        "Supply the numbers of deaths or, if these are they, say "
-                                + ReadOption.VALUE.typed(column.name()));
+                throw column.error("error.rates-for-deaths", ReadOption.VALUE.typed(column.name()));
             }
             column.table().log().warn("not-counts", column.name());
         }
@@ -97,8 +93,7 @@ record CountColumns(List<Counts> all, Totals totals) {
             return numeric.size() == 1 ? numeric : varying;
         }
         if (numeric.isEmpty()) {
-            throw new InputException(
-                    table.name(), "no column holds counts", "Add one or, if each row is one death, say --rows deaths");
+            throw table.error("error.no-count-column");
         }
         Totals totals = totalsOf(numeric, numeric.stream().map(Column::counts).toList());
         BitSet adding = new BitSet();
@@ -120,13 +115,10 @@ record CountColumns(List<Counts> all, Totals totals) {
                         && totals.whole().isEmpty()
                         && known.stream()
                                 .anyMatch(column -> Headings.ofColumn(column).isEmpty()))) {
-            throw new InputException(
-                            table.name(),
-                            "it is not clear which columns count the deaths",
-                            "Choose with --value, and repeat it for columns that must be added up. "
-                                    + Names.suggest(
-                                            "deaths",
-                                            numeric.stream().map(Column::name).toList()))
+            throw table.error(
+                            "error.unclear-count-columns",
+                            Names.choices(
+                                    "deaths", numeric.stream().map(Column::name).toList()))
                     .offering(
                             ReadOption.VALUE.name(),
                             numeric.stream().map(Column::name).toList());
@@ -171,12 +163,10 @@ record CountColumns(List<Counts> all, Totals totals) {
         for (int i = 0; i < columns.size(); i++) {
             if (strata.indexOf(strata.get(i)) < i) {
                 throw columns.get(i)
-                        .problem(
+                        .error(
                                 0,
-                                "it counts the same people as \""
-                                        + columns.get(strata.indexOf(strata.get(i)))
-                                                .name() + "\"",
-                                "Choose one with --value");
+                                "error.same-people-twice",
+                                columns.get(strata.indexOf(strata.get(i))).name());
             }
             boolean adds = strata.get(i).dimension().equals(summed) && !isInsideAnother(partition, i, columns);
             counts.add(new Counts(numbers.get(i), strata.get(i), adds));
@@ -199,10 +189,9 @@ record CountColumns(List<Counts> all, Totals totals) {
                 if (!partition.pieces().get(column).stream()
                         .allMatch(partition.pieces().get(other)::get)) {
                     throw columns.get(column)
-                            .problem(
-                                    "it counts some of the same deaths as \""
-                                            + columns.get(other).name() + "\", so they cannot be added up",
-                                    "Choose groups that do not overlap with --value, or add a column for the total");
+                            .error(
+                                    "error.count-columns-overlap",
+                                    columns.get(other).name());
                 }
                 return true;
             }

@@ -26,10 +26,7 @@ final class DatedFiles {
 
     DatedFiles(Path folder, List<Path> files) {
         if (files.isEmpty()) {
-            throw new InputException(
-                    folder.toString(),
-                    "the folder has no CSV or .xlsx files",
-                    "Put each day's file in it, with the date in its name");
+            throw InputException.of("error.empty-snapshot-folder").at(folder.toString());
         }
         // 01-02-2024 is taken as day first only if another name, like 13-02-2024, proves it.
         boolean dayFirst = files.stream()
@@ -54,10 +51,7 @@ final class DatedFiles {
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        throw new InputException(
-                file.toString(),
-                "its name has no date that can be read only one way",
-                "Name it like deaths-2024-02-01.csv, or move it out of the folder");
+        throw InputException.of("error.undated-snapshot").at(file.toString());
     }
 
     List<Path> inOrder() {

@@ -1,8 +1,10 @@
 package dev.vigia.input.mortality;
 
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.PeriodUnit;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading.Role;
@@ -109,11 +111,12 @@ final class DeathDates {
                         .stream().anyMatch(death -> death.holdsDates() && followsWithDelay(death, column)))
                 .toList();
         if (later.size() > 1) {
-            throw ReadOption.REPORT_DATE.doubt(
-                    table.name(),
-                    "several columns could say when each death was reported",
-                    Stream.concat(later.stream().map(Column::name), Stream.of(ReadOption.NONE))
-                            .toList());
+            throw Doubts.about(
+                            ReadOption.REPORT_DATE,
+                            Message.of("doubt.several-report-dates"),
+                            Stream.concat(later.stream().map(Column::name), Stream.of(ReadOption.NONE))
+                                    .toList())
+                    .at(table.name());
         }
         return later.stream().findFirst();
     }

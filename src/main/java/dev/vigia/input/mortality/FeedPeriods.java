@@ -1,6 +1,5 @@
 package dev.vigia.input.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Dates;
@@ -31,10 +30,7 @@ record FeedPeriods(PeriodUnit unit, PeriodUnit ofRows, DayOfWeek weekStart, Loca
                                 : PeriodUnit.DAY);
         PeriodUnit unit = table.options().get(ReadOption.PER).orElse(own);
         if (unit != own && own != PeriodUnit.DAY) {
-            throw new InputException(
-                    table.name(),
-                    "each row covers a " + Names.of(own) + ", and those do not fit into a " + Names.of(unit),
-                    "Leave out --per, or supply daily rows");
+            throw table.error("error.periods-do-not-fit", own.noun(), unit.noun());
         }
         PlainCounts.requireMonthsOrShorter(table, unit.frequency());
         DayOfWeek weekStart =

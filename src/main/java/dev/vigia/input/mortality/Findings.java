@@ -61,10 +61,8 @@ final class Findings {
             if (setAside.size() < table.size()) {
                 throw e.at(table.name());
             }
-            throw new InputException(
-                    table.place(0),
-                    "every row is impossible; here, " + setAside.get(0).cause().words(),
-                    "Check that the date columns are not swapped");
+            throw table.error(
+                    0, "error.all-rows-impossible", setAside.get(0).cause().words());
         }
     }
 

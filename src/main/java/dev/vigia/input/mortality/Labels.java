@@ -27,10 +27,7 @@ public record Labels(Dimension dimension, String kind, List<Stratum> strata) {
         Column column = spelled.column();
         List<String> texts = spelled.labels();
         if (texts.size() > MOST_STRATA) {
-            throw column.problem(
-                    0,
-                    "the column has more than " + MOST_STRATA + " different labels",
-                    "Choose the columns that divide the population with --by, or some of the rows with --where");
+            throw column.error(0, "error.too-many-labels", MOST_STRATA);
         }
         boolean ages =
                 texts.stream().filter(text -> Headings.ages(text).isPresent()).count() * 2 > texts.size();

@@ -2,10 +2,10 @@ package dev.vigia.input.mortality;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.InputException;
-import dev.vigia.Names;
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.MissingCodes;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
@@ -58,10 +58,7 @@ final class PlainCounts {
 
     static Frequency requireMonthsOrShorter(Table table, Frequency frequency) {
         if (frequency.compareTo(Frequency.MONTHLY) > 0) {
-            throw new InputException(
-                    table.name(),
-                    "these are " + Names.of(frequency) + " counts",
-                    "Supply daily, weekly or monthly counts");
+            throw table.error("error.period-too-long", frequency.adjective());
         }
         return frequency;
     }
@@ -98,10 +95,8 @@ final class PlainCounts {
                 && growth.neverDips(STEPS_TO_SEE_GROWTH)
                 && Arrays.stream(known).max().orElse(0)
                         >= GROWTH_OF_RUNNING_TOTALS * Arrays.stream(known).min().orElse(0)) {
-            throw ReadOption.CUMULATIVE.doubt(
-                    table.name(),
-                    "the counts hardly ever fall, so they could be running totals, or the deaths of each period",
-                    List.of("yes", "no"));
+            throw Doubts.about(ReadOption.CUMULATIVE, Message.of("doubt.running-totals"), List.of("yes", "no"))
+                    .at(table.name());
         }
         TimeSeries inner = total.trimmed();
         List<LocalDate> missing = IntStream.range(0, inner.size())
@@ -120,10 +115,7 @@ final class PlainCounts {
         LocalDate start = Collections.min(days);
         LocalDate end = Collections.max(days);
         if (end.isAfter(start.plusYears(LONGEST_SPAN_YEARS))) {
-            throw new InputException(
-                    table.name(),
-                    "the dates run from " + start + " to " + end + ", over " + LONGEST_SPAN_YEARS + " years",
-                    "Correct the mistyped year");
+            throw table.error("error.dates-span-too-long", start, end, LONGEST_SPAN_YEARS);
         }
         TimeSeries periods = new TimeSeries(start, frequency, new double[frequency.periodsBetween(start, end) + 1]);
         BitSet listed = new BitSet();
@@ -136,10 +128,11 @@ final class PlainCounts {
             int[] own = rowsByLine[counts.rows().lines().at(row)];
             if (own[period] >= 0) {
                 throw rows.column()
-                        .problem(
+                        .error(
                                 row,
-                                "\"" + rows.column().text(row) + "\" was already given in row "
-                                        + table.rowNumber(own[period]),
+                                "error.repeated-period",
+                                rows.column().text(row),
+                                String.valueOf(table.rowNumber(own[period])),
                                 remedyForRepeat(own[period], row));
             }
             listed.set(period);
@@ -221,14 +214,15 @@ final class PlainCounts {
         return count;
     }
 
-    private String remedyForRepeat(int one, int other) {
+    private Message remedyForRepeat(int one, int other) {
         return table.freeColumns().stream()
                 .filter(column -> !column.holdsNumbers() && !column.text(one).equals(column.text(other)))
                 .findFirst()
-                .map(column -> "The rows differ in \"" + column.name() + "\". Keep one kind, as with "
-                        + ReadOption.WHERE.typed(column.name() + "=" + column.text(one)) + ", or say "
-                        + ReadOption.BY.typed(column.name()) + " if they are different deaths")
-                .orElse(
-                        "Keep one of the rows, name the column that tells them apart with --by, or say --rows deaths if each row is one death");
+                .map(column -> Message.of(
+                        "remedy.rows-differ",
+                        column.name(),
+                        ReadOption.WHERE.typed(column.name() + "=" + column.text(one)),
+                        ReadOption.BY.typed(column.name())))
+                .orElse(Message.of("remedy.rows-repeat"));
     }
 }

@@ -66,7 +66,7 @@ public final class PopulationFile {
                 .toList();
         for (int row = 0; row < table.size(); row++) {
             if (!(people.value(row) >= 0)) {
-                throw counts.problem(row, "the population is missing or negative", "Give the number of people");
+                throw counts.error(row, "error.missing-population");
             }
         }
     }
@@ -87,10 +87,7 @@ public final class PopulationFile {
                         && !PopulationLabels.isAboutAge(column))
                 .toList();
         if (numbers.size() != 1) {
-            throw new InputException(
-                    table.name(),
-                    "it is not clear which column holds the population",
-                    "Head that column \"population\", with a row for each year and stratum");
+            throw table.error("error.unclear-population-column");
         }
         return numbers.get(0);
     }
@@ -109,10 +106,7 @@ public final class PopulationFile {
                             .orElse(0));
             Integer earlier = rows.put(cell, row);
             if (earlier != null) {
-                throw new InputException(
-                        table.place(row),
-                        "it is about the same people and year as row " + table.rowNumber(earlier),
-                        "Keep one row for each year and stratum");
+                throw table.error(row, "error.repeated-population", String.valueOf(table.rowNumber(earlier)));
             }
             strataOf(cell)
                     .forEach(stratum -> sums.computeIfAbsent(stratum, unused -> new HashMap<>())
@@ -126,7 +120,7 @@ public final class PopulationFile {
 
     private static int yearAt(Column years, int row) {
         if (years.isMissing(row)) {
-            throw years.problem(row, "the year is missing", "Give the year of each row");
+            throw years.error(row, "error.missing-year");
         }
         return Integer.parseInt(years.text(row));
     }
@@ -139,12 +133,10 @@ public final class PopulationFile {
                 if (!cells.contains(new Cell(cell.labels, each))
                         && IntStream.range(0, labels.size())
                                 .allMatch(i -> labels.get(i).isUsed(cell.labels.get(i)))) {
-                    throw new InputException(
-                            table.name(),
-                            "there is no row for "
-                                    + cell.labels.stream().map(Stratum::name).collect(Collectors.joining(", ")) + " in "
-                                    + each,
-                            "Give every stratum in every year, or leave that year out");
+                    throw table.error(
+                            "error.population-lacks-year",
+                            cell.labels.stream().map(Stratum::name).toList(),
+                            String.valueOf(each));
                 }
             }
         }

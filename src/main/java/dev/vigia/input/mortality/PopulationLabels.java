@@ -22,7 +22,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A column of a table of population whose cells name parts of the population, matched to the strata of the deaths. */
@@ -129,9 +128,7 @@ final class PopulationLabels {
                 .toList()) {
             AgeGroup ages = label.ages().orElse(null);
             if (ages == null || ages.youngest() != next) {
-                throw column.problem(
-                        "the age group \"" + label.name() + "\" does not follow on from the others",
-                        "Give groups that cover every age once, like 0-14, 15-64 and 65+");
+                throw column.error("error.age-groups-not-contiguous", label.name());
             }
             next = ages.oldest() + 1;
         }
@@ -140,9 +137,7 @@ final class PopulationLabels {
     private static void requireMatch(
             Column column, Set<Stratum> labels, Set<Stratum> strata, Map<Stratum, TimeSeries> deaths) {
         if (strata.isEmpty()) {
-            throw column.problem(
-                    "the deaths are not divided by this column, so it is not clear which rows are their population",
-                    "Choose its rows with the option where, or give the population as one number");
+            throw column.error("error.population-divided-otherwise");
         }
         ToDoubleFunction<Stratum> count =
                 stratum -> Arrays.stream(requireNonNull(deaths.get(stratum)).values())
@@ -154,10 +149,9 @@ final class PopulationLabels {
                 .toList();
         if (lacking.stream().mapToDouble(count).sum()
                 > NEGLIGIBLE_SHARE * strata.stream().mapToDouble(count).sum()) {
-            throw column.problem(
-                    "there is no population for "
-                            + lacking.stream().limit(10).map(Stratum::name).collect(Collectors.joining(", ")),
-                    "Add a row for each, spelt as in the file of deaths");
+            throw column.error(
+                    "error.population-lacks-strata",
+                    lacking.stream().limit(10).map(Stratum::name).toList());
         }
     }
 

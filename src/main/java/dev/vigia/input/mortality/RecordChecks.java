@@ -1,6 +1,5 @@
 package dev.vigia.input.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
@@ -39,10 +38,7 @@ final class RecordChecks {
                 && IntStream.range(0, half)
                         .allMatch(row -> table.columns().stream()
                                 .allMatch(column -> column.text(row).equals(column.text(half + row))))) {
-            throw new InputException(
-                    table.place(half),
-                    "every row is in the file twice, so every death would count twice",
-                    "Remove the second copy of the rows");
+            throw table.error(half, "error.rows-doubled");
         }
     }
 
@@ -63,10 +59,10 @@ final class RecordChecks {
                     .map(label -> column.name() + "=" + label)
                     .toList();
             if (!answers.isEmpty() && !labels.stream().allMatch(Headings::namesDeaths)) {
-                throw column.problem(
-                                "it calls only some of the rows deaths",
-                                "Choose with " + ReadOption.WHERE.typed(answers.get(0)) + " or "
-                                        + ReadOption.IGNORE.typed(column.name()))
+                throw column.error(
+                                "error.only-some-rows-deaths",
+                                ReadOption.WHERE.typed(answers.get(0)),
+                                ReadOption.IGNORE.typed(column.name()))
                         .offering(ReadOption.WHERE.name(), answers);
             }
         }

@@ -1,8 +1,10 @@
 package dev.vigia.input.mortality;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.PeriodUnit;
 import dev.vigia.input.ReadOption;
@@ -65,11 +67,13 @@ final class ReportedCounts {
         sequences = counts.rows().lines().and(died);
         cells = sequences.and(reported);
         if (!isNamed && !table.options().has(ReadOption.ROWS) && cells.count() < (1 - MANY_REPEATS) * table.size()) {
-            throw ReadOption.ROWS.doubt(
-                    table.name(),
-                    "the dates repeat, so \"" + counts.columns().main().column().name()
-                            + "\" could count deaths, or describe the one death in each row",
-                    ReadOption.ROWS.choices());
+            throw Doubts.about(
+                            ReadOption.ROWS,
+                            Message.of(
+                                    "doubt.counts-or-records",
+                                    counts.columns().main().column().name()),
+                            ReadOption.ROWS.choices())
+                    .at(table.name());
         }
     }
 
@@ -169,13 +173,11 @@ final class ReportedCounts {
         if (grows && growth.levelsOff()) {
             return true;
         }
-        throw ReadOption.CUMULATIVE.doubt(
-                table.name(),
-                (grows || growth.staysLevel()
-                                ? "the counts hardly fall from one date of report to the next"
-                                : "the heading speaks of running totals, but the counts often fall")
-                        + ", so they could be running totals, or what was newly reported",
-                List.of("yes", "no"));
+        throw Doubts.about(
+                        ReadOption.CUMULATIVE,
+                        Message.of(grows || growth.staysLevel() ? "doubt.running-reports" : "doubt.running-heading"),
+                        List.of("yes", "no"))
+                .at(table.name());
     }
 
     private void checkRepeats(boolean areRunning) {
@@ -187,17 +189,13 @@ final class ReportedCounts {
                 .filter(row -> first[cells.at(row)] != row)
                 .toArray();
         if (areRunning) {
-            throw reports.problem(
+            throw reports.error(
                     repeated[0],
-                    "a running total for the same dates was already given in row "
-                            + table.rowNumber(first[cells.at(repeated[0])]),
-                    "Keep one of the rows, or name the column that tells them apart with --by");
+                    "error.repeated-running-total",
+                    String.valueOf(table.rowNumber(first[cells.at(repeated[0])])));
         }
         if (repeated.length == cells.count() && isCopiedWhole(first, repeated)) {
-            throw reports.problem(
-                    repeated[0],
-                    "every row is in the file twice, so every death would count twice",
-                    "Remove the second copy of the rows");
+            throw reports.error(repeated[0], "error.rows-doubled");
         }
         table.log().warn("repeats-added", table.rowNumbers(IntStream.of(repeated)));
     }
@@ -235,11 +233,8 @@ final class ReportedCounts {
     }
 
     static InputException notACount(Column column, int row) {
-        return column.problem(
-                row,
-                column.isMissing(row)
-                        ? "the count is missing"
-                        : "\"" + column.text(row) + "\" is not a count of deaths",
-                "Give a whole number below a hundred million, or remove the row");
+        return column.isMissing(row)
+                ? column.error(row, "error.missing-count")
+                : column.error(row, "error.not-a-count", column.text(row));
     }
 }

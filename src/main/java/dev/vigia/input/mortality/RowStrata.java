@@ -1,8 +1,10 @@
 package dev.vigia.input.mortality;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading.Role;
@@ -106,8 +108,7 @@ final class RowStrata {
         boolean isDoubtful = namesMeasures(dimension) || mixesCountsAndFractions(dimension, counts);
         if (isDoubtful && !table.columns(ReadOption.BY).contains(dimension.column())) {
             throw dimension.doubtOfAdding(
-                    "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
-                            + ") could be different measures, or parts of the deaths that must be added up");
+                    Message.of("doubt.measures-or-parts", dimension.name(), ReadingLog.quoted(dimension.labels())));
         }
         table.log().assume(ReadOption.BY, "summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
     }
@@ -141,14 +142,14 @@ final class RowStrata {
                         && !dominant.isSubtotal()
                         && !REMAINDER.matcher(Names.fold(dominant.label())).matches())) {
             // "none" would also deny a subtotal that the figures prove.
-            throw ReadOption.TOTAL.doubt(
-                    table.name(),
-                    "\"" + dominant.label() + "\" could include the deaths of " + others
-                            + ", or be one more part to add to them",
-                    Stream.of(dominant.label(), ReadOption.NONE)
-                            .limit(dominant.isSubtotal() ? 1 : 2)
-                            .map(answer -> dimension.name() + "=" + answer)
-                            .toList());
+            throw Doubts.about(
+                            ReadOption.TOTAL,
+                            Message.of("doubt.includes-or-part", dominant.label(), others),
+                            Stream.of(dominant.label(), ReadOption.NONE)
+                                    .limit(dominant.isSubtotal() ? 1 : 2)
+                                    .map(answer -> dimension.name() + "=" + answer)
+                                    .toList())
+                    .at(table.name());
         }
         table.log().assume("dominant-label", dominant.label(), others);
     }
@@ -259,11 +260,7 @@ final class RowStrata {
             BitSet left = (BitSet) partitions.get(i).pieces().get(code(i, line)).clone();
             wider.forEach(other -> left.andNot(partitions.get(i).pieces().get(code(i, other))));
             if (!left.isEmpty()) {
-                throw new InputException(
-                        table.name(),
-                        "\"" + name(line) + "\" and \"" + name(wider.get(0))
-                                + "\" count some of the same deaths, so they cannot be added up",
-                        "Choose groups that do not overlap with --where, or add rows for the total");
+                throw table.error("error.strata-overlap", name(line), name(wider.get(0)));
             }
         }
     }

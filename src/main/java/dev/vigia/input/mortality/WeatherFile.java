@@ -1,6 +1,5 @@
 package dev.vigia.input.mortality;
 
-import dev.vigia.InputException;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
@@ -45,10 +44,7 @@ public final class WeatherFile {
             }
         }
         if (maxima.isEmpty()) {
-            throw new InputException(
-                    table.name(),
-                    "no column holds temperatures",
-                    "Give each district's daily maximum in °C, or a column named icaro");
+            throw table.error("error.no-temperature-column");
         }
         return maxima.entrySet().stream()
                 .map(day ->

@@ -2,11 +2,13 @@ package dev.vigia.input.mortality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.DateText;
 import dev.vigia.input.DatedRows;
 import dev.vigia.input.Dates;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOption.Across;
@@ -111,12 +113,14 @@ final class WideTriangle {
         if (hasStaircase || longest.key().matches("(?!x).*[a-z].*")) {
             return true;
         }
-        throw ReadOption.ACROSS.doubt(
-                table.name(),
-                "the columns "
-                        + ReadingLog.quoted(numbered.stream().map(Column::name).toList())
-                        + " could be the delays of reports, or parts of the population such as ages",
-                ReadOption.ACROSS.choices());
+        throw Doubts.about(
+                        ReadOption.ACROSS,
+                        Message.of(
+                                "doubt.delays-or-strata",
+                                ReadingLog.quoted(
+                                        numbered.stream().map(Column::name).toList())),
+                        ReadOption.ACROSS.choices())
+                .at(table.name());
     }
 
     private static DatedRows datedBeside(Table table, List<Column> grid) {
@@ -184,7 +188,7 @@ final class WideTriangle {
                 .toList();
         Table table = rows.table();
         int[] sources = counts.stream().mapToInt(Count::row).toArray();
-        IntFunction<String> place =
+        IntFunction<Message> place =
                 i -> counts.get(i).column.column().content().place().apply(sources[i]);
         List<Table.Content> columns = new ArrayList<>(List.of(
                 // The rows keep their own dates, which are read again as they were the first time.
@@ -229,7 +233,7 @@ final class WideTriangle {
                 .mapToObj(row -> {
                     double delay = numbers.value(row);
                     if (delay != Math.rint(delay) || Math.abs(delay) > 10_000) {
-                        throw own.problem(row, "the delay is not a whole number", "Correct it");
+                        throw own.error(row, "error.delay-not-whole");
                     }
                     return (inDays
                                     ? rows.date(row).plusDays((long) delay)

@@ -1,6 +1,8 @@
 package dev.vigia.input.prices;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
 import dev.vigia.prices.Money;
@@ -45,10 +47,7 @@ final class Agreement {
                 .isPresent()) {
             BigDecimal own = stated.differential().get();
             if (trustsStated(
-                    table,
-                    row,
-                    "its differential is " + own.toPlainString() + ", but the selling price minus the real price is "
-                            + shown(differential))) {
+                    table, row, Message.of("doubt.differential-disagrees", own.toPlainString(), shown(differential)))) {
                 chosen = chosen.withDifferential(own);
                 differential = own;
             }
@@ -62,10 +61,10 @@ final class Agreement {
                 stated.amount().get(),
                 computed,
                 priceStep.multiply(weight.abs()).add(amountStep.max(CENT)));
-        String cause = "its amount is " + stated.amount().get().toPlainString()
-                + ", but the volume times the differential is " + Money.cents(computed);
+        Message doubt = Message.of(
+                "doubt.amount-disagrees", stated.amount().get().toPlainString(), String.valueOf(Money.cents(computed)));
         return (disagrees
-                        ? trustsStated(table, row, cause)
+                        ? trustsStated(table, row, doubt)
                         : !table.options().is(ReadOption.AMOUNTS, ReadOption.Amounts.COMPUTED))
                 ? chosen
                 : chosen.withoutAmount();
@@ -79,13 +78,11 @@ final class Agreement {
         return Money.trimmed(price.round(new MathContext(10))).toPlainString();
     }
 
-    private static boolean trustsStated(Table table, int row, String cause) {
+    private static boolean trustsStated(Table table, int row, Message doubt) {
         ReadOption.Amounts choice = table.options()
                 .get(ReadOption.AMOUNTS)
-                .orElseThrow(() -> ReadOption.AMOUNTS.doubt(
-                        table.place(row),
-                        cause + " (a negative figure is owed by the State)",
-                        List.of("computed", "stated")));
+                .orElseThrow(() -> Doubts.about(ReadOption.AMOUNTS, doubt, List.of("computed", "stated"))
+                        .at(table.placeOf(row)));
         table.log().detail("amounts-" + Names.of(choice));
         return choice == ReadOption.Amounts.STATED;
     }

@@ -72,16 +72,13 @@ final class Invoices {
         boolean provisional = status.matches("provisional|provisori[oa]");
         if (!provisional && !status.matches("|final|definitiv[oa]")) {
             throw statuses.orElseThrow()
-                    .problem(
+                    .error(
                             row,
-                            "\"" + statuses.orElseThrow().text(row) + "\" is not a status",
-                            "Write provisional or final, or leave the column out with --ignore");
+                            "error.unknown-invoice-status",
+                            statuses.orElseThrow().text(row));
         }
         if (provisional && id(row).isEmpty()) {
-            throw new InputException(
-                    table.place(row),
-                    "a provisional invoice has no shipment number, so nothing could replace it",
-                    "Give one in a column called shipment");
+            throw table.error(row, "error.provisional-without-shipment");
         }
         return provisional;
     }
@@ -97,10 +94,7 @@ final class Invoices {
                 : rows.put(invoice(shipment, shipment.provisional()), row);
         if (earlier != null) {
             throw ids.orElseThrow()
-                    .problem(
-                            row,
-                            "\"" + shipment.id() + "\" was already invoiced in row " + table.rowNumber(earlier),
-                            "Keep one provisional and one final invoice for it");
+                    .error(row, "error.invoiced-twice", shipment.id(), String.valueOf(table.rowNumber(earlier)));
         }
     }
 

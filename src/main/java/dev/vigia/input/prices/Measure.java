@@ -2,6 +2,7 @@ package dev.vigia.input.prices;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.Reading;
 import java.util.Optional;
@@ -60,5 +61,15 @@ public enum Measure {
 
     Reading.Role role() {
         return Reading.Role.valueOf(name());
+    }
+
+    Message noun() {
+        return switch (this) {
+            case REAL_PRICE -> Message.of("noun.real-price");
+            case SELLING_PRICE -> Message.of("noun.selling-price");
+            case DIFFERENTIAL -> Message.of("noun.differential");
+            case VOLUME -> Message.of("noun.volume");
+            case AMOUNT -> Message.of("noun.amount");
+        };
     }
 }

@@ -89,7 +89,7 @@ public final class PlanFiles {
                     numbers.stream().mapToDouble(each -> each.value(row)).toArray();
             try {
                 if (DoubleStream.of(values).anyMatch(Double::isNaN)) {
-                    throw new InputException("a figure is missing", "Fill it in");
+                    throw InputException.of("error.missing-figure");
                 }
                 Driver.Expected expected = values.length == 1
                         ? Driver.Expected.around(values[0])
@@ -97,10 +97,10 @@ public final class PlanFiles {
                 SeriesSet.Buyer buyer = new SeriesSet.Buyer(
                         products.map(column -> column.text(row)).orElse(""), "");
                 if (figures.computeIfAbsent(buyer, unused -> new TreeMap<>()).put(rows.date(row), expected) != null) {
-                    throw new InputException(rows.date(row) + " is given twice", "Keep one");
+                    throw InputException.of("error.date-given-twice", rows.date(row));
                 }
             } catch (InputException e) {
-                throw e.at(table.place(row));
+                throw e.at(table.placeOf(row));
             }
         });
         return new WithReading<>(new View(figures), table.log().finish(table));
@@ -118,19 +118,14 @@ public final class PlanFiles {
                                 .filter(Column::holdsNumbers)
                                 .toList();
         if (numeric.size() != 1 && !(numeric.size() == 3 && numeric.equals(three))) {
-            throw new InputException(
-                    table.name(),
-                    "it is not clear which columns hold the outlook for " + name,
-                    "Give one column of values, or the three columns low, likely and high");
+            throw table.error("error.unclear-outlook-columns", name);
         }
         return numeric;
     }
 
     private static Driver.Expected bounded(double low, double likely, double high) {
         if (!(low > 0 && low <= likely && likely <= high)) {
-            throw new InputException(
-                    "the low, likely and high figures must be above zero and in that order",
-                    "Write them like 60/75/110");
+            throw InputException.of("error.outlook-out-of-order");
         }
         return new Driver.Expected(low, likely, high);
     }

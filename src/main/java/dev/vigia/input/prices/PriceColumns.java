@@ -1,8 +1,10 @@
 package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
 import java.util.EnumMap;
@@ -27,19 +29,13 @@ final class PriceColumns {
      */
     static List<Group> of(Table table, ShipmentOptions options, boolean hasCosts) {
         if (options.holds().isEmpty() && table.options().has(ReadOption.VALUE)) {
-            throw new InputException(
-                    "--value does not say which figure its columns hold",
-                    "Add --holds, or name a column with --column, like --column volume=COL");
+            throw InputException.of("error.value-without-holds");
         }
         List<Group> groups = options.holds()
                 .map(measure -> eachHolding(table, measure))
                 .orElseGet(() -> byHeadings(table, options, hasCosts));
         if (groups.isEmpty() || (!hasCosts && !groups.stream().allMatch(PriceColumns::isEnough))) {
-            throw new InputException(
-                            table.name(),
-                            "it is not clear which columns hold the prices",
-                            "Call them real_price and selling_price, or differential, or amount; or name them with --real and --selling;"
-                                    + " or give a price structure; or, with a column for each product, say what they hold with --holds")
+            throw table.error("error.unclear-price-columns")
                     .offering(
                             ReadOption.COLUMN.name(),
                             table.freeColumns().stream()
@@ -84,11 +80,13 @@ final class PriceColumns {
                         .computeIfAbsent(product.get(), unused -> new EnumMap<>(Measure.class))
                         .put(measure, column);
                 if (rival != null) {
-                    throw ReadOption.COLUMN.doubt(
-                            table.name(),
-                            "both \"" + rival.name() + "\" and \"" + column.name() + "\" could be the "
-                                    + words(measure),
-                            List.of(Names.of(measure) + "=" + rival.name(), Names.of(measure) + "=" + column.name()));
+                    throw Doubts.about(
+                                    ReadOption.COLUMN,
+                                    Message.of("doubt.rival-columns", rival.name(), column.name(), measure.noun()),
+                                    List.of(
+                                            Names.of(measure) + "=" + rival.name(),
+                                            Names.of(measure) + "=" + column.name()))
+                            .at(table.name());
                 }
             }
         }
@@ -114,12 +112,11 @@ final class PriceColumns {
                     Optional.ofNullable(options.named().get(measure)).map(table::column);
             Optional<Column> byRole = table.withRole(Names.of(measure), List.of());
             if (byOption.isPresent() && byRole.isPresent() && !byOption.equals(byRole)) {
-                throw new InputException("two columns are named as the " + words(measure), "Keep one of the options");
+                throw InputException.of("error.measure-named-twice", measure.noun());
             }
             byOption.or(() -> byRole).ifPresent(column -> {
                 if (table.log().isUsed(column)) {
-                    throw column.problem(
-                            "it is named as the " + words(measure) + ", and it has another use", "Name another column");
+                    throw column.error("error.column-has-other-use", measure.noun());
                 }
                 named.put(measure, column);
             });
@@ -132,13 +129,13 @@ final class PriceColumns {
         for (Measure measure : List.of(Measure.VOLUME, Measure.SELLING_PRICE)) {
             Column column = others.get(measure);
             if (column != null && !plain.containsKey(measure) && column.holdsNumbers()) {
-                throw new InputException(
-                                table.name(),
-                                "\"" + column.name() + "\" may be the " + words(measure)
-                                        + ", but Vigia does not understand all of its heading",
-                                "Use it with " + ReadOption.COLUMN.typed(Names.of(measure) + "=" + column.name())
-                                        + (measure == Measure.VOLUME ? " and --volume-unit" : "")
-                                        + ", or leave it out with --ignore")
+                throw table.error(
+                                measure == Measure.VOLUME
+                                        ? "error.unclear-volume-heading"
+                                        : "error.unclear-price-heading",
+                                column.name(),
+                                measure.noun(),
+                                ReadOption.COLUMN.typed(Names.of(measure) + "=" + column.name()))
                         .offering(ReadOption.COLUMN.name(), List.of(Names.of(measure) + "=" + column.name()));
             }
         }

@@ -1,8 +1,10 @@
 package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading;
@@ -78,9 +80,7 @@ final class PriceUnits {
                 && ofStructure
                         .filter(own -> own.per() != stated.pricePer().get())
                         .isPresent()) {
-            throw new InputException(
-                    "--price-per contradicts the unit of the price structure's costs",
-                    "Leave it out, or correct the structure");
+            throw InputException.of("error.price-per-contradicted");
         }
         Optional<VolumeUnit> per = stated.pricePer()
                 .or(() -> ofStructure.map(PriceUnit::per))
@@ -118,8 +118,7 @@ final class PriceUnits {
         List<Heading> units =
                 column.present().distinct().map(Heading::of).distinct().toList();
         if (units.size() > 1) {
-            throw column.problem(
-                    "the rows have prices in different units", "Convert them to one, or choose one with --where");
+            throw column.error("error.mixed-price-units");
         }
         return units.get(0);
     }
@@ -129,8 +128,7 @@ final class PriceUnits {
         Optional<String> ledgers = Heading.currencyNamed(stated.currency());
         if (given.isPresent()) {
             if (ledgers.isPresent() && !ledgers.equals(Heading.currencyNamed(given.get()))) {
-                throw new InputException(
-                        "--prices-in " + given.get() + " contradicts the currency " + stated.currency(), "Keep one");
+                throw InputException.of("error.prices-in-contradicted", given.get(), stated.currency());
             }
             return stated.currency().isEmpty() ? given.get().toUpperCase(Locale.ROOT) : stated.currency();
         }
@@ -145,11 +143,11 @@ final class PriceUnits {
                                         .distinct()
                                         .count()
                                 > 1)) {
-            throw new InputException(
-                            table.name(),
-                            "its money is in " + String.join(" and in ", named)
-                                    + ", and one currency cannot be taken from another",
-                            "Convert it with a price structure that has an exchange rate or, if it is all in one currency, say which with --prices-in")
+            Message currencies = named.stream()
+                    .map(Message::verbatim)
+                    .reduce((earlier, next) -> Message.of("list.and-in", earlier, next))
+                    .orElseThrow();
+            throw table.error("error.mixed-currencies", currencies)
                     .offering(ReadOption.PRICES_IN.name(), List.copyOf(named));
         }
         return !stated.currency().isEmpty() || changes > 0
@@ -237,19 +235,20 @@ final class PriceUnits {
         boolean followsPrices = Set.of(VolumeUnit.LITRES, VolumeUnit.US_GALLONS, VolumeUnit.IMPERIAL_GALLONS)
                 .contains(unit.per());
         if ((plain && title.isPresent()) || (heading.unit().isEmpty() && !followsPrices)) {
-            throw ReadOption.VOLUME_UNIT.doubt(
-                    file.name(),
-                    "the unit of \"" + name + "\" is not certain, since "
-                            + title.map(line -> "a title says \"" + line + "\"")
-                                    .orElse("the prices are by " + Names.of(unit.per())),
-                    Stream.of(
-                                    VolumeUnit.LITRES,
-                                    title.flatMap(line -> Heading.of(line).unit())
-                                            .orElse(unit.per()),
-                                    VolumeUnit.THOUSAND_LITRES)
-                            .distinct()
-                            .map(Names::of)
-                            .toList());
+            throw Doubts.about(
+                            ReadOption.VOLUME_UNIT,
+                            title.map(line -> Message.of("doubt.unit-in-title", name, line))
+                                    .orElse(Message.of("doubt.unit-of-prices", name, unit.per())),
+                            Stream.of(
+                                            VolumeUnit.LITRES,
+                                            title.flatMap(line ->
+                                                            Heading.of(line).unit())
+                                                    .orElse(unit.per()),
+                                            VolumeUnit.THOUSAND_LITRES)
+                                    .distinct()
+                                    .map(Names::of)
+                                    .toList())
+                    .at(file.name());
         }
     }
 
@@ -261,9 +260,7 @@ final class PriceUnits {
         }
         for (String title : amounts.table().log().titles()) {
             if (Heading.of(title).scale().compareTo(BigDecimal.ONE) > 0) {
-                throw amounts.problem(
-                        "the unit of \"" + amounts.name() + "\" is not certain, since a title says \"" + title + "\"",
-                        "Add (thousands) or (millions) to its heading or, if it is in whole units, add the currency's code");
+                throw amounts.error("error.uncertain-amount-unit", amounts.name(), title);
             }
         }
     }
@@ -271,10 +268,7 @@ final class PriceUnits {
     /** Beside cubic metres a price is by the litre, but beside gallons, barrels or tonnes it could be by either. */
     private void requirePricePer(VolumeUnit measure, Table file) {
         if (!saysPer && measure.compareTo(VolumeUnit.HECTOLITRES) > 0 && measure != VolumeUnit.LITRES) {
-            throw new InputException(
-                    file.name(),
-                    "the volumes are in " + Names.of(measure) + ", and nothing says what the prices are per",
-                    "Choose with --price-per litres or --price-per " + Names.of(measure));
+            throw InputException.of("error.unknown-price-unit", measure).at(file.name());
         }
     }
 
@@ -291,7 +285,7 @@ final class PriceUnits {
         VolumeUnit own = measure;
         if (row.isPresent() && volumeUnits.isPresent() && !table.options().has(ReadOption.VOLUME_UNIT)) {
             own = VolumeUnit.named(volumeUnits.get().text(row.getAsInt()))
-                    .orElseThrow(() -> volumeUnits.get().problem(row.getAsInt(), "the unit is missing", "Fill it in"));
+                    .orElseThrow(() -> volumeUnits.get().error(row.getAsInt(), "error.missing-unit"));
             requirePricePer(own, table);
             table.log().assume("volume-units", volumeUnits.get().name(), Names.of(unit.per()));
         }
@@ -312,11 +306,7 @@ final class PriceUnits {
                         .findFirst())
                 .or(() -> Optional.ofNullable(stated.densities().get("")))
                 .map(VolumeUnit::density)
-                .orElseThrow(() -> new InputException(
-                        table.name(),
-                        "a weight of " + product + " cannot become litres without its density",
-                        "Give it in kilograms a litre, like --density " + product
-                                + "=0.845, or in a column called density"));
+                .orElseThrow(() -> table.error("error.weight-without-density", product));
     }
 
     /** Refuses real and selling prices that are too far apart to be in one currency and unit, unless the user says so. */
@@ -330,11 +320,7 @@ final class PriceUnits {
                 .toArray());
         double times = Math.max(ratio, 1 / ratio);
         if (times > FAR_APART && !table.options().has(ReadOption.PRICES_IN)) {
-            throw new InputException(
-                    table.name(),
-                    "the real and selling prices are about " + Math.round(times)
-                            + " times apart, so they may be in different currencies or units",
-                    "Convert one with a price structure or, if the gap is real, name their currency with --prices-in");
+            throw table.error("error.prices-far-apart", Math.round(times));
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadingLog;
 import dev.vigia.input.Table;
@@ -74,10 +76,11 @@ final class RowLabels {
 
     private Optional<Dimension> productsAmong(List<Dimension> others) {
         if (others.size() > 1) {
-            throw ReadOption.BY.doubt(
-                    table.name(),
-                    "several columns tell the rows of one date apart, and any of them could name the products",
-                    others.stream().map(Dimension::name).toList());
+            throw Doubts.about(
+                            ReadOption.BY,
+                            Message.of("doubt.several-product-columns"),
+                            others.stream().map(Dimension::name).toList())
+                    .at(table.name());
         }
         others.forEach(only -> table.log().assume("product-column", only.name()));
         return others.stream().findFirst();
@@ -95,7 +98,7 @@ final class RowLabels {
     Optional<String> product(int row) {
         return products.map(column -> {
             if (column.label(row).isEmpty()) {
-                throw column.column().problem(row, "the product is missing", "Fill it in");
+                throw column.column().error(row, "error.missing-product");
             }
             return firstSpelling(column.label(row));
         });
@@ -154,8 +157,7 @@ final class RowLabels {
         if (Stream.concat(Stream.of(dimension.name()), dimension.labels().stream())
                 .anyMatch(text -> NOT_SALES.matcher(Names.fold(text)).matches())) {
             throw dimension.doubtOfAdding(
-                    "the labels in \"" + dimension.name() + "\" (" + ReadingLog.quoted(dimension.labels())
-                            + ") could be different versions of the sales, or parts that must be added up");
+                    Message.of("doubt.versions-or-parts", dimension.name(), ReadingLog.quoted(dimension.labels())));
         }
         table.log().assume("rows-added", dimension.name());
     }
@@ -208,10 +210,7 @@ final class RowLabels {
                 .filter(row -> quantity.applyAsDouble(row) != 0)
                 .findFirst()
                 .ifPresent(row -> {
-                    throw new InputException(
-                            table.place(row),
-                            "it is a total, and the rows that it adds up are not in the file",
-                            "Add those rows, or choose either the totals or their parts with --where");
+                    throw table.error(row, "error.total-without-parts");
                 });
     }
 }

@@ -2,6 +2,7 @@ package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.Places;
 import dev.vigia.input.Column;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.Reading;
@@ -65,9 +66,7 @@ final class RowPricer {
     }
 
     static InputException suppliedTwice(Column column, String name) {
-        return column.problem(
-                "both this column and a series give \"" + name + "\"",
-                "Drop the series, or leave the column out with --ignore");
+        return column.error("error.input-given-twice", name);
     }
 
     /** @throws InputException if an input or a rate is missing, or the real price is not above zero */
@@ -88,29 +87,26 @@ final class RowPricer {
             Optional<BigDecimal> real = buildUp.map(BuildUp::realPrice).or(() -> observed.apply(REAL));
             Optional<BigDecimal> selling = observed.apply(SELLING)
                     .or(() -> buildUp.flatMap(lines -> lines.first(PriceStructure.Part.SELLING)));
-            requirePositive(real, "real");
-            requirePositive(selling, "selling");
+            requirePositive(real, "error.real-price-not-positive");
+            requirePositive(selling, "error.selling-price-not-positive");
             return new Priced(buildUp, real, selling, Map.copyOf(observations));
         } catch (InputException e) {
-            throw e.text().startsWith(table.name() + ", row") ? e : e.at(table.place(row));
+            throw Places.startsInRowOf(table.name(), e.reason()) ? e : e.at(table.placeOf(row));
         }
     }
 
-    private static void requirePositive(Optional<BigDecimal> price, String which) {
+    private static void requirePositive(Optional<BigDecimal> price, String error) {
         if (price.filter(value -> value.signum() <= 0).isPresent()) {
-            throw new InputException(
-                    "the " + which + " price comes to " + price.get().toPlainString(), "Check the row's figures");
+            throw InputException.of(error, price.get().toPlainString());
         }
     }
 
     private BigDecimal cell(String name, int row) {
         Column column = Optional.ofNullable(inputs.get(name))
-                .orElseThrow(() -> new InputException(
-                        "the price structure needs a column \"" + name + "\", or a dated file given as --series " + name
-                                + "=FILE",
-                        Names.suggest(name, table.columnNames())));
+                .orElseThrow(() -> InputException.of(
+                        "error.structure-needs-column", name, Names.choices(name, table.columnNames())));
         return numbers.computeIfAbsent(column, own -> own.numbers().logged())
                 .exact(row)
-                .orElseThrow(() -> new InputException("\"" + column.name() + "\" is missing", "Fill it in"));
+                .orElseThrow(() -> InputException.of("error.missing-input", column.name()));
     }
 }

@@ -101,12 +101,9 @@ public final class SettlementFile {
                 .toList();
         return table.withRole("amount", List.of()).orElseGet(() -> {
             if (named.size() > 1 && local.size() != 1) {
-                throw new InputException(
-                        table.name(),
-                        "any of "
-                                + ReadingLog.quoted(
-                                        named.stream().map(Column::name).toList()) + " could be the payment",
-                        "Keep one, or choose with --file-option settlements:column=amount=COL");
+                throw table.error(
+                        "error.unclear-payment-column",
+                        ReadingLog.quoted(named.stream().map(Column::name).toList()));
             }
             return named.isEmpty() ? table.column("amount") : named.size() == 1 ? named.get(0) : local.get(0);
         });
@@ -119,8 +116,7 @@ public final class SettlementFile {
     }
 
     private Ledger.Settlement payment(int row, LocalDate date) {
-        BigDecimal written =
-                numbers.exact(row).orElseThrow(() -> amounts.problem(row, "the amount is missing", "Fill it in"));
+        BigDecimal written = numbers.exact(row).orElseThrow(() -> amounts.error(row, "error.missing-amount"));
         return new Ledger.Settlement(
                 date,
                 product(row),
@@ -153,17 +149,9 @@ public final class SettlementFile {
         BigDecimal rate = own.map(value -> Money.quotient(value, factor))
                 .or(() -> rates.of(currency, date))
                 .filter(value -> value.signum() > 0)
-                .orElseThrow(() -> new InputException(
-                        table.place(row),
-                        "the payment is in " + currency + ", and "
-                                + (ledger.currency().isEmpty()
-                                        ? "the ledger may be in another currency"
-                                        : "the ledger is in " + ledger.currency()),
-                        "Give the price of one " + currency + " with --rate " + currency
-                                + "=RATE, or in a column called rate"
-                                + (ledger.currency().isEmpty()
-                                        ? "; or say --currency " + currency + " if the ledger is in it too"
-                                        : "")));
+                .orElseThrow(() -> ledger.currency().isEmpty()
+                        ? table.error(row, "error.payment-currency-unknown", currency)
+                        : table.error(row, "error.payment-currency-differs", currency, ledger.currency()));
         table.log().assume("payments-converted", currency);
         return Money.cents(amount.multiply(rate));
     }
@@ -173,10 +161,11 @@ public final class SettlementFile {
                 .map(column -> known.stream()
                         .filter(name -> Names.same(name, column.text(row)))
                         .findFirst()
-                        .orElseThrow(() -> column.problem(
+                        .orElseThrow(() -> column.error(
                                 row,
-                                "\"" + column.text(row) + "\" has no shipments",
-                                Names.suggest(column.text(row), known))))
+                                "error.product-without-shipments",
+                                column.text(row),
+                                Names.choices(column.text(row), known))))
                 .orElse("");
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Dates;
@@ -63,16 +64,11 @@ public final class StructureFile {
                 .filter(column -> !COLUMNS.contains(column.key()) && !column.isRemarks())
                 .findFirst()
                 .ifPresent(column -> {
-                    throw new InputException(
-                            table.name(),
-                            "\"" + column.name() + "\" is not a column of a price structure",
-                            Names.suggest(column.name(), COLUMNS));
+                    throw table.error(
+                            "error.unknown-structure-column", column.name(), Names.choices(column.name(), COLUMNS));
                 });
         if (table.size() > MOST_RATES) {
-            throw new InputException(
-                    table.name(),
-                    "it has over " + MOST_RATES + " rates",
-                    "Make a rate that changes often an input column");
+            throw table.error("error.too-many-rates", MOST_RATES);
         }
         values = table.find(List.of("value")).map(Column::numbers);
         from = table.find(List.of("from")).map(Column::dates);
@@ -84,10 +80,7 @@ public final class StructureFile {
         List<PriceStructure.Rate> rates =
                 IntStream.range(0, file.table.size()).mapToObj(file::rate).toList();
         if (rates.stream().noneMatch(rate -> rate.part().isCost())) {
-            throw new InputException(
-                    source.name(),
-                    "no line counts toward the real price",
-                    "Set the part of each cost to world, tax or margin");
+            throw InputException.of("error.no-real-price-line").at(source.name());
         }
         requireOneUnit(rates);
         return new PriceStructure(rates);
@@ -101,12 +94,12 @@ public final class StructureFile {
         for (PriceStructure.Rate cost : costs) {
             if (!PriceUnit.parse(cost.unit())
                     .equals(PriceUnit.parse(costs.get(0).unit()))) {
-                throw new InputException(
-                        cost.place(),
-                        "a cost in " + cost.unit() + " cannot be added to \""
-                                + costs.get(0).line() + "\", which is in "
-                                + costs.get(0).unit(),
-                        "Make one of them a memo, and add a line of the kind convert");
+                throw InputException.of(
+                                "error.cost-units-differ",
+                                cost.unit(),
+                                costs.get(0).line(),
+                                costs.get(0).unit())
+                        .at(cost.origin());
             }
         }
     }
@@ -138,7 +131,7 @@ public final class StructureFile {
                 dates(row),
                 whole("decimals", MOST_DECIMALS, row).orElse(PriceStructure.Rate.EXACT),
                 text("reference", row),
-                table.place(row),
+                table.placeOf(row),
                 window(kind, row),
                 whole("max_age", MOST_AGE, row));
         firstOfLine.putIfAbsent(line, rate);
@@ -154,22 +147,14 @@ public final class StructureFile {
         String sign = kind == Kind.MULTIPLY ? "*" : kind == Kind.DIVIDE ? "/" : "+";
         String plain = cell.replace('×', '*').replace('÷', '/').replace(sign, ",");
         if (plain.matches(".*([+*/]| - ).*")) {
-            throw table.column("of")
-                    .problem(
-                            row,
-                            "a line of the kind " + Names.of(kind) + " can join lines only with " + sign,
-                            "Correct the kind, or give each operation a line of its own");
+            throw table.column("of").error(row, "error.wrong-operator", kind, sign);
         }
         List<String> names = Arrays.stream(plain.split("[,;|]", -1))
                 .map(Names::fold)
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (names.size() < (kind == Kind.DIVIDE ? 2 : 1) || (kind == Kind.CONVERT && names.size() > 1)) {
-            throw table.column("of")
-                    .problem(
-                            row,
-                            "\"" + cell + "\" does not name the lines that this kind needs",
-                            "Name one line to convert, or write a division like price / rate");
+            throw table.column("of").error(row, "error.operands-missing", cell);
         }
         return names;
     }
@@ -177,35 +162,30 @@ public final class StructureFile {
     /** Returns what turns the unit of the line {@code source} into {@code unit}. The row's value is the density. */
     private BigDecimal factor(String source, String unit, int row) {
         PriceStructure.Rate earlier = Optional.ofNullable(firstOfLine.get(source))
-                .orElseThrow(() -> new InputException(
-                        table.place(row),
-                        "\"" + source + "\" is not an earlier line",
-                        Names.suggest(source, new TreeSet<>(firstOfLine.keySet()))));
+                .orElseThrow(() -> table.error(
+                        row,
+                        "error.not-an-earlier-line",
+                        source,
+                        Names.choices(source, new TreeSet<>(firstOfLine.keySet()))));
         Supplier<BigDecimal> density = () -> {
             BigDecimal written = values.flatMap(numbers -> numbers.exact(row))
-                    .orElseThrow(() -> new InputException(
-                            table.place(row),
-                            "a price by weight needs a density",
-                            "Put it in value, in kilograms a litre, like 0.845"));
+                    .orElseThrow(() -> table.error(row, "error.conversion-without-density"));
             return atRow(row, () -> VolumeUnit.density(written));
         };
         return Money.quotient(
-                priceUnit(earlier.unit(), earlier.place()).worth(density),
-                priceUnit(unit, table.place(row)).worth(density));
+                priceUnit(earlier.unit(), earlier.origin()).worth(density),
+                priceUnit(unit, table.placeOf(row)).worth(density));
     }
 
-    private static PriceUnit priceUnit(String unit, String place) {
+    private static PriceUnit priceUnit(String unit, Message place) {
         return PriceUnit.parse(unit)
-                .orElseThrow(() -> new InputException(
-                        place,
-                        "a conversion needs this line's unit, and \"" + unit + "\" is not one",
-                        "Write it like USD/bbl, USD/t, USD/m3, cents/gal or USD/l"));
+                .orElseThrow(() ->
+                        InputException.of("error.conversion-without-unit", unit).at(place));
     }
 
     private Window window(Kind kind, int row) {
         if (kind != Kind.INPUT && !(text("window", row) + text("max_age", row)).isEmpty()) {
-            throw new InputException(
-                    table.place(row), "only an input has a window or a max_age", "Leave them empty on this row");
+            throw table.error(row, "error.window-on-non-input");
         }
         return atRow(row, () -> Window.parse(text("window", row)));
     }
@@ -214,7 +194,7 @@ public final class StructureFile {
         try {
             return reading.get();
         } catch (InputException e) {
-            throw e.at(table.place(row));
+            throw e.at(table.placeOf(row));
         }
     }
 
@@ -225,16 +205,13 @@ public final class StructureFile {
         }
         String cell = required("value", row);
         Column column = table.column("value");
-        BigDecimal value = values.orElseThrow()
-                .exact(row)
-                .orElseThrow(
-                        () -> column.problem(row, "\"" + cell + "\" is not a number", "Write 0 if nothing is due"));
+        BigDecimal value =
+                values.orElseThrow().exact(row).orElseThrow(() -> column.error(row, "error.rate-not-a-number", cell));
         if (kind == Kind.PERCENT && !cell.contains("%") && value.abs().compareTo(BigDecimal.ONE) >= 0) {
-            throw column.problem(
-                    row, "\"" + cell + "\" is a percentage without its sign", "Write it like " + cell + "%");
+            throw column.error(row, "error.percent-sign-missing", cell);
         }
         if (kind == Kind.FIXED && cell.contains("%")) {
-            throw column.problem(row, "a fixed amount cannot be a percentage", "Set the kind to percent");
+            throw column.error(row, "error.fixed-as-percentage");
         }
         return value;
     }
@@ -246,7 +223,7 @@ public final class StructureFile {
                 ? LocalDate.MAX
                 : until.orElseThrow().get(row);
         if (last.isBefore(first)) {
-            throw table.column("until").problem(row, "the rate ends before it starts", "Put the earlier date in from");
+            throw table.column("until").error(row, "error.rate-dates-reversed");
         }
         return new DateRange(first, last);
     }
@@ -258,8 +235,7 @@ public final class StructureFile {
         Column column = table.column(name);
         double number = column.numbers().value(row);
         if (number != Math.rint(number) || number < 0 || number > most) {
-            throw column.problem(
-                    row, "\"" + column.text(row) + "\" is not allowed here", "Give a whole number from 0 to " + most);
+            throw column.error(row, "error.structure-number-out-of-range", column.text(row), String.valueOf(most));
         }
         return OptionalInt.of((int) number);
     }
@@ -271,7 +247,7 @@ public final class StructureFile {
 
     private String required(String column, int row) {
         if (table.column(column).text(row).isEmpty()) {
-            throw table.column(column).problem(row, "the cell is empty", "Fill it in");
+            throw table.column(column).error(row, "error.empty-cell");
         }
         return text(column, row);
     }

@@ -30,7 +30,7 @@ final class SuppliedSeries {
         options.series().forEach((typed, table) -> {
             String name = name(typed, options.structure(), List.of(Pricing.SELLING_PRICE, Pricing.VOLUME));
             if (files.put(name, new SeriesFile(table.get(), name)) != null) {
-                throw new InputException("two series are given for \"" + name + "\"", "Keep one");
+                throw InputException.of("error.series-given-twice", name);
             }
         });
     }
@@ -61,12 +61,10 @@ final class SuppliedSeries {
                                         "litres",
                                         Pricing.VOLUME)
                                 .getOrDefault(key, ""))))
-                .orElseThrow(() -> new InputException(
-                        "\"" + typed + "\" is not an input "
-                                + (structure.isPresent()
-                                        ? "of the price structure"
-                                        : "that a ledger has without a price structure"),
-                        Names.suggest(typed, names.keySet())));
+                .orElseThrow(() -> InputException.of(
+                        structure.isPresent() ? "error.not-a-structure-input" : "error.not-a-ledger-input",
+                        typed,
+                        Names.choices(typed, names.keySet())));
     }
 
     boolean supplies(String name) {
@@ -118,9 +116,7 @@ final class SuppliedSeries {
                         .isPresent())
                 .findFirst()
                 .ifPresent(rate -> {
-                    throw column.problem(
-                            "its unit is not " + rate.unit() + ", which the line \"" + rate.line() + "\" expects",
-                            "Give the line this column's unit, and add a line of the kind convert");
+                    throw column.error("error.series-unit-differs", rate.unit(), rate.line());
                 });
     }
 

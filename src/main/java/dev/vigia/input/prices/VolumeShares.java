@@ -44,10 +44,7 @@ final class VolumeShares {
                                     .count()
                             > 1
                     || Set.copyOf(dates).size() < dates.size()) {
-                throw new InputException(
-                        sales.file(),
-                        "the same sales would count for several rows, products or classes of customer",
-                        "Give the file a product column, and a customer column if prices differ by customer, with one price for each date");
+                throw InputException.of("error.sales-count-twice").at(sales.file());
             }
 
             boolean monthly = isOneForEachMonth(dates);

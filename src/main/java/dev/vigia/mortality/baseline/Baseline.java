@@ -92,10 +92,7 @@ public final class Baseline {
         }
         TimeSeries past = OrdinaryHistory.searched(counts, date, options);
         if (days(past) < FEWEST_DAYS) {
-            throw new InputException(
-                    "a baseline needs a year of history, and " + stratum.name() + " has " + days(past) + " days before "
-                            + date,
-                    "Supply earlier counts, or choose a later date");
+            throw InputException.of("error.history-under-a-year", stratum.name(), days(past), date);
         }
         Exposure exposure = Exposure.of(past, stratum, all, population);
         TimeSeries total = all.get(Stratum.TOTAL);

@@ -21,7 +21,7 @@ public record BaselineOptions(BaselineMethod method, List<DateRange> excluded, b
     public BaselineOptions {
         excluded = List.copyOf(excluded);
         if (years < 1 || years > 100) {
-            throw new InputException("a baseline cannot use " + years + " years", "Give a number from 1 to 100");
+            throw InputException.of("error.baseline-years-out-of-range", years);
         }
     }
 

@@ -69,9 +69,7 @@ record OrdinaryHistory(History window, History ordinary, List<DateRange> disturb
         History sinceShift = listed.from(Collections.max(List.of(start, shift)));
         History window = shiftIsRecent || !isEnough(sinceShift, options) ? listed.from(start) : sinceShift;
         if (!isEnough(window, options)) {
-            throw new InputException(
-                    "too little of the history of " + stratum.name() + " is left to fit a baseline",
-                    "Supply more history or leave out fewer periods");
+            throw InputException.of("error.too-little-ordinary-history", stratum.name());
         }
         List<DateRange> disturbances =
                 all.stream().filter(window.span()::overlaps).toList();

@@ -43,12 +43,12 @@ public final class LogisticModel {
         this.triangle = triangle;
         int first = Math.max(window.firstDay(), window.opening() - 1);
         if (window.asOf() - window.maxDelay() - first + 1 < FEWEST_DAYS) {
-            throw new InputException(
-                    "the logistic method needs " + FEWEST_DAYS + " complete "
-                            + window.feed().periods().plural() + ", and on " + window.date(window.asOf())
-                            + " the feed is too young",
-                    "Use the default method, or an as-of date from "
-                            + window.date(first + FEWEST_DAYS + window.maxDelay() - 1));
+            throw InputException.of(
+                    "error.feed-too-young",
+                    FEWEST_DAYS,
+                    window.feed().periods().pluralNoun(),
+                    window.date(window.asOf()),
+                    window.date(first + FEWEST_DAYS + window.maxDelay() - 1));
         }
         completeDays = IntStream.rangeClosed(first, window.asOf() - window.maxDelay())
                 .filter(day -> triangle.reported(day) > 0)

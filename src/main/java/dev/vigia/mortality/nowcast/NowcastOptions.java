@@ -15,9 +15,7 @@ public record NowcastOptions(NowcastMethod method, int maxDelay, HolidayCalendar
 
     public NowcastOptions {
         if (maxDelay < 1 || maxDelay > LONGEST_MAX_DELAY) {
-            throw new InputException(
-                    "a maximum delay of " + maxDelay + " is out of range",
-                    "Give a number from 1 to " + LONGEST_MAX_DELAY);
+            throw InputException.of("error.max-delay-out-of-range", maxDelay, LONGEST_MAX_DELAY);
         }
     }
 

@@ -35,9 +35,7 @@ final class Window {
         this.options = options;
         asOf = feed.periods().number(asOfDate);
         if (Feed.day(asOfDate) - Feed.day(feed.lastDelivery()) > LONGEST_SILENCE) {
-            throw new InputException(
-                    "the last delivery, of " + feed.lastDelivery() + ", is more than a year before " + asOfDate,
-                    "Choose an as-of date that the data reach");
+            throw InputException.of("error.feed-ended-long-ago", feed.lastDelivery(), asOfDate);
         }
         firstDay = Math.max(feed.periods().number(feed.coveredFrom()), asOf - TRAINING_DAYS);
         for (int day = firstDay; day <= asOf; day++) {

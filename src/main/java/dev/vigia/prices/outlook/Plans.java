@@ -40,7 +40,7 @@ public record Plans(
      */
     public static double interest(double yearly) {
         if (!(yearly >= 0 && yearly < 1)) {
-            throw new InputException("the interest must be a share of the debt for a year", "Write it like 6%");
+            throw InputException.of("error.interest-not-a-share");
         }
         return yearly;
     }

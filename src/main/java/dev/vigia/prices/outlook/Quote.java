@@ -195,11 +195,8 @@ public final class Quote {
 
     /** The last day may have several rows, such as one for each depot. They count by their volumes. */
     private BigDecimal ofLastRows(Function<Shipment, Optional<BigDecimal>> figure) {
-        Function<Shipment, BigDecimal> value = row -> figure.apply(row)
-                .orElseThrow(() -> new InputException(
-                        "the price structure has a new input after the last row of " + product()
-                                + ", and nothing gives its value",
-                        "Supply it as a series"));
+        Function<Shipment, BigDecimal> value = row ->
+                figure.apply(row).orElseThrow(() -> InputException.of("error.new-input-without-value", product()));
         return Money.weightedMean(lastRows, value, row -> row.volume().orElse(BigDecimal.ONE));
     }
 

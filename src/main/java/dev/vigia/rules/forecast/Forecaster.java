@@ -177,10 +177,7 @@ public final class Forecaster {
         }
 
         private InputException uncovered(TableKind table) {
-            return new InputException(
-                    "no row of rules/" + table.name() + " covers this series under the policy \"" + series.policy()
-                            + "\"",
-                    "Add one");
+            return InputException.of("error.series-not-covered", table.name(), series.policy());
         }
 
         private void fit(String specification) {
@@ -220,8 +217,7 @@ public final class Forecaster {
                             .map(Contender.Chosen::index)
                             .toList();
             if (chosen.isEmpty()) {
-                throw new InputException(
-                        "rules/selection.drl chose no model", "Correct it, or delete it to use the default");
+                throw InputException.of("error.no-model-chosen");
             }
             List<Fit> members = chosen.stream().map(i -> fitted.get(i).fit()).toList();
             Fit own = members.size() == 1 ? members.get(0) : combine(how, members);

@@ -102,9 +102,12 @@ public final class Evaluation implements Analysis {
     static List<Nowcast> replay(Feed feed, DateRange period, NowcastOptions options) {
         List<Nowcast> nowcasts = Nowcast.replay(feed, period, options);
         if (nowcasts.isEmpty()) {
-            throw new InputException(
-                    "the feed has no report date from " + period.from() + " to " + period.to(),
-                    "Choose a period between " + feed.deliveries().first() + " and " + feed.lastDelivery());
+            throw InputException.of(
+                    "error.no-report-date-in-period",
+                    period.from(),
+                    period.to(),
+                    feed.deliveries().first(),
+                    feed.lastDelivery());
         }
         return nowcasts;
     }

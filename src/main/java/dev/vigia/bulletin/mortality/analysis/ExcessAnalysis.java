@@ -150,10 +150,8 @@ public final class ExcessAnalysis implements Analysis {
                 }))
                 .toList();
         if (rows(judged.get(0)).allMatch(row -> Double.isNaN(row.observed()))) {
-            throw new InputException(
-                    input.name(),
-                    "there are no counts from " + period.from() + " to " + period.to(),
-                    "Choose a period that the data cover");
+            throw InputException.of("error.no-counts-in-period", period.from(), period.to())
+                    .at(input.name());
         }
         names = StratumNames.of(judged.stream().map(Judged::stratum).toList());
         warnOfStrata(present.size(), incomplete);
@@ -172,17 +170,12 @@ public final class ExcessAnalysis implements Analysis {
         }
         Frequency frequency = requireNonNull(counts.get(Stratum.TOTAL)).frequency();
         if (frequency.compareTo(Frequency.MONTHLY) > 0) {
-            throw new InputException(
-                    input.name(),
-                    "these are " + Names.of(frequency) + " counts",
-                    "Supply deaths by day, week or month");
+            throw InputException.of("error.period-too-long-for-excess", frequency.adjective())
+                    .at(input.name());
         }
         if (method == BaselineMethod.EUROMOMO) {
             if (frequency == Frequency.MONTHLY) {
-                throw new InputException(
-                        input.name(),
-                        "the baseline euromomo is for weeks, and these are monthly counts",
-                        "Use --baseline usual or serfling");
+                throw InputException.of("error.euromomo-needs-weeks").at(input.name());
             }
             counts.replaceAll((stratum, series) -> series.byWeek());
         }

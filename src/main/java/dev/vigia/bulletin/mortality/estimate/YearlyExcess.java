@@ -48,9 +48,7 @@ public final class YearlyExcess {
             DateRange span = new DateRange(periods.holding(since.get()).from(), last);
             StratumBaselines baselines = baselines(span);
             if (baselines.of(Stratum.TOTAL).isEmpty()) {
-                throw new InputException(
-                        "excess-since is " + since.get() + ", and there is not a year of counts before that day",
-                        "Choose a later day, or supply earlier counts under history");
+                throw InputException.of("error.excess-since-too-early", since.get());
             }
             return sums(span, baselines, true);
         }

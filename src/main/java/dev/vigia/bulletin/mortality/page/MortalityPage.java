@@ -186,10 +186,7 @@ public final class MortalityPage {
      * @throws InputException if there is none, for a template that does not ask {@link #hasBaseline} first
      */
     public Baseline baseline() {
-        return now.baseline()
-                .orElseThrow(() -> new InputException(
-                        "a baseline needs a year of history",
-                        "A report's \"history\" key, or --history, names a file of earlier counts"));
+        return now.baseline().orElseThrow(() -> InputException.of("error.baseline-needs-history"));
     }
 
     public String baselineMethod() {

@@ -38,10 +38,7 @@ public final class ExcessMap {
                 .filter(region -> !Baselines.isUnknown(region))
                 .forEach(region -> figures.put(region.name(), published.lead(region)));
         if (figures.isEmpty()) {
-            throw new InputException(
-                    boundaries.file(),
-                    "the deaths are not divided by region, so there is nothing to map",
-                    "Remove the key map");
+            throw InputException.of("error.map-without-regions").at(boundaries.file());
         }
         match = boundaries.match(List.copyOf(figures.keySet()), property.orElse(null));
     }

@@ -6,11 +6,13 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -179,19 +181,31 @@ public final class Language {
 
     /** Returns the placeholders of a pattern that cannot be filled from {@code count} arguments, or are malformed. */
     static List<String> wrongPlaceholders(String pattern, int count) {
-        String filled = ARGUMENT.matcher(pattern)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        Integer.parseInt(found.group(1)) >= count
-                                ? "{" + found.group(1) + "}"
-                                : found.group(2) == null
-                                        ? ""
-                                        : String.join(" ", wrongPlaceholders(found.group(2), count))));
-        return Pattern.compile("\\{\\d[^{}]*}?")
-                .matcher(filled)
+        List<String> wrong = new ArrayList<>();
+        Matcher found = ARGUMENT.matcher(pattern);
+        while (found.find()) {
+            if (Integer.parseInt(found.group(1)) >= count) {
+                wrong.add("{" + found.group(1) + "}");
+            } else if (found.group(2) != null) {
+                FORMS.matcher(found.group(2))
+                        .results()
+                        .forEach(form -> wrong.addAll(wrongPlaceholders(form.group(2), count)));
+            }
+        }
+        Pattern.compile("\\{\\d[^{}]*")
+                .matcher(found.replaceAll(""))
                 .results()
-                .map(MatchResult::group)
-                .distinct()
-                .toList();
+                .forEach(rest -> wrong.add(rest.group()));
+        return wrong;
+    }
+
+    /** Returns the numbers of the arguments that a pattern uses. */
+    static Set<Integer> argumentsOf(String pattern) {
+        return Pattern.compile("\\{(\\d)\\s*[,}]")
+                .matcher(pattern)
+                .results()
+                .map(found -> Integer.valueOf(found.group(1)))
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.vigia;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,6 +116,21 @@ public final class Languages {
     /** Returns a message that has, in each language, the text that {@code wording} gives for it. */
     public Message worded(Function<Language, String> wording) {
         return Message.translated(all.stream().collect(Collectors.toMap(Language::code, wording)));
+    }
+
+    /** Returns the message in each of these languages, and in any other that it was written in, by their codes. */
+    public Map<String, String> inEach(Message message) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        all.forEach(language -> texts.put(language.code(), language.say(message)));
+        for (int i = 0;
+                message.key().equals(Message.TRANSLATED)
+                        && i < message.arguments().size();
+                i += 2) {
+            texts.put(
+                    message.arguments().get(i).toString(),
+                    message.arguments().get(i + 1).toString());
+        }
+        return texts;
     }
 
     /** Returns whether any language shows {@code label} as {@code typed}, apart from case, accents and punctuation. */

@@ -119,6 +119,17 @@ public record Message(String key, List<Object> arguments) {
         return place.isEmpty() ? this : of("place.before", place, this);
     }
 
+    /** Returns the messages that were joined by line breaks, or else this one alone. */
+    public List<Message> lines() {
+        if (key.equals(JOINED) && arguments.get(0).equals("\n")) {
+            return arguments.stream()
+                    .skip(1)
+                    .map(line -> line instanceof Message message ? message : verbatim(line.toString()))
+                    .toList();
+        }
+        return isEmpty() ? List.of() : List.of(this);
+    }
+
     public boolean isEmpty() {
         return equals(NONE);
     }

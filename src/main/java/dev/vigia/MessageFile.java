@@ -28,12 +28,18 @@ public record MessageFile(String name, String language, Supplier<String> text) {
     /** Returns the file, if its name is that of a file of messages. */
     public static Optional<MessageFile> of(String name, Supplier<String> text) {
         Matcher parts = NAME.matcher(name);
-        return parts.matches()
-                ? Optional.of(new MessageFile(
-                        name,
-                        parts.group(1).toLowerCase(Locale.ROOT) + (parts.group(2) == null ? "" : "-" + parts.group(2)),
-                        text))
-                : Optional.empty();
+        return parts.matches() ? Optional.of(new MessageFile(name, code(parts), text)) : Optional.empty();
+    }
+
+    /** Returns the language of a column that is headed "{@code name}_LANGUAGE", such as message_es or label_pt-BR. */
+    public static Optional<String> languageOfColumn(String name, String heading) {
+        Matcher parts = Pattern.compile(name + "_([a-z]{2,3})(?:_([a-z]{2}))?").matcher(Names.fold(heading));
+        return parts.matches() ? Optional.of(code(parts)) : Optional.empty();
+    }
+
+    private static String code(Matcher parts) {
+        return parts.group(1).toLowerCase(Locale.ROOT)
+                + (parts.group(2) == null ? "" : "-" + parts.group(2).toUpperCase(Locale.ROOT));
     }
 
     /** Raises the error of {@link #read} now, if there is one. Only a backslash can cause it. */

@@ -69,7 +69,7 @@ public final class MessageJson {
     /** Reads what {@link #write} wrote. Earlier releases stored finished English, which is shown as it is. */
     public static Message read(String stored) {
         if (!stored.startsWith(START)) {
-            return Message.verbatim(stored);
+            return Message.joined("\n", stored.lines().toList());
         }
         try (JsonParser in = JSON.createParser(stored.substring(START.length() - 1))) {
             in.nextToken();

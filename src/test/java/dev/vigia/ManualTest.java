@@ -100,7 +100,8 @@ class ManualTest {
                         .out());
         assertThat(Rulebook.TABLES)
                 .isNotEmpty()
-                .allSatisfy(table -> assertThat(Reference.rows(table, language))
+                .allSatisfy(table -> assertThat(
+                                Reference.rows(table, Languages.bundled().named(language)))
                         .isNotEmpty()
                         .allSatisfy(row -> assertThat(row).doesNotContain("")));
     }

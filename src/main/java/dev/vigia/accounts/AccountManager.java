@@ -33,17 +33,17 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
     public static Account describe(String typedName, Account.Role role, String audiences, String company) {
         String name = usualName(typedName);
         if (!isUsableName(name)) {
-            throw new DeclinedException("bad-name", LONGEST_NAME);
+            throw new DeclinedException("declined.bad-name", LONGEST_NAME);
         }
         List<String> named = Audiences.in(audiences);
         if (role != Account.Role.READER && !(named.isEmpty() && company.isBlank())) {
-            throw new DeclinedException("staff-see-all");
+            throw new DeclinedException("declined.staff-see-all");
         }
         if (role == Account.Role.READER && named.isEmpty()) {
-            throw new DeclinedException("reader-needs-audience");
+            throw new DeclinedException("declined.reader-needs-audience");
         }
         if (company.isBlank() ? named.contains(Audiences.COMPANY) : !named.equals(List.of(Audiences.COMPANY))) {
-            throw new DeclinedException("company-audience");
+            throw new DeclinedException("declined.company-audience");
         }
         return new Account(name, role, String.join(" | ", named), company.strip(), "", false);
     }
@@ -65,7 +65,7 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
                 password.map(given -> Passwords.hash(given, account.name())).orElse("");
         store.change(transaction -> {
             if (transaction.accounts().find(account.name()).isPresent()) {
-                throw new DeclinedException("name-taken", account.name());
+                throw new DeclinedException("declined.name-taken", account.name());
             }
             save(transaction, account.withPassword(hash));
         });
@@ -83,7 +83,7 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
             if (old.is(Account.Role.ADMIN)
                     && transaction.accounts().list().stream()
                             .noneMatch(each -> each.is(Account.Role.ADMIN) && !each.disabled())) {
-                throw new DeclinedException("last-admin");
+                throw new DeclinedException("declined.last-admin");
             }
             if (wanted.disabled()) {
                 revokeCredentials(transaction, old);
@@ -130,7 +130,7 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
         store.change(transaction -> {
             Account account = existing(transaction, name);
             if (account.name().equals(actor)) {
-                throw new DeclinedException("provider-own-account");
+                throw new DeclinedException("declined.provider-own-account");
             }
             transaction.accounts().save(account.withPassword(ProviderAccounts.MARK));
             revokeCredentials(transaction, account);
@@ -148,7 +148,7 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
         return store.write(transaction -> {
             Account account = existing(transaction, name);
             if (ProviderAccounts.includes(account)) {
-                throw new DeclinedException("provider-no-tokens");
+                throw new DeclinedException("declined.provider-no-tokens");
             }
             transaction.events().add(system.now(), actor, "token-made", account.name() + ": " + label);
             return Secrets.issue(transaction, Credential.Kind.TOKEN, account.name(), label, system.now());
@@ -168,6 +168,6 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
         return transaction
                 .accounts()
                 .find(usualName(name))
-                .orElseThrow(() -> new DeclinedException("no-account", name));
+                .orElseThrow(() -> new DeclinedException("declined.no-account", name));
     }
 }

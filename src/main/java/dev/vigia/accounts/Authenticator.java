@@ -27,7 +27,7 @@ public final class Authenticator {
         Account account = verified(AccountManager.usualName(typedName), password, address);
         return store.write(transaction -> {
             if (!transaction.accounts().find(account.name()).equals(Optional.of(account))) {
-                throw new DeclinedException("wrong-password");
+                throw new DeclinedException("declined.wrong-password");
             }
             transaction.events().add(system.now(), account.name(), "signed-in", address);
             return Secrets.issue(transaction, Credential.Kind.SESSION, account.name(), "", system.now());
@@ -47,7 +47,7 @@ public final class Authenticator {
             store.change(transaction -> transaction
                     .events()
                     .add(system.now(), account.map(Account::name).orElse(""), "sign-in-failed", address));
-            throw new DeclinedException("wrong-password");
+            throw new DeclinedException("declined.wrong-password");
         }
         store.change(transaction -> Throttle.succeeded(transaction.accounts(), name, address));
         return account.orElseThrow();
@@ -86,7 +86,7 @@ public final class Authenticator {
 
     public String accept(String invitation, String password) {
         String name = holder(invitation, Credential.Kind.INVITATION)
-                .orElseThrow(() -> new DeclinedException("dead-link"))
+                .orElseThrow(() -> new DeclinedException("declined.dead-link"))
                 .name();
         String hash = Passwords.hash(password, name);
         return store.write(transaction -> {
@@ -119,7 +119,7 @@ public final class Authenticator {
         return store.write(transaction -> {
             requireFounding(transaction, link);
             if (transaction.accounts().find(first.name()).isPresent()) {
-                throw new DeclinedException("name-taken", first.name());
+                throw new DeclinedException("declined.name-taken", first.name());
             }
             transaction.accounts().revokeAll("", Credential.Kind.FOUNDING);
             transaction.accounts().save(first);
@@ -130,7 +130,7 @@ public final class Authenticator {
 
     private Credential requireFounding(Transaction transaction, String link) {
         if (!needsFounding(transaction)) {
-            throw new DeclinedException("dead-link");
+            throw new DeclinedException("declined.dead-link");
         }
         return require(transaction, link, Credential.Kind.FOUNDING);
     }
@@ -139,7 +139,7 @@ public final class Authenticator {
         return transaction
                 .accounts()
                 .credential(Secrets.digest(link), kind, system.now())
-                .orElseThrow(() -> new DeclinedException("dead-link"));
+                .orElseThrow(() -> new DeclinedException("declined.dead-link"));
     }
 
     private String enter(Transaction transaction, String name, String hash) {

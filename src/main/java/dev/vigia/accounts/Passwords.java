@@ -24,7 +24,7 @@ final class Passwords {
                 || password.length() > LONGEST
                 || password.chars().distinct().count() < FEWEST_DIFFERENT
                 || password.equalsIgnoreCase(name)) {
-            throw new DeclinedException("weak-password", SHORTEST, LONGEST);
+            throw new DeclinedException("declined.weak-password", SHORTEST, LONGEST);
         }
         return hashOf(password);
     }

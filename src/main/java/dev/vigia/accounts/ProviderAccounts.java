@@ -65,14 +65,14 @@ public final class ProviderAccounts {
         Optional<Account> own = linked(transaction, identity);
         String name = own.map(Account::name)
                 .or(() -> identity.name().map(AccountManager::usualName).filter(AccountManager::isUsableName))
-                .orElseThrow(() -> new DeclinedException("provider-no-name"));
+                .orElseThrow(() -> new DeclinedException("declined.provider-no-name"));
         Account wanted = identity.account(name).withPassword(MARK + identity.key());
         Optional<Account> old = transaction.accounts().find(name);
         if (own.isEmpty() && old.isPresent() && !old.get().passwordHash().equals(MARK)) {
-            throw new DeclinedException("provider-name-taken", name);
+            throw new DeclinedException("declined.provider-name-taken", name);
         }
         if (old.isPresent() && old.get().disabled()) {
-            throw new DeclinedException("provider-disabled");
+            throw new DeclinedException("declined.provider-disabled");
         }
         if (!old.equals(Optional.of(wanted))) {
             save(transaction, wanted);

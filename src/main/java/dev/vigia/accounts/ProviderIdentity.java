@@ -50,12 +50,12 @@ record ProviderIdentity(SignInSettings settings, Map<String, Object> claims) {
         Account.Role role = groups.stream()
                 .map(SignInSettings.Group::role)
                 .max(Comparator.naturalOrder())
-                .orElseThrow(() -> new DeclinedException("provider-no-group"));
+                .orElseThrow(() -> new DeclinedException("declined.provider-no-group"));
         if (role != Account.Role.READER) {
             return AccountManager.describe(name, role, "", "");
         }
         if (groups.stream().map(SignInSettings.Group::company).distinct().count() > 1) {
-            throw new DeclinedException("provider-mixed-groups");
+            throw new DeclinedException("declined.provider-mixed-groups");
         }
         List<String> audiences =
                 groups.stream().flatMap(group -> group.audiences().stream()).toList();

@@ -54,11 +54,12 @@ public final class ProviderSignIn {
      */
     public String finish(SignInSettings settings, SignInAttempt attempt, Answer answer, URI callback, String address) {
         if (!attempt.hasState(answer.state)) {
-            throw new DeclinedException("provider-stale");
+            throw new DeclinedException("declined.provider-stale");
         }
         if (answer.code.isBlank()) {
             LOG.info("The provider turned a sign-in down: {}", OpenIdProvider.errorCode(answer.error));
-            throw new DeclinedException(answer.error.equals("access_denied") ? "provider-refused" : "provider-failed");
+            throw new DeclinedException(
+                    answer.error.equals("access_denied") ? "declined.provider-refused" : "declined.provider-failed");
         }
         ProviderIdentity identity = logged(() -> provider(settings).identify(answer.code, attempt, callback));
         if (!identity.hasGroupsClaim()
@@ -89,7 +90,7 @@ public final class ProviderSignIn {
             return step.get();
         } catch (InputException problem) {
             LOG.warn("A sign-in failed: {}", problem.text());
-            throw new DeclinedException("provider-failed");
+            throw new DeclinedException("declined.provider-failed");
         }
     }
 }

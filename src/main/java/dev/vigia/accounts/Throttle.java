@@ -28,7 +28,7 @@ final class Throttle {
                     past.lastAt().plus(Duration.ofMinutes(1L << Math.min(MOST_DOUBLINGS, past.failures() - free)));
             if (now.isBefore(allowed)) {
                 throw new DeclinedException(
-                        "throttled",
+                        "declined.throttled",
                         Duration.between(now, allowed).minusMillis(1).toMinutes() + 1);
             }
         }

@@ -2,6 +2,7 @@ package dev.vigia.bulletin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Message;
 import dev.vigia.series.DateRange;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -37,15 +38,15 @@ public interface Bulletin {
     }
 
     /** A document with readers of its own, and what its first page says. */
-    record Part(String name, String status, LocalizedText title, LocalizedText headline) {}
+    record Part(String name, String status, Message title, Message headline) {}
 
     /** What a run made and decided, and what the operator should know. */
     record Result(
             LocalDate asOf,
             List<Output> outputs,
-            List<String> warnings,
+            List<Message> warnings,
             List<Part> parts,
-            List<LocalizedAlert> alerts,
+            List<RaisedAlert> alerts,
             AlertEndClassifier endClassifier) {
         public Result {
             outputs = List.copyOf(outputs);

@@ -2,10 +2,11 @@ package dev.vigia.bulletin;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.render.Chart;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,14 +47,14 @@ public final class ChartFile {
      */
     public static Bulletin.Output of(
             WorkspaceSettings settings, Bulletin.Part part, Function<Texts, List<Entry>> charts) {
-        List<Entry> portuguese = charts.apply(settings.texts(Language.PT));
-        List<Entry> english = charts.apply(settings.texts(Language.EN));
+        Wordings<List<Entry>> all = settings.inEveryLanguage(charts);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = new JsonFactory().createGenerator(bytes)) {
             out.writeStartObject();
             out.writeArrayFieldStart("charts");
-            for (int i = 0; i < english.size(); i++) {
-                write(portuguese.get(i), english.get(i), out);
+            for (int i = 0; i < all.english().size(); i++) {
+                int index = i;
+                write(all.map(entries -> entries.get(index)), out);
             }
             out.writeEndArray();
             out.writeEndObject();
@@ -64,17 +65,19 @@ public final class ChartFile {
         return new Bulletin.Output(prefix + SUFFIX, bytes.toByteArray(), part.name(), "");
     }
 
-    private static void write(Entry portuguese, Entry english, JsonGenerator out) throws IOException {
+    private static void write(Wordings<Entry> entry, JsonGenerator out) throws IOException {
+        Entry english = entry.english();
         out.writeStartObject();
-        writeText("title", portuguese.title, english.title, out);
+        writeText("title", entry.map(Entry::title), out);
         out.writeStringField("axis", Names.of(english.chart.axis()));
         out.writeBooleanField("from_zero", english.chart.fromZero());
         out.writeArrayFieldStart("layers");
         for (int i = 0; i < english.chart.layers().size(); i++) {
+            int index = i;
             Chart.Layer layer = english.chart.layers().get(i);
             Chart.Style style = layer.style();
             out.writeStartObject();
-            writeText("label", portuguese.chart.layers().get(i).label(), layer.label(), out);
+            writeText("label", entry.map(each -> each.chart.layers().get(index).label()), out);
             out.writeStringField("style", Names.of(style));
             writeNumbers("x", layer, Chart.Point::x, SIGNIFICANT, out);
             writeNumbers("y", layer, Chart.Point::y, style == Chart.Style.PERIODS ? 1 : english.decimals, out);
@@ -87,11 +90,11 @@ public final class ChartFile {
         out.writeEndObject();
     }
 
-    private static void writeText(String name, String portuguese, String english, JsonGenerator out)
-            throws IOException {
+    private static void writeText(String name, Wordings<String> text, JsonGenerator out) throws IOException {
         out.writeObjectFieldStart(name);
-        out.writeStringField(Language.PT.code(), portuguese);
-        out.writeStringField(Language.EN.code(), english);
+        for (Language language : text.languages()) {
+            out.writeStringField(language.code(), text.in(language));
+        }
         out.writeEndObject();
     }
 

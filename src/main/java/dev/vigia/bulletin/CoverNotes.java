@@ -1,7 +1,7 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Language;
 import dev.vigia.render.Cover;
-import dev.vigia.render.Language;
 import dev.vigia.workspace.Workspace;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Message;
 import dev.vigia.input.Reading;
 import dev.vigia.render.Cover;
 import dev.vigia.render.Texts;
@@ -23,20 +24,19 @@ public record DocumentWriter(
     }
 
     /** Returns what the operator should know: the warnings of the readings, and then {@code others}. */
-    public List<String> withWarningsOfReadings(List<String> others) {
+    public List<Message> withWarningsOfReadings(List<Message> others) {
         return Stream.concat(readings.stream().flatMap(reading -> reading.warnings().stream()), others.stream())
                 .toList();
     }
 
-    /** Describes a part in both languages. If no {@code title} is configured, the message {@code titleKey} is used. */
+    /** Describes a part in every language. If no {@code title} is configured, the message {@code titleKey} is used. */
     public Bulletin.Part part(
-            String name, String status, LocalizedText title, String titleKey, Function<Texts, String> headline) {
+            String name, String status, Message title, String titleKey, Function<Texts, String> headline) {
         return new Bulletin.Part(
                 name,
                 status,
-                LocalizedText.by(language -> title.in(language)
-                        .orElseGet(() -> settings.texts(language).say(titleKey))),
-                LocalizedText.by(language -> headline.apply(settings.texts(language))));
+                settings.workspace().languages().worded(language -> language.say(title.orElse(Message.of(titleKey)))),
+                settings.workspace().languages().worded(language -> headline.apply(new Texts(language))));
     }
 
     /** Renders one file of {@code part} for each language of the workspace. */
@@ -45,7 +45,7 @@ public record DocumentWriter(
         String prefix = part.name().equals(Bulletin.WHOLE) ? "-" : "-" + part.name() + "-";
         return settings.languages().parallelStream()
                 .map(language -> {
-                    Texts texts = settings.texts(language);
+                    Texts texts = new Texts(language);
                     return new Bulletin.Output(
                             prefix + language.code() + extension,
                             render.apply(cover(part, texts), texts),
@@ -57,15 +57,16 @@ public record DocumentWriter(
 
     private Cover cover(Bulletin.Part part, Texts texts) {
         Cover cover = new Cover(
-                        part.title().in(texts.language()).orElseThrow(),
+                        texts.language().say(part.title()),
                         texts.dateline(asOf),
-                        settings.organisation().in(texts.language()).orElse(""),
+                        texts.language().say(settings.organisation()),
                         simulated,
                         settings.brand(),
                         runId,
                         settings.stamp().warning(texts))
                 .withReadings(readings, texts.language());
-        Cover warned = Reading.doubtAmong(readings, texts.language().code())
+        Cover warned = Reading.doubtAmong(readings)
+                .map(texts.language()::say)
                 .map(cover::alsoWarning)
                 .orElse(cover);
         return CoverNotes.addTo(warned, settings.workspace(), part.name(), texts.language());

@@ -1,5 +1,6 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.Decision;
@@ -41,17 +42,17 @@ public record FiredRule(
         Function<Field, String> shown = field ->
                 override.apply(field).orElseGet(() -> show(field, field.valueIn(decision.fact()), false, texts));
         RuleRow row = decision.row();
-        String language = texts.language().code();
+        Language language = texts.language();
         return new FiredRule(
-                RuleNames.ofRule(row.name()).in(language),
+                language.say(RuleNames.ofRule(row.name())),
                 row.file(),
                 row.rowNumber(),
                 subject,
                 decision.fact().date(),
                 outcome,
                 row.result("audience"),
-                decision.text("message_" + language, shown),
-                decision.text("action_" + language, shown),
+                decision.textIn(language, "message", shown),
+                decision.textIn(language, "action", shown),
                 row.conditions().stream()
                         .map(condition -> evidence(condition, decision, shown, texts))
                         .toList());

@@ -1,6 +1,8 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Language;
 import dev.vigia.render.ResultTable;
+import dev.vigia.render.Wordings;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,19 +11,22 @@ import java.util.stream.IntStream;
 public final class Summary {
     private Summary() {}
 
-    public static ResultTable of(LocalDate asOf, boolean simulated, String status, String portuguese, String english) {
-        return ResultTable.of("summary", List.of(asOf))
+    public static ResultTable of(LocalDate asOf, boolean simulated, String status, Wordings<String> headline) {
+        ResultTable summary = ResultTable.of("summary", List.of(asOf))
                 .column("as_of", date -> date)
                 .build()
                 .with("simulated", simulated)
-                .with("status", status)
-                .with("headline_pt", portuguese)
-                .with("headline_en", english);
+                .with("status", status);
+        for (Language language : headline.languages()) {
+            summary = summary.with("headline_" + language.code(), headline.in(language));
+        }
+        return summary;
     }
 
-    /** Returns the table of alerts. The two lists hold the same alerts in the same order. */
-    public static ResultTable alerts(List<FiredRule> portuguese, List<FiredRule> english) {
-        return ResultTable.of(
+    /** Returns the table of alerts, with a column for the message in each language. */
+    public static ResultTable alerts(Wordings<List<FiredRule>> alerts) {
+        List<FiredRule> english = alerts.english();
+        ResultTable.Builder<Integer> table = ResultTable.of(
                         "alerts", IntStream.range(0, english.size()).boxed().toList())
                 .column("rule", i -> english.get(i).rule())
                 .column("file", i -> english.get(i).file())
@@ -29,10 +34,13 @@ public final class Summary {
                 .column("subject", i -> english.get(i).subject())
                 .column("date", i -> english.get(i).date())
                 .column("severity", i -> english.get(i).outcome())
-                .column("audience", i -> english.get(i).audience())
-                .column("message_pt", i -> portuguese.get(i).message())
-                .column("message_en", i -> english.get(i).message())
-                .column("matched", i -> String.join("; ", english.get(i).evidence()))
+                .column("audience", i -> english.get(i).audience());
+        for (Language language : alerts.languages()) {
+            table.column(
+                    "message_" + language.code(),
+                    i -> alerts.in(language).get(i).message());
+        }
+        return table.column("matched", i -> String.join("; ", english.get(i).evidence()))
                 .build();
     }
 }

@@ -1,17 +1,21 @@
 package dev.vigia.bulletin;
 
-import dev.vigia.Names;
+import dev.vigia.Language;
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.input.Typed;
 import dev.vigia.render.Brand;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import dev.vigia.series.HolidayCalendar;
+import dev.vigia.workspace.Defaults;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The settings of {@code config/vigia.yaml}, which all reports share.
@@ -20,7 +24,7 @@ import java.util.Optional;
  */
 public record WorkspaceSettings(
         Workspace workspace,
-        LocalizedText organisation,
+        Message organisation,
         List<Language> languages,
         HolidayCalendar holidays,
         Path output,
@@ -53,14 +57,15 @@ public record WorkspaceSettings(
     public static WorkspaceSettings of(Workspace workspace, RunStamp stamp) {
         Settings settings = Settings.read(workspace.find("config/vigia.yaml").orElseThrow())
                 .allowing("organisation", "logo", "colour", "languages", "time-zone", "holidays", "output");
-        List<Language> languages =
-                settings.list("languages", text -> Names.choose(Language.class, text, "language")).stream()
-                        .distinct()
-                        .toList();
+        Languages known = workspace.languages();
+        List<Language> languages = settings.list("languages", known::named);
+        if (languages.isEmpty()) {
+            languages = Settings.read(Defaults.get("config/vigia.yaml")).list("languages", known::named);
+        }
         return new WorkspaceSettings(
                 workspace,
-                LocalizedText.of(settings, "organisation"),
-                languages.isEmpty() ? List.of(Language.values()) : languages,
+                ConfiguredText.of(settings, "organisation", known),
+                languages.stream().distinct().toList(),
                 settings.value("holidays", workspace::holidays).orElseGet(() -> workspace.holidays("PT")),
                 settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")),
                 settings.value("time-zone", Typed::zone),
@@ -70,7 +75,8 @@ public record WorkspaceSettings(
                 stamp);
     }
 
-    public Texts texts(Language language) {
-        return new Texts(workspace, language);
+    /** Returns what {@code making} makes in each language that the workspace has words for, printed or not. */
+    public <T> Wordings<T> inEveryLanguage(Function<Texts, T> making) {
+        return Wordings.of(workspace.languages(), making);
     }
 }

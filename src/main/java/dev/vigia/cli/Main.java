@@ -2,6 +2,7 @@ package dev.vigia.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Message;
 import dev.vigia.Release;
 import dev.vigia.cli.analysis.DescribeCommand;
 import dev.vigia.cli.analysis.EvaluateCommand;
@@ -13,6 +14,8 @@ import dev.vigia.cli.analysis.SimulateCommand;
 import dev.vigia.cli.common.Converters;
 import dev.vigia.cli.common.ExitCodes;
 import dev.vigia.cli.common.Logging;
+import dev.vigia.cli.common.Misuse;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.operate.BackupCommand;
 import dev.vigia.cli.operate.FetchCommand;
 import dev.vigia.cli.operate.ResendCommand;
@@ -44,10 +47,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. Exit 0: done, alerts included; 2: bad input, configuration or rules; 1: anything else. */
 @Command(
@@ -90,6 +92,9 @@ public final class Main {
             SimulateCommand.class,
             CompletionCommand.class);
 
+    @Mixin(name = Terminal.MIXIN)
+    private Terminal terminal;
+
     private Main() {}
 
     /** Describing a command's options takes time, so the commands that are not {@code wanted} get only a name and a summary. */
@@ -119,37 +124,27 @@ public final class Main {
         CommandLine command = commandLine(List.of(arguments)::contains)
                 .setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setParameterExceptionHandler((problem, typed) -> misused(problem, err))
-                .setExecutionExceptionHandler((problem, line, parsed) -> ExitCodes.failed(problem, err));
+                .setExpandAtFiles(false);
+        Terminal terminal = command.<Main>getCommand().terminal;
+        terminal.follow(List.of(arguments));
+        command.setParameterExceptionHandler((problem, typed) -> Misuse.explain(problem, terminal))
+                .setExecutionExceptionHandler((problem, line, parsed) -> ExitCodes.failed(problem, terminal));
         command.registerConverter(LocalDate.class, Converters.of(DateText::unambiguous));
         command.registerConverter(BigDecimal.class, Converters.of(Typed::number));
         Converters.registerEnums(command);
         try {
             int code = command.execute(arguments);
             if (out.checkError() && code == 0) {
-                err.println("vigia: the output could not be written in full.");
+                terminal.fail(Message.of("error.output-cut"));
                 return ExitCodes.FAILED;
             }
             return code;
         } catch (OutOfMemoryError e) {
-            err.println(
-                    "vigia: there is not enough memory for this input. Allow more, with VIGIA_OPTS=-Xmx4g for example.");
+            terminal.fail(Message.of("error.out-of-memory"));
             return ExitCodes.FAILED;
         } finally {
             err.flush();
         }
-    }
-
-    private static int misused(ParameterException problem, PrintWriter err) {
-        if (!problem.getCommandLine().getSubcommands().isEmpty() && !(problem instanceof UnmatchedArgumentException)) {
-            problem.getCommandLine().usage(err);
-        } else {
-            err.println("vigia: " + problem.getMessage());
-            UnmatchedArgumentException.printSuggestions(problem, err);
-            err.println("See \"" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-        }
-        return ExitCodes.BAD_INPUT;
     }
 
     /** Standard output, which raises no error when its reader, such as {@code head}, has had enough. */

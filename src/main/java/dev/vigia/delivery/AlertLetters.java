@@ -1,6 +1,7 @@
 package dev.vigia.delivery;
 
 import dev.vigia.Digests;
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.delivery.MessageComposer.News;
 import dev.vigia.render.Texts;
@@ -106,7 +107,7 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
 
     private void add(Recipient recipient, List<News> own) {
         Texts texts = queue.texts(recipient);
-        String language = recipient.language().code();
+        Language language = recipient.language();
         News first = own.get(0);
         String report = first.alert().report();
         // An acknowledgement has no run of its own, so it belongs to the last run that changed the alert.
@@ -121,7 +122,7 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
                 recipient,
                 new Letter(
                         OutboxMessage.Topic.ALERTS,
-                        Digests.ofParts(first.step().id(), first.step().madeAt(), language),
+                        Digests.ofParts(first.step().id(), first.step().madeAt(), language.code()),
                         new Letter.About(report, run.map(Run::id).orElse(""), simulated, "/"),
                         (own.size() > 1 ? texts.say("mail.alerts", own.size()) + " " : "")
                                 + Letter.shortened(sentence(first, texts), LONGEST_SENTENCE)
@@ -132,7 +133,7 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
                                 first.step().run(),
                                 report,
                                 simulated,
-                                language,
+                                language.code(),
                                 own.stream().map(news -> event(news, language)).toList(),
                                 title,
                                 asOf.toString()),
@@ -147,10 +148,10 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
     private Optional<String> title(Run run, Recipient recipient) {
         return queue.transaction().runs().parts(run.id()).stream()
                 .min(Comparator.comparing(part -> !recipient.readership().sees(run, part)))
-                .map(part -> part.title(recipient.language().code()));
+                .map(part -> recipient.language().say(part.title()));
     }
 
-    private static AlertEvent event(News news, String language) {
+    private static AlertEvent event(News news, Language language) {
         TrackedAlert alert = news.alert();
         return new AlertEvent(
                 alert.id(),
@@ -159,8 +160,8 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
                 Names.of(alert.severity()),
                 alert.audience(),
                 alert.rule(),
-                alert.message(language),
-                alert.action(language),
+                language.say(alert.message()),
+                language.say(alert.action()),
                 news.step().actor(),
                 news.step().comment());
     }
@@ -169,13 +170,13 @@ record AlertLetters(LetterQueue queue, boolean simulated) {
         return texts.say(
                 "mail." + Names.of(news.step().kind()),
                 texts.say("outcome." + Names.of(news.alert().severity())),
-                news.alert().message(texts.language().code()),
+                texts.language().say(news.alert().message()),
                 news.step().actor());
     }
 
     /** An alert that a person ended carries their reason in place of the usual one. */
     private static String sequel(News news, Texts texts) {
-        String action = news.alert().action(texts.language().code());
+        String action = texts.language().say(news.alert().action());
         String comment = news.step().comment();
         return switch (news.step().kind()) {
             case OPENED, ESCALATED -> action.isEmpty() ? "" : "\n" + texts.say("action") + " " + action;

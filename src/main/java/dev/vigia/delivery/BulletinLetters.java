@@ -1,7 +1,7 @@
 package dev.vigia.delivery;
 
 import dev.vigia.Digests;
-import dev.vigia.render.Language;
+import dev.vigia.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
@@ -56,7 +56,7 @@ record BulletinLetters(LetterQueue queue) {
     }
 
     ReportEvent event(String type, Run run, Copy copy) {
-        String language = copy.recipient.language().code();
+        Language language = copy.recipient.language();
         return new ReportEvent(
                 type,
                 run.id(),
@@ -66,9 +66,9 @@ record BulletinLetters(LetterQueue queue) {
                 copy.part.status(),
                 run.simulated(),
                 run.late(),
-                language,
-                copy.part.title(language),
-                copy.part.headline(language),
+                language.code(),
+                language.say(copy.part.title()),
+                language.say(copy.part.headline()),
                 files(run, copy));
     }
 
@@ -102,15 +102,15 @@ record BulletinLetters(LetterQueue queue) {
 
     /** Returns the title and the date, for a subject line. */
     static String name(Run run, Run.Part part, Texts texts) {
-        return part.title(texts.language().code()) + ", " + texts.date(run.asOf(), "medium");
+        return texts.language().say(part.title()) + ", " + texts.date(run.asOf(), "medium");
     }
 
     static String heading(Run run, Run.Part part, Texts texts) {
-        return part.title(texts.language().code()) + "\n" + texts.dateline(run.asOf());
+        return texts.language().say(part.title()) + "\n" + texts.dateline(run.asOf());
     }
 
     static String headline(Run.Part part, Texts texts) {
         String status = part.status().equals("normal") ? "" : texts.say("status." + part.status()) + ": ";
-        return status + part.headline(texts.language().code());
+        return status + texts.language().say(part.headline());
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.delivery;
 
 import dev.vigia.Digests;
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.delivery.BulletinLetters.Copy;
 import dev.vigia.render.Texts;
@@ -64,7 +65,7 @@ final class CorrectionLetters {
     /** The workspace's own folder keeps its files, and gains a notice in each language. */
     private void noteInOutputFolder(OutboxMessage.Topic topic, Run run, String key, String occasion) {
         String notice = queue.workspaceSettings().languages().stream()
-                .map(queue.workspaceSettings()::texts)
+                .map(Texts::new)
                 .map(texts -> texts.say(key, original.id()) + "\n" + why(texts) + "\n")
                 .collect(Collectors.joining("\n"));
         outbox.add(
@@ -108,7 +109,7 @@ final class CorrectionLetters {
     private static boolean isSame(Copy one, Copy other) {
         return one.part().equals(other.part())
                 && one.recipient().address().equals(other.recipient().address())
-                && one.recipient().language() == other.recipient().language();
+                && one.recipient().language().equals(other.recipient().language());
     }
 
     /** Returns the copies that recipients hold, each with the tokens of the messages in its thread. */
@@ -167,7 +168,7 @@ final class CorrectionLetters {
 
     private void withdrawal(Copy copy, List<String> thread, String occasion) {
         Texts texts = queue.texts(copy.recipient());
-        String language = texts.language().code();
+        Language language = texts.language();
         queue.add(
                 copy.recipient(),
                 new Letter(
@@ -186,8 +187,8 @@ final class CorrectionLetters {
                                 copy.part().name(),
                                 original.asOf().toString(),
                                 original.simulated(),
-                                language,
-                                copy.part().title(language),
+                                language.code(),
+                                language.say(copy.part().title()),
                                 reason,
                                 actor),
                         // These are the files to take out of a folder.

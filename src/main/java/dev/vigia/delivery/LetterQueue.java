@@ -2,7 +2,6 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.store.Outbox;
 import dev.vigia.store.OutboxMessage;
@@ -10,26 +9,23 @@ import dev.vigia.store.Transaction;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Puts letters in the outbox within one transaction, each in the form of its recipient's channel. Mail is plain text,
  * so no text becomes markup.
  *
  * @param consoleUrl empty if the console cannot be reached from elsewhere
- * @param loaded keeps the messages of each language, which are slow to read
  */
 record LetterQueue(
         WorkspaceSettings workspaceSettings,
         List<Recipient> recipients,
         String consoleUrl,
         Transaction transaction,
-        Instant now,
-        Map<Language, Texts> loaded) {
+        Instant now) {
     private static final int LONGEST_SUBJECT = 240;
 
     Texts texts(Recipient recipient) {
-        return loaded.computeIfAbsent(recipient.language(), workspaceSettings::texts);
+        return new Texts(recipient.language());
     }
 
     /** Queues nothing for a recipient whose account is disabled, or who has stopped the report. */
@@ -71,7 +67,7 @@ record LetterQueue(
             paragraphs.add(link);
         }
         paragraphs.add(
-                "-- \n" + workspaceSettings.organisation().in(texts.language()).orElse("Vigia"));
+                "-- \n" + texts.language().say(workspaceSettings.organisation().orElse("Vigia")));
         if (recipient.channel() == OutboxMessage.Channel.MAIL && !about.report().isEmpty() && !consoleUrl.isEmpty()) {
             paragraphs.add(texts.say(
                     "mail.stop",

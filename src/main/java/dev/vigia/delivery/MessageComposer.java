@@ -2,7 +2,6 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.store.Account;
 import dev.vigia.store.Draft;
@@ -12,7 +11,6 @@ import dev.vigia.store.Run;
 import dev.vigia.store.TrackedAlert;
 import dev.vigia.store.Transaction;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,8 +39,7 @@ public final class MessageComposer {
     }
 
     private LetterQueue queue(Transaction transaction, Instant now) {
-        return new LetterQueue(
-                workspaceSettings, recipients, consoleUrl, transaction, now, new EnumMap<>(Language.class));
+        return new LetterQueue(workspaceSettings, recipients, consoleUrl, transaction, now);
     }
 
     /** Queues every output for the workspace's own folder. */

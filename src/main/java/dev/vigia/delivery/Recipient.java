@@ -3,10 +3,11 @@ package dev.vigia.delivery;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
-import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.Account;
 import dev.vigia.store.OutboxMessage;
@@ -80,7 +81,8 @@ public record Recipient(
                                         .orElse(""))
                                 .toList(),
                         companies,
-                        usual));
+                        usual,
+                        workspace.languages()));
             } catch (InputException problem) {
                 problems.add(problem.at(table.placeOf(row)));
             }
@@ -92,7 +94,8 @@ public record Recipient(
     }
 
     /** {@code cells} are in the order of the headings. */
-    private static Recipient of(List<String> cells, Map<String, String> companies, Language usual) {
+    private static Recipient of(
+            List<String> cells, Map<String, String> companies, Language usual, Languages languages) {
         Readership readership = new Readership(Audiences.in(cells.get(1)), cells.get(3));
         if (readership.audiences().isEmpty()) {
             throw new InputException("there is no audience", "Name one, such as ministry or operator");
@@ -114,7 +117,7 @@ public record Recipient(
                     throw new InputException(
                             "there is no report \"" + report + "\"", Names.suggest(report, companies.keySet()));
                 });
-        Language language = cells.get(2).isEmpty() ? usual : Names.choose(Language.class, cells.get(2), "language");
+        Language language = cells.get(2).isEmpty() ? usual : languages.named(cells.get(2));
         String to = cells.get(0);
         if (to.matches("https?://.*")) {
             WebhookFormat format = cells.get(7).isEmpty()

@@ -1,8 +1,8 @@
 package dev.vigia.delivery;
 
 import dev.vigia.Digests;
+import dev.vigia.Language;
 import dev.vigia.delivery.BulletinLetters.Copy;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.review.Rulebook;
@@ -34,7 +34,10 @@ record StaffLetters(LetterQueue queue) {
         if (!queue.transaction().events().addOnce(token, queue.now(), what, about + ": " + detail)) {
             return;
         }
-        LOG.warn("{} {}", queue.workspaceSettings().texts(Language.EN).say("operator." + what, about), detail);
+        LOG.warn(
+                "{} {}",
+                queue.workspaceSettings().workspace().languages().english().say("operator." + what, about),
+                detail);
         listed(Audiences.OPERATOR).forEach(recipient -> {
             String subject = queue.texts(recipient).say("operator." + what, about);
             queue.add(
@@ -114,7 +117,7 @@ record StaffLetters(LetterQueue queue) {
         return texts.say(
                 "mail.changed.rules",
                 Rulebook.find(draft.ruleTable())
-                        .map(table -> table.title().in(texts.language().code()))
+                        .map(table -> texts.language().say(table.label()))
                         .orElse(draft.ruleTable()));
     }
 

@@ -34,7 +34,7 @@ public final class TestMail {
             throw new InputException(
                     "no mail server is configured", "Add \"mail\" with its \"host\" to config/service.yaml");
         }
-        Texts texts = workspaceSettings.texts(workspaceSettings.languages().get(0));
+        Texts texts = new Texts(workspaceSettings.languages().get(0));
         OutboxMessage message = new Outbox.Entry(
                         Digests.ofParts("test", to, now),
                         OutboxMessage.Topic.OPERATOR,

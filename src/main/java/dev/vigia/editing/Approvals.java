@@ -111,7 +111,7 @@ public final class Approvals {
         Reviewable proposal =
                 SettingsSubject.of(draft).isPresent() ? settingsEditor.proposal(draft) : draftEditor.proposal(draft);
         if (!proposal.digest().equals(seen)) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         proposal.requireReady();
         return proposal;
@@ -132,7 +132,7 @@ public final class Approvals {
     public void approve(Draft draft, Account approver, String seen, String despite) {
         requireSubmitted(draft);
         if (!mayApprove(draft, approver)) {
-            throw new DeclinedException("second-person");
+            throw new DeclinedException("declined.second-person");
         }
         // An edit just made on the disk becomes an edition first, and so is merged and not overwritten.
         service.activeConfiguration().refresh();
@@ -140,7 +140,7 @@ public final class Approvals {
         boolean casesFail = proposal instanceof Proposal rules
                 && !rules.test(service.system().today()).failures().isEmpty();
         if (casesFail && despite.isBlank()) {
-            throw new DeclinedException("cases-fail");
+            throw new DeclinedException("declined.cases-fail");
         }
         publish(
                 proposal.live().definitions(),
@@ -167,11 +167,11 @@ public final class Approvals {
         long latest = tables.latest().id();
         FileSet live = tables.workspace(latest).definitions();
         if (!tables.version(kind, latest).equals(tables.version(kind, seenEdition))) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         FileSet next = tables.rolledBack(kind, edition, latest);
         if (next.digest().equals(live.digest())) {
-            throw new DeclinedException("no-change");
+            throw new DeclinedException("declined.no-change");
         }
         publish(
                 live,
@@ -192,20 +192,20 @@ public final class Approvals {
             String reason,
             Consumer<Transaction> also) {
         if (!service.activeConfiguration().publish(expected, next.inMemory(), author, approver.name(), reason, also)) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         service.activeConfiguration().refresh();
     }
 
     private static void requireSubmitted(Draft draft) {
         if (draft.state() != Draft.State.SUBMITTED) {
-            throw new DeclinedException("not-submitted");
+            throw new DeclinedException("declined.not-submitted");
         }
     }
 
     private static String given(String reason) {
         if (reason.isBlank()) {
-            throw new DeclinedException("reason-needed");
+            throw new DeclinedException("declined.reason-needed");
         }
         return reason.strip();
     }

@@ -1,10 +1,10 @@
 package dev.vigia.editing;
 
+import dev.vigia.Message;
 import dev.vigia.input.Source;
 import dev.vigia.input.Typed;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.RuleRow;
@@ -38,8 +38,7 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
                 Stream.concat(
                                 doubtful.stream(),
                                 Inspection.of(table, addressed).stream()
-                                        .filter(problem -> !doubtfulCells.contains(cell(problem)))
-                                        .map(problem -> translated(problem, grid)))
+                                        .filter(problem -> !doubtfulCells.contains(cell(problem))))
                         .sorted(Comparator.comparing(Problem::level).thenComparingInt(Problem::row))
                         .toList(),
                 table.rows().stream()
@@ -49,27 +48,6 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
 
     private static DecisionTable table(TableKind kind, Grid grid) {
         return DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)));
-    }
-
-    /** A model or a number in a result is refused by a parser that speaks only English. */
-    private static Problem translated(Problem problem, Grid grid) {
-        Phrase sentence = problem.sentence();
-        int row = problem.row() - FIRST_ROW;
-        if (!sentence.in("pt").equals(sentence.in("en"))
-                || row < 0
-                || row >= grid.rows().size()) {
-            return problem;
-        }
-        Phrase refusal = Phrase.of(
-                "not-allowed",
-                grid.cell(grid.rows().get(row), problem.column()),
-                Phrase.firstOf("", "remedy." + problem.column()));
-        return new Problem(
-                problem.file(),
-                problem.row(),
-                problem.column(),
-                language -> (language.equals("en") ? sentence : refusal).in(language),
-                problem.level());
     }
 
     /** Returns the problems, with a warning for each other cell that {@code data} make implausible. */
@@ -100,7 +78,10 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
                     String cell = grid.cell(grid.rows().get(row), heading);
                     if (Typed.isAmbiguous(cell)) {
                         problems.add(new Problem(
-                                kind.name() + ".csv", row + FIRST_ROW, heading, Phrase.of("ambiguous-number", cell)));
+                                kind.name() + ".csv",
+                                row + FIRST_ROW,
+                                heading,
+                                Message.of("rules.ambiguous-number", cell)));
                     }
                 }
             }

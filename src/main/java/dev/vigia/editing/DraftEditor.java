@@ -60,7 +60,7 @@ public final class DraftEditor {
         return TableVersion.unpack(
                 service.store()
                         .read(transaction -> transaction.drafts().revision(draft, digest))
-                        .orElseThrow(() -> new DeclinedException("changed-meanwhile")),
+                        .orElseThrow(() -> new DeclinedException("declined.changed-meanwhile")),
                 () -> base(draft).cases());
     }
 
@@ -103,7 +103,7 @@ public final class DraftEditor {
     public void settle(Draft draft, Account author, String seen, boolean keepOwn) {
         Proposal proposal = proposal(draft);
         if (!proposal.digest().equals(seen)) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         TableVersion base = base(draft);
         TableVersion own = version(draft);
@@ -123,7 +123,7 @@ public final class DraftEditor {
     private void put(Draft draft, Account author, long base, TableVersion version) {
         requireOwn(draft, author);
         if (Math.max(version.rules().rows().size(), version.cases().rows().size()) > DecisionTable.MOST_RULES) {
-            throw new DeclinedException("too-many-rules", DecisionTable.MOST_RULES);
+            throw new DeclinedException("declined.too-many-rules", DecisionTable.MOST_RULES);
         }
         store(service, draft, base, version.pack());
     }
@@ -169,17 +169,17 @@ public final class DraftEditor {
 
     static void requireOwn(Draft draft, Account account) {
         if (!draft.author().equals(account.name())) {
-            throw new DeclinedException("not-yours", draft.author());
+            throw new DeclinedException("declined.not-yours", draft.author());
         }
     }
 
     /** Fails unless the draft is open and just as it was read. */
     static void move(Transaction transaction, Draft read, Draft next) {
         if (!read.isOpen()) {
-            throw new DeclinedException("draft-closed");
+            throw new DeclinedException("declined.draft-closed");
         }
         if (!transaction.drafts().find(read.id()).equals(Optional.of(read))) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         transaction.drafts().save(next);
     }

@@ -65,7 +65,7 @@ public final class NewReports {
         Matcher ending =
                 Pattern.compile("(?s)(.*?)((\\.[A-Za-z]{2,4})(\\.gz)?)").matcher(upload.name());
         if (!ending.matches() || !TableReader.isTable(Path.of("data" + ending.group(2)))) {
-            throw new DeclinedException("not-a-table", upload.name());
+            throw new DeclinedException("declined.not-a-table", upload.name());
         }
         String extension = ending.group(2).toLowerCase(Locale.ROOT);
         Workspace workspace = service.activeConfiguration().snapshot().workspace();

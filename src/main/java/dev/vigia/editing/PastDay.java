@@ -47,7 +47,7 @@ public record PastDay(String report, LocalDate day, List<Fact> facts) {
                         .thenComparing(Fact::toString))
                 .forEach(fact -> byOutcome.putIfAbsent(fired(proposal.kind(), rules, fact), fact));
         if (byOutcome.isEmpty()) {
-            throw new DeclinedException("no-facts", day);
+            throw new DeclinedException("declined.no-facts", day);
         }
         Grid cases = proposal.cases();
         for (Map.Entry<String, Fact> each :

@@ -68,13 +68,13 @@ public record Proposal(
     @Override
     public void requireReady() {
         if (!conflicts.isEmpty()) {
-            throw new DeclinedException("has-conflicts");
+            throw new DeclinedException("declined.has-conflicts");
         }
         if (!checked.loads()) {
-            throw new DeclinedException("has-errors");
+            throw new DeclinedException("declined.has-errors");
         }
         if (current.equals(next())) {
-            throw new DeclinedException("no-change");
+            throw new DeclinedException("declined.no-change");
         }
     }
 }

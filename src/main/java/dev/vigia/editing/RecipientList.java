@@ -2,9 +2,9 @@ package dev.vigia.editing;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.editing.text.CsvText;
-import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.OutboxMessage;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public final class RecipientList {
 
     private static CsvText table(SettingsFiles files) {
         if (!isEditable(files)) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
         return new CsvText(files.text(FILE));
     }
@@ -92,7 +92,7 @@ public final class RecipientList {
         CsvText table = table(files);
         for (String address : addresses.replaceFirst("[\\s,;]+$", "").strip().split("[\\s,;]+", -1)) {
             if (!MAIL.matcher(address).matches()) {
-                throw new DeclinedException("bad-mail", address);
+                throw new DeclinedException("declined.bad-mail", address);
             }
             Map<List<String>, String> cells = new LinkedHashMap<>();
             cells.put(TO, address);
@@ -123,7 +123,7 @@ public final class RecipientList {
     public static SettingsFiles remove(SettingsFiles files, String key) {
         int index = entries(files).stream().map(Entry::key).toList().indexOf(key);
         if (index < 0) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         return files.with(FILE, table(files).withRows(Map.of(index, List.of())).text());
     }

@@ -83,7 +83,7 @@ public enum ReportTable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        throw new DeclinedException("table-elsewhere", named);
+        throw new DeclinedException("declined.table-elsewhere", named);
     }
 
     /**
@@ -95,7 +95,7 @@ public enum ReportTable {
         String text = files.text(path(files, report));
         CsvText table = new CsvText(text.isEmpty() ? headings : text);
         if (table.rows().size() > MOST_ROWS) {
-            throw new DeclinedException("table-too-long", MOST_ROWS);
+            throw new DeclinedException("declined.table-too-long", MOST_ROWS);
         }
         return table;
     }
@@ -118,7 +118,7 @@ public enum ReportTable {
                 .filter(Typed::isAmbiguous)
                 .findFirst()
                 .ifPresent(cell -> {
-                    throw new DeclinedException("ambiguous-cell", cell);
+                    throw new DeclinedException("declined.ambiguous-cell", cell);
                 }));
         String path = path(files, report);
         String file = files.fileOf(report).orElseThrow();

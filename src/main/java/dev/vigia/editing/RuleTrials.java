@@ -3,11 +3,11 @@ package dev.vigia.editing;
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Language;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
-import dev.vigia.render.Language;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.ObservedValues;
@@ -159,7 +159,7 @@ public final class RuleTrials implements AutoCloseable {
     public byte[] preview(Proposal proposal, ConfigurationSnapshot.Report report, Language language)
             throws InterruptedException {
         if (!proposal.checked().loads()) {
-            throw new DeclinedException("has-errors");
+            throw new DeclinedException("declined.has-errors");
         }
         return preview(proposal.proposed(), report, language);
     }

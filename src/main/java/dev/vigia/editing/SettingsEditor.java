@@ -100,7 +100,7 @@ public final class SettingsEditor {
 
     void save(SettingsProposal read, Account author, SettingsFiles files, Optional<ReportOffer> offer) {
         if (!read.conflicts().isEmpty()) {
-            throw new DeclinedException("settings-conflict", String.join(", ", read.conflicts()));
+            throw new DeclinedException("declined.settings-conflict", String.join(", ", read.conflicts()));
         }
         Stored stored = new Stored(files.edits(), offer.orElse(null));
         long edition = tables.latest().id();
@@ -109,7 +109,7 @@ public final class SettingsEditor {
         } else if (!stored.edits.isEmpty() || offer.isPresent()) {
             service.store().change(transaction -> {
                 if (open(transaction, read.subject(), author).isPresent()) {
-                    throw new DeclinedException("changed-meanwhile");
+                    throw new DeclinedException("declined.changed-meanwhile");
                 }
                 transaction
                         .drafts()
@@ -129,7 +129,7 @@ public final class SettingsEditor {
      */
     Draft writeTables(Transaction transaction, SettingsProposal proposal, Draft approved, String seen) {
         if (!proposal.digest().equals(seen)) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         List<FileEdit> edits = proposal.files().edits();
         Draft made = new Draft(
@@ -161,7 +161,7 @@ public final class SettingsEditor {
     private Revision revision(long id) {
         Editions.Edition edition = service.store()
                 .read(transaction -> transaction.editions().find(id))
-                .orElseThrow(() -> new DeclinedException("no-version", id));
+                .orElseThrow(() -> new DeclinedException("declined.no-version", id));
         return new Revision(
                 edition, published(id).map(draft -> stored(draft).edits).orElseGet(() -> onDisk(id)));
     }
@@ -196,12 +196,12 @@ public final class SettingsEditor {
                             edit.path(),
                             edit.reversed()
                                     .appliedTo(undone.text(edit.path()))
-                                    .orElseThrow(() -> new DeclinedException("cannot-undo", edit.path())));
+                                    .orElseThrow(() -> new DeclinedException("declined.cannot-undo", edit.path())));
                 }
             }
             return undone;
         });
-        return own(subject, author).draft().orElseThrow(() -> new DeclinedException("settings-same"));
+        return own(subject, author).draft().orElseThrow(() -> new DeclinedException("declined.settings-same"));
     }
 
     private static SettingsSubject subjectOf(List<FileEdit> edits) {

@@ -71,13 +71,13 @@ public record SettingsProposal(
     @Override
     public void requireReady() {
         if (!conflicts.isEmpty()) {
-            throw new DeclinedException("settings-conflict", String.join(", ", conflicts));
+            throw new DeclinedException("declined.settings-conflict", String.join(", ", conflicts));
         }
         if (files.edits().isEmpty()) {
-            throw new DeclinedException("settings-same");
+            throw new DeclinedException("declined.settings-same");
         }
         if (!problems().isEmpty()) {
-            throw new DeclinedException("settings-errors");
+            throw new DeclinedException("declined.settings-errors");
         }
     }
 }

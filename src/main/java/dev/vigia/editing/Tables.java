@@ -38,7 +38,7 @@ public final class Tables {
                                 .set(transaction
                                         .editions()
                                         .find(edition)
-                                        .orElseThrow(() -> new DeclinedException("no-version", edition))
+                                        .orElseThrow(() -> new DeclinedException("declined.no-version", edition))
                                         .files())));
     }
 

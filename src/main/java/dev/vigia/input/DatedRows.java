@@ -89,7 +89,7 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
         table.log()
                 .assume(
                         ReadOption.PERIOD,
-                        "other-periods",
+                        "reading.other-periods",
                         table.rowNumbers(IntStream.range(0, table.size()).filter(row -> dates.unit(row) != unit)));
         Table kept = table.only(row -> dates.unit(row) == unit);
         Column periods = new Column(kept, column.content().at(rows));
@@ -100,7 +100,7 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
         if (dates.units().contains(PeriodUnit.WEEK)) {
             dates.logWeeks();
         } else if (table.options().has(ReadOption.WEEKS) && !table.options().is(ReadOption.PER, PeriodUnit.WEEK)) {
-            table.log().warn("option-unused", ReadOption.WEEKS.name());
+            table.log().warn("reading.option-unused", ReadOption.WEEKS.name());
         }
     }
 
@@ -126,7 +126,7 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
         Optional<PeriodUnit> unit = stated.or(() -> Stream.of(PeriodUnit.values())
                 .filter(each -> each != PeriodUnit.DAY && hasOneInEach(each, days, start.apply(each)))
                 .findFirst());
-        unit.ifPresent(found -> table.log().assume(ReadOption.PERIOD, "one-a-" + Names.of(found)));
+        unit.ifPresent(found -> table.log().assume(ReadOption.PERIOD, "reading.one-a-" + Names.of(found)));
         // Weeks stay days, so that the next step can still say which day of its week each one is.
         return unit.map(found -> new DatedRows(
                         table,
@@ -151,7 +151,7 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
     private DatedRows withWeekDates(DateColumn time) {
         Optional<WeekDate> stated = table.options().get(ReadOption.WEEK_DATE);
         if (!dates.units().equals(List.of(PeriodUnit.DAY)) || dates.frequency() != Frequency.WEEKLY) {
-            stated.ifPresent(unused -> table.log().warn("option-unused", ReadOption.WEEK_DATE.name()));
+            stated.ifPresent(unused -> table.log().warn("reading.option-unused", ReadOption.WEEK_DATE.name()));
             return this;
         }
         boolean hasBothEnds = time.parts().size() > 1 || column.mostly(DateText::isRange);
@@ -160,13 +160,13 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
         table.log().settle(ReadOption.WEEK_DATE, isEnd ? WeekDate.END : WeekDate.START);
         LocalDate first = dates.distinct().first();
         if (isEnd) {
-            table.log().assume(ReadOption.WEEK_DATE, "week-end", first, first.minusDays(6));
+            table.log().assume(ReadOption.WEEK_DATE, "reading.week-end", first, first.minusDays(6));
             return new DatedRows(table, column, dates.moved(PeriodUnit.WEEK, last -> last.minusDays(6)), true);
         }
         if (hasBothEnds || TimeHeadings.isStart(column.name())) {
-            table.log().detail("week-start", first, first.plusDays(6));
+            table.log().detail("reading.week-start", first, first.plusDays(6));
         } else {
-            table.log().assume(ReadOption.WEEK_DATE, "week-start", first, first.plusDays(6));
+            table.log().assume(ReadOption.WEEK_DATE, "reading.week-start", first, first.plusDays(6));
         }
         return this;
     }
@@ -254,12 +254,12 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
     public DatedRows logSpan() {
         NavigableSet<LocalDate> periods = dates.distinct();
         if (dates.units().size() > 1) {
-            table.log().assume(ReadOption.PERIOD, "several-periods");
+            table.log().assume(ReadOption.PERIOD, "reading.several-periods");
         } else {
-            table.log().detail("each-" + Names.of(PeriodUnit.of(frequency())));
+            table.log().detail("reading.each-" + Names.of(PeriodUnit.of(frequency())));
             table.log()
                     .overview(
-                            "span-" + Names.of(PeriodUnit.of(frequency())),
+                            "reading.span-" + Names.of(PeriodUnit.of(frequency())),
                             periods.size(),
                             periods.first(),
                             periods.last());

@@ -249,18 +249,18 @@ public final class Dates {
     public Dates logged() {
         ReadingLog log = column.table().log();
         order.ifPresent(found -> {
-            log.detail(Names.of(found));
+            log.detail("reading." + Names.of(found));
             log.settle(ReadOption.DATE_ORDER, found);
         });
         chosenUnit.filter(unit -> units.size() == 1).ifPresent(unit -> log.settle(ReadOption.PERIOD, unit));
         if (!cells.isEmpty() && cells.stream().allMatch(DateText::isLateInUtc)) {
-            log.warn("late-in-utc", cells.iterator().next());
+            log.warn("reading.late-in-utc", cells.iterator().next());
         }
         if (serials && !parsed.isEmpty()) {
             String cell = cells.stream().filter(parsed::containsKey).findFirst().orElseThrow();
             log.assume(
                     ReadOption.DATE,
-                    "serials",
+                    "reading.serials",
                     column.name(),
                     cell,
                     requireNonNull(parsed.get(cell)).date());
@@ -271,8 +271,8 @@ public final class Dates {
     /** Records how the weeks were numbered, for a column that names weeks by their numbers. */
     void logWeeks() {
         ReadingLog log = column.table().log();
-        log.assume(ReadOption.WEEKS, "weeks-" + Names.of(weeks));
-        provingWeek.ifPresent(cell -> log.detail("week-53", cell));
+        log.assume(ReadOption.WEEKS, "reading.weeks-" + Names.of(weeks));
+        provingWeek.ifPresent(cell -> log.detail("reading.week-53", cell));
         log.settle(ReadOption.WEEKS, weeks);
     }
 

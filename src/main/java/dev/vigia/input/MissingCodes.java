@@ -40,7 +40,7 @@ public final class MissingCodes {
         // A code that matches no cell is not an error, because a report's next delivery may have no missing value.
         // With --per this also runs on the sums, which have no codes left and need no note.
         if (cells > 0 || !(codes.isEmpty() || options.has(ReadOption.PER))) {
-            column.table().log().assume("missing-codes", column.name(), ReadingLog.few(stated), cells);
+            column.table().log().assume("reading.missing-codes", column.name(), ReadingLog.few(stated), cells);
         }
         return without;
     }

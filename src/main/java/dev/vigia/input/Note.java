@@ -1,19 +1,9 @@
 package dev.vigia.input;
 
-import dev.vigia.Words;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.vigia.Message;
 
-/**
- * One sentence of a {@link Reading}, which can be said in either language.
- *
- * @param key the sentence's key in {@code words_en.properties}
- * @param arguments names and figures from the file, which are the same in both languages
- */
-public record Note(Level level, String key, List<String> arguments) {
-    private static final Pattern WORD = Pattern.compile("\0([\\w-]+)\0");
-
+/** One sentence of a {@link Reading}. */
+public record Note(Level level, Message message) {
     /** Where the note is shown. Each level is also shown wherever those before it are. */
     public enum Level {
         /** Only in {@code vigia inspect}, because it tells of rows that a report for an earlier date must not see. */
@@ -26,19 +16,13 @@ public record Note(Level level, String key, List<String> arguments) {
         WARNING
     }
 
-    /** Returns a part of an argument that stands for the words under {@code key}, in the reader's language. */
-    public static String word(String key) {
-        return "\0" + key + "\0";
+    /** Returns what kind of note it is, such as "trailing-zeros". */
+    public String kind() {
+        return message.key().substring(message.key().indexOf('.') + 1);
     }
 
-    public String in(String language) {
-        Words words = Words.of(Note.class, language);
-        return WORD.matcher(words.say(key, arguments.toArray()))
-                .replaceAll(found -> words.find(found.group(1)).orElse(""));
-    }
-
-    /** Returns a sentence in English that names the option which would change the reading, if there is one. */
-    public Optional<String> advice() {
-        return Words.of(Note.class, "en").find(key + ".advice");
+    /** Returns the sentence that names the option which would change the reading. Many notes have none. */
+    public Message advice() {
+        return Message.of(message.key() + ".advice").orElse(Message.NONE);
     }
 }

@@ -48,12 +48,12 @@ public final class Numbers {
     public Numbers logged() {
         ReadingLog log = column.table().log();
         if (shown.isPresent()) {
-            log.detail("decimal-" + Names.of(mark));
+            log.detail("reading.decimal-" + Names.of(mark));
             log.settle(ReadOption.DECIMAL, mark);
         } else {
             doubtful()
                     .ifPresent(cell -> log.assume(
-                            "decimal-assumed",
+                            "reading.decimal-assumed",
                             cell,
                             NumberText.parse(cell, mark)
                                     .map(BigDecimal::toPlainString)

@@ -33,7 +33,7 @@ final class PackedLabels {
             contents.add(packed.content().named(names[i]).with(cells::get));
         }
         table.columns().stream().skip(1).map(Column::content).forEach(contents::add);
-        table.log().detail("packed", packed.name(), ReadingLog.quoted(List.of(names)));
+        table.log().detail("reading.packed", packed.name(), ReadingLog.quoted(List.of(names)));
         return table.with(contents);
     }
 }

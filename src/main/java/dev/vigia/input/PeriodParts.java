@@ -140,7 +140,7 @@ final class PeriodParts {
         YearStart start = YearStart.ofRows(row -> year(year, row), part.column, part.unit);
         if (start.isCalendar()
                 && (TimeHeadings.isFiscal(year.name()) || year.mostly(cell -> cell.matches("(?i)FY.*")))) {
-            year.table().log().warn("fiscal-as-calendar", year.name());
+            year.table().log().warn("reading.fiscal-as-calendar", year.name());
         }
         return joined(List.of(year, part.column), row -> start.spell(year(year, row), part.column.text(row)));
     }

@@ -184,7 +184,7 @@ final class PeriodsAcross {
                 .filter(row -> isSummary(side.text(row)))
                 .toArray();
         if (summaries.length > 0) {
-            table.log().assume("summary-rows", table.rowNumbers(IntStream.of(summaries)));
+            table.log().assume("reading.summary-rows", table.rowNumbers(IntStream.of(summaries)));
         }
         return stacked(
                 TimeHeadings.suggestsSundayWeeks(side.name()) ? side.name() : "date",
@@ -218,7 +218,7 @@ final class PeriodsAcross {
                 i -> cells.get(i).column.text(rows[i]),
                 place,
                 i -> cells.get(i).column.content().merged().test(rows[i])));
-        logShape("across");
+        logShape("reading.across");
         return table.reshaped(rows, columns);
     }
 
@@ -237,7 +237,7 @@ final class PeriodsAcross {
                         i -> periods.get(i).text(row),
                         i -> periods.get(i).content().place().apply(row),
                         i -> periods.get(i).content().merged().test(row))));
-        logShape("across-named");
+        logShape("reading.across-named");
         return table.reshaped(new int[periods.size()], columns);
     }
 
@@ -248,7 +248,7 @@ final class PeriodsAcross {
                 .map(Column::name)
                 .toList();
         if (!summaries.isEmpty()) {
-            table.log().assume("summary-columns", ReadingLog.quoted(summaries));
+            table.log().assume("reading.summary-columns", ReadingLog.quoted(summaries));
         }
     }
 

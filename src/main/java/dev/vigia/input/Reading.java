@@ -1,10 +1,12 @@
 package dev.vigia.input;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
-import dev.vigia.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -52,8 +54,8 @@ public record Reading(String file, List<ColumnUse> columns, List<Note> notes, Re
         AMOUNT,
         STRUCTURE_INPUT;
 
-        public String in(String language) {
-            return Words.of(Reading.class, language).say("role." + Names.of(this));
+        public Message label() {
+            return Message.of("reading.role." + Names.of(this));
         }
     }
 
@@ -73,75 +75,66 @@ public record Reading(String file, List<ColumnUse> columns, List<Note> notes, Re
         }
     }
 
-    /** Returns what a command says on standard error: at most one line of assumptions and one of warnings. */
-    public List<String> messages() {
-        return Stream.concat(
-                        assumptions().stream().map(line -> "note: " + line),
-                        warnings().stream().map(line -> "warning: " + line))
-                .toList();
-    }
-
     /** Returns the same reading under another name for the file. */
     public Reading named(String other) {
         return new Reading(other, columns, notes, options, sample);
     }
 
     /** Returns what was decided or left out unasked, as one line that names the file; the list is empty if nothing was. */
-    public List<String> assumptions() {
+    public List<Message> assumptions() {
         return line(Note.Level.ASSUMED).stream().toList();
     }
 
     /** Returns what may make a figure wrong, as one line that names the file; the list is empty if nothing does. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return line(Note.Level.WARNING).stream().toList();
     }
 
     /** Returns the first warning of {@code readings} that puts a figure in doubt, worded for page one of a bulletin. */
-    public static Optional<String> doubtAmong(List<Reading> readings, String language) {
+    public static Optional<Message> doubtAmong(List<Reading> readings) {
         List<Note> doubts = readings.stream()
                 .flatMap(reading -> reading.notes.stream())
-                .filter(note -> note.level() == Note.Level.WARNING && !FOR_THE_ANNEX.contains(note.key()))
+                .filter(note -> note.level() == Note.Level.WARNING && !FOR_THE_ANNEX.contains(note.kind()))
                 .toList();
         return doubts.stream()
                 .findFirst()
-                .map(first -> Words.of(Reading.class, language)
-                        .say(doubts.size() > 1 ? "doubts" : "doubt", first.in(language)));
+                .map(first -> Message.of(doubts.size() > 1 ? "reading.doubts" : "reading.doubt", first.message()));
     }
 
     /** Notes of one kind are cut short and share their advice, so that the line stays readable. */
-    private Optional<String> line(Note.Level level) {
-        return notes.stream()
+    private Optional<Message> line(Note.Level level) {
+        Map<String, List<Note>> byKind = notes.stream()
                 .filter(note -> note.level() == level)
-                .collect(Collectors.groupingBy(Note::key, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(alike -> Stream.of(
-                        alike.stream().limit(MOST_ALIKE).map(note -> note.in("en")),
-                        Stream.of("There are " + (alike.size() - MOST_ALIKE) + " more like this.")
-                                .filter(unused -> alike.size() > MOST_ALIKE),
-                        alike.get(0).advice().stream()))
-                .flatMap(sentences -> sentences)
-                .reduce((one, other) -> one + " " + other)
-                .map(line -> file + ": " + line);
+                .collect(Collectors.groupingBy(Note::kind, LinkedHashMap::new, Collectors.toList()));
+        List<Message> sentences = new ArrayList<>();
+        for (List<Note> alike : byKind.values()) {
+            alike.stream().limit(MOST_ALIKE).forEach(note -> sentences.add(note.message()));
+            if (alike.size() > MOST_ALIKE) {
+                sentences.add(Message.of("reading.more-alike", alike.size() - MOST_ALIKE));
+            }
+            sentences.add(alike.get(0).advice());
+        }
+        return sentences.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Message.joined(" ", sentences).at(Message.verbatim(file)));
     }
 
     /** Returns the reading as sentences: first the columns of each role, and then the notes from level {@code least} up. */
-    public List<String> sentences(String language, Note.Level least) {
-        Words words = Words.of(Reading.class, language);
-        Stream<String> roles = Stream.of(Role.values()).flatMap(role -> {
+    public List<Message> sentences(Note.Level least) {
+        Stream<Message> roles = Stream.of(Role.values()).flatMap(role -> {
             List<String> names = columns.stream()
                     .filter(column -> column.role == role)
                     .map(column -> column.unit.isEmpty() ? column.name : column.name + " [" + column.unit + "]")
                     .toList();
             return names.isEmpty()
                     ? Stream.empty()
-                    : Stream.of(words.say("columns", role.in(language), ReadingLog.quoted(names)));
+                    : Stream.of(Message.of("reading.columns", role.label(), ReadingLog.quoted(names)));
         });
         return Stream.concat(
                         roles,
                         notes.stream()
                                 .filter(note -> note.level().compareTo(least) >= 0)
-                                .map(note -> note.in(language)))
+                                .map(Note::message))
                 .toList();
     }
 }

@@ -1,9 +1,9 @@
 package dev.vigia.input;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Reading.Role;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,8 +50,7 @@ public final class ReadingLog {
     }
 
     private void add(Note.Level level, String key, Object... arguments) {
-        notes.add(new Note(
-                level, key, Arrays.stream(arguments).map(String::valueOf).toList()));
+        notes.add(new Note(level, Message.of(key, arguments)));
     }
 
     /** Records the value of an option that was found from the file. */
@@ -96,7 +95,10 @@ public final class ReadingLog {
                 .map(Reading.ColumnUse::name)
                 .toList();
         if (!unused.isEmpty()) {
-            assume(ReadOption.VALUE, unused.size() == 1 ? "unused-column" : "unused-columns", quoted(unused));
+            assume(
+                    ReadOption.VALUE,
+                    unused.size() == 1 ? "reading.unused-column" : "reading.unused-columns",
+                    quoted(unused));
         }
         return new Reading(table.name(), columns, List.copyOf(notes), stated.orElse(settled), sample);
     }

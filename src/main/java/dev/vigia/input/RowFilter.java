@@ -55,7 +55,7 @@ final class RowFilter {
                         : column.error("error.where-matches-other-labels", text, Names.choices(text, cells(column)));
             }
         }
-        table.log().detail("where", column.name(), ReadingLog.quoted(wanted), table.size() - kept.size());
+        table.log().detail("reading.where", column.name(), ReadingLog.quoted(wanted), table.size() - kept.size());
         return kept;
     }
 

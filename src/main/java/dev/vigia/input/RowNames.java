@@ -49,7 +49,7 @@ record RowNames(Table table, List<Column> labels, IntPredicate hasFigures) {
         if (rows.length < table.size()) {
             table.log()
                     .detail(
-                            "no-figures",
+                            "reading.no-figures",
                             table.rowNumbers(IntStream.range(0, table.size()).filter(hasFigures.negate())));
         }
         return names;

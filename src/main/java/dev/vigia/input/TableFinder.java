@@ -52,7 +52,7 @@ final class TableFinder implements Consumer<RawRow> {
         } else if (header == null) {
             findHeader();
         }
-        logLeftOut("footer", possibleFooter);
+        logLeftOut("reading.footer", possibleFooter);
     }
 
     private void findHeader() {
@@ -76,9 +76,9 @@ final class TableFinder implements Consumer<RawRow> {
         Stream.concat(titles.stream(), notes.stream())
                 .forEach(row -> table.log().addTitle(String.join(" ", row.cells())));
         if (found.names().number() > 1 && table.isOneFile()) {
-            table.log().detail("header", found.names().number());
+            table.log().detail("reading.header", String.valueOf(found.names().number()));
         }
-        logLeftOut("below-header", notes);
+        logLeftOut("reading.below-header", notes);
         opening.subList(found.body(), opening.size()).forEach(row -> addToBody(row, found.names()));
     }
 
@@ -89,7 +89,7 @@ final class TableFinder implements Consumer<RawRow> {
         }
         String numbers = ReadingLog.few(rows.stream().map(RawRow::number).toList());
         if (!table.isOneFile()) {
-            table.log().assume("footers");
+            table.log().assume("reading.footers");
         } else if (rows.stream().anyMatch(row -> row.cells().stream().anyMatch(NumberText::isNumber))) {
             table.log().assume(key, numbers);
         } else {

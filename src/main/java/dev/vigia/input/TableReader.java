@@ -38,7 +38,7 @@ public final class TableReader {
     public static Table readAll(String name, List<Source> files, ReadOptions options) {
         TableBuilder builder = new TableBuilder(name, options, false);
         files.forEach(file -> log(append(file, builder, true), builder));
-        builder.log().detail("folder", files.size());
+        builder.log().detail("reading.folder", files.size());
         return chosen(builder.build(), new RowFilter(options));
     }
 
@@ -80,13 +80,13 @@ public final class TableReader {
     private static void log(FileFormat format, TableBuilder table) {
         ReadingLog log = table.log();
         if (format.otherSheets() > 0 && table.isOneFile()) {
-            log.assume(ReadOption.SHEET, "sheet", format.sheet());
+            log.assume(ReadOption.SHEET, "reading.sheet", format.sheet());
         }
         if (!format.isWorkbook() && table.options().has(ReadOption.SHEET)) {
-            log.warn("option-unused", ReadOption.SHEET.name());
+            log.warn("reading.option-unused", ReadOption.SHEET.name());
         }
         if (format.encodingGuessed()) {
-            log.assume("encoding", format.encoding());
+            log.assume("reading.encoding", format.encoding());
         }
     }
 }

@@ -61,19 +61,19 @@ public final class UndatedRows {
     private static void log(Table table, DateColumn time, BitSet notes, BitSet unknown, BitSet sums) {
         if (notes.stream()
                 .anyMatch(row -> !DateText.isUnknownPeriod(time.column().text(row)))) {
-            table.log().detail("no-figures", table.rowNumbers(notes.stream()));
+            table.log().detail("reading.no-figures", table.rowNumbers(notes.stream()));
         }
         if (!unknown.isEmpty()) {
             table.log()
                     .warn(
-                            "unknown-periods",
+                            "reading.unknown-periods",
                             ReadingLog.few(unknown.stream()
                                     .mapToObj(time.column()::text)
                                     .distinct()
                                     .toList()));
         }
         if (!sums.isEmpty()) {
-            table.log().assume("sum-rows", table.rowNumbers(sums.stream()));
+            table.log().assume("reading.sum-rows", table.rowNumbers(sums.stream()));
         }
     }
 
@@ -127,7 +127,7 @@ public final class UndatedRows {
     }
 
     private static Table filledDown(Column column) {
-        column.table().log().assume("filled-down", column.name());
+        column.table().log().assume("reading.filled-down", column.name());
         return column.table().replacing(column, cellsFilledDown(column)::get);
     }
 

@@ -3,6 +3,7 @@ package dev.vigia.prices;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.series.DateRange;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -72,8 +74,7 @@ public record PriceStructure(List<Rate> rates) {
      */
     public record Rate(
             String line,
-            String portuguese,
-            String english,
+            Message label,
             Part part,
             Kind kind,
             BigDecimal value,
@@ -90,7 +91,7 @@ public record PriceStructure(List<Rate> rates) {
         /** The decimals of a line that is not rounded. */
         public static final int EXACT = -1;
 
-        /** Makes a rate whose origin is the same in every language. */
+        /** Makes a rate with a label in two languages, as earlier releases did. */
         public Rate(
                 String line,
                 String portuguese,
@@ -110,8 +111,7 @@ public record PriceStructure(List<Rate> rates) {
                 OptionalInt maxAge) {
             this(
                     line,
-                    portuguese,
-                    english,
+                    Message.translated(Map.of("pt", portuguese, "en", english)),
                     part,
                     kind,
                     value,
@@ -186,6 +186,14 @@ public record PriceStructure(List<Rate> rates) {
             return origin.toString();
         }
 
+        public String portuguese() {
+            return Languages.bundled().named("pt").say(label);
+        }
+
+        public String english() {
+            return label.toString();
+        }
+
         /** Returns the earlier lines that this one is worked out from. */
         public List<String> uses() {
             return kind == Kind.INPUT || kind == Kind.FIXED ? List.of() : of;
@@ -199,8 +207,7 @@ public record PriceStructure(List<Rate> rates) {
         private Rate validUntil(LocalDate last) {
             return new Rate(
                     line,
-                    portuguese,
-                    english,
+                    label,
                     part,
                     kind,
                     value,

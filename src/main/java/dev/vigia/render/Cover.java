@@ -1,5 +1,6 @@
 package dev.vigia.render;
 
+import dev.vigia.Language;
 import dev.vigia.input.Note;
 import dev.vigia.input.Reading;
 import java.util.List;
@@ -64,7 +65,9 @@ public record Cover(
         List<FileReading> worded = all.stream()
                 .map(reading -> new FileReading(
                         reading.file().replaceFirst(".*[/\\\\](?=.)", ""),
-                        reading.sentences(language.code(), Note.Level.DETAIL)))
+                        reading.sentences(Note.Level.DETAIL).stream()
+                                .map(language::say)
+                                .toList()))
                 .toList();
         return new Cover(title, subtitle, organisation, simulated, brand, run, warning, notes, worded);
     }

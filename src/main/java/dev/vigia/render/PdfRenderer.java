@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +50,7 @@ public final class PdfRenderer {
         workspace.definitions().files().keySet().stream()
                 .filter(path -> path.matches("report-templates/.*\\.ftlx"))
                 .forEach(path -> templates.parse(path.substring(path.indexOf('/') + 1)));
-        Arrays.stream(Language.values()).forEach(language -> new Texts(workspace, language).dateline(LocalDate.EPOCH));
+        workspace.languages().all().forEach(language -> new Texts(language).dateline(LocalDate.EPOCH));
     }
 
     /** The charts of one document. A template calls {@code charts.place(chart)} for the id to put in its element. */

@@ -55,7 +55,7 @@ public final class CellValues {
             case DATE ->
                 inColumn(row)
                         .or(() -> attempt(() -> DateText.unambiguous(text)))
-                        .orElseThrow(() -> new CellException("not-a-date", text));
+                        .orElseThrow(() -> new CellException("rules.not-a-date", text));
             case NUMBER -> number(text, row);
         };
     }
@@ -70,10 +70,10 @@ public final class CellValues {
                 .map(Double.class::cast)
                 .filter(number -> !number.isNaN())
                 .or(() -> Typed.eitherMark(text).map(BigDecimal::doubleValue))
-                .orElseThrow(
-                        () -> new CellException(Typed.isAmbiguous(text) ? "ambiguous-number" : "not-a-number", text));
+                .orElseThrow(() -> new CellException(
+                        Typed.isAmbiguous(text) ? "rules.ambiguous-number" : "rules.not-a-number", text));
         if (field.unit() == Unit.Kind.PROBABILITY && (value < 0 || value > 1)) {
-            throw new CellException("not-a-probability", text);
+            throw new CellException("rules.not-a-probability", text);
         }
         return value;
     }
@@ -81,7 +81,7 @@ public final class CellValues {
     private static boolean flag(String text) {
         String word = Names.fold(text);
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw new CellException("not-a-flag", text);
+            throw new CellException("rules.not-a-flag", text);
         }
         return YES.contains(word);
     }

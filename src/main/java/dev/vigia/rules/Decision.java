@@ -1,5 +1,6 @@
 package dev.vigia.rules;
 
+import dev.vigia.Language;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -24,8 +25,17 @@ public record Decision(RuleRow row, Fact fact) {
 
     /** The text in {@code column}, with each placeholder replaced by what {@code shown} makes of its field. */
     public String text(String column, Function<Field, String> shown) {
+        return filled(row.result(column), shown);
+    }
+
+    /** Returns {@link #text} of the column "{@code name}_LANGUAGE", or of the English column if that one is blank. */
+    public String textIn(Language language, String name, Function<Field, String> shown) {
+        return filled(language.say(row.worded(name)), shown);
+    }
+
+    private String filled(String text, Function<Field, String> shown) {
         return PLACEHOLDER
-                .matcher(row.result(column))
+                .matcher(text)
                 .replaceAll(placeholder -> Matcher.quoteReplacement(Field.named(fact.getClass(), placeholder.group(1))
                         .map(shown)
                         .orElseThrow()));

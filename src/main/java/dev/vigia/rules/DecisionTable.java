@@ -1,6 +1,8 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
@@ -28,10 +30,7 @@ public record DecisionTable(
         try {
             Table table = TableReader.readWhole(source);
             if (table.size() > MOST_RULES) {
-                throw new InputException(
-                        table.name(),
-                        "it has more than " + MOST_RULES + " rules",
-                        "Use empty cells and \"a | b\" to cover several cases in one row");
+                throw InputException.of("rules.too-many", MOST_RULES).at(table.name());
             }
             return new Reader(kind, table).read();
         } catch (InputException unreadable) {
@@ -66,7 +65,8 @@ public record DecisionTable(
                             kind.results().stream()
                                     .filter(result -> result.required() && !results.containsKey(result))
                                     .map(TableKind.Result::name))
-                    .forEach(name -> problems.add(new Problem(table.name(), 0, "", Phrase.of("missing-column", name))));
+                    .forEach(name ->
+                            problems.add(new Problem(table.name(), 0, "", Message.of("rules.missing-column", name))));
             boolean headingsAreValid = problems.isEmpty();
             List<RuleRow> rows = IntStream.range(0, table.size())
                     .mapToObj(this::row)
@@ -86,12 +86,13 @@ public record DecisionTable(
             RuleHeading heading = RuleHeading.of(kind, column.name());
             if (heading instanceof RuleHeading.Test test) {
                 if (tests.stream().anyMatch(earlier -> earlier.test.equals(test))) {
-                    throw new CellException("repeated-column", test.text(""));
+                    throw new CellException("rules.repeated-column", test.text(""));
                 }
                 tests.add(new Tested(column, test, new CellValues(column, test.field())));
             } else if (heading instanceof RuleHeading.Outcome outcome
                     && results.put(outcome.result(), column) != null) {
-                throw new CellException("repeated-column", outcome.result().name());
+                throw new CellException(
+                        "rules.repeated-column", outcome.result().name());
             } else if (heading instanceof RuleHeading.Name) {
                 names.add(column);
             }
@@ -100,10 +101,8 @@ public record DecisionTable(
         private void attempt(int rowNumber, Column column, Runnable step) {
             try {
                 step.run();
-            } catch (CellException refusal) {
-                problems.add(new Problem(table.name(), rowNumber, column.name(), refusal.sentence()));
-            } catch (InputException problem) {
-                problems.add(new Problem(table.name(), rowNumber, column.name(), language -> problem.text()));
+            } catch (CellException | InputException refusal) {
+                problems.add(new Problem(table.name(), rowNumber, column.name(), Message.about(refusal)));
             }
         }
 
@@ -123,8 +122,8 @@ public record DecisionTable(
                     number, column, () -> decided.put(result.name(), result(result, CellValues.text(column, row)))));
             names.stream()
                     .filter(column -> column.text(row).isEmpty())
-                    .forEach(column ->
-                            problems.add(new Problem(table.name(), number, column.name(), Phrase.of("no-name"))));
+                    .forEach(column -> problems.add(
+                            new Problem(table.name(), number, column.name(), Message.of("rules.no-name"))));
             return names.stream()
                     .findFirst()
                     .filter(unused -> problems.size() == earlierProblems)
@@ -146,17 +145,17 @@ public record DecisionTable(
             if (text.isEmpty()) {
                 if (result.required()) {
                     throw new CellException(
-                            "empty-cell",
+                            "rules.empty-cell",
                             result.choices().isEmpty()
-                                    ? Phrase.of("fill-in")
-                                    : Phrase.suggesting("", result.choices()));
+                                    ? Message.of("rules.fill-in")
+                                    : Names.choices("", result.choices()));
                 }
                 return text;
             }
             if (!result.choices().isEmpty()) {
                 return result.choice(text)
                         .orElseThrow(() ->
-                                new CellException("not-allowed", text, Phrase.suggesting(text, result.choices())));
+                                new CellException("rules.not-allowed", text, Names.choices(text, result.choices())));
             }
             Decision.PLACEHOLDER
                     .matcher(text)
@@ -166,9 +165,9 @@ public record DecisionTable(
                     .findFirst()
                     .ifPresent(name -> {
                         throw new CellException(
-                                "unknown-placeholder",
+                                "rules.unknown-placeholder",
                                 "{" + name + "}",
-                                Phrase.suggesting(
+                                Names.choices(
                                         name,
                                         kind.fields().stream().map(Field::name).toList()));
                     });

@@ -2,6 +2,8 @@ package dev.vigia.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
@@ -37,7 +39,7 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 .filter(field -> field.name.equals(folded))
                 .findFirst()
                 .or(() -> of(fact).stream()
-                        .filter(field -> Names.fold(field.label().in("pt")).equals(folded))
+                        .filter(field -> Languages.bundled().shows(field.label(), name))
                         .findFirst());
     }
 
@@ -78,23 +80,24 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
     }
 
     /** Returns the field's name in plain words. */
-    public Phrase label() {
+    public Message label() {
         return described(0);
     }
 
-    public Phrase meaning() {
+    public Message meaning() {
         return described(1);
     }
 
-    public Phrase example() {
+    public Message example() {
         return described(2);
     }
 
     /** A field's words are "label; meaning; example". A key with the fact's name takes precedence over one without. */
-    private Phrase described(int part) {
-        Phrase whole = Phrase.firstOf(
-                name + "; ; ", "field." + component.getDeclaringRecord().getSimpleName() + "." + name, "field." + name);
-        return language -> whole.in(language).split("; ", -1)[part];
+    private Message described(int part) {
+        return Message.of("rules.field." + component.getDeclaringRecord().getSimpleName() + "." + name)
+                .orElse(Message.of("rules.field." + name))
+                .orElse(name + "; ; ")
+                .part(part);
     }
 
     public Object valueIn(Fact fact) {

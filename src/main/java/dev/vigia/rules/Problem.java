@@ -1,6 +1,7 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import java.util.List;
 
 /**
@@ -9,7 +10,7 @@ import java.util.List;
  * @param row as a spreadsheet shows it; 0 for the whole table or column
  * @param column its heading; empty for the whole row
  */
-public record Problem(String file, int row, String column, Phrase sentence, Level level) {
+public record Problem(String file, int row, String column, Message sentence, Level level) {
     /** How much it matters. */
     public enum Level {
         /** The table cannot be loaded. */
@@ -20,28 +21,28 @@ public record Problem(String file, int row, String column, Phrase sentence, Leve
         WARNING
     }
 
-    public Problem(String file, int row, String column, Phrase sentence) {
+    public Problem(String file, int row, String column, Message sentence) {
         this(file, row, column, sentence, Level.ERROR);
     }
 
     /** A problem that another reader has worded, place and all. */
     public static Problem of(InputException problem) {
-        return new Problem("", 0, "", language -> problem.text());
+        return new Problem("", 0, "", problem.reason());
     }
 
-    /** Place, cause and remedy, in English. */
-    public String text() {
-        return (file.isEmpty()
-                        ? ""
-                        : file + (row == 0 ? "" : ", row " + row)
-                                + (column.isEmpty() ? "" : ", column \"" + column + "\"") + ": ")
-                + sentence.in("en");
+    /** Returns the place, the cause and the remedy. */
+    public Message message() {
+        Message place = Message.verbatim(file);
+        if (row > 0) {
+            place = Message.of("place.row", place, String.valueOf(row));
+        }
+        return sentence.at(column.isEmpty() ? place : Message.of("place.column", place, column));
     }
 
     public static void refuseAny(List<Problem> problems) {
         if (!problems.isEmpty()) {
             throw InputException.all(problems.stream()
-                    .map(problem -> InputException.worded(problem.text()))
+                    .map(problem -> new InputException(problem.message()))
                     .toList());
         }
     }

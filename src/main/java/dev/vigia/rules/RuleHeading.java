@@ -1,5 +1,7 @@
 package dev.vigia.rules;
 
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import java.util.function.Predicate;
@@ -42,8 +44,8 @@ public sealed interface RuleHeading {
 
     /** Takes the English names and their Portuguese labels; throws a {@link CellException} for anything else. */
     static RuleHeading of(TableKind kind, String text) {
-        Predicate<String> names = name -> Names.same(name, text)
-                || Names.same(Phrase.firstOf(name, "column." + name).in("pt"), text);
+        Predicate<String> names =
+                name -> Names.same(name, text) || Languages.bundled().shows(label(name), text);
         if (names.test(NAME)) {
             return new Name();
         }
@@ -57,14 +59,19 @@ public sealed interface RuleHeading {
                 .orElseGet(() -> test(kind, names.test(FROM) ? "date >=" : names.test(UNTIL) ? "date <=" : text));
     }
 
+    /** Returns what staff would call the column with this name. */
+    static Message label(String name) {
+        return Message.of("rules.column." + name).orElse(name);
+    }
+
     private static Test test(TableKind kind, String heading) {
         Matcher parts = FIELD_AND_OPERATOR.matcher(heading);
         String name = parts.matches() ? parts.group(1) : heading;
         Field field = kind.field(name)
                 .orElseThrow(() -> new CellException(
-                        "unknown-field",
+                        "rules.unknown-field",
                         name,
-                        Phrase.suggesting(
+                        Names.choices(
                                 name,
                                 Stream.of(
                                                 Stream.of(NAME, FROM, UNTIL),
@@ -77,7 +84,7 @@ public sealed interface RuleHeading {
                 Operator.of(parts.group(2))
                         .filter(field.operators()::contains)
                         .orElseThrow(() -> new CellException(
-                                "wrong-operator",
+                                "rules.wrong-operator",
                                 parts.group(2),
                                 field.operators().stream().map(Operator::typed).collect(Collectors.joining(" ")))));
     }

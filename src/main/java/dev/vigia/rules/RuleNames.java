@@ -1,5 +1,7 @@
 package dev.vigia.rules;
 
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 
 /**
@@ -9,13 +11,19 @@ import dev.vigia.Names;
 public final class RuleNames {
     private RuleNames() {}
 
-    /** Returns the name of a rule. "Long subsidy" is translated by the key {@code rule.long_subsidy}. */
-    public static Phrase ofRule(String name) {
-        return Phrase.firstOf(name, "rule." + Names.fold(name));
+    /** Returns the name of a rule. "Long subsidy" is translated by the key {@code rules.rule.long_subsidy}. */
+    public static Message ofRule(String name) {
+        return Message.of("rules.rule." + Names.fold(name)).orElse(name);
     }
 
-    /** Returns a value of a text field, or an audience. "ministry" is translated by the key {@code value.ministry}. */
-    public static Phrase ofValue(String value) {
-        return Phrase.firstOf(value, "value." + Names.fold(value));
+    /** Returns whether {@code typed} is the rule's name, or what a language shows for it. */
+    public static boolean isCalled(String name, String typed, Languages languages) {
+        return Names.same(name, typed)
+                || languages.namesShownAs("rules.rule", typed).contains(Names.fold(name));
+    }
+
+    /** Returns a value of a text field, or an audience. "ministry" is translated by the key {@code rules.value.ministry}. */
+    public static Message ofValue(String value) {
+        return Message.of("rules.value." + Names.fold(value)).orElse(value);
     }
 }

@@ -1,5 +1,7 @@
 package dev.vigia.rules;
 
+import dev.vigia.Message;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -36,5 +38,16 @@ public record RuleRow(
     /** Returns the cell of a result column, or an empty text if it is blank. */
     public String result(String column) {
         return results.getOrDefault(column, "");
+    }
+
+    /** Returns the texts of the columns "{@code name}_LANGUAGE", such as message_en, with their placeholders. */
+    public Message worded(String name) {
+        Map<String, String> texts = new HashMap<>();
+        results.forEach((column, text) -> {
+            if (column.startsWith(name + "_")) {
+                texts.put(column.substring(name.length() + 1), text);
+            }
+        });
+        return Message.translated(texts);
     }
 }

@@ -90,8 +90,7 @@ public final class RuleSet {
             relevant.forEach(session::insert);
             facts.forEach(session::insert);
             if (session.fireAllRules(match -> !Thread.currentThread().isInterrupted(), MOST_FIRINGS) == MOST_FIRINGS) {
-                throw new InputException(
-                        "the rules keep firing without end", "Check the .drl files for a rule that triggers itself");
+                throw InputException.of("rules.endless");
             }
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();

@@ -1,6 +1,8 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -38,13 +40,23 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
         return Field.named(fact, named);
     }
 
-    public Phrase title() {
-        return Phrase.firstOf(name, "table." + name);
+    public Message label() {
+        return Message.of("rules.table." + name).orElse(name);
     }
 
-    /** What the table is asked, and about what. */
+    /** Returns what the table is asked, and about what. */
+    public Message description() {
+        return Message.of("rules.purpose." + name).orElse(Message.NONE);
+    }
+
+    /** Returns {@link #label} in the form that earlier releases gave. */
+    public Phrase title() {
+        return Phrase.of(label());
+    }
+
+    /** Returns {@link #description} in the form that earlier releases gave. */
     public Phrase purpose() {
-        return Phrase.firstOf("", "purpose." + name);
+        return Phrase.of(description());
     }
     /**
      * A column that a row fills in to state its decision.
@@ -72,8 +84,7 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
                 if (!plain.matches("\\d+(\\.\\d+)?")
                         || Double.parseDouble(plain) < least
                         || Double.parseDouble(plain) > most) {
-                    throw new InputException(
-                            "\"" + text + "\" is not allowed here", "Give a number from " + least + " to " + most);
+                    throw InputException.of("rules.out-of-range", text, least, most);
                 }
                 return plain;
             });
@@ -85,12 +96,12 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
                     ? Optional.of(text)
                     : choices.stream()
                             .filter(choice -> Names.same(choice, text)
-                                    || Names.same(label(choice).in("pt"), text))
+                                    || Languages.bundled().shows(label(choice), text))
                             .findFirst();
         }
 
-        public static Phrase label(String choice) {
-            return Phrase.firstOf(choice, "choice." + choice);
+        public static Message label(String choice) {
+            return Message.of("rules.choice." + choice).orElse(choice);
         }
 
         public static Result oneOf(String name, String... choices) {

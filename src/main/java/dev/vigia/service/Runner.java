@@ -212,7 +212,12 @@ public final class Runner {
                 return;
             }
             if (check.record(transaction, due.id(), now) && check.verdict() == InputDelivery.Verdict.WARNED) {
-                tell(transaction, snapshot, "input-warned", due, check.findingsEn());
+                tell(
+                        transaction,
+                        snapshot,
+                        "input-warned",
+                        due,
+                        check.findings().toString());
             }
             DueRun outcome;
             if (made.dispatcher.isPresent()) {

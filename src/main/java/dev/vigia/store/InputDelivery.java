@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One delivery of a report's inputs, and what the input checks made of it.
  *
  * @param files the digest of the set of files that were read
- * @param findingsPt why it was stopped or warned of, a line for each reason
+ * @param findings why it was stopped or warned of, a line for each reason
  * @param actor who accepted it although it was stopped; otherwise empty
  * @param dueRun the run that first read it; null if a person accepted it before any run
  * @param revoked whether it was taken back, so that later deliveries are not compared with it
@@ -17,8 +18,7 @@ public record InputDelivery(
         String report,
         String files,
         Verdict verdict,
-        String findingsPt,
-        String findingsEn,
+        Message findings,
         Instant madeAt,
         String actor,
         @Nullable Long dueRun,
@@ -30,9 +30,5 @@ public record InputDelivery(
         /** It was stopped, and a person accepted it. */
         OVERRIDDEN,
         STOPPED
-    }
-
-    public String findings(String language) {
-        return language.equals("pt") ? findingsPt : findingsEn;
     }
 }

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.time.LocalDate;
 
@@ -25,27 +26,11 @@ public record Run(
         String inputs,
         boolean simulated,
         String company,
-        String warnings,
+        Message warnings,
         Instant madeAt) {
     /** A document with readers of its own; {@code audiences} are those that the rules chose, between bars. */
     public record Part(
-            String run,
-            int place,
-            String name,
-            String status,
-            String audiences,
-            String titlePt,
-            String titleEn,
-            String headlinePt,
-            String headlineEn) {
-        public String title(String language) {
-            return language.equals("pt") ? titlePt : titleEn;
-        }
-
-        public String headline(String language) {
-            return language.equals("pt") ? headlinePt : headlineEn;
-        }
-    }
+            String run, int place, String name, String status, String audiences, Message title, Message headline) {}
 
     /** A file that it made, under the name that it is published with. */
     public record Output(String run, int place, String name, String part, String language, String content) {

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.FlywayException;
 /** Brings a database up to this release's tables. */
 final class Schema {
     /** The number of the last script in {@code migrations}. */
-    static final int VERSION = 5;
+    static final int VERSION = 6;
 
     /** Vigia's own tables, each after those that it refers to. Quartz's hold nothing that cannot be made again. */
     static final List<String> TABLES = List.of(

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import dev.vigia.rules.Severity;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -20,10 +21,8 @@ public record TrackedAlert(
         Severity severity,
         Severity peak,
         String rule,
-        String messagePt,
-        String messageEn,
-        String actionPt,
-        String actionEn,
+        Message message,
+        Message action,
         LocalDate opened,
         LocalDate lastRaised) {
     /** Where it stands. An acknowledged alert is open again if it escalates. */
@@ -65,19 +64,9 @@ public record TrackedAlert(
                 severity,
                 peak,
                 rule,
-                messagePt,
-                messageEn,
-                actionPt,
-                actionEn,
+                message,
+                action,
                 opened,
                 lastRaised);
-    }
-
-    public String message(String language) {
-        return language.equals("pt") ? messagePt : messageEn;
-    }
-
-    public String action(String language) {
-        return language.equals("pt") ? actionPt : actionEn;
     }
 }

@@ -1,4 +1,4 @@
-<#assign draft = view.draft grid = view.grid window = grid.window title = page.phrase(view.kind.title())>
+<#assign draft = view.draft grid = view.grid window = grid.window title = page.text(view.kind.label())>
 <#function isProse column><#return page.name(column.control) == "prose"></#function>
 <#assign isCases = page.name(view.sheet) == "cases" here = "/drafts/" + draft.id + isCases?then("/cases", "")>
 
@@ -36,7 +36,7 @@
     <#local prose = row.cells?filter(cell -> isProse(cell.column))>
     <#if prose?has_content>
       <tr><td><details<#if prose?filter(cell -> cell.problems?has_content)?has_content> open</#if>>
-        <summary>${page.say("grid.texts")} <span class="meta">${(prose?filter(cell -> !cell.column.heading?matches(".*_(pt|en)") || cell.column.heading?ends_with(page.language()))?first.value)!}</span></summary>
+        <summary>${page.say("grid.texts")} <span class="meta">${(prose?filter(cell -> cell.value?has_content && (!cell.column.heading?contains("_") || cell.column.heading?ends_with("_" + page.language())))?first.value)!}</span></summary>
         <div class="texts"><#list prose as cell><div><@control cell row/></div></#list></div>
       </details></td></tr>
     </#if>

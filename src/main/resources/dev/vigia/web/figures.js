@@ -11,7 +11,7 @@
   const DAY = 86400;
   const HEIGHT = 320;
   const FEWEST_POINTS = 4;
-  const locale = document.documentElement.lang === "pt" ? "pt-PT" : "en-GB";
+  const locale = document.documentElement.dataset.locale;
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 10 });
   const unit = chart.dated ? DAY : 1;
   const x = chart.x.map((position) => position * unit);

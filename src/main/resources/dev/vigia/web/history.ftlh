@@ -1,4 +1,4 @@
-<#assign kind = view.kind title = page.phrase(kind.title())>
+<#assign kind = view.kind title = page.text(kind.label())>
 <@ui.layout title="${page.say('history')}: ${title}" section="rules">
   <@ui.crumbs [["/rules", page.say("nav.rules")], ["/rules/" + kind.name, title]]/>
   <h1>${page.say("history")}</h1>

@@ -32,8 +32,8 @@ ${page.error(failure.cause)}
           <#assign seen = standing.latest.get()>
           <#list seen.parts as part>
             <p class="meta"><@ui.status part.status/> <@ui.simulated seen.run.simulated/>
-              <a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf)}</a><#if seen.parts?size gt 1> · ${part.title(page.language())}</#if></p>
-            <p>${part.headline(page.language())} <@ui.pdf seen part "whole"/></p>
+              <a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf)}</a><#if seen.parts?size gt 1> · ${page.text(part.title)}</#if></p>
+            <p>${page.text(part.headline)} <@ui.pdf seen part "whole"/></p>
           </#list>
           <@charts.small seen/>
         <#else>

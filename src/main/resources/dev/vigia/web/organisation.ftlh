@@ -8,8 +8,7 @@
   <@ui.form action="/setup/organisation" upload=true>
     <@settings.toolbar/>
     <div class="card columns">
-      <@settings.input name="organisation.pt" value=view.namePt/>
-      <@settings.input name="organisation.en" value=view.nameEn/>
+      <@settings.texts key="organisation" values=view.names/>
       <div>
         <label class="field"><span>${page.say("key.logo")}</span><input type="file" name="file" accept=".png,.jpg,.jpeg"><small>${page.say("key.logo.hint")}</small></label>
         <#if values["logo"]??>

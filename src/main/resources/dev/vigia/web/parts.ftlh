@@ -1,7 +1,7 @@
 <#-- The layout, and the pieces that several pages share. -->
 <#macro layout title section="" width="">
 <!doctype html>
-<html lang="${page.language()}">
+<html lang="${page.language()}" data-locale="${page.locale()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -20,8 +20,9 @@
     </#list>
   </nav>
   <div class="personal">
-    <#local other = (page.language() == "pt")?then("en", "pt")>
-    <a href="${page.inLanguage(other)}" lang="${other}">${(other == "pt")?then("Português", "English")}</a>
+    <#list page.languages()?filter(other -> other.code() != page.language()) as other>
+      <a href="${page.inLanguage(other.code())}" lang="${other.code()}">${other.name()}</a>
+    </#list>
     <#if page.account()?has_content>
       <a href="/account"<#if section == "account"> aria-current="page"</#if>>${page.account()}</a>
       <@form "/sign-out"><button class="plain">${page.say("sign-out")}</button></@form>
@@ -36,7 +37,7 @@
   </#if>
   <#if page.is("editor") && (section == "home" || section == "rules")>
     <#list page.unusedRuleFiles()[0..*5] as unused>
-      <p class="notice bad"><code>rules/${unused.file?replace("\\", "/")?keep_after_last("rules/")}</code>: ${page.phrase(unused.sentence)}</p>
+      <p class="notice bad"><code>rules/${unused.file?replace("\\", "/")?keep_after_last("rules/")}</code>: ${page.text(unused.sentence)}</p>
     </#list>
   </#if>
   <#nested>
@@ -103,8 +104,8 @@
   <article class="card edged ${severity}">
     <p class="meta"><@status severity/> <@state "alert" alert.state/> <@simulated followed.simulated/>
       <span>${page.say("alert.origin", alert.report, page.rule(alert.rule), page.value(alert.audience), page.texts().date(alert.opened, "medium"))}</span></p>
-    <p class="headline">${alert.message(page.language())}</p>
-    <#if alert.action(page.language())?has_content><p><strong>${page.texts().say("action")}</strong> ${alert.action(page.language())}</p></#if>
+    <p class="headline">${page.text(alert.message)}</p>
+    <#if page.text(alert.action)?has_content><p><strong>${page.texts().say("action")}</strong> ${page.text(alert.action)}</p></#if>
     <#list followed.steps?filter(step -> page.name(step.kind) != "opened") as step>
       <p class="meta">${page.time(step.madeAt)} · ${page.say("step." + page.name(step.kind), step.actor)}<#if step.comment?has_content> <q>${step.comment}</q></#if></p>
     </#list>
@@ -124,7 +125,7 @@
       <#list entries as entry>
         <#local draft = entry.draft>
         <tr>
-          <td><a href="/drafts/${draft.id}${(page.name(draft.state) == "submitted")?then("/review", "")}">${page.phrase(entry.title)}</a></td>
+          <td><a href="/drafts/${draft.id}${(page.name(draft.state) == "submitted")?then("/review", "")}">${page.text(entry.title)}</a></td>
           <td>${draft.author}</td><td><@state "draft" draft.state/></td><td class="whole">${page.time(draft.changedAt)}</td>
           <td>${draft.answer?has_content?then(draft.answer, draft.reason)}</td>
         </tr>
@@ -142,7 +143,7 @@
 </#macro>
 
 <#macro problem problem id="">
-  <p class="problem ${page.name(problem.level)}"<#if id?has_content> id="${id}"</#if>>${page.phrase(problem.sentence)?cap_first}</p>
+  <p class="problem ${page.name(problem.level)}"<#if id?has_content> id="${id}"</#if>>${page.text(problem.sentence)?cap_first}</p>
 </#macro>
 
 <#-- With "editor", the address of the grid, each leads to its row. -->
@@ -151,10 +152,10 @@
     <#list list[0..*20] as problem>
       <li class="problem ${page.name(problem.level)}">
         <#if problem.row gt 1>
-          <#local place = page.say("row", problem.row) + problem.column?has_content?then(", " + page.column(kind, problem.column), "")>
+          <#local place = page.say("row", problem.row?c) + problem.column?has_content?then(", " + page.column(kind, problem.column), "")>
           <#if editor?has_content><a href="${editor}?from=${problem.row - 2}#row-${problem.row - 2}">${place}</a><#else>${place}</#if>:
         </#if>
-        ${page.phrase(problem.sentence)}
+        ${page.text(problem.sentence)}
       </li>
     </#list>
     <#if list?size gt 20><li>${page.say("more", list?size - 20)}</li></#if>
@@ -166,14 +167,14 @@
   <#list list[0..*50] as change>
     <#local kind = page.name(change.kind)>
     <div class="change">
-      <p><strong><#if change.isCase()>${page.say("change.case")} </#if>${page.phrase(change.name)}</strong> <@state "change" change.kind/></p>
-      <#if change.sentence.isPresent()><p>${page.phrase(change.sentence.get())}</p></#if>
+      <p><strong><#if change.isCase()>${page.say("change.case")} </#if>${page.text(change.name)}</strong> <@state "change" change.kind/></p>
+      <#if change.sentence.isPresent()><p>${change.sentence.get()}</p></#if>
       <#local folded = change.isCase() && kind == "added">
       <#if folded><details><summary>${page.say("change.figures")}</summary></#if>
       <ul class="changes">
         <#list change.cells as cell>
-          <#local before = page.phrase(cell.before) after = page.phrase(cell.after)>
-          <li>${page.phrase(cell.label)?cap_first}:
+          <#local before = cell.before after = cell.after>
+          <li>${page.text(cell.label)?cap_first}:
             <#if kind != "added"><del>${before?has_content?then(before, page.say("empty"))}</del></#if><#if kind == "changed"> → </#if><#if kind != "removed"><ins>${after?has_content?then(after, page.say("empty"))}</ins></#if></li>
         </#list>
       </ul>

@@ -16,8 +16,8 @@
   <#list work.bulletins as seen>
     <#local part = seen.parts[0]>
     <article class="card edged ${part.status}">
-      <p class="meta"><@ui.status part.status/> <@state seen/> ${part.title(page.language())}, ${page.texts().date(seen.run.asOf)}</p>
-      <p class="headline">${part.headline(page.language())}</p>
+      <p class="meta"><@ui.status part.status/> <@state seen/> ${page.text(part.title)}, ${page.texts().date(seen.run.asOf)}</p>
+      <p class="headline">${page.text(part.headline)}</p>
       <p><a class="button primary" href="/runs/${seen.run.id}">${page.say("waiting.review")}</a></p>
     </article>
   </#list>
@@ -45,7 +45,7 @@
   </#if>
   <#if release.findings.isPresent()>
     <#local delivery = release.findings.get()>
-    <div class="notice bad"><strong>${page.say("verdict." + page.name(delivery.verdict))}</strong><@findings delivery.findings(page.language())/></div>
+    <div class="notice bad"><strong>${page.say("verdict." + page.name(delivery.verdict))}</strong><@findings page.text(delivery.findings)/></div>
   </#if>
 </#macro>
 

@@ -1,6 +1,6 @@
 <#import "settings.ftlh" as settings>
 <#assign here = "/setup/reports/" + view.name?url isNew = view.proposal.offer.isPresent() readers = view.readers>
-<#assign own = (page.language() == "pt")?then(view.titlePt, view.titleEn) title = own?has_content?then(own, page.term("kind", page.name(view.kind)))>
+<#assign own = view.titles[page.language()] title = own?has_content?then(own, page.term("kind", page.name(view.kind)))>
 <@ui.layout title=title section="setup">
   <@ui.crumbs [["/setup", page.say("nav.setup")]]/>
   <h1>${title} <small>${view.name}</small></h1>
@@ -11,8 +11,7 @@
     <section class="card">
       <h2>${page.say("setup.about")}</h2>
       <div class="columns">
-        <@settings.input name="title.pt" value=view.titlePt hint="key.title.hint"/>
-        <@settings.input name="title.en" value=view.titleEn/>
+        <@settings.texts key="title" values=view.titles hint="key.title.hint"/>
         <#list view.details as detail>
           <#if detail.options?has_content><@settings.select name=detail.key value=detail.value options=detail.options hint="key.${detail.key}.hint"/>
           <#else><@settings.input name=detail.key value=detail.value hint="key.${detail.key}.hint"/></#if>
@@ -32,7 +31,7 @@
         <#if !isNew><@settings.select name="paused" value=view.paused?then("yes", "") options=["", "yes"] label="th.state" group="running" hint="key.paused.hint"/></#if>
       </div>
       <button name="do" value="schedule">${page.say("schedule.show")}</button>
-      <#if view.nextRuns?has_content><@settings.nextRuns view.nextRuns/><#else><p class="meta">${view.paused?then(page.say("setup.paused"), view.schedule.in(page.language()))}.</p></#if>
+      <#if view.nextRuns?has_content><@settings.nextRuns view.nextRuns/><#else><p class="meta">${view.paused?then(page.say("setup.paused"), page.text(view.schedule.sentence()))}.</p></#if>
     </section>
     <section class="card">
       <h2>${page.say("subject.recipients")}</h2>

@@ -8,7 +8,7 @@
     <#assign stopped = view.stopped.get()>
     <@ui.form "/reports/${report.name?url}/acceptance" "notice bad">
       <strong>${page.say("stopped.title", page.time(stopped.madeAt))}</strong>
-      <@release.findings stopped.findings(page.language())/>
+      <@release.findings page.text(stopped.findings)/>
       <p>${page.say("stopped.how")}</p>
       <input type="hidden" name="delivery" value="${stopped.id}">
       <button>${page.say("stopped.accept")}</button>

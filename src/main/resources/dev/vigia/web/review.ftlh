@@ -1,5 +1,5 @@
 <#import "impact.ftlh" as impact>
-<#assign proposal = view.proposal draft = proposal.draft title = page.phrase(proposal.kind.title())>
+<#assign proposal = view.proposal draft = proposal.draft title = page.text(proposal.kind.label())>
 <#assign here = "/drafts/" + draft.id submitted = page.name(draft.state) == "submitted">
 <#assign casesFail = view.cases.isPresent() && view.cases.get().failures?has_content>
 <#macro decision action class="">

@@ -1,4 +1,4 @@
-<#assign kind = view.kind title = page.phrase(kind.title()) history = "/rules/" + kind.name + "/history">
+<#assign kind = view.kind title = page.text(kind.label()) history = "/rules/" + kind.name + "/history">
 <@ui.layout title="${page.say('rollback.title', view.undone)}" section="rules">
   <@ui.crumbs [["/rules", page.say("nav.rules")], ["/rules/" + kind.name, title], [history, page.say("history")]]/>
   <h1>${page.say("rollback.title", view.undone)}</h1>

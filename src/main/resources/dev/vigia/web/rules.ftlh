@@ -6,7 +6,7 @@
     <div class="notice bad"><strong>${page.say("rules.unloadable")}</strong>
       <ul>
         <#list view.unloadable[0..*20] as problem>
-          <li><#if problem.file?has_content><code>${problem.file?replace("\\", "/")?keep_after_last("rules/")}</code><#if problem.row gt 0>, ${page.say("row", problem.row)?lower_case}</#if><#if problem.column?has_content>, <code>${problem.column}</code></#if>: </#if>${page.phrase(problem.sentence)}</li>
+          <li><#if problem.file?has_content><code>${problem.file?replace("\\", "/")?keep_after_last("rules/")}</code><#if problem.row gt 0>, ${page.say("row", problem.row)?lower_case}</#if><#if problem.column?has_content>, <code>${problem.column}</code></#if>: </#if>${page.text(problem.sentence)}</li>
         </#list>
       </ul>
     </div>
@@ -15,8 +15,8 @@
   <div class="cards">
     <#list view.tables as entry>
       <article class="card">
-        <h2><a href="/rules/${entry.kind.name}">${page.phrase(entry.kind.title())}</a></h2>
-        <p>${page.phrase(entry.kind.purpose())}</p>
+        <h2><a href="/rules/${entry.kind.name}">${page.text(entry.kind.label())}</a></h2>
+        <p>${page.text(entry.kind.description())}</p>
         <#if entry.changed.isPresent()><p class="meta">${page.say("rules.changed", page.time(entry.changed.get().madeAt))}</p></#if>
       </article>
     </#list>

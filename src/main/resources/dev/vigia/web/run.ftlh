@@ -1,5 +1,5 @@
 <#import "release.ftlh" as release>
-<#assign run = view.seen.run title = view.seen.parts[0].title(page.language())>
+<#assign run = view.seen.run title = page.text(view.seen.parts[0].title)>
 <@ui.layout title=title section="runs">
   <@ui.crumbs [["/runs", page.say("nav.runs")]]/>
   <h1>${title} <small>${run.report}</small></h1>
@@ -8,8 +8,8 @@
   <#if run.late><p class="notice bad">${page.texts().say("late-input")}</p></#if>
   <#list view.seen.parts as part>
     <article class="card edged ${part.status}">
-      <p class="meta"><@ui.status part.status/> ${part.title(page.language())}</p>
-      <p class="headline">${part.headline(page.language())}</p>
+      <p class="meta"><@ui.status part.status/> ${page.text(part.title)}</p>
+      <p class="headline">${page.text(part.headline)}</p>
       <p><@ui.pdf view.seen part "button primary"/></p>
     </article>
   </#list>
@@ -18,7 +18,7 @@
   <h2>${page.say("run.files")}</h2>
   <ul class="files"><#list view.seen.outputs as output><li><a href="${ui.fileOf(output)}">${output.name}</a></li></#list></ul>
   <#if page.is("editor")>
-    <#if run.warnings?has_content><h2>${page.say("run.warnings")}</h2><p class="lines">${page.error(run.warnings)}</p></#if>
+    <#if !run.warnings.isEmpty()><h2>${page.say("run.warnings")}</h2><p class="lines">${page.error(run.warnings)}</p></#if>
     <h2>${page.say("run.deliveries")}</h2>
     <#if view.deliveries?has_content>
       <@ui.table ["to", "subject", "state", "note"]>

@@ -14,9 +14,9 @@
         <#list seen.parts as part>
           <tr>
             <td class="whole"><a href="/runs/${seen.run.id}">${page.texts().date(seen.run.asOf, "medium")}</a><br><small class="meta">${seen.run.id}</small></td>
-            <td>${part.title(page.language())} <small class="meta">${seen.run.report}</small> <@ui.simulated seen.run.simulated/></td>
+            <td>${page.text(part.title)} <small class="meta">${seen.run.report}</small> <@ui.simulated seen.run.simulated/></td>
             <td><@ui.status part.status/> <@release.state seen/></td>
-            <td class="prose">${part.headline(page.language())}</td>
+            <td class="prose">${page.text(part.headline)}</td>
             <td class="whole"><@ui.pdf seen part/></td>
           </tr>
         </#list>

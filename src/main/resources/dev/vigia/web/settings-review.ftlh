@@ -1,5 +1,5 @@
 <#import "settings.ftlh" as settings>
-<#assign proposal = view.proposal draft = view.draft title = page.phrase(view.title) here = "/drafts/" + draft.id>
+<#assign proposal = view.proposal draft = view.draft title = page.text(view.title) here = "/drafts/" + draft.id>
 <#assign submitted = page.name(draft.state) == "submitted">
 <@ui.layout title=page.say("review.title", title) section="setup">
   <@ui.crumbs [["/setup", page.say("nav.setup")]]/>

@@ -1,6 +1,16 @@
 <#-- The pieces that the pages of settings share. -->
 
 <#-- A field that comes with the value that was shown, so that only a change is saved. -->
+<#-- A text that has a field for each language. -->
+<#macro texts key values hint="">
+  <#list page.languages() as language>
+    <#local name = key + "." + language.code()>
+    <input type="hidden" name="was-${name}" value="${page.typedOr("was-" + name, values[language.code()])}">
+    <label class="field"><span>${page.say("key." + key)} (<span lang="${language.code()}">${language.name()}</span>)</span>
+      <input name="${name}" value="${page.typedOr(name, values[language.code()])}"><#if hint?has_content && language?is_first><small>${page.say(hint)}</small></#if></label>
+  </#list>
+</#macro>
+
 <#macro input name value type="text" label="key." + name hint="">
   <input type="hidden" name="was-${name}" value="${page.typedOr("was-" + name, value)}">
   <@ui.field name=name label=label type=type value=page.typedOr(name, value) hint=hint/>
@@ -67,7 +77,7 @@
         <tr>
           <td class="anywhere">${entry.address}</td>
           <td>${entry.audiences?map(audience -> page.value(audience))?join(", ")}<#if entry.company?has_content> (${entry.company})</#if></td>
-          <td>${page.term("language", entry.language)}</td>
+          <td>${page.languageName(entry.language)}</td>
           <td>${entry.reports?has_content?then(entry.reports?join(", "), page.say("runs.all"))}</td>
           <td>
             <#if !only?has_content || entry.reports?size == 1>
@@ -96,7 +106,7 @@
     </label>
     <label class="field"><span>${page.say("th.language")}</span>
       <select name="language">
-        <#list ["pt", "en"] as code><option value="${code}"<#if code == page.typedOr("language", page.language())> selected</#if>>${page.say("language." + code)}</option></#list>
+        <#list page.languages() as language><option value="${language.code()}" lang="${language.code()}"<#if language.code() == page.typedOr("language", page.language())> selected</#if>>${language.name()}</option></#list>
       </select>
     </label>
     <#nested>

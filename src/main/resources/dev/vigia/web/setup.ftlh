@@ -13,7 +13,7 @@
     <#list view.reports as entry>
       <article class="card">
         <h3><a href="/setup/reports/${entry.report.name?url}">${page.title(entry.report)}</a> <small>${entry.report.name}</small></h3>
-        <p>${entry.schedule.in(page.language())} <#if entry.paused><span class="tag waiting">${page.say("setup.paused")}</span></#if> <@ui.simulated entry.report.simulated/></p>
+        <p>${page.text(entry.schedule.sentence())} <#if entry.paused><span class="tag waiting">${page.say("setup.paused")}</span></#if> <@ui.simulated entry.report.simulated/></p>
       </article>
     <#else>
       <p>${page.say("setup.no-report")}</p>

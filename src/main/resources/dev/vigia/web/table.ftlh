@@ -1,8 +1,8 @@
-<#assign kind = view.kind grid = view.grid window = grid.window title = page.phrase(kind.title())>
+<#assign kind = view.kind grid = view.grid window = grid.window title = page.text(kind.label())>
 <@ui.layout title=title section="rules">
   <@ui.crumbs [["/rules", page.say("nav.rules")]]/>
   <h1>${title}</h1>
-  <p class="lead">${page.phrase(kind.purpose())}</p>
+  <p class="lead">${page.text(kind.description())}</p>
   <div class="actions">
     <@ui.form "/rules/${kind.name}/drafts"><button class="primary">${page.say("table.edit")}</button></@ui.form>
     <a class="button" href="/rules/${kind.name}/excel">${page.say("table.download")}</a>

@@ -8,25 +8,25 @@
 
   <h2>${page.say("upload.checks")}</h2>
   <div class="notice ${(verdict == "accepted")?then("good", "bad")}">
-    <strong>${page.say("verdict." + verdict)}</strong><@release.findings trial.findings.in(page.language())/>
+    <strong>${page.say("verdict." + verdict)}</strong><@release.findings page.text(trial.findings)/>
   </div>
 
-  <#if trial.reading.in(page.language())?has_content>
+  <#if page.text(trial.reading)?has_content>
     <h2>${page.say("upload.reading")}</h2>
-    <@release.findings trial.reading.in(page.language())/>
+    <@release.findings page.text(trial.reading)/>
   </#if>
 
   <h2>${page.say("upload.bulletin", page.texts().date(trial.date()))}</h2>
   <#list trial.parts as part>
     <article class="card edged ${part.status}">
-      <p class="meta"><@ui.status part.status/> ${part.title.in(page.language())}</p>
-      <p class="headline">${part.headline.in(page.language())}</p>
+      <p class="meta"><@ui.status part.status/> ${page.text(part.title)}</p>
+      <p class="headline">${page.text(part.headline)}</p>
       <#list (part.pdfs?filter(name -> name?ends_with("-" + page.language() + ".pdf")) + part.pdfs)[0..*1] as name>
         <p><a class="button" href="${address}/files/${name?url}">${page.say("open-pdf")}</a></p>
       </#list>
     </article>
   </#list>
-  <#if trial.warnings?has_content><h2>${page.say("run.warnings")}</h2><p class="lines">${page.error(trial.warnings?join("\n"))}</p></#if>
+  <#if trial.warnings?has_content><h2>${page.say("run.warnings")}</h2><p class="lines">${trial.warnings?map(warning -> page.error(warning))?join("\n")}</p></#if>
 
   <#if state == "trial">
     <h2>${page.say("upload.decide")}</h2>

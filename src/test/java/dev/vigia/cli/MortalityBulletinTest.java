@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.Cli;
-import dev.vigia.render.Language;
-import dev.vigia.render.Texts;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.simulation.ExampleData;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -236,15 +233,5 @@ class MortalityBulletinTest {
         Path edited = Files.writeString(workspace.resolve("config/vigia.yaml"), "output: mine\n");
         assertThat(Cli.run("init", workspace).refusal()).contains("exists already");
         assertThat(edited).hasContent("output: mine");
-    }
-
-    @Test
-    void bothLanguagesHaveTheSameMessages() {
-        Function<Language, List<String>> keys = language -> Texts.files(language).stream()
-                .flatMap(file -> Defaults.get(file).text().lines())
-                .filter(line -> line.contains(" = "))
-                .map(line -> line.substring(0, line.indexOf(" = ")))
-                .toList();
-        assertThat(keys.apply(Language.PT)).doesNotHaveDuplicates().isEqualTo(keys.apply(Language.EN));
     }
 }

@@ -169,7 +169,7 @@ class RulesCommandsTest {
                         .collect(Collectors.toSet()))
                 .isNotEmpty()
                 .isEqualTo(bulletin.run(day, day).alerts().stream()
-                        .map(notice -> notice.subject() + " " + notice.english().rule())
+                        .map(notice -> notice.subject() + " " + notice.rule())
                         .collect(Collectors.toSet()));
     }
 

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vigia.Languages;
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
@@ -120,8 +121,13 @@ class DeliveryTest {
                     .filter(mail -> !mail.attachments().isEmpty())
                     .findFirst()
                     .orElseThrow();
-            assertThat(toMinister.text()).contains(brief.headlinePt());
-            assertThat(toMinister.subject()).contains(brief.headlinePt().substring(0, 15));
+            assertThat(toMinister.text())
+                    .contains(Languages.bundled().named("pt").say(brief.headline()));
+            assertThat(toMinister.subject())
+                    .contains(Languages.bundled()
+                            .named("pt")
+                            .say(brief.headline())
+                            .substring(0, 15));
             assertThat(toMinister.attachments())
                     .hasSize(1)
                     .allSatisfy((name, bytes) -> assertThat(sandbox.file("out/" + name))

@@ -6,18 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.vigia.Cli;
 import dev.vigia.Daemon;
 import dev.vigia.DeclinedException;
+import dev.vigia.Languages;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.Staff;
-import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.render.Language;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Merge;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.service.Service;
 import dev.vigia.store.Draft;
 import dev.vigia.store.Editions;
-import dev.vigia.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -133,13 +131,9 @@ class DraftsTest {
             byte[] preview = trials.preview(
                     staff.draftEditor().proposal(changing("analyst", "Busy", "level", "50")),
                     service.activeConfiguration().snapshot().reports().get("beds"),
-                    Language.EN);
+                    Languages.bundled().english());
             assertThat(Cli.pdfText(Files.write(folder.resolve("preview.pdf"), preview)))
-                    .contains(
-                            "Busy wards",
-                            WorkspaceSettings.of(Workspace.DEFAULTS)
-                                    .texts(Language.EN)
-                                    .say("draft-rules"));
+                    .contains("Busy wards", Languages.bundled().english().say("draft-rules"));
         }
         assertThat(Sandbox.dueRuns(service.store())).isEmpty();
     }

@@ -13,8 +13,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -78,19 +82,36 @@ class ReleasedClassesTest {
                 .contains("dev.vigia.cli.Main static main(String[]): void");
     }
 
-    /** A database holds the names of components and constants, but not of their types, which may be renamed. */
+    /** A database holds the names of components and constants, but not of their types, which may be renamed. A column
+     * may go only if a migration drops it, and FormatThreeTest shows that its content is kept. */
     @Test
     void theStoresRecordsAndEnumsKeepTheNamesThatDatabasesHold() throws IOException {
         List<List<String>> stored = Released.classes().stream()
                 .filter(type -> type.getPackageName().startsWith("dev.vigia.store"))
                 .map(type -> storedNames(type.reflect()))
                 .toList();
+        Set<String> dropped = droppedColumns();
         assertThat(Released.lines("stored-names.txt").stream().filter(line -> {
-                    List<String> names = List.of(line.replaceFirst(".*: ", "").split(" ", -1));
+                    List<String> names = Stream.of(line.replaceFirst(".*: ", "").split(" ", -1))
+                            .filter(name -> !dropped.contains(name.toLowerCase(Locale.ROOT)))
+                            .toList();
                     return stored.stream().noneMatch(type -> type.containsAll(names));
                 }))
                 .as("released, but no type of the store has all these names")
                 .isEmpty();
+    }
+
+    private static Set<String> droppedColumns() throws IOException {
+        Set<String> dropped = new HashSet<>();
+        try (Stream<Path> scripts = Files.list(Path.of("src/main/resources/dev/vigia/store/migrations"))) {
+            for (Path script : scripts.toList()) {
+                Pattern.compile("DROP COLUMN (\\w+)")
+                        .matcher(Files.readString(script))
+                        .results()
+                        .forEach(column -> dropped.add(column.group(1).replace("_", "")));
+            }
+        }
+        return dropped;
     }
 
     private static List<String> storedNames(Class<?> type) {

@@ -3,19 +3,15 @@ package dev.vigia.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import dev.vigia.Languages;
 import dev.vigia.Names;
-import dev.vigia.render.Language;
-import dev.vigia.render.Texts;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Rulebook;
 import java.io.IOException;
-import java.io.Reader;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,11 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Everything that users' copies of the released tables and templates refer to is still there. */
 class ReleasedDefinitionsTest {
@@ -48,16 +41,10 @@ class ReleasedDefinitionsTest {
                 .map(line -> table.name() + " " + line);
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void theMessagesKeepTheirKeys(Language language) throws IOException {
-        Properties messages = new Properties();
-        for (String file : Texts.files(language)) {
-            try (Reader text = Files.newBufferedReader(Path.of(file))) {
-                messages.load(text);
-            }
-        }
-        Released.assertKept("message-keys.txt", messages.stringPropertyNames().stream());
+    /** MessageFilesTest holds the package's other languages to the same keys. */
+    @Test
+    void theMessagesKeepTheirKeys() throws IOException {
+        Released.assertKept("message-keys.txt", Languages.bundled().english().ownWords().keySet().stream());
     }
 
     /**

@@ -5,13 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import dev.vigia.Cli;
 import dev.vigia.Daemon;
+import dev.vigia.Languages;
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
-import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.render.Language;
 import dev.vigia.store.DueRun;
-import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -131,8 +129,7 @@ class TimekeepingTest {
                     .asString()
                     .contains("has not come by its deadline");
             at("2025-01-02T11:00:00Z", service);
-            String warning =
-                    WorkspaceSettings.of(Workspace.DEFAULTS).texts(Language.EN).say("late-input");
+            String warning = Languages.bundled().english().say("late-input");
             assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-02-en.pdf"))).contains(warning);
             assertThat(Cli.pdfText(sandbox.file("out/beds-2025-01-01-en.pdf"))).doesNotContain(warning);
         }

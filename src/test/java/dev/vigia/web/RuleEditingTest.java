@@ -73,13 +73,13 @@ class RuleEditingTest {
         type(draft, "cell-0-2", "90000");
         type(draft, "cell-0-3", "20");
         assertThat(words(review()))
-                .contains("never had \"bedz\". Did you mean \"beds\"?", "read as 2000%. If you mean 20%")
+                .contains("never had \"bedz\". Did you mean \"beds\"?", "read as 2,000%. If you mean 20%")
                 .doesNotContain("No problem was found");
 
         type(draft, "cell-0-1", "beds");
         type(draft, "cell-0-3", "");
         assertThat(words(review()))
-                .contains("90000 is far beyond the replayed data")
+                .contains("90,000 is far beyond the replayed data")
                 .doesNotContain("never had");
 
         type(draft, "cell-0-2", "55");

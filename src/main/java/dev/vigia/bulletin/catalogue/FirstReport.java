@@ -3,6 +3,7 @@ package dev.vigia.bulletin.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.input.FileTree;
@@ -23,7 +24,7 @@ import java.util.regex.Pattern;
  * @param file the path of its configuration among {@code files}
  * @param warnings those of the run, including any of the reading
  */
-public record FirstReport(Catalogue.Kind kind, String file, FileSet files, Reading reading, List<String> warnings) {
+public record FirstReport(Catalogue.Kind kind, String file, FileSet files, Reading reading, List<Message> warnings) {
     private static final String SHARED_SETTINGS = "config/vigia.yaml";
     private static final Pattern COUNTRY_OF_HOLIDAYS = Pattern.compile("(?m)^holidays: ([A-Z]{2})\\b");
 

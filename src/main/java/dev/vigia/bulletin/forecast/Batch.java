@@ -26,7 +26,7 @@ public final class Batch {
      * @param progress is told how many series are finished
      * @throws InputException if all of them fail
      */
-    public static <T> List<String> run(
+    public static <T> List<Message> run(
             List<IndicatorTable.Entry> entries,
             Function<Indicator, T> work,
             Consumer<List<T>> done,
@@ -49,7 +49,7 @@ public final class Batch {
             throw InputException.all(problems.subList(0, Math.min(problems.size(), 10)));
         }
         return problems.stream()
-                .map(problem -> "left out: " + problem.getMessage())
+                .map(problem -> Message.of("warning.left-out", problem.reason()))
                 .toList();
     }
 

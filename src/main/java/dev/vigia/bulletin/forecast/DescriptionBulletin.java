@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ProfiledInputs;
@@ -37,7 +38,7 @@ public record DescriptionBulletin(WorkspaceSettings workspaceSettings, Indicator
     private Conclusions analyse(SeriesTable table, AsOfDate date) {
         List<IndicatorTable.Entry> entries = table.entries();
         List<DescribedSeries> descriptions = new ArrayList<>();
-        List<String> warnings = Batch.run(
+        List<Message> warnings = Batch.run(
                 entries, series -> DescribedSeries.of(series, settings.calendar()), descriptions::addAll, done -> {});
         return new DescriptionConclusions(
                 this,

@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ChartFile;
@@ -16,7 +17,7 @@ record DescriptionConclusions(
         DescriptionBulletin bulletin,
         LocalDate asOf,
         List<DescribedSeries> descriptions,
-        List<String> warnings,
+        List<Message> warnings,
         Reading reading)
         implements Bulletin.Conclusions {
     @Override

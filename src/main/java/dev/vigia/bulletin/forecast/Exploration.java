@@ -1,11 +1,11 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Language;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.ChartFile;
 import dev.vigia.forecast.Description;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.render.Chart;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.Texts;
 import dev.vigia.render.Worksheet;

@@ -1,12 +1,12 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.render.Language;
 import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.series.DateRange;
@@ -92,12 +92,11 @@ public record ForecastBulletin(
     private Conclusions analyse(SeriesTable table, Planner planner, boolean adjustable, AsOfDate date) {
         Workspace workspace = workspaceSettings.workspace();
         List<SeriesForecast> forecasts = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(planner.run(table.entries(), forecasts::addAll, done -> {}));
-        warnings.addAll(Remarks.warnings(forecasts, workspaceSettings.texts(Language.EN)));
+        List<Message> warnings = new ArrayList<>(planner.run(table.entries(), forecasts::addAll, done -> {}));
+        warnings.addAll(Remarks.warnings(forecasts, workspace.languages()));
         OutlookRules rules = new OutlookRules(workspace);
         rules.spansBeyond(request.horizon())
-                .forEach(span -> warnings.add(
-                        "a row of forecast-alerts looks " + span + " steps ahead, past the horizon, and cannot fire"));
+                .forEach(span -> warnings.add(Message.of("warning.past-the-horizon", span)));
         List<String> leftOut = table.entries().stream()
                 .map(IndicatorTable.Entry::name)
                 .filter(name -> forecasts.stream()

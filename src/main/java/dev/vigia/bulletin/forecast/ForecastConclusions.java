@@ -1,17 +1,19 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ChartFile;
 import dev.vigia.bulletin.DocumentWriter;
+import dev.vigia.bulletin.FiredRule;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Reading;
 import dev.vigia.render.Cover;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ record ForecastConclusions(
         boolean adjustable,
         ForecastReport report,
         List<String> leftOut,
-        List<String> warnings,
+        List<Message> warnings,
         Reading reading)
         implements Bulletin.Conclusions {
     @Override
@@ -47,8 +49,8 @@ record ForecastConclusions(
                 (cover, texts) -> report.toPdf(shared.workspace(), namingThoseLeftOut(cover, texts), texts)));
 
         ResultTable table = tables.steps(false, adjustable).with("simulated", simulated);
-        Texts portuguese = shared.texts(Language.PT);
-        Texts english = shared.texts(Language.EN);
+        Wordings<List<FiredRule>> alerts = shared.inEveryLanguage(report::alerts);
+        Texts english = new Texts(shared.workspace().languages().english());
         outputs.add(Bulletin.Output.ofText(SentForecasts.STEPS_SUFFIX, TableFormat.CSV.write(table)));
         if (!tables.totals().rows().isEmpty()) {
             outputs.add(Bulletin.Output.ofText(
@@ -58,15 +60,10 @@ record ForecastConclusions(
         outputs.add(Bulletin.Output.ofText(
                 ".json",
                 TableFormat.jsonDocument(
-                        Summary.of(
-                                asOf,
-                                simulated,
-                                report.status(),
-                                report.headline(portuguese),
-                                report.headline(english)),
+                        Summary.of(asOf, simulated, report.status(), shared.inEveryLanguage(report::headline)),
                         Stream.concat(
                                         Stream.of(
-                                                Summary.alerts(report.alerts(portuguese), report.alerts(english)),
+                                                Summary.alerts(alerts),
                                                 table,
                                                 Explanation.candidates(tables.forecasts(), english)),
                                         tables.forPlanners().stream())
@@ -77,7 +74,7 @@ record ForecastConclusions(
                 outputs,
                 writer.withWarningsOfReadings(warnings),
                 List.of(part),
-                report.notices(portuguese, english),
+                report.raised(alerts),
                 AlertEndClassifier.byReplay(bulletin, shared.workspace()));
     }
 

@@ -1,17 +1,18 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.bulletin.ChartFile;
 import dev.vigia.bulletin.FiredRule;
-import dev.vigia.bulletin.LocalizedAlert;
+import dev.vigia.bulletin.RaisedAlert;
 import dev.vigia.forecast.Accuracy;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.render.Cover;
-import dev.vigia.render.Language;
 import dev.vigia.render.PdfRenderer;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import dev.vigia.render.Worksheet;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Decision;
@@ -73,8 +74,8 @@ public final class ForecastReport {
         return ranking.status();
     }
 
-    List<LocalizedAlert> notices(Texts portuguese, Texts english) {
-        return LocalizedAlert.of(ranking.all(), alerts(portuguese), alerts(english));
+    List<RaisedAlert> raised(Wordings<List<FiredRule>> alerts) {
+        return RaisedAlert.of(ranking.all(), alerts);
     }
 
     List<FiredRule> alerts(Texts texts) {
@@ -221,8 +222,8 @@ public final class ForecastReport {
     }
 
     private static String decision(Selection selection, Texts texts) {
-        Function<Decision, String> source = row ->
-                "“" + RuleNames.ofRule(row.row().name()).in(texts.language().code()) + "” ("
+        Function<Decision, String> source =
+                row -> "“" + texts.language().say(RuleNames.ofRule(row.row().name())) + "” ("
                         + texts.say("rule.place", row.row().file(), row.row().rowNumber()) + ")";
         return Stream.concat(
                         selection.preparations().stream()

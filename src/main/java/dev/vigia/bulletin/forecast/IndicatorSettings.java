@@ -1,8 +1,10 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.profile.InputProfile;
 import dev.vigia.bulletin.profile.InputProfiles;
@@ -10,7 +12,6 @@ import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.spec.Models;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.render.Language;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
@@ -22,24 +23,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that forecast and describe reports share: which series to read, and what to call them. */
 public record IndicatorSettings(
-        LocalizedText title,
+        Message title,
         InputSettings data,
         List<String> regressors,
         Optional<Integer> season,
         CalendarChoice calendar,
-        Map<String, LocalizedText> labels) {
+        Map<String, Message> labels) {
     static final List<String> KEYS =
             List.of("kind", "title", "data", "season", "cumulative", "labels", "holidays", "calendar");
 
     static IndicatorSettings of(Settings settings, WorkspaceSettings workspaceSettings) {
         return new IndicatorSettings(
-                LocalizedText.of(settings, "title"),
+                ConfiguredText.of(
+                        settings, "title", workspaceSettings.workspace().languages()),
                 InputSettings.required(settings, "data", workspaceSettings.workspace())
                         .with(settings, ReadOption.CUMULATIVE),
                 settings.list("regressors", name -> name),
                 settings.whole("season", 1, Models.LONGEST_SEASON),
                 CalendarChoice.of(settings, workspaceSettings),
-                LocalizedText.byName(settings.section("labels")));
+                ConfiguredText.byName(
+                        settings.section("labels"),
+                        workspaceSettings.workspace().languages()));
     }
 
     /** Reads the series up to a date. With no date, everything in the file is seen. */
@@ -69,7 +73,7 @@ public record IndicatorSettings(
 
     String label(String series, Language language) {
         return Optional.ofNullable(labels.get(Names.fold(series)))
-                .flatMap(wording -> wording.in(language))
+                .flatMap(language::find)
                 .orElse(series);
     }
 }

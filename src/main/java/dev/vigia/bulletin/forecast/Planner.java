@@ -155,7 +155,7 @@ public final class Planner {
      * @param progress is told how many series are finished
      * @throws InputException if no series can be forecast
      */
-    public List<String> run(
+    public List<Message> run(
             List<IndicatorTable.Entry> entries, Consumer<List<SeriesForecast>> done, IntConsumer progress) {
         if (sums.isEmpty()) {
             return Batch.run(
@@ -165,7 +165,7 @@ public final class Planner {
                     progress);
         }
         List<Alone> all = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(Batch.run(entries, this::alone, all::addAll, progress));
+        List<Message> warnings = new ArrayList<>(Batch.run(entries, this::alone, all::addAll, progress));
         Map<String, List<Object>> steps = new HashMap<>();
         all.forEach(series -> steps.put(series.known().name(), series.steps()));
         Map<List<Object>, List<IndicatorTable.Sum>> bySteps = new LinkedHashMap<>();
@@ -174,8 +174,7 @@ public final class Planner {
             if (own != null && sum.parts().stream().allMatch(part -> own.equals(steps.get(part)))) {
                 bySteps.computeIfAbsent(own, unused -> new ArrayList<>()).add(sum);
             } else {
-                warnings.add("the forecasts of \"" + sum.total()
-                        + "\" and its parts may not add up, because not all of them have a value for the last period");
+                warnings.add(Message.of("warning.not-reconciled", sum.total()));
             }
         }
         Map<String, SeriesForecast> reconciled = new HashMap<>();

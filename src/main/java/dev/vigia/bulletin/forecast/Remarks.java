@@ -1,5 +1,7 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Event;
 import dev.vigia.forecast.planning.Bounds;
@@ -9,7 +11,7 @@ import dev.vigia.render.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** Says in words what was left out, adjusted or doubted in one forecast, for the PDF and for the terminal alike. */
 public final class Remarks {
@@ -23,43 +25,45 @@ public final class Remarks {
         periods = new PeriodWords(forecast.known().timeline(), texts);
     }
 
-    /** Returns a line for each series in which Vigia changed something. {@code english} are the English texts. */
-    public static List<String> notes(List<SeriesForecast> forecasts, Texts english) {
+    /** Returns a line for each series in which Vigia changed something. */
+    public static List<Message> notes(List<SeriesForecast> forecasts, Languages languages) {
         return forecasts.stream()
-                .flatMap(forecast -> {
-                    List<String> sentences = new Remarks(forecast, english).treatments();
-                    return Stream.of(line(forecast, String.join(" ", sentences)))
-                            .filter(unused -> !sentences.isEmpty());
-                })
+                .map(forecast ->
+                        named(forecast, worded(forecast, languages, remarks -> String.join(" ", remarks.treatments()))))
+                .filter(note -> !note.isEmpty())
                 .toList();
     }
 
     /** Returns what the user should check: a doubtful last value, and each event that applies to nothing. */
-    public static List<String> warnings(List<SeriesForecast> forecasts, Texts english) {
-        return forecasts.stream()
-                .flatMap(forecast -> Stream.concat(
-                                new Remarks(forecast, english)
-                                        .doubt().stream()
-                                                .map(doubt -> doubt + " If it is incomplete or mistyped, correct it,"
-                                                        + " or say --incomplete last (in a report, incomplete: last)."),
-                                forecast.treatment().idle().stream().map(Remarks::idle))
-                        .map(sentence -> line(forecast, sentence)))
-                .toList();
+    public static List<Message> warnings(List<SeriesForecast> forecasts, Languages languages) {
+        List<Message> warnings = new ArrayList<>();
+        for (SeriesForecast forecast : forecasts) {
+            if (forecast.treatment().doubt().isPresent()) {
+                Message doubt =
+                        worded(forecast, languages, remarks -> remarks.doubt().orElseThrow());
+                warnings.add(named(forecast, Message.of("warning.doubtful-last-value", doubt)));
+            }
+            for (DeclaredEvent event : forecast.treatment().idle()) {
+                String when = event.period().map(Period::text).orElse("last");
+                warnings.add(named(
+                        forecast,
+                        Message.of(
+                                "warning.idle-event." + Names.of(event.kind()), Names.of(event.kind()) + " " + when)));
+            }
+        }
+        return warnings;
     }
 
     /** Dates in a PDF have spaces that do not break, which a terminal has no use for. */
-    private static String line(SeriesForecast forecast, String sentences) {
-        return "series \"" + forecast.known().name() + "\": " + sentences.replace('\u00A0', ' ');
+    private static Message worded(SeriesForecast forecast, Languages languages, Function<Remarks, String> text) {
+        return languages.worded(language ->
+                text.apply(new Remarks(forecast, new Texts(language))).replace('\u00A0', ' '));
     }
 
-    private static String idle(DeclaredEvent event) {
-        return "the event \"" + Names.of(event.kind()) + " "
-                + event.period().map(Period::text).orElse("last") + "\" has no effect, because "
-                + switch (event.kind()) {
-                    case LEAVE_OUT -> "the series has no step in that period.";
-                    case SHIFT -> "the series does not have values on both sides of it.";
-                    case INCOMPLETE -> "the series does not end in that period.";
-                };
+    private static Message named(SeriesForecast forecast, Message message) {
+        return message.isEmpty()
+                ? message
+                : Message.of("warning.of-series", forecast.known().name(), message);
     }
 
     Optional<String> doubt() {

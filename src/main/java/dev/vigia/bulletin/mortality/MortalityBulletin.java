@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.mortality;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
@@ -68,14 +69,12 @@ public record MortalityBulletin(WorkspaceSettings workspaceSettings, MortalitySe
         Supplier<Optional<Situation>> before = Background.start(surveillance::before);
         Situation now = surveillance.now();
         List<SetAside> setAside = inputs.asOf(asOf).setAside();
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (!setAside.isEmpty()) {
-            warnings.add(
-                    "impossible rows set aside: " + setAside.size() + "; the file ending in -set-aside.csv lists them");
+            warnings.add(Message.of("warning.set-aside", setAside.size()));
         }
         if (now.baseline().isEmpty()) {
-            warnings.add(
-                    "with under a year of history there is no baseline, and no alert on deaths can be raised; the report's \"history\" key, or --history, names a file of earlier counts");
+            warnings.add(Message.of("warning.no-baseline"));
         } else {
             withoutBaseline(now).ifPresent(warnings::add);
             warnings.addAll(DataWarnings.of(now.baseline().get()));
@@ -129,7 +128,7 @@ public record MortalityBulletin(WorkspaceSettings workspaceSettings, MortalitySe
                 .prepare();
     }
 
-    private static Optional<String> withoutBaseline(Situation now) {
+    private static Optional<Message> withoutBaseline(Situation now) {
         return Optional.of(now.strata().stream()
                         .filter(stratum -> !stratum.isGridCell()
                                 && !Baselines.isUnknown(stratum)
@@ -137,6 +136,6 @@ public record MortalityBulletin(WorkspaceSettings workspaceSettings, MortalitySe
                         .map(Stratum::name)
                         .collect(Collectors.joining(", ")))
                 .filter(names -> !names.isEmpty())
-                .map(names -> "with under a year of history, these have no baseline and raise no alerts: " + names);
+                .map(names -> Message.of("warning.strata-without-baseline", names));
     }
 }

@@ -1,23 +1,24 @@
 package dev.vigia.bulletin.prices;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ChartFile;
+import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.DocumentWriter;
-import dev.vigia.bulletin.LocalizedAlert;
-import dev.vigia.bulletin.LocalizedText;
+import dev.vigia.bulletin.FiredRule;
+import dev.vigia.bulletin.RaisedAlert;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.prices.Ledger;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import dev.vigia.rules.Audiences;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** What one fuel-price run found. The ministry's brief and the company's statement are both rendered from it. */
@@ -46,21 +47,26 @@ record PriceConclusions(
                 simulated,
                 study.data().contents().readings());
         PriceWording.Style style = settings.style();
-        Function<Texts, MinistryBrief> brief = texts -> MinistryBrief.of(study, style, texts);
+        Wordings<MinistryBrief> briefs =
+                workspaceSettings.inEveryLanguage(texts -> MinistryBrief.of(study, style, texts));
+        Function<Texts, MinistryBrief> brief = texts -> briefs.in(texts.language());
         Function<Texts, CompanyStatement> statement = texts -> new CompanyStatement(
                 study, new PriceWording(style, texts, study), settings.statementPeriod(ledger, asOf));
 
         Bulletin.Part ministry = writer.part(
                 MINISTRY,
                 study.alerts().status(),
-                LocalizedText.of(settings.settings(), "title"),
+                ConfiguredText.of(
+                        settings.settings(),
+                        "title",
+                        workspaceSettings.workspace().languages()),
                 "prices.title",
                 texts -> brief.apply(texts).headline());
         // The company is told nothing of the ministry's alerts, not even their severity.
         Bulletin.Part company = writer.part(
                 Audiences.COMPANY,
                 "normal",
-                new LocalizedText(Map.of()),
+                Message.NONE,
                 "statement.title",
                 texts -> statement.apply(texts).position());
         List<Bulletin.Output> outputs = new ArrayList<>();
@@ -79,10 +85,9 @@ record PriceConclusions(
                             TableFormat.CSV.write(PriceTables.movements(ledger).with("simulated", simulated)))
                     .in(MINISTRY));
         }
-        MinistryBrief portuguese = brief.apply(workspaceSettings.texts(Language.PT));
-        MinistryBrief english = brief.apply(workspaceSettings.texts(Language.EN));
-        List<ResultTable> tables = new ArrayList<>(
-                List.of(Summary.alerts(portuguese.firings(), english.firings()), entries, PriceTables.monthly(ledger)));
+        Wordings<List<FiredRule>> alerts = briefs.map(MinistryBrief::firings);
+        List<ResultTable> tables =
+                new ArrayList<>(List.of(Summary.alerts(alerts), entries, PriceTables.monthly(ledger)));
         study.options().map(PolicyComparison::table).ifPresent(tables::add);
         study.position().ifPresent(position -> tables.add(NextPriceTables.summary(position, study.coursesShown())));
         study.inForce().map(NextPriceTables::calculation).ifPresent(tables::add);
@@ -90,7 +95,11 @@ record PriceConclusions(
         outputs.add(Bulletin.Output.ofText(
                         "-ministry.json",
                         TableFormat.jsonDocument(
-                                Summary.of(asOf, simulated, english.status(), portuguese.headline(), english.headline())
+                                Summary.of(
+                                                asOf,
+                                                simulated,
+                                                briefs.english().status(),
+                                                briefs.map(MinistryBrief::headline))
                                         .with("balance", ledger.hasAmounts() ? ledger.balance() : Double.NaN)
                                         .with(
                                                 "payments",
@@ -104,11 +113,9 @@ record PriceConclusions(
                 asOf,
                 outputs,
                 writer.withWarningsOfReadings(
-                        ledger.hasAmounts()
-                                ? List.of()
-                                : List.of("there are no volumes, so there are differentials but no ledger")),
+                        ledger.hasAmounts() ? List.of() : List.of(Message.of("warning.no-volumes"))),
                 List.of(ministry, company),
-                LocalizedAlert.of(study.alerts().all(), portuguese.firings(), english.firings()),
+                RaisedAlert.of(study.alerts().all(), alerts),
                 endClassifier);
     }
 }

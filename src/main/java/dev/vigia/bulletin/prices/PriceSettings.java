@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.input.DateText;
 import dev.vigia.input.FileTree;
@@ -245,7 +245,7 @@ record PriceSettings(Settings settings, Workspace workspace, InputSettings data)
         return new PriceWording.Style(
                 second.map(block -> new PriceWording.SecondCurrency(
                         block.required("code", code -> code), block.required("rate", Typed::positive))),
-                LocalizedText.byName(settings.section("labels")));
+                ConfiguredText.byName(settings.section("labels"), workspace.languages()));
     }
 
     /** The calendar year of the last shipment, unless the configuration says otherwise. */

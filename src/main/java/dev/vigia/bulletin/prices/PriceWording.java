@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.prices;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.FiredRule;
-import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.input.prices.ShipmentOptions;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Money;
@@ -12,7 +12,6 @@ import dev.vigia.prices.Shipment;
 import dev.vigia.prices.VolumeUnit;
 import dev.vigia.prices.outlook.Position;
 import dev.vigia.prices.policy.Policy;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.Texts;
 import dev.vigia.render.Worksheet;
@@ -41,7 +40,7 @@ public final class PriceWording {
      *
      * @param second another currency to show totals in
      */
-    public record Style(Optional<SecondCurrency> second, Map<String, LocalizedText> labels) {
+    public record Style(Optional<SecondCurrency> second, Map<String, Message> labels) {
         public static final Style PLAIN = new Style(Optional.empty(), Map.of());
     }
 
@@ -98,7 +97,7 @@ public final class PriceWording {
     /** Returns the label of a product or a class of customer. */
     String label(String name) {
         return Optional.ofNullable(style.labels.get(Names.fold(name)))
-                .flatMap(wording -> wording.in(texts.language()))
+                .flatMap(texts.language()::find)
                 .or(() -> texts.find("product." + Names.fold(name)))
                 .orElse(name);
     }
@@ -108,7 +107,7 @@ public final class PriceWording {
     }
 
     String label(PriceStructure.Rate line) {
-        return texts.language() == Language.PT ? line.portuguese() : line.english();
+        return texts.language().say(line.label());
     }
 
     String label(Policy policy) {

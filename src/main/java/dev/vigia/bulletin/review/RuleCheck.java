@@ -1,7 +1,7 @@
 package dev.vigia.bulletin.review;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Cases;
@@ -41,11 +41,11 @@ public final class RuleCheck {
                         file.toString(),
                         0,
                         "",
-                        Phrase.of(
-                                "not-loaded",
+                        Message.of(
+                                "rules.not-loaded",
                                 Names.nearest(String.valueOf(file.getFileName()), known)
-                                        .map(name -> Phrase.of("rename-to", name))
-                                        .orElse(Phrase.of("move-out"))),
+                                        .map(name -> Message.of("rules.rename-to", name))
+                                        .orElse(Message.of("rules.move-out"))),
                         Problem.Level.WARNING))
                 .toList();
     }

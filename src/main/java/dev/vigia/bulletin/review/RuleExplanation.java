@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.review;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.input.Source;
@@ -7,13 +8,13 @@ import dev.vigia.rules.Condition;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Sentences;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -116,30 +117,33 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
     }
 
     /** Returns an opening line, and then a line for each of at most {@code most} facts. */
-    public List<String> lines(LocalDate day, int most, String language) {
+    public List<Message> lines(LocalDate day, int most) {
         boolean fired = matches.stream().anyMatch(Match::fired);
-        Phrase opening = Phrase.of(
-                matches.isEmpty() ? "why.no-facts" : fired ? "why.fired" : "why.not-fired",
+        Message opening = Message.of(
+                matches.isEmpty() ? "rules.why.no-facts" : fired ? "rules.why.fired" : "rules.why.not-fired",
                 row.name(),
                 row.file(),
-                row.rowNumber(),
+                String.valueOf(row.rowNumber()),
                 day,
                 report);
-        Stream<String> accounts = matches.stream()
-                .filter(match -> match.fired() == fired)
-                .limit(most)
-                .map(match -> "  " + match.subject() + ": "
-                        + (fired ? row.conditions() : match.failed)
-                                .stream()
-                                        .map(condition -> Sentences.account(condition, match.fact)
-                                                        .in(language) + ".")
-                                        .collect(Collectors.joining(" "))
-                        + match.overruledBy
-                                .filter(other -> fired)
-                                .map(other -> " "
-                                        + Phrase.of("why.overruled", other.rowNumber(), other.name())
-                                                .in(language))
-                                .orElse(""));
-        return Stream.concat(Stream.of(opening.in(language)), accounts).toList();
+        return Stream.concat(
+                        Stream.of(opening),
+                        matches.stream()
+                                .filter(match -> match.fired() == fired)
+                                .limit(most)
+                                .map(this::account))
+                .toList();
+    }
+
+    private Message account(Match match) {
+        List<Message> sentences = new ArrayList<>();
+        for (Condition condition : match.fired() ? row.conditions() : match.failed) {
+            sentences.add(Sentences.account(condition, match.fact));
+        }
+        match.overruledBy
+                .filter(other -> match.fired())
+                .ifPresent(other -> sentences.add(
+                        Message.of("rules.why.overruled", String.valueOf(other.rowNumber()), other.name())));
+        return Message.joined(" ", sentences).at(Message.verbatim("  " + match.subject()));
     }
 }

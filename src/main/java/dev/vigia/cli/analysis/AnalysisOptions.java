@@ -1,14 +1,15 @@
 package dev.vigia.cli.analysis;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.cli.common.ReadingOptions;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Reading;
 import dev.vigia.input.Source;
 import dev.vigia.render.Cover;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
@@ -47,9 +48,6 @@ final class AnalysisOptions {
     @Option(names = "--pdf", paramLabel = "FILE", order = 51, description = "Also write a PDF.")
     private @Nullable Path pdf;
 
-    @Option(names = "--language", paramLabel = "LANG", order = 52, description = "Of the PDF: en (the default) or pt.")
-    private Language language = Language.EN;
-
     @Option(
             names = "--workspace",
             paramLabel = "DIR",
@@ -77,7 +75,7 @@ final class AnalysisOptions {
     /** Says on standard error what was assumed or left out, and keeps the reading for the PDF's annex. */
     void explain(Reading read) {
         readings.add(read);
-        read.messages().forEach(err()::println);
+        terminal().explain(read);
     }
 
     Workspace workspace() {
@@ -88,8 +86,8 @@ final class AnalysisOptions {
         return format;
     }
 
-    void warn(List<String> warnings) {
-        warnings.forEach(warning -> err().println("warning: " + warning));
+    void warn(List<?> warnings) {
+        terminal().warn(Message.joined("\n", warnings));
     }
 
     void publish(Analysis analysis) {
@@ -117,13 +115,14 @@ final class AnalysisOptions {
             if (pdf.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
                 throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
             }
-            Texts texts = new Texts(workspace(), language);
+            Texts texts = new Texts(
+                    workspace().languages().named(terminal().language().code()));
             boolean simulated = new InputSettings(file, readOptions()).isSimulated();
             Outputs.write(
                     pdf,
                     render.apply(
                             new Cover(title.apply(texts), String.valueOf(file.getFileName()), "", simulated)
-                                    .withReadings(readings, language),
+                                    .withReadings(readings, texts.language()),
                             texts));
         }
     }
@@ -135,6 +134,10 @@ final class AnalysisOptions {
 
     HolidayCalendar holidays(String name) {
         return homeOf(name).holidays(name);
+    }
+
+    Terminal terminal() {
+        return Terminal.of(command);
     }
 
     PrintWriter out() {

@@ -1,6 +1,7 @@
 package dev.vigia.cli.analysis;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.forecast.Explanation;
 import dev.vigia.bulletin.forecast.ForecastReport;
@@ -13,7 +14,6 @@ import dev.vigia.bulletin.forecast.Remarks;
 import dev.vigia.bulletin.forecast.SentForecasts;
 import dev.vigia.bulletin.forecast.SeriesForecast;
 import dev.vigia.bulletin.forecast.SeriesTable;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
@@ -114,14 +114,15 @@ public final class ForecastCommand implements Runnable {
         Function<ForecastTables, ResultTable> chosen = tables -> one(tables, shown(plan, files), files);
         // Only plain CSV can go out as it is made, which is what lets memory stay flat.
         boolean streaming = analysis.format() == TableFormat.CSV && !withFacts;
-        Texts english = new Texts(analysis.workspace(), Language.EN);
+        Languages languages = analysis.workspace().languages();
+        Texts english = new Texts(languages.english());
         List<SeriesForecast> kept = new ArrayList<>();
         AtomicInteger chunks = new AtomicInteger();
         analysis.warn(planner.run(
                 table.entries(),
                 done -> {
-                    Remarks.notes(done, english).forEach(note -> analysis.err().println("note: " + note));
-                    analysis.warn(Remarks.warnings(done, english));
+                    Remarks.notes(done, languages).forEach(analysis.terminal()::note);
+                    analysis.warn(Remarks.warnings(done, languages));
                     if (streaming) {
                         analysis.out()
                                 .print(TableFormat.csv(

@@ -1,36 +1,27 @@
 package dev.vigia.cli.common;
 
-import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.input.prices.Measure;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.nowcast.NowcastMethod;
-import dev.vigia.render.Language;
 import dev.vigia.render.TableFormat;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options with the same words, and the same suggestions, as the configuration files. */
 public final class Converters {
     private Converters() {}
 
     public static <T> ITypeConverter<T> of(Function<String, T> parser) {
-        return text -> {
-            try {
-                return parser.apply(text);
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        };
+        return parser::apply;
     }
 
     public static void registerEnums(CommandLine command) {
         register(command, TableFormat.class, "format");
         register(command, Measure.class, "figure");
-        register(command, Language.class, "language");
+
         register(command, Catalogue.Kind.class, "kind of report");
         register(command, NowcastMethod.class, "method");
         register(command, BaselineMethod.class, "baseline");

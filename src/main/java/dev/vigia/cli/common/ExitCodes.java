@@ -2,9 +2,9 @@ package dev.vigia.cli.common;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.service.inputcheck.InputStoppedException;
 import dev.vigia.store.StoreException;
-import java.io.PrintWriter;
 
 /** The codes with which a command that fails ends. */
 public final class ExitCodes {
@@ -14,19 +14,19 @@ public final class ExitCodes {
     private ExitCodes() {}
 
     /** Prints the problem, and returns its code. */
-    public static int failed(Exception problem, PrintWriter err) {
+    public static int failed(Exception problem, Terminal terminal) {
         if (problem instanceof InputException
                 || problem instanceof InputStoppedException
                 || problem instanceof DeclinedException) {
-            String.valueOf(problem.getMessage()).lines().forEach(line -> err.println("vigia: " + line));
+            terminal.fail(Message.about(problem));
             return BAD_INPUT;
         }
         if (problem instanceof StoreException) {
-            err.println("vigia: " + problem.getMessage());
+            terminal.fail(Message.about(problem));
             return FAILED;
         }
-        err.println("vigia: an unexpected error occurred. Please report it with the lines below.");
-        problem.printStackTrace(err);
+        terminal.fail(Message.of("error.unexpected"));
+        problem.printStackTrace(terminal.err());
         return FAILED;
     }
 }

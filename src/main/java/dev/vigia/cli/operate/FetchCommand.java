@@ -2,6 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
 import dev.vigia.cli.common.ExitCodes;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.sources.Sources;
@@ -31,14 +32,14 @@ public final class FetchCommand implements Callable<Integer> {
         Sources sources = ServiceSettings.sourcesOf(home.open(), WorkspaceOption.system());
         List<String> chosen = names.isEmpty() ? sources.names() : names;
         if (chosen.isEmpty()) {
-            throw new InputException("no source is configured", "Add one under \"sources\" in " + ServiceSettings.FILE);
+            throw InputException.of("error.no-sources", ServiceSettings.FILE);
         }
         int code = 0;
         for (String name : chosen) {
             try {
                 command.commandLine().getOut().println(sources.fetch(name));
             } catch (InputException problem) {
-                code = ExitCodes.failed(problem, command.commandLine().getErr());
+                code = ExitCodes.failed(problem, Terminal.of(command));
             }
         }
         return code;

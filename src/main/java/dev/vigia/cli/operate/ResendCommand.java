@@ -1,6 +1,7 @@
 package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.release.DeliveryControl;
 import dev.vigia.store.Store;
@@ -33,8 +34,7 @@ public final class ResendCommand implements Runnable {
     @Override
     public void run() {
         if (all == (run != null || to != null)) {
-            throw new InputException(
-                    "it is not clear which messages are meant", "Name a run or a recipient, or give --all alone");
+            throw InputException.of("error.which-messages");
         }
         try (Store store = home.store()) {
             Optional<String> id = Optional.ofNullable(run)
@@ -43,7 +43,7 @@ public final class ResendCommand implements Runnable {
             int count = new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
                     .sendAgain(message -> id.map(message.run()::equals).orElse(true)
                             && (to == null || message.address().equalsIgnoreCase(to)));
-            command.commandLine().getOut().println("Messages queued again: " + count + ".");
+            Terminal.of(command).print("cli.queued-again", count);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.vigia.cli.operate;
 
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.Backup;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         Backup.restore(file, home.root(), replace, WorkspaceOption.system())
-                .ifPresent(safety -> command.commandLine().getErr().println("What was there before is in " + safety));
+                .ifPresent(safety -> Terminal.of(command).tell("cli.replaced-copy", safety));
         command.commandLine().getOut().println(home.root());
     }
 }

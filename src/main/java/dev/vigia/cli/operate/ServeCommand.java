@@ -1,6 +1,7 @@
 package dev.vigia.cli.operate;
 
 import dev.vigia.cli.common.Logging;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.Service;
 import dev.vigia.web.Console;
@@ -56,10 +57,7 @@ public final class ServeCommand implements Callable<Integer> {
                 .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::info);
         command.commandLine().getOut().println(console.url());
         command.commandLine().getOut().flush();
-        console.firstAdminLink()
-                .ifPresent(link -> command.commandLine()
-                        .getErr()
-                        .println("There is no account yet. Make the first, once, at " + link));
+        console.firstAdminLink().ifPresent(link -> Terminal.of(command).tell("cli.first-account", link));
         new CountDownLatch(1).await();
         return 0;
     }

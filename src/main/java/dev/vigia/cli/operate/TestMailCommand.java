@@ -1,6 +1,8 @@
 package dev.vigia.cli.operate;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.delivery.MailSettings;
 import dev.vigia.delivery.TestMail;
@@ -37,12 +39,10 @@ public final class TestMailCommand implements Callable<Integer> {
                 TestMail.send(address, mail, WorkspaceSettings.of(workspace), system.environment(), system.now());
         String server = mail.host() + ":" + mail.port();
         if (refusal.isPresent()) {
-            command.commandLine()
-                    .getErr()
-                    .println("vigia: the message was not sent through " + server + ": " + refusal.get());
+            Terminal.of(command).fail(Message.of("cli.mail-refused", server, refusal.get()));
             return 1;
         }
-        command.commandLine().getOut().println(server + " accepted a message for " + address + ".");
+        Terminal.of(command).print("cli.mail-accepted", server, address);
         return 0;
     }
 }

@@ -2,6 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
@@ -39,23 +40,22 @@ public final class UnsubscribeCommand implements Runnable {
     public void run() {
         ConfigurationSnapshot snapshot = home.snapshot();
         if (!snapshot.reports().containsKey(report)) {
-            throw new InputException(
-                    "there is no report \"" + report + "\"",
-                    Names.suggest(report, snapshot.reports().keySet()));
+            throw InputException.of(
+                    "error.no-report-to-stop",
+                    report,
+                    Names.choices(report, snapshot.reports().keySet()));
         }
         List<String> listed = snapshot.recipients().stream()
                 .filter(recipient -> recipient.channel() == OutboxMessage.Channel.MAIL)
                 .map(Recipient::address)
                 .toList();
         if (listed.stream().noneMatch(address::equalsIgnoreCase)) {
-            throw new InputException(
-                    "\"" + address + "\" is not among the recipients",
-                    "Give a mail address from config/recipients.csv");
+            throw InputException.of("error.not-a-recipient", address);
         }
         try (Store store = home.store()) {
             new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
                     .setStopped(address, report, !undo);
         }
-        command.commandLine().getOut().println(address + (undo ? " receives " : " no longer receives ") + report + ".");
+        Terminal.of(command).print(undo ? "cli.receives" : "cli.no-longer-receives", address, report);
     }
 }

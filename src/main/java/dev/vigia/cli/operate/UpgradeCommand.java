@@ -1,7 +1,10 @@
 package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.Names;
 import dev.vigia.bulletin.review.RuleCheck;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Rulebook;
@@ -10,7 +13,7 @@ import dev.vigia.service.upgrade.FileChange;
 import dev.vigia.service.upgrade.UpgradePlan;
 import dev.vigia.workspace.InstalledDefaults;
 import dev.vigia.workspace.Workspace;
-import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,43 +39,32 @@ public final class UpgradeCommand implements Runnable {
     @Override
     public void run() {
         if (dryRun && rollBack) {
-            throw new InputException("--dry-run and --roll-back cannot be used together", "Give only one of them");
+            throw InputException.of("error.exclusive-options", Message.allOf(List.of("--dry-run", "--roll-back")));
         }
-        PrintWriter out = command.commandLine().getOut();
+        Terminal terminal = Terminal.of(command);
         Upgrader upgrader = new Upgrader(home.open(), WorkspaceOption.system());
         if (rollBack) {
             upgrader.rollBack().stream()
                     .filter(path -> !path.equals(InstalledDefaults.FILE))
-                    .forEach(path -> out.println("Rolled back " + path));
-            out.println("The last upgrade has been rolled back.");
+                    .forEach(path -> terminal.print("cli.upgrade.file-rolled-back", path));
+            terminal.print("cli.upgrade.rolled-back");
             return;
         }
         UpgradePlan plan = dryRun ? upgrader.plan() : upgrader.upgrade();
         if (plan.changes().isEmpty()) {
-            out.println("The rules, cases and templates are up to date.");
+            terminal.print("cli.upgrade.none");
             return;
         }
         for (FileChange change : plan.changes()) {
-            out.println(summary(change));
-            change.details().forEach(detail -> out.println("  " + detail));
+            terminal.print(
+                    (dryRun ? "cli.upgrade.would-" : "cli.upgrade.did-") + Names.of(change.action()),
+                    change.path(),
+                    change.target());
+            change.details().forEach(detail -> terminal.print(Message.joined("", List.of("  ", detail))));
         }
-        out.println(
-                dryRun
-                        ? "Nothing was written. To upgrade, run this command without --dry-run."
-                        : "The upgrade is in force. To undo it, run this command with --roll-back.");
-        out.flush();
+        terminal.print(dryRun ? "cli.upgrade.dry-run" : "cli.upgrade.done");
+        command.commandLine().getOut().flush();
         warnOfFailingCases(plan);
-    }
-
-    private String summary(FileChange change) {
-        return switch (change.action()) {
-            case ADD -> (dryRun ? "Would add " : "Added ") + change.path();
-            case REPLACE -> (dryRun ? "Would replace " : "Replaced ") + change.path();
-            case MERGE -> (dryRun ? "Would merge " : "Merged ") + change.path();
-            case KEEP ->
-                (dryRun ? "Would keep your " : "Kept your ") + change.path() + (dryRun ? " and save" : " and saved")
-                        + " the new default as " + change.target();
-        };
     }
 
     /** The release's cases expect the release's rules, so they can disagree with cells that the owner edited. */
@@ -82,10 +74,7 @@ public final class UpgradeCommand implements Runnable {
                             .anyMatch(change -> change.action() != FileChange.Action.REPLACE
                                     && change.path().contains("/" + table.name() + "."))
                     && !casesPass(table, home.open().with(plan.after()))) {
-                command.commandLine()
-                        .getErr()
-                        .println("warning: some cases of " + table.name()
-                                + " fail with the upgraded rules. After the upgrade, \"vigia rules test\" lists them.");
+                Terminal.of(command).warn(Message.of("cli.upgrade.cases-fail", table.name()));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.vigia.cli.operate;
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
@@ -57,10 +58,7 @@ public final class UsersCommand {
 
         Optional<String> invitation(AccountManager accountManager) {
             ServiceSettings settings = ServiceSettings.of(home.open(), WorkspaceOption.system());
-            command.commandLine()
-                    .getErr()
-                    .println(
-                            "With \"vigia serve\" running, choose the password at this link. It works once, within three days.");
+            Terminal.of(command).tell("cli.invitation");
             return Optional.of(ConsoleLinks.invitationLink(
                     ConsoleLinks.url(settings, settings.port()), accountManager.invite(name)));
         }

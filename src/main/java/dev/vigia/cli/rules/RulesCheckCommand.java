@@ -1,12 +1,13 @@
 package dev.vigia.cli.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.review.RuleCheck;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -28,29 +29,32 @@ final class RulesCheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = command.commandLine().getErr();
+        Terminal terminal = Terminal.of(command);
         ConfigurationSnapshot snapshot = home.snapshot();
         List<Problem> problems = RuleCheck.problems(snapshot.workspace(), snapshot.addressed());
-        problems.forEach(problem ->
-                err.println((problem.level() == Problem.Level.WARNING ? "warning: " : "vigia: ") + problem.text()));
-        Set<String> said =
-                problems.stream().flatMap(problem -> problem.text().lines()).collect(Collectors.toSet());
-        List<String> others = snapshot.problems().stream()
-                .map(InputException::text)
-                .filter(text -> said.stream().noneMatch(text::endsWith))
+        for (Problem problem : problems) {
+            if (problem.level() == Problem.Level.WARNING) {
+                terminal.warn(problem.message());
+            } else {
+                terminal.fail(problem.message());
+            }
+        }
+        Set<String> said = problems.stream()
+                .flatMap(problem -> terminal.language().say(problem.message()).lines())
+                .collect(Collectors.toSet());
+        List<Message> others = snapshot.problems().stream()
+                .map(InputException::reason)
+                .filter(reason -> said.stream().noneMatch(terminal.language().say(reason)::endsWith))
                 .toList();
-        others.forEach(text -> err.println("vigia: " + text));
+        others.forEach(terminal::fail);
         if (snapshot.recipients().isEmpty()) {
-            err.println("note: config/recipients.csv lists no one, so no audience has recipients yet.");
+            terminal.note(Message.of("cli.no-recipients"));
         }
         long faults = others.size()
                 + problems.stream()
                         .filter(problem -> problem.level() != Problem.Level.WARNING)
                         .count();
-        command.commandLine()
-                .getOut()
-                .println(Rulebook.TABLES.size() + " tables checked. Problems: " + faults + ". Warnings: "
-                        + (others.size() + problems.size() - faults) + ".");
+        terminal.print("cli.tables-checked", Rulebook.TABLES.size(), faults, others.size() + problems.size() - faults);
         return faults == 0 ? 0 : 2;
     }
 }

@@ -1,6 +1,6 @@
 package dev.vigia.cli.rules;
 
-import dev.vigia.InputException;
+import dev.vigia.Names;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
@@ -22,11 +22,16 @@ import picocli.CommandLine.Spec;
         name = "convert",
         description = "Saves the tables as .xlsx, which opens the same under any regional setting, or as CSV.")
 final class RulesConvertCommand implements Callable<Integer> {
+    private enum Format {
+        XLSX,
+        CSV
+    }
+
     @Spec
     private CommandSpec command;
 
     @Parameters(paramLabel = "FORMAT", description = "xlsx or csv.")
-    private String format;
+    private String typed;
 
     @Mixin
     private WorkspaceOption home;
@@ -34,9 +39,7 @@ final class RulesConvertCommand implements Callable<Integer> {
     /** The files that are replaced go to the workspace's archive, with any title or comment that they held. */
     @Override
     public Integer call() {
-        if (!format.matches("xlsx|csv")) {
-            throw new InputException("\"" + format + "\" is not a format of rules", "Use xlsx or csv");
-        }
+        String format = Names.of(Names.choose(Format.class, typed, "format"));
         Workspace workspace = home.frozen();
         Problem.refuseAny(Rulebook.TABLES.stream()
                 .flatMap(table -> Rulebook.read(table, workspace).problems().stream())

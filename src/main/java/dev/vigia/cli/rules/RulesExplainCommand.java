@@ -1,15 +1,17 @@
 package dev.vigia.cli.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.RuleExplanation;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
-import dev.vigia.render.Language;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.workspace.Workspace;
@@ -50,9 +52,6 @@ final class RulesExplainCommand implements Runnable {
     @Option(names = "--about", paramLabel = "NAME", description = "One stratum, series, product or day.")
     private @Nullable String subject;
 
-    @Option(names = "--language", paramLabel = "LANG", description = "en (the default) or pt.")
-    private Language language = Language.EN;
-
     @Override
     public void run() {
         Workspace workspace = home.frozen();
@@ -66,30 +65,28 @@ final class RulesExplainCommand implements Runnable {
                 .map(RuleRow::name)
                 .distinct()
                 .toList();
-        if (names.stream().noneMatch(name -> Names.same(name, rule))) {
-            throw new InputException("there is no rule \"" + rule + "\"", Names.suggest(rule, names));
+        if (names.stream().noneMatch(name -> RuleNames.isCalled(name, rule, workspace.languages()))) {
+            throw InputException.of("error.no-such-rule", rule, Names.choices(rule, names));
         }
         Catalogue catalogue = new Catalogue(WorkspaceSettings.of(workspace));
         Map<String, Bulletin> chosen = catalogue.chosen(reports);
-        List<String> lines = new ArrayList<>();
+        List<Message> lines = new ArrayList<>();
         for (DecisionTable table : tables) {
             List<RuleRow> rows = table.rows().stream()
-                    .filter(row -> Names.same(row.name(), rule))
+                    .filter(row -> RuleNames.isCalled(row.name(), rule, workspace.languages()))
                     .toList();
             chosen.forEach((name, bulletin) -> {
                 if (!rows.isEmpty() && catalogue.tables(name).contains(table.kind())) {
                     LocalDate date = day != null ? day : bulletin.newest(WorkspaceOption.today());
                     RuleExplanation.on(date, name, bulletin, workspace, table, rows)
-                            .forEach(why -> lines.addAll((subject == null ? why : why.about(subject))
-                                    .lines(date, FACTS_SHOWN, language.code())));
+                            .forEach(why -> lines.addAll(
+                                    (subject == null ? why : why.about(subject)).lines(date, FACTS_SHOWN)));
                 }
             });
         }
         if (lines.isEmpty()) {
-            throw new InputException(
-                    "no report's analysis reads the rule \"" + rule + "\"",
-                    "Try it on cases of your own with \"vigia rules test\"");
+            throw InputException.of("error.rule-not-read", rule);
         }
-        lines.forEach(command.commandLine().getOut()::println);
+        lines.forEach(Terminal.of(command)::print);
     }
 }

@@ -1,10 +1,9 @@
 package dev.vigia.cli.rules;
 
-import dev.vigia.render.Language;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.rules.review.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "fields", description = "Prints the reference of every fact and field, in Markdown.")
@@ -12,11 +11,10 @@ final class RulesFieldsCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--language", paramLabel = "LANG", description = "en (the default) or pt.")
-    private Language language = Language.EN;
-
     @Override
     public void run() {
-        command.commandLine().getOut().print(Reference.markdown(language.code()));
+        command.commandLine()
+                .getOut()
+                .print(Reference.markdown(Terminal.of(command).language()));
     }
 }

@@ -3,17 +3,18 @@ package dev.vigia.cli.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
 import dev.vigia.bulletin.review.ImpactAnalysis;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
 import dev.vigia.render.Cover;
-import dev.vigia.render.Language;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
 import dev.vigia.series.DateRange;
@@ -71,9 +72,6 @@ final class RulesImpactCommand implements Runnable {
     @Option(names = "--pdf", paramLabel = "FILE", description = "Also write a PDF.")
     private @Nullable Path pdf;
 
-    @Option(names = "--language", paramLabel = "LANG", description = "Of the PDF: en (the default) or pt.")
-    private Language language = Language.EN;
-
     @Override
     public void run() {
         Workspace newer = home.frozen();
@@ -84,21 +82,17 @@ final class RulesImpactCommand implements Runnable {
                 catalogue.chosen(reports, name -> Impact.concerns(catalogue.rules(name), older, newer));
         List<Impact> impacts = new ArrayList<>();
         chosen.forEach((name, bulletin) -> Impact.of(name, bulletin.replay(period(bulletin)), older, newer)
-                .ifPresentOrElse(
-                        impacts::add,
-                        () -> command.commandLine()
-                                .getErr()
-                                .println("warning: " + name + " has too few data for a report on any of those days")));
+                .ifPresentOrElse(impacts::add, () -> Terminal.of(command).warn(Message.of("cli.too-few-data", name))));
         if (chosen.isEmpty()) {
-            command.commandLine().getErr().println("No report reads a rule that differs.");
+            Terminal.of(command).tell("cli.no-rule-differs");
         }
         ImpactAnalysis analysis = new ImpactAnalysis(impacts);
         if (pdf != null) {
-            Texts texts = workspaceSettings.texts(language);
+            Texts texts = new Texts(Terminal.of(command).language());
             Cover cover = new Cover(
                     analysis.title(texts),
                     texts.say("impact.against", against),
-                    workspaceSettings.organisation().in(language).orElse(""),
+                    texts.language().say(workspaceSettings.organisation()),
                     chosen.values().stream().anyMatch(Bulletin::isSimulated),
                     workspaceSettings.brand(),
                     "",
@@ -113,8 +107,7 @@ final class RulesImpactCommand implements Runnable {
         DateRange period =
                 new DateRange(requireNonNullElse(from, last.minusYears(1).plusDays(1)), last);
         if (period.from().plusYears(Impact.LONGEST_YEARS).isBefore(last)) {
-            throw new InputException(
-                    "the period is over " + Impact.LONGEST_YEARS + " years long", "Check the years in --from and --to");
+            throw InputException.of("error.impact-too-long", Impact.LONGEST_YEARS);
         }
         return period;
     }
@@ -135,10 +128,7 @@ final class RulesImpactCommand implements Runnable {
                                 file -> "rules/" + file.getFileName(), file -> Content.copyOf(Source.of(file)))))
                 .only(Definitions::includes);
         if (other.files().isEmpty()) {
-            throw new InputException(
-                    against.toString(),
-                    "no rule file is found by that name",
-                    "Name a workspace, a copy of the rules folder, a table under its own name, such as old/mortality-alerts.csv, or \"defaults\"");
+            throw InputException.of("error.no-rules-to-compare").at(against.toString());
         }
         String table = other.files().firstKey().replaceFirst("\\.\\w+$", ".");
         return own.only(path -> !(isFolder ? isRule.test(path) : path.startsWith(table)))

@@ -1,13 +1,14 @@
 package dev.vigia.cli.rules;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.review.RuleCheck;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.review.Cases;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.workspace.Workspace;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -29,11 +30,8 @@ final class RulesTestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Workspace workspace = home.frozen();
-        PrintWriter out = command.commandLine().getOut();
-        PrintWriter err = command.commandLine().getErr();
-        workspace
-                .unusedRuleFiles()
-                .forEach(file -> err.println("warning: " + file + " is not one of the rule files and was not loaded"));
+        Terminal terminal = Terminal.of(command);
+        workspace.unusedRuleFiles().forEach(file -> terminal.warn(Message.of("cli.not-loaded", file)));
         Problem.refuseAny(Rulebook.TABLES.stream()
                 .flatMap(table -> Rulebook.read(table, workspace).problems().stream())
                 .toList());
@@ -44,11 +42,11 @@ final class RulesTestCommand implements Callable<Integer> {
                 results.stream().flatMap(result -> result.failures().stream()).toList();
         List<RuleRow> unreached =
                 results.stream().flatMap(result -> result.unreached().stream()).toList();
-        failures.forEach(failure -> err.println("vigia: " + failure.text()));
-        unreached.forEach(row -> out.println(
-                "No case reaches \"" + row.name() + "\" (" + row.file() + ", row " + row.rowNumber() + ")."));
-        out.println(results.stream().mapToInt(Cases::count).sum() + " cases run. Failures: " + failures.size()
-                + ". Rules that no case reaches: " + unreached.size() + ".");
+        failures.forEach(failure -> terminal.fail(failure.message()));
+        unreached.forEach(
+                row -> terminal.print("cli.unreached", row.name(), row.file(), String.valueOf(row.rowNumber())));
+        terminal.print(
+                "cli.cases-run", results.stream().mapToInt(Cases::count).sum(), failures.size(), unreached.size());
         return failures.isEmpty() ? 0 : 2;
     }
 }

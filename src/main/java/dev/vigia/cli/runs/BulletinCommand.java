@@ -1,9 +1,11 @@
 package dev.vigia.cli.runs;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.render.ResultTable;
 import dev.vigia.service.definitions.ServiceContext;
@@ -27,7 +29,6 @@ import picocli.CommandLine.Spec;
 
 /** A command that decides about a bulletin. It only queues messages, which the running service delivers. */
 public abstract class BulletinCommand implements Runnable {
-    private static final String DELIVERY = "\"vigia serve\" delivers the messages.";
 
     @Spec
     CommandSpec command;
@@ -55,19 +56,14 @@ public abstract class BulletinCommand implements Runnable {
         });
     }
 
-    void say(String sentence) {
-        command.commandLine().getErr().println(sentence + " " + DELIVERY);
-    }
-
     /** Prints the id of the run, and says on standard error whether it goes out or waits. */
     static void printOutcome(DueRun due, CommandSpec command) {
         command.commandLine().getOut().println(due.run());
-        command.commandLine()
-                .getErr()
-                .println(
-                        due.state() == DueRun.State.HELD
-                                ? "The bulletin of " + due.report() + " waits for sign-off: vigia sign " + due.run()
-                                : "The bulletin of " + due.report() + " is queued. " + DELIVERY);
+        Terminal.of(command)
+                .tell(
+                        due.state() == DueRun.State.HELD ? "cli.held" : "cli.queued",
+                        due.report(),
+                        String.valueOf(due.run()));
     }
 
     @Command(
@@ -91,22 +87,22 @@ public abstract class BulletinCommand implements Runnable {
         @Override
         void decide(ServiceContext context, Person person) {
             if (rejection != null && !comment.isEmpty()) {
-                throw new InputException("--comment and --reject cannot be used together", "Give only one of them");
+                throw InputException.of("error.exclusive-options", Message.allOf(List.of("--comment", "--reject")));
             }
             if (run == null) {
                 if (rejection != null || !comment.isEmpty()) {
-                    throw new InputException("no run is named", "Give its id; \"vigia sign\" lists the runs that wait");
+                    throw InputException.of("error.no-run-named");
                 }
                 format.print(List.of(context.store().<ResultTable>read(Sign::waiting)));
             } else if (rejection != null) {
                 new SignOffs(context).reject(run, person, rejection);
-                command.commandLine().getErr().println("The bulletin is rejected, and will not be sent.");
+                Terminal.of(command).tell("cli.rejected");
             } else {
                 command.commandLine()
                         .getOut()
                         .println(
                                 new SignOffs(context).sign(run, person, comment).id());
-                say("The bulletin is signed.");
+                Terminal.of(command).tell("cli.signed");
             }
         }
 
@@ -130,7 +126,7 @@ public abstract class BulletinCommand implements Runnable {
                                             time.truncatedTo(ChronoUnit.SECONDS).toString())
                                     .orElse(""))
                     .column("if_unsigned", line -> Names.of(line.hold.ifUnsigned()))
-                    .column("headline", line -> line.part.headlineEn())
+                    .column("headline", line -> line.part.headline().toString())
                     .build();
         }
     }
@@ -146,7 +142,7 @@ public abstract class BulletinCommand implements Runnable {
         @Override
         void decide(ServiceContext context, Person person) {
             new Corrections(context).withdraw(run, person, reason);
-            say("The bulletin is withdrawn.");
+            Terminal.of(command).tell("cli.withdrawn");
         }
     }
 

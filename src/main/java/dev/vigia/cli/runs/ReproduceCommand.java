@@ -3,8 +3,11 @@ package dev.vigia.cli.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Digests;
+import dev.vigia.Message;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.cli.common.ExitCodes;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.run.RunBuilder;
 import dev.vigia.store.Run;
@@ -68,16 +71,12 @@ public final class ReproduceCommand implements Callable<Integer> {
                     .filter(output -> output.isPdf() && !rebuilt.contains(output.content()))
                     .map(Run.Output::name)
                     .toList();
-            command.commandLine()
-                    .getErr()
-                    .println(
-                            different.isEmpty()
-                                    ? "Every PDF is identical to the archived one."
-                                    : "vigia: not identical to the archived: " + String.join(", ", different)
-                                            + ". The run was made by Vigia " + run.version() + ", and this is "
-                                            + Release.VERSION
-                                            + ". Use that release on the same Java, or take the original with --as-sent.");
-            return different.isEmpty() ? 0 : 1;
+            if (different.isEmpty()) {
+                Terminal.of(command).tell("cli.identical");
+                return 0;
+            }
+            Terminal.of(command).fail(Message.of("cli.not-identical", different, run.version(), Release.VERSION));
+            return ExitCodes.FAILED;
         }
     }
 }

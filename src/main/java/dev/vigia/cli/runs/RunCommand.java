@@ -3,11 +3,13 @@ package dev.vigia.cli.runs;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.cli.common.ExitCodes;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.definitions.ServiceContext;
@@ -24,7 +26,6 @@ import dev.vigia.store.Transaction;
 import dev.vigia.workspace.InstalledDefaults;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -83,19 +84,14 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (sends && (unarchived || out != null)) {
-            throw new InputException(
-                    "--send cannot be used with --no-archive or --out",
-                    "What is sent is archived, and goes to the workspace's output folder");
+            throw InputException.of("error.send-unarchived");
         }
         Workspace workspace =
                 ServiceSettings.sourcesOf(home.open(), WorkspaceOption.system()).fetching(home.frozen());
         WorkspaceSettings workspaceSettings = WorkspaceSettings.of(workspace);
         Catalogue catalogue = new Catalogue(workspaceSettings);
-        workspace
-                .unusedRuleFiles()
-                .forEach(
-                        file -> err().println("warning: " + file + " is not one of the rule files and was not loaded"));
-        InstalledDefaults.notice(workspace).ifPresent(notice -> err().println("note: " + notice));
+        workspace.unusedRuleFiles().forEach(file -> terminal().warn(Message.of("cli.not-loaded", file)));
+        InstalledDefaults.notice(workspace).ifPresent(notice -> terminal().note(Message.joined("", List.of(notice))));
         Optional<Supplier<Store>> store = unarchived ? Optional.empty() : Optional.of(Background.start(home::store));
         int code = 0;
         Map<String, Bulletin> opened = new LinkedHashMap<>();
@@ -107,7 +103,7 @@ public final class RunCommand implements Callable<Integer> {
         for (Map.Entry<String, Bulletin> report : opened.entrySet()) {
             String name = report.getKey();
             if (!wanted.contains(report.getValue())) {
-                err().println("warning: " + name + " reads simulated data and was skipped; name it to run it");
+                terminal().warn(Message.of("cli.skipped-simulated", name));
                 continue;
             }
             code = Math.max(code, attempt(name, () -> {
@@ -132,7 +128,7 @@ public final class RunCommand implements Callable<Integer> {
         DirectRun run = new DirectRun(
                 ServiceContext.of(home.open(), store, WorkspaceOption.system()), name, Person.AT_COMMAND_LINE);
         CheckedRun made = run.make(asOf, overrides());
-        made.product().run().warnings().lines().forEach(warning -> err().println("warning: " + name + ": " + warning));
+        made.product().run().warnings().lines().forEach(warning -> terminal().warn(warning.at(Message.verbatim(name))));
         BulletinCommand.printOutcome(run.send(made, "", false), command);
     }
 
@@ -179,7 +175,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private void warn(InputCheck check) {
-        check.warnings().forEach(warning -> err().println("warning: " + check.report() + ": " + warning));
+        check.warnings().forEach(warning -> terminal().warn(warning.at(Message.verbatim(check.report()))));
     }
 
     private int attempt(String name, Runnable step) {
@@ -187,18 +183,19 @@ public final class RunCommand implements Callable<Integer> {
             step.run();
             return 0;
         } catch (InputException | InputStoppedException problem) {
-            int code = ExitCodes.failed(problem, err());
-            err().println("vigia: the report \"" + name + "\" was not written.");
+            int code = ExitCodes.failed(problem, terminal());
+            terminal().fail(Message.of("cli.not-written", name));
             return code;
         }
     }
 
-    private PrintWriter err() {
-        return command.commandLine().getErr();
+    private Terminal terminal() {
+        return Terminal.of(command);
     }
 
     static void write(String name, Bulletin.Result result, Path folder, CommandLine console) {
-        result.warnings().forEach(warning -> console.getErr().println("warning: " + name + ": " + warning));
+        result.warnings()
+                .forEach(warning -> Terminal.of(console.getCommandSpec()).warn(warning.at(Message.verbatim(name))));
         result.outputs()
                 .forEach(output -> console.getOut()
                         .println(Outputs.write(

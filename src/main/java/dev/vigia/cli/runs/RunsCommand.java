@@ -51,7 +51,7 @@ public final class RunsCommand implements Runnable {
     @Override
     public void run() {
         if (limit < 1) {
-            throw new InputException("--limit is below 1", "Give the number of runs to list");
+            throw InputException.of("error.limit-below-one");
         }
         String run = deliveries;
         try (Store store = home.store()) {

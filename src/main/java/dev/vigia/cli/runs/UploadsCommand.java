@@ -2,8 +2,10 @@ package dev.vigia.cli.runs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
@@ -14,7 +16,6 @@ import dev.vigia.store.InputDelivery;
 import dev.vigia.store.Store;
 import dev.vigia.store.Upload;
 import dev.vigia.workspace.Outputs;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -81,32 +82,36 @@ public final class UploadsCommand {
                                         Source.of(file).opener()),
                                 asOf,
                                 WorkspaceOption.ACTOR);
-                describe(store, upload, command.commandLine().getErr());
+                describe(store, upload, Terminal.of(command));
                 command.commandLine().getOut().println(upload.id());
                 return 0;
             }
         }
 
-        private void describe(Store store, Upload upload, PrintWriter err) {
+        private void describe(Store store, Upload upload, Terminal terminal) {
             UploadTrial trial = UploadTrial.of(store, upload);
             Path folder = requireNonNullElse(out, home.open().resolve("trials/" + upload.id()));
-            trial.reading().en().lines().forEach(err::println);
-            err.println("Input checks: " + Names.of(trial.verdict()) + ".");
-            trial.findings().en().lines().forEach(finding -> err.println("  " + finding));
-            trial.warnings().forEach(warning -> err.println("warning: " + warning));
+            terminal.tell(trial.reading());
+            terminal.tell("cli.input-checks", Message.of("cli.verdict." + Names.of(trial.verdict())));
+            terminal.language()
+                    .say(trial.findings())
+                    .lines()
+                    .forEach(finding -> terminal.err().println("  " + finding));
+            trial.warnings().forEach(terminal::warn);
             for (UploadTrial.Part part : trial.parts()) {
-                err.println(part.title().en() + ", " + trial.asOf() + ": "
-                        + part.headline().en());
+                terminal.tell(part.headline().at(Message.joined(", ", List.of(part.title(), trial.asOf()))));
                 part.pdfs()
-                        .forEach(name -> err.println("  "
-                                + Outputs.write(
-                                        folder.resolve(name),
-                                        UploadTrial.pdf(store, upload, name)
-                                                .orElseThrow()
-                                                .bytes())));
+                        .forEach(name -> terminal.err()
+                                .println("  "
+                                        + Outputs.write(
+                                                folder.resolve(name),
+                                                UploadTrial.pdf(store, upload, name)
+                                                        .orElseThrow()
+                                                        .bytes())));
             }
-            err.println("This is a trial, and nothing was sent. To make it the input: vigia uploads publish "
-                    + upload.id() + (trial.verdict() == InputDelivery.Verdict.STOPPED ? " --accept-input" : ""));
+            terminal.tell(
+                    "cli.trial",
+                    upload.id() + (trial.verdict() == InputDelivery.Verdict.STOPPED ? " --accept-input" : ""));
         }
     }
 
@@ -156,13 +161,11 @@ public final class UploadsCommand {
         private WorkspaceOption home;
 
         /** Returns what to say. */
-        abstract String apply(InputUploads uploads);
+        abstract Message apply(InputUploads uploads);
 
         @Override
         public void run() {
-            command.commandLine()
-                    .getErr()
-                    .println(home.<String>withContext(context -> apply(new InputUploads(context))));
+            Terminal.of(command).tell(home.<Message>withContext(context -> apply(new InputUploads(context))));
         }
     }
 
@@ -177,28 +180,28 @@ public final class UploadsCommand {
         private boolean acceptsInput;
 
         @Override
-        String apply(InputUploads uploads) {
+        Message apply(InputUploads uploads) {
             Upload upload = uploads.publish(id, sends, acceptsInput, WorkspaceOption.ACTOR);
-            return upload.name() + " is now the input of " + upload.report() + ". \"vigia serve\" makes the report"
-                    + (upload.sends() ? ", and sends it or holds it for sign-off." : " without sending it.");
+            return Message.of(
+                    upload.sends() ? "cli.published-and-sent" : "cli.published", upload.name(), upload.report());
         }
     }
 
     @Command(name = "undo", description = "Puts back the input that a published upload replaced.")
     static final class Undo extends OnUpload {
         @Override
-        String apply(InputUploads uploads) {
-            return "The earlier input of "
-                    + uploads.undo(id, WorkspaceOption.ACTOR).report()
-                    + " is back. A bulletin that has gone out stays until you withdraw or correct it.";
+        Message apply(InputUploads uploads) {
+            return Message.of(
+                    "cli.undone", uploads.undo(id, WorkspaceOption.ACTOR).report());
         }
     }
 
     @Command(name = "discard", description = "Deletes the file of a trial.")
     static final class Discard extends OnUpload {
         @Override
-        String apply(InputUploads uploads) {
-            return uploads.discard(id, WorkspaceOption.ACTOR).name() + " is discarded.";
+        Message apply(InputUploads uploads) {
+            return Message.of(
+                    "cli.discarded", uploads.discard(id, WorkspaceOption.ACTOR).name());
         }
     }
 }

@@ -1,13 +1,11 @@
 package dev.vigia.cli.setup;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.catalogue.FirstReport;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,34 +36,30 @@ public final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> advice = from == null ? withExamples() : withReport(from);
+        if (from == null) {
+            withExamples(Terminal.of(command));
+        } else {
+            withReport(from, Terminal.of(command));
+        }
         command.commandLine().getOut().println(folder);
-        advice.forEach(command.commandLine().getErr()::println);
     }
 
-    private List<String> withExamples() {
-        if (command.commandLine().getParseResult().matchedOptions().size() > 0) {
-            throw new InputException("these options say how to read a file, and none is named", "Add --from FILE");
+    private void withExamples(Terminal terminal) {
+        if (command.commandLine().getParseResult().matchedOptions().stream().anyMatch(option -> !option.inherited())) {
+            throw InputException.of("error.no-file-to-read");
         }
         Catalogue.writeExamples(Workspace.create(folder));
-        return List.of(
-                "Try it with: vigia run --workspace " + quotedFolder(),
-                "Then name your own files in " + folder.resolve("config").resolve("reports"));
+        terminal.tell(
+                "cli.try-examples", quotedFolder(), folder.resolve("config").resolve("reports"));
     }
 
-    private List<String> withReport(Path file) {
+    private void withReport(Path file, Terminal terminal) {
         FirstReport report = FirstReport.of(folder, offer.offer(file), offer.kind());
         Workspace.create(folder, report.files());
-        return Stream.of(
-                        Stream.of("Wrote a " + Names.of(report.kind()) + " report on " + file + " in "
-                                + folder.resolve(report.file())),
-                        report.reading().assumptions().stream().map(line -> "note: " + line),
-                        report.warnings().stream().map(warning -> "warning: " + warning),
-                        Stream.of(
-                                "Make it now with: vigia run --workspace " + quotedFolder(),
-                                "Or each time that the file changes: vigia serve --workspace " + quotedFolder()))
-                .flatMap(lines -> lines)
-                .toList();
+        terminal.tell("cli.wrote-report", report.kind(), file, folder.resolve(report.file()));
+        report.reading().assumptions().forEach(terminal::note);
+        report.warnings().forEach(terminal::warn);
+        terminal.tell("cli.make-report", quotedFolder());
     }
 
     private String quotedFolder() {

@@ -3,15 +3,15 @@ package dev.vigia.cli.setup;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vigia.InputException;
+import dev.vigia.Language;
 import dev.vigia.Names;
-import dev.vigia.Words;
 import dev.vigia.bulletin.catalogue.ReportDraft;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.input.Note;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Reading;
 import dev.vigia.input.Source;
-import dev.vigia.render.Language;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.workspace.Defaults;
@@ -63,9 +63,6 @@ public final class InspectCommand implements Runnable {
             description = "table (the default), json, or csv for the first rows alone.")
     private TableFormat format = TableFormat.TABLE;
 
-    @Option(names = "--language", paramLabel = "LANG", order = 1, description = "en (the default) or pt.")
-    private Language language = Language.EN;
-
     @Mixin
     private OfferOptions offer;
 
@@ -107,20 +104,20 @@ public final class InspectCommand implements Runnable {
     }
 
     private void printSentences(ReportDraft draft, Reading reading, PrintWriter out) {
-        Words words = Words.of(Reading.class, language.code());
-        out.println(words.say("suits." + Names.of(draft.kind()), reading.file()));
-        draft.obstacle().ifPresent(problem -> out.println(words.say("obstacle", problem.text())));
+        Language language = Terminal.of(command).language();
+        out.println(language.say("reading.suits." + Names.of(draft.kind()), reading.file()));
+        draft.obstacle().ifPresent(problem -> out.println(language.say("reading.obstacle", problem.reason())));
         out.println();
-        reading.sentences(language.code(), Note.Level.OVERVIEW).forEach(sentence -> out.println("- " + sentence));
+        reading.sentences(Note.Level.OVERVIEW).forEach(sentence -> out.println("- " + language.say(sentence)));
         if (!reading.sample().rows().isEmpty()) {
             out.println();
-            out.println(words.say("first-rows"));
+            out.println(language.say("reading.first-rows"));
             out.print(format.write(sample(reading)));
         }
         if (!reading.options().given().isEmpty()) {
             out.println();
-            out.println(words.say(
-                    "same-options",
+            out.println(language.say(
+                    "reading.same-options",
                     reading.options().given().stream()
                             .map(given -> ReadOption.named(given.option()).typed(given.text()))
                             .collect(Collectors.joining(" "))));
@@ -136,6 +133,7 @@ public final class InspectCommand implements Runnable {
     }
 
     private String json(ReportDraft draft, Reading reading) {
+        Language language = Terminal.of(command).language();
         try {
             return new ObjectMapper()
                     .writerWithDefaultPrettyPrinter()
@@ -146,12 +144,14 @@ public final class InspectCommand implements Runnable {
                                     .map(column -> new Column(column.name(), Names.of(column.role()), column.unit()))
                                     .toList(),
                             reading.notes().stream()
-                                    .map(note ->
-                                            new Sentence(Names.of(note.level()), note.key(), note.in(language.code())))
+                                    .map(note -> new Sentence(
+                                            Names.of(note.level()), note.kind(), language.say(note.message())))
                                     .toList(),
                             reading.options().given(),
                             reading.sample(),
-                            draft.obstacle().map(InputException::text).orElse(null)));
+                            draft.obstacle()
+                                    .map(problem -> language.say(problem.reason()))
+                                    .orElse(null)));
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }

@@ -57,13 +57,13 @@ public final class CsvText {
                     .filter(row -> !row.cells.stream().allMatch(String::isEmpty))
                     .toList();
         } catch (IOException | CsvParseException unsplittable) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
         if (records.isEmpty()
                 || records.stream()
                         .anyMatch(row ->
                                 row.cells.stream().skip(headings().size()).anyMatch(cell -> !cell.isEmpty()))) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
     }
 
@@ -123,7 +123,7 @@ public final class CsvText {
                             && FORMULA_OR_COMMENT.matcher(cell).matches())
                     .findFirst()
                     .ifPresent(cell -> {
-                        throw new DeclinedException("formula-cell", cell);
+                        throw new DeclinedException("declined.formula-cell", cell);
                     });
             Row place = records.get(isNew ? old.size() : index + 1);
             replace(next, isNew ? place.end : place.start, place.end, cells);

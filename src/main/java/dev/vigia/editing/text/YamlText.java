@@ -51,7 +51,7 @@ public final class YamlText {
         try {
             root = new Yaml(new LoaderOptions()).compose(new StringReader(this.text));
         } catch (YAMLException e) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
     }
 
@@ -69,7 +69,7 @@ public final class YamlText {
     private static void collect(String key, @Nullable Node node, Map<String, String> values, int depth) {
         String prefix = key.isEmpty() ? "" : key + ".";
         if (depth > DEEPEST) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         } else if (node instanceof MappingNode block) {
             block.getValue().forEach(entry -> collect(prefix + name(entry), entry.getValueNode(), values, depth + 1));
         } else if (node instanceof SequenceNode list) {
@@ -169,7 +169,7 @@ public final class YamlText {
         expected.putAll(underKey);
         YamlText result = new YamlText(changed);
         if (!result.values().equals(expected)) {
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
         return result;
     }
@@ -270,7 +270,7 @@ public final class YamlText {
     private String splice(int start, int end, String inserted) {
         if (end < start) {
             // An alias has the position of its anchor, which is earlier in the file.
-            throw new DeclinedException("cannot-edit");
+            throw new DeclinedException("declined.cannot-edit");
         }
         return text.substring(0, start) + inserted + text.substring(end);
     }

@@ -146,7 +146,7 @@ public record IndicatorTable(
         if (steps.isPresent()) {
 
             table.log().use(steps.get(), Role.PERIOD);
-            table.log().detail("steps", steps.get().name());
+            table.log().detail("reading.steps", steps.get().name());
             return new TimeAxis.ByNumber(steps.get().numbers());
         }
         if (!table.options().has(ReadOption.DATE)) {
@@ -165,7 +165,7 @@ public record IndicatorTable(
                                 .offering(ReadOption.DATE.name(), List.of(ReadOption.NONE));
                     });
         }
-        table.log().assume(ReadOption.DATE, "file-order");
+        table.log().assume(ReadOption.DATE, "reading.file-order");
         return new TimeAxis.InOrder();
     }
 

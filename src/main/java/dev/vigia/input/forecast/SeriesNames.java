@@ -99,7 +99,8 @@ final class SeriesNames {
         }
         sums.stream()
                 .limit(5)
-                .forEach(sum -> table.log().detail("series-total", sum.total(), ReadingLog.quoted(sum.parts())));
+                .forEach(
+                        sum -> table.log().detail("reading.series-total", sum.total(), ReadingLog.quoted(sum.parts())));
         return List.copyOf(sums);
     }
 

@@ -1,9 +1,9 @@
 package dev.vigia.input.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Timeline;
-import dev.vigia.input.Note;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading;
 import dev.vigia.input.ReadingLog;
@@ -50,7 +50,7 @@ final class SeriesNotes {
         }
         ReadingLog log = table.log();
         log.detail(
-                entries.size() == 1 ? "one-series" : "series",
+                entries.size() == 1 ? "reading.one-series" : "reading.series",
                 entries.size(),
                 ReadingLog.quoted(
                         entries.stream().map(IndicatorTable.Entry::name).toList()));
@@ -59,33 +59,35 @@ final class SeriesNotes {
             series.stream()
                     .filter(each -> unexplainedZeros(each) >= FEWEST_ZEROS)
                     .findFirst()
-                    .ifPresent(each -> log.warn("trailing-zeros", each.name(), unexplainedZeros(each)));
+                    .ifPresent(each -> log.warn("reading.trailing-zeros", each.name(), unexplainedZeros(each)));
         }
-        series.stream()
+        List<Message> closed = series.stream()
                 .flatMap(each -> each.timeline() instanceof Timeline.Dated dated
                         ? dated.closed().stream()
                         : Stream.<DayOfWeek>empty())
                 .distinct()
                 .sorted()
-                .map(day -> Note.word("weekday-" + day.getValue()))
-                .reduce((one, other) -> one + ", " + other)
-                .ifPresent(days -> log.assume("closed-weekdays", days));
+                .map(day -> Message.of("reading.weekday-" + day.getValue()))
+                .toList();
+        if (!closed.isEmpty()) {
+            log.assume("reading.closed-weekdays", closed);
+        }
         if (table.options().is(ReadOption.CUMULATIVE, true)) {
-            log.detail("running-totals");
+            log.detail("reading.running-totals");
         } else if (!table.options().has(ReadOption.CUMULATIVE)) {
             List<String> growing = series.stream()
                     .filter(SeriesNotes::looksCumulative)
                     .map(Indicator::name)
                     .toList();
             if (!growing.isEmpty()) {
-                log.assume("never-falls", ReadingLog.quoted(growing));
+                log.assume("reading.never-falls", ReadingLog.quoted(growing));
             }
             List<String> yearToDate = series.stream()
                     .filter(SeriesNotes::looksLikeYearToDate)
                     .map(Indicator::name)
                     .toList();
             if (!yearToDate.isEmpty()) {
-                log.assume("year-to-date", ReadingLog.quoted(yearToDate));
+                log.assume("reading.year-to-date", ReadingLog.quoted(yearToDate));
             }
         }
         log.showAs(List.of("series", "period", "value"), sample(series));
@@ -93,7 +95,7 @@ final class SeriesNotes {
 
     private static void logGaps(Table table, List<Indicator> series) {
         if (table.options().is(ReadOption.ABSENT, ReadOption.Absent.ZERO)) {
-            table.log().detail("absent-zero");
+            table.log().detail("reading.absent-zero");
             return;
         }
         List<Indicator> gapped =
@@ -106,9 +108,9 @@ final class SeriesNotes {
         String periods =
                 ReadingLog.few(gaps(first).mapToObj(first.timeline()::label).toList());
         if (lacksItsZeros(first) && !table.options().has(ReadOption.ABSENT)) {
-            table.log().warn("absent-many", first.name(), gaps(first).count(), first.size());
+            table.log().warn("reading.absent-many", first.name(), gaps(first).count(), first.size());
         } else {
-            table.log().assume(ReadOption.ABSENT, "absent-unknown", first.name(), periods);
+            table.log().assume(ReadOption.ABSENT, "reading.absent-unknown", first.name(), periods);
         }
     }
 

@@ -201,7 +201,7 @@ public record Dimensions(Codes periods, List<Dimension> all, List<Dimension> gro
             for (Dimension dimension : named) {
                 table.log().use(dimension.column(), Role.LABEL);
                 if (fillsDown && UndatedRows.leavesRepeatsBlank(dimension.column())) {
-                    table.log().assume("filled-down", dimension.name());
+                    table.log().assume("reading.filled-down", dimension.name());
                 }
             }
             Stream.concat(chosen.stream(), spare.stream().filter(this::isAlias))

@@ -148,9 +148,9 @@ public final class PeriodSums {
                     numbers.column().content().at(firstRows).place(),
                     row -> false));
         }
-        table.log().detail("per-" + Names.of(unit));
+        table.log().detail("reading.per-" + Names.of(unit));
         if (!incomplete.isEmpty()) {
-            table.log().assume("incomplete-periods", ReadingLog.few(incomplete));
+            table.log().assume("reading.incomplete-periods", ReadingLog.few(incomplete));
         }
         Table sums = table.reshaped(firstRows, columns);
         return DatedRows.ofSums(sums, sums.columns().get(0), unit);

@@ -261,7 +261,7 @@ public final class Totals {
                                 List.of(dimension + "=" + labels.get(label), dimension + "=" + ReadOption.NONE))
                         .at(table.name());
             });
-            twins.forEach(pair -> table.log().warn("same-figures", pair.get(0), pair.get(1), dimension));
+            twins.forEach(pair -> table.log().warn("reading.same-figures", pair.get(0), pair.get(1), dimension));
         }
         return this;
     }
@@ -286,7 +286,7 @@ public final class Totals {
     /** Records the totals in the reading, so that the next delivery has the same ones. */
     public Totals logged() {
         parts.forEach((label, some) -> {
-            String key = proven.get(label) ? "total" : "total-named";
+            String key = proven.get(label) ? "reading.total" : "reading.total-named";
             if (TotalWords.isTotal(labels.get(label))) {
                 table.log().detail(key, labels.get(label), dimension, quoted(some));
             } else {

@@ -64,7 +64,7 @@ final class AgeBounds {
                         .findFirst()
                         .orElse(all))
                 .toList();
-        ages.column().table().log().assume("age-bounds", ages.name());
+        ages.column().table().log().assume("reading.age-bounds", ages.name());
         return Dimension.of(ages.column(), row -> {
             int bound = bounds[ages.codes().at(row)];
             if (bound < 0 || !all.get(bound)) {

@@ -67,7 +67,7 @@ record CountColumns(List<Counts> all, Totals totals) {
             if (!column.table().options().has(ReadOption.VALUE)) {
                 throw column.error("error.rates-for-deaths", ReadOption.VALUE.typed(column.name()));
             }
-            column.table().log().warn("not-counts", column.name());
+            column.table().log().warn("reading.not-counts", column.name());
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.vigia.Message;
 import dev.vigia.input.Note;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Reading;
@@ -139,7 +140,7 @@ final class CountsFile {
                                 document.name,
                                 List.of(),
                                 document.warnings.stream()
-                                        .map(text -> new Note(Note.Level.WARNING, "archived", List.of(text)))
+                                        .map(text -> new Note(Note.Level.WARNING, Message.of("reading.archived", text)))
                                         .toList(),
                                 ReadOptions.AUTOMATIC,
                                 Reading.Sample.NONE)),

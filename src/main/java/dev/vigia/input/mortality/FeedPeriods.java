@@ -37,11 +37,11 @@ record FeedPeriods(PeriodUnit unit, PeriodUnit ofRows, DayOfWeek weekStart, Loca
                 table.options().get(ReadOption.WEEKS).orElse(WeekNumbering.ISO).firstDay();
         LocalDate firstWhole = LocalDate.MIN;
         if (unit != own && !deaths.distinct().isEmpty()) {
-            table.log().detail("per-" + Names.of(unit));
+            table.log().detail("reading.per-" + Names.of(unit));
             LocalDate first = deaths.distinct().first();
             firstWhole = unit.frequency().plus(unit.startOf(first.minusDays(1), weekStart), 1);
             if (firstWhole.isAfter(first)) {
-                table.log().assume("incomplete-periods", unit.startOf(first, weekStart));
+                table.log().assume("reading.incomplete-periods", unit.startOf(first, weekStart));
             }
         }
         return new FeedPeriods(unit, own, weekStart, firstWhole);

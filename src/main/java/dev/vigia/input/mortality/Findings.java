@@ -44,9 +44,9 @@ final class Findings {
     static void logReports(Column deaths, Column reports) {
         ReadingLog log = reports.table().log();
         if (Headings.REPORT_DATE.contains(reports.key())) {
-            log.detail("report-dates", deaths.name(), reports.name());
+            log.detail("reading.report-dates", deaths.name(), reports.name());
         } else {
-            log.assume(ReadOption.REPORT_DATE, "report-dates", deaths.name(), reports.name());
+            log.assume(ReadOption.REPORT_DATE, "reading.report-dates", deaths.name(), reports.name());
         }
         // The column that Vigia makes for a wide triangle is not one that an option could name.
         if (!reports.name().equals(WideTriangle.REPORT_DATE)) {
@@ -82,10 +82,10 @@ final class Findings {
                 .map(Stratum::name)
                 .toList();
         if (!strata.isEmpty()) {
-            table.log().overview("strata", strata.size(), ReadingLog.quoted(strata));
+            table.log().overview("reading.strata", strata.size(), ReadingLog.quoted(strata));
         }
         if (!setAside.isEmpty()) {
-            table.log().overview("set-aside", setAside.size());
+            table.log().overview("reading.set-aside", setAside.size());
         }
         TimeSeries total = requireNonNull(series.get(Stratum.TOTAL)).trimmed();
         table.log()
@@ -113,7 +113,7 @@ final class Findings {
                     && young.oldest() <= OLDEST_CHILD
                     && older.contains(MIDDLE_AGE)
                     && many > Math.max(fewer, FEWEST_TO_JUDGE)) {
-                table.log().warn("young-ages", young.label(), older.label());
+                table.log().warn("reading.young-ages", young.label(), older.label());
             }
         }));
     }

@@ -74,9 +74,9 @@ final class IndividualRecords {
         ids.ifPresent(column -> table.log().use(column, Role.ID));
         byId = ids.map(column -> new LatestById<>(column, table.size()));
         if (ids.isPresent()) {
-            table.log().detail("records");
+            table.log().detail("reading.records");
         } else {
-            table.log().assume(ReadOption.ROWS, "records-no-id");
+            table.log().assume(ReadOption.ROWS, "reading.records-no-id");
             RecordChecks.requireNoCopy(table, deaths);
         }
         table.log().settle(ReadOption.ROWS, ReadOption.Rows.DEATHS);
@@ -163,7 +163,7 @@ final class IndividualRecords {
         for (int row = 0; row < table.size(); row++) {
             add(row, deaths.find(row).orElse(LocalDate.EPOCH), false);
         }
-        table.log().detail("no-report-dates");
+        table.log().detail("reading.no-report-dates");
         Feed all = findings.build(feed, periods.frequency());
         // Only a period that has ended by the last date of death is known to be whole.
         LocalDate last = deaths.distinct().last();
@@ -188,7 +188,7 @@ final class IndividualRecords {
         Findings.logReports(deathColumn, column);
         boolean nextDay = column.key().contains("regist");
         if (nextDay) {
-            table.log().detail("registered");
+            table.log().detail("reading.registered");
         }
         Dates reports = column.dates();
         // The day in the high half and the row in the low one: sorting these needs no object for each record.

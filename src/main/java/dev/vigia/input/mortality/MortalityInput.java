@@ -1,6 +1,7 @@
 package dev.vigia.input.mortality;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.input.Reading;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
@@ -23,7 +24,7 @@ public record MortalityInput(
         return reading.file();
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return reading.warnings();
     }
 

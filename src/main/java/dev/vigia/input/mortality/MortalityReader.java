@@ -77,7 +77,7 @@ public record MortalityReader(ReadOptions options, List<AgeGroup> ageGroups) {
         entries.stream()
                 .filter(entry ->
                         !isTable.test(entry) && !entry.getFileName().toString().matches("[.~].*"))
-                .forEach(entry -> table.log().warn("not-read", entry.getFileName()));
+                .forEach(entry -> table.log().warn("reading.not-read", entry.getFileName()));
         DeathDates.setAsideOtherDates(table);
         return IndividualRecords.areIn(table)
                 ? new Result(new IndividualRecords(table, ageGroups).datedBy(files), true)

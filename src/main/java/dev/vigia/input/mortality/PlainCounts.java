@@ -82,7 +82,7 @@ final class PlainCounts {
         Findings findings = new Findings(table);
         Map<Stratum, TimeSeries> series =
                 new PlainCounts(rows, counts, findings).series(0, rows.table().size(), Optional.of(table.log()));
-        table.log().detail("no-report-dates");
+        table.log().detail("reading.no-report-dates");
         checkTotal(table, requireNonNull(series.get(Stratum.TOTAL)));
         return findings.of(series);
     }
@@ -104,7 +104,7 @@ final class PlainCounts {
                 .mapToObj(inner::date)
                 .toList();
         if (!missing.isEmpty()) {
-            table.log().assume(ReadOption.ABSENT, "missing-periods", missing.size(), ReadingLog.few(missing));
+            table.log().assume(ReadOption.ABSENT, "reading.missing-periods", missing.size(), ReadingLog.few(missing));
         }
     }
 
@@ -172,12 +172,12 @@ final class PlainCounts {
                 .mapToDouble(row -> row < 0 ? Double.NaN : count(column, row))
                 .toArray();
         if (table.options().is(ReadOption.CUMULATIVE, true)) {
-            table.log().detail("running-totals");
+            table.log().detail("reading.running-totals");
             return changes(values);
         }
         double[] given = Vectors.present(values);
         if (table.options().is(ReadOption.ABSENT, Absent.ZERO)) {
-            table.log().detail("absent-zero");
+            table.log().detail("reading.absent-zero");
             IntStream.range(0, own.length).filter(period -> own[period] < 0).forEach(period -> values[period] = 0);
         } else if (!table.options().has(ReadOption.ABSENT)
                 && given.length > 0
@@ -185,7 +185,7 @@ final class PlainCounts {
                 && Arrays.stream(given).noneMatch(count -> count == 0)) {
             listed.stream().filter(period -> own[period] < 0).forEach(period -> {
                 values[period] = 0;
-                table.log().assume("zeros-left-out");
+                table.log().assume("reading.zeros-left-out");
             });
         }
         return values;

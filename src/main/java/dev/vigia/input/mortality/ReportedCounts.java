@@ -145,9 +145,9 @@ final class ReportedCounts {
         Numbers main = counts.columns().main();
         boolean areRunning = table.options().get(ReadOption.CUMULATIVE).orElseGet(() -> provenRunning(main));
         if (areRunning) {
-            table.log().assume(ReadOption.CUMULATIVE, "cumulative-reports");
+            table.log().assume(ReadOption.CUMULATIVE, "reading.cumulative-reports");
         } else {
-            table.log().detail("new-reports");
+            table.log().detail("reading.new-reports");
         }
         return areRunning;
     }
@@ -197,7 +197,7 @@ final class ReportedCounts {
         if (repeated.length == cells.count() && isCopiedWhole(first, repeated)) {
             throw reports.error(repeated[0], "error.rows-doubled");
         }
-        table.log().warn("repeats-added", table.rowNumbers(IntStream.of(repeated)));
+        table.log().warn("reading.repeats-added", table.rowNumbers(IntStream.of(repeated)));
     }
 
     /** Whether each repeat has the count of the row that it repeats. A list of single deaths can do so by chance. */

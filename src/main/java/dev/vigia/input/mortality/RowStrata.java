@@ -102,7 +102,7 @@ final class RowStrata {
         Dimension dimension = column.dimension();
         boolean isKnown = List.of(Stratum.REGION, Stratum.AGE, Stratum.SEX).contains(column.kind());
         if (own.isStated() || isKnown) {
-            table.log().detail("summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
+            table.log().detail("reading.summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
             return;
         }
         boolean isDoubtful = namesMeasures(dimension) || mixesCountsAndFractions(dimension, counts);
@@ -110,7 +110,7 @@ final class RowStrata {
             throw dimension.doubtOfAdding(
                     Message.of("doubt.measures-or-parts", dimension.name(), ReadingLog.quoted(dimension.labels())));
         }
-        table.log().assume(ReadOption.BY, "summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
+        table.log().assume(ReadOption.BY, "reading.summed", dimension.name(), ReadingLog.quoted(dimension.labels()));
     }
 
     /** The "organisation unit" of DHIS2 is a place, and not a unit of measure. */
@@ -151,7 +151,7 @@ final class RowStrata {
                                     .toList())
                     .at(table.name());
         }
-        table.log().assume("dominant-label", dominant.label(), others);
+        table.log().assume("reading.dominant-label", dominant.label(), others);
     }
 
     List<Totals> totals() {

@@ -39,7 +39,7 @@ final class Snapshots {
         Dimensions dimensions = CountTable.dimensions(
                 table, Codes.of(table.size(), table::file).and(Codes.of(table.size(), rows::date)));
         PlainCounts counts = new PlainCounts(rows, CountTable.of(dimensions, CountColumns.choose(table)), findings);
-        table.log().detail("copies");
+        table.log().detail("reading.copies");
         Snapshots snapshots = new Snapshots();
         int first = 0;
         for (int row = 1; row <= table.size(); row++) {

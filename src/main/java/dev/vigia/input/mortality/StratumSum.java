@@ -125,7 +125,7 @@ final class StratumSum {
                 || sumGoesOn
                 || IntStream.of(without(used[before], stopped)).anyMatch(line -> absorbs(line, lost, before, after))) {
             if (!(samePeople && onlySums)) {
-                log.ifPresent(notes -> notes.assume("strata-change", periods.date(after)));
+                log.ifPresent(notes -> notes.assume("reading.strata-change", periods.date(after)));
             }
             return true;
         }
@@ -133,7 +133,8 @@ final class StratumSum {
                 .mapToObj(strata::name)
                 .toList());
         boolean isLate = lost > 0 && (IntStream.of(stopped).anyMatch(strata::isReplaceable) || isRecent);
-        log.ifPresent(notes -> notes.warn(isLate ? "strata-stop" : "coverage-change", periods.date(after), names));
+        log.ifPresent(notes ->
+                notes.warn(isLate ? "reading.strata-stop" : "reading.coverage-change", periods.date(after), names));
         return !isLate;
     }
 

@@ -65,7 +65,7 @@ final class WideTriangle {
             table.log()
                     .assume(
                             ReadOption.ACROSS,
-                            "delays-across",
+                            "reading.delays-across",
                             ReadingLog.quoted(
                                     numbered.stream().map(Column::name).toList()));
             table.log().settle(ReadOption.ACROSS, Across.DELAYS);
@@ -74,7 +74,7 @@ final class WideTriangle {
                     counts(rows, numbered, (row, column) -> rows.frequency().plus(rows.date(row), delayOf(column))));
         }
         if (table.options().is(ReadOption.ACROSS, Across.DELAYS)) {
-            table.log().warn("option-unused", ReadOption.ACROSS.name());
+            table.log().warn("reading.option-unused", ReadOption.ACROSS.name());
         }
         return table.withRole("delay", DELAY_COLUMN)
                 .filter(column -> column.holdsNumbers()
@@ -161,7 +161,7 @@ final class WideTriangle {
                         .mapToInt(count -> Integer.signum(count.died.compareTo(count.reported)))
                         .sum()
                 > 0;
-        table.log().detail(deathsAcross ? "deaths-across" : "reports-across");
+        table.log().detail(deathsAcross ? "reading.deaths-across" : "reading.reports-across");
         return stacked(
                 rows,
                 deathsAcross
@@ -205,7 +205,7 @@ final class WideTriangle {
         for (Column other : table.freeColumns()) {
             if (other.holdsNumbers()
                     && (TotalWords.startsWithTotal(other.name()) || Headings.COUNT.contains(other.key()))) {
-                table.log().assume("summary-columns", ReadingLog.quoted(List.of(other.name())));
+                table.log().assume("reading.summary-columns", ReadingLog.quoted(List.of(other.name())));
             } else {
                 columns.add(other.content().at(sources));
             }
@@ -241,7 +241,7 @@ final class WideTriangle {
                             .toString();
                 })
                 .toList();
-        table.log().assume("delay-column", own.name());
+        table.log().assume("reading.delay-column", own.name());
         return table.with(table.columns().stream()
                 .map(column ->
                         column.equals(own) ? column.content().named(REPORT_DATE).with(reported::get) : column.content())

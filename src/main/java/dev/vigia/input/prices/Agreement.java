@@ -83,7 +83,7 @@ final class Agreement {
                 .get(ReadOption.AMOUNTS)
                 .orElseThrow(() -> Doubts.about(ReadOption.AMOUNTS, doubt, List.of("computed", "stated"))
                         .at(table.placeOf(row)));
-        table.log().detail("amounts-" + Names.of(choice));
+        table.log().detail("reading.amounts-" + Names.of(choice));
         return choice == ReadOption.Amounts.STATED;
     }
 }

@@ -50,7 +50,7 @@ final class BalanceRows {
                 .filter(row -> !ordinary.contains(names.apply(row)))
                 .collect(BitSet::new, BitSet::set, BitSet::or);
         if (!balances.isEmpty()) {
-            table.log().assume("balance-rows", table.rowNumbers(balances.stream()));
+            table.log().assume("reading.balance-rows", table.rowNumbers(balances.stream()));
         }
         return balances;
     }

@@ -48,7 +48,7 @@ final class BuyerColumns {
                         .filter(column -> Stream.of(column.key().split("_", -1))
                                 .anyMatch(word -> PRODUCT.contains(word) || word.equals("grade")))
                         .findFirst());
-        found.ifPresent(column -> table.log().assume("product-column", column.name()));
+        found.ifPresent(column -> table.log().assume("reading.product-column", column.name()));
         return found;
     }
 

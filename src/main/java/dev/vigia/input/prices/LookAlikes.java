@@ -38,7 +38,7 @@ final class LookAlikes {
                         .collect(Collectors.joining(" = ")))
                 .toList();
         if (!repeated.isEmpty()) {
-            table.log().warn("repeated-rows", ReadingLog.few(repeated));
+            table.log().warn("reading.repeated-rows", ReadingLog.few(repeated));
         }
     }
 
@@ -53,7 +53,13 @@ final class LookAlikes {
         for (int i = 0; i < names.size(); i++) {
             for (String other : names.subList(i + 1, names.size())) {
                 if (Fuel.areSynonyms(names.get(i), other) || isMisspelling(names.get(i), other)) {
-                    table.log().warn("similar-names", names.get(i), rows.apply(names.get(i)), other, rows.apply(other));
+                    table.log()
+                            .warn(
+                                    "reading.similar-names",
+                                    names.get(i),
+                                    rows.apply(names.get(i)),
+                                    other,
+                                    rows.apply(other));
                 }
             }
         }

@@ -33,7 +33,7 @@ final class PriceSlips {
         if (!slips.isEmpty()) {
             table.log()
                     .warn(
-                            "price-slip",
+                            "reading.price-slip",
                             table.rowNumbers(slips.stream().mapToInt(row -> row).sorted()));
         }
     }

@@ -97,10 +97,10 @@ final class PriceUnits {
                                 .orElse(false));
         unit = new PriceUnit(cents, per.orElse(VolumeUnit.LITRES));
         if (cents && !stated.cents()) {
-            table.log().assume("cents");
+            table.log().assume("reading.cents");
         }
         if (unit.per() != VolumeUnit.LITRES) {
-            table.log().detail("price-per", Names.of(unit.per()));
+            table.log().detail("reading.price-per", Names.of(unit.per()));
         }
     }
 
@@ -211,7 +211,7 @@ final class PriceUnits {
             file.log()
                     .assume(
                             ReadOption.VOLUME_UNIT,
-                            "volume-unit",
+                            "reading.volume-unit",
                             name,
                             (scale.compareTo(BigDecimal.ONE) == 0 ? "" : scale.toPlainString() + " × ")
                                     + Names.of(settled),
@@ -287,7 +287,7 @@ final class PriceUnits {
             own = VolumeUnit.named(volumeUnits.get().text(row.getAsInt()))
                     .orElseThrow(() -> volumeUnits.get().error(row.getAsInt(), "error.missing-unit"));
             requirePricePer(own, table);
-            table.log().assume("volume-units", volumeUnits.get().name(), Names.of(unit.per()));
+            table.log().assume("reading.volume-units", volumeUnits.get().name(), Names.of(unit.per()));
         }
         BigDecimal size = own.litres(() -> BigDecimal.ONE).multiply(scale(heading, file));
         if (own.isWeight() == unit.per().isWeight()) {

@@ -82,7 +82,7 @@ final class RowLabels {
                             others.stream().map(Dimension::name).toList())
                     .at(table.name());
         }
-        others.forEach(only -> table.log().assume("product-column", only.name()));
+        others.forEach(only -> table.log().assume("reading.product-column", only.name()));
         return others.stream().findFirst();
     }
 
@@ -144,14 +144,14 @@ final class RowLabels {
         }
         requireParts(totals, quantity);
         if (!totals.isEmpty()) {
-            table.log().assume(ReadOption.TOTAL, "total-rows", table.rowNumbers(totals.stream()));
+            table.log().assume(ReadOption.TOTAL, "reading.total-rows", table.rowNumbers(totals.stream()));
         }
         return totals;
     }
 
     private void requireAdditive(Dimension dimension, Totals totals) {
         if (totals.isStated() || totals.whole().isPresent()) {
-            table.log().detail("rows-added", dimension.name());
+            table.log().detail("reading.rows-added", dimension.name());
             return;
         }
         if (Stream.concat(Stream.of(dimension.name()), dimension.labels().stream())
@@ -159,7 +159,7 @@ final class RowLabels {
             throw dimension.doubtOfAdding(
                     Message.of("doubt.versions-or-parts", dimension.name(), ReadingLog.quoted(dimension.labels())));
         }
-        table.log().assume("rows-added", dimension.name());
+        table.log().assume("reading.rows-added", dimension.name());
     }
 
     /** Returns the rows, other than {@code totals}, that only carry the balance. */

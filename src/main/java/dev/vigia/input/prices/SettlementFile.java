@@ -152,7 +152,7 @@ public final class SettlementFile {
                 .orElseThrow(() -> ledger.currency().isEmpty()
                         ? table.error(row, "error.payment-currency-unknown", currency)
                         : table.error(row, "error.payment-currency-differs", currency, ledger.currency()));
-        table.log().assume("payments-converted", currency);
+        table.log().assume("reading.payments-converted", currency);
         return Money.cents(amount.multiply(rate));
     }
 

@@ -167,7 +167,7 @@ public final class ShipmentFile {
                 && firstDays
                 && !options.series().isEmpty()
                 && dated.dates().distinct().size() > 1) {
-            table.log().assume("first-days");
+            table.log().assume("reading.first-days");
         }
         return given;
     }
@@ -209,7 +209,8 @@ public final class ShipmentFile {
                             "Name the columns of figures with --column, or choose rows with --where");
         }
         if (options.structure().isPresent()) {
-            columns(Measure.REAL_PRICE).forEach(column -> table.log().warn("real-price-replaced", column.name()));
+            columns(Measure.REAL_PRICE)
+                    .forEach(column -> table.log().warn("reading.real-price-replaced", column.name()));
         }
         boolean hasVolumes = columns(Measure.VOLUME).findAny().isPresent();
         if (!hasVolumes && options.assumedVolume().isEmpty()) {
@@ -224,7 +225,7 @@ public final class ShipmentFile {
         if (hasVolumes
                 && options.assumedVolume().isPresent()
                 && columns(Measure.VOLUME).allMatch(column -> column.present().count() == table.size())) {
-            table.log().warn("option-unused", "volume");
+            table.log().warn("reading.option-unused", "volume");
         }
     }
 
@@ -340,7 +341,7 @@ public final class ShipmentFile {
         require.accept("--outside", options.outside());
         require.accept("--density", options.units().densities().keySet());
         if (!options.outside().isEmpty()) {
-            table.log().detail("outside", ReadingLog.quoted(options.outside()));
+            table.log().detail("reading.outside", ReadingLog.quoted(options.outside()));
         }
     }
 
@@ -470,7 +471,7 @@ public final class ShipmentFile {
                     "Write sales as positive, and only credit notes as negative");
         }
         if (credits.length > 0) {
-            table.log().assume("credit-notes", table.rowNumbers(IntStream.of(credits)));
+            table.log().assume("reading.credit-notes", table.rowNumbers(IntStream.of(credits)));
         }
         units.requireComparable(shipments);
         PriceSlips.warnOf(
@@ -491,7 +492,7 @@ public final class ShipmentFile {
         }
         options.redenominations().factors().keySet().stream()
                 .filter(day -> !dated.dates().distinct().first().isBefore(day))
-                .forEach(day -> table.log().warn("redenomination-unused", day));
+                .forEach(day -> table.log().warn("reading.redenomination-unused", day));
     }
 
     private Reading reading(List<Shipment> shipments) {
@@ -499,7 +500,7 @@ public final class ShipmentFile {
                 figure.map(value -> Reading.Sample.figure(value.doubleValue())).orElse("");
         table.log()
                 .overview(
-                        "shipments",
+                        "reading.shipments",
                         shipments.size(),
                         ReadingLog.quoted(shipments.stream()
                                 .map(Shipment::product)

@@ -2,6 +2,7 @@ package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
 import dev.vigia.Message;
+import dev.vigia.MessageFile;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Dates;
@@ -33,7 +34,6 @@ import java.util.stream.IntStream;
 public final class StructureFile {
     private static final List<String> COLUMNS = List.of(
             "line",
-            "label_pt",
             "label_en",
             "part",
             "kind",
@@ -61,7 +61,9 @@ public final class StructureFile {
     private StructureFile(Table table) {
         this.table = table;
         table.columns().stream()
-                .filter(column -> !COLUMNS.contains(column.key()) && !column.isRemarks())
+                .filter(column -> !COLUMNS.contains(column.key())
+                        && MessageFile.languageOfColumn("label", column.key()).isEmpty()
+                        && !column.isRemarks())
                 .findFirst()
                 .ifPresent(column -> {
                     throw table.error(
@@ -104,6 +106,15 @@ public final class StructureFile {
         }
     }
 
+    private Message label(int row, Message otherwise) {
+        Map<String, String> texts = new HashMap<>();
+        for (Column column : table.columns()) {
+            MessageFile.languageOfColumn("label", column.key()).ifPresent(code -> texts.put(code, column.text(row)));
+        }
+        Message own = Message.translated(texts);
+        return own.isEmpty() ? otherwise : own.orElse(otherwise);
+    }
+
     /** A later rate of a line takes its labels and its part from the first, unless it has its own. */
     private PriceStructure.Rate rate(int row) {
         String line = Names.fold(required("line", row));
@@ -115,12 +126,7 @@ public final class StructureFile {
                 kind == Kind.CONVERT ? first.map(PriceStructure.Rate::unit).orElse("") : "");
         PriceStructure.Rate rate = new PriceStructure.Rate(
                 line,
-                or(
-                        text("label_pt", row),
-                        first.map(PriceStructure.Rate::portuguese).orElse(line)),
-                or(
-                        text("label_en", row),
-                        first.map(PriceStructure.Rate::english).orElse(line)),
+                label(row, first.map(PriceStructure.Rate::label).orElse(Message.verbatim(line))),
                 text("part", row).isEmpty() && first.isPresent() ? first.get().part() : choice(Part.class, "part", row),
                 kind,
                 kind == Kind.CONVERT ? factor(of.get(0), unit, row) : value(kind, row),

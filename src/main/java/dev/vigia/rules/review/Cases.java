@@ -1,5 +1,6 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Source;
@@ -11,7 +12,6 @@ import dev.vigia.rules.Decision;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Operator;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleHeading;
@@ -91,7 +91,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                     .filter(column -> !NAME.contains(column.key()) && !column.isRemarks())
                     .forEach(column -> attempt(0, column, () -> take(column)));
             if (expectations.isEmpty()) {
-                failures.add(new Problem(table.name(), 0, "", Phrase.of("missing-column", EXPECT.get(0))));
+                failures.add(new Problem(table.name(), 0, "", Message.of("rules.missing-column", EXPECT.get(0))));
             }
             if (failures.isEmpty()) {
                 IntStream.range(0, table.size()).forEach(this::runCase);
@@ -103,7 +103,8 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                     EXPECT.contains(column.key()) ? new RuleHeading.Name() : RuleHeading.of(kind, column.name());
             if (heading instanceof RuleHeading.Test test) {
                 if (test.operator() != Operator.IS) {
-                    throw new CellException("wrong-operator", test.operator().typed(), Operator.IS.typed());
+                    throw new CellException(
+                            "rules.wrong-operator", test.operator().typed(), Operator.IS.typed());
                 }
                 givens.put(test.field(), new Given(column, new CellValues(column, test.field())));
             } else {
@@ -119,7 +120,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
             try {
                 step.run();
             } catch (CellException refusal) {
-                failures.add(new Problem(table.name(), rowNumber, column.name(), refusal.sentence()));
+                failures.add(new Problem(table.name(), rowNumber, column.name(), refusal.reason()));
             }
         }
 
@@ -150,7 +151,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                         table.name(),
                         table.rowNumber(row),
                         expectations.keySet().iterator().next().name(),
-                        Phrase.of("no-expectation")));
+                        Message.of("rules.no-expectation")));
             }
             expectations.forEach((column, outcome) -> {
                 if (!column.text(row).isEmpty()) {
@@ -182,17 +183,24 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                     .map(Names::fold)
                     .collect(Collectors.toSet());
             Function<List<String>, Object> shown = names -> names.isEmpty()
-                    ? Phrase.of("nothing")
-                    : (Phrase) language -> names.stream()
-                            .map(name -> RuleNames.ofRule(name).in(language))
-                            .collect(Collectors.joining(" | ", "\"", "\""));
+                    ? Message.of("rules.nothing")
+                    : Message.joined(
+                            "",
+                            List.of(
+                                    "\"",
+                                    Message.joined(
+                                            " | ",
+                                            names.stream()
+                                                    .map(RuleNames::ofRule)
+                                                    .toList()),
+                                    "\""));
             if (!folded.apply(expected).equals(folded.apply(got))) {
                 failures.add(new Problem(
                         table.name(),
                         table.rowNumber(row),
                         column.name(),
-                        Phrase.of(
-                                "case-failed",
+                        Message.of(
+                                "rules.case-failed",
                                 table.find(NAME).map(names -> names.text(row)).orElse(""),
                                 shown.apply(expected),
                                 shown.apply(got)),
@@ -205,7 +213,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                 return value;
             }
             if (number != number.intValue()) {
-                throw new CellException("not-whole", number);
+                throw new CellException("rules.not-whole", number);
             }
             return number.intValue();
         }

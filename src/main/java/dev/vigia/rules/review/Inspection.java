@@ -1,11 +1,11 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.RuleRow;
@@ -88,7 +88,7 @@ public final class Inspection {
     }
 
     private void add(Row row, String column, Problem.Level level, String key, Object... arguments) {
-        problems.add(new Problem(table.file(), row.rule.rowNumber(), column, Phrase.of(key, arguments), level));
+        problems.add(new Problem(table.file(), row.rule.rowNumber(), column, Message.of(key, arguments), level));
     }
 
     private boolean canFire(Row row) {
@@ -103,9 +103,9 @@ public final class Inspection {
                                 row,
                                 table.headingOf(condition),
                                 Problem.Level.FLAW,
-                                "never-occurs",
+                                "rules.never-occurs",
                                 name,
-                                Phrase.suggesting(name, choices)));
+                                Names.choices(name, choices)));
             }
         }
         Optional<Field> impossible = row.region.impossibleField();
@@ -119,10 +119,9 @@ public final class Inspection {
                                 .reduce((first, last) -> last)
                                 .orElse(""),
                         Problem.Level.FLAW,
-                        "never-fires",
-                        (Phrase) language -> language.equals("en")
-                                ? field.name()
-                                : "“" + field.label().in(language) + "”"));
+                        "rules.never-fires",
+                        field.label(),
+                        field.name()));
         return impossible.isEmpty();
     }
 
@@ -138,8 +137,8 @@ public final class Inspection {
                             row,
                             "",
                             Problem.Level.FLAW,
-                            flaw.get(),
-                            other.rule.rowNumber(),
+                            "rules." + flaw.get(),
+                            String.valueOf(other.rule.rowNumber()),
                             RuleNames.ofRule(other.rule.name()));
                     return;
                 }
@@ -181,17 +180,21 @@ public final class Inspection {
     /** A gap in the whole table is a flaw. One between the rows of one name may be meant, as for a summer rule. */
     private void findGaps(List<Row> rows) {
         Set<Double> reported = new HashSet<>();
-        gapsAmong(rows, Problem.Level.FLAW, "table-gap", reported);
+        gapsAmong(rows, Problem.Level.FLAW, "rules.table-gap", reported);
         rows.stream()
                 .max(Comparator.comparingDouble(Row::lastDay))
                 .filter(last -> Double.isFinite(last.lastDay()))
                 .ifPresent(last -> add(
-                        last, headingOfDate(last, false), Problem.Level.FLAW, "table-ends", day(last.lastDay() + 1)));
+                        last,
+                        headingOfDate(last, false),
+                        Problem.Level.FLAW,
+                        "rules.table-ends",
+                        day(last.lastDay() + 1)));
         rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> Names.fold(row.rule.name()), LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(versions -> gapsAmong(versions, Problem.Level.WARNING, "rule-gap", reported));
+                .forEach(versions -> gapsAmong(versions, Problem.Level.WARNING, "rules.rule-gap", reported));
     }
 
     private void gapsAmong(List<Row> rows, Problem.Level level, String key, Set<Double> reported) {
@@ -227,10 +230,10 @@ public final class Inspection {
                         row,
                         "audience",
                         Problem.Level.WARNING,
-                        "no-recipients",
+                        "rules.no-recipients",
                         audience,
                         Names.nearest(audience, new TreeSet<>(addressed))
-                                .map(near -> Phrase.of("near-audience", near))
-                                .orElse(language -> ""))));
+                                .map(near -> Message.of("rules.near-audience", near))
+                                .orElse(Message.NONE))));
     }
 }

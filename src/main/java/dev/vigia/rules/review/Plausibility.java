@@ -1,10 +1,10 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.Unit;
@@ -64,7 +64,7 @@ public final class Plausibility {
         });
     }
 
-    private static List<Problem> warnings(DecisionTable table, BiFunction<RuleRow, Condition, Stream<Phrase>> check) {
+    private static List<Problem> warnings(DecisionTable table, BiFunction<RuleRow, Condition, Stream<Message>> check) {
         return table.rows().stream()
                 .flatMap(row -> row.conditions().stream()
                         .flatMap(condition -> check.apply(row, condition)
@@ -77,23 +77,23 @@ public final class Plausibility {
                 .toList();
     }
 
-    private static Stream<Phrase> suspectShare(Condition condition) {
+    private static Stream<Message> suspectShare(Condition condition) {
         Field field = condition.field();
         return field.unit() == Unit.Kind.SHARE
                         && condition.value() instanceof Double share
                         && Math.abs(share) >= SUSPECT_SHARE
-                ? Stream.of(
-                        Phrase.of("suspect-share", Sentences.value(field, share), Sentences.value(field, share / 100)))
+                ? Stream.of(Message.of(
+                        "rules.suspect-share", Sentences.value(field, share), Sentences.value(field, share / 100)))
                 : Stream.empty();
     }
 
-    private static Stream<Phrase> suspectDimension(Condition condition) {
+    private static Stream<Message> suspectDimension(Condition condition) {
         return !condition.field().name().equals("dimension")
                 ? Stream.empty()
                 : typedNames(condition)
                         .flatMap(name -> USUAL_DIMENSIONS.stream()
                                 .filter(usual -> isSlip(name, usual))
-                                .map(usual -> Phrase.of("suspect-name", name, usual)));
+                                .map(usual -> Message.of("rules.suspect-name", name, usual)));
     }
 
     /** Returns whether the names differ by one letter, or by two neighbouring letters that changed places. */
@@ -114,22 +114,23 @@ public final class Plausibility {
                 .filter(name -> !name.isEmpty());
     }
 
-    private static Stream<Phrase> unseenNames(Condition condition, List<String> known, boolean isNew) {
+    private static Stream<Message> unseenNames(Condition condition, List<String> known, boolean isNew) {
         String listed = known.stream().limit(MOST_SUGGESTED).collect(Collectors.joining(", "))
                 + (known.size() > MOST_SUGGESTED ? ", …" : "");
         return typedNames(condition)
                 .filter(name -> known.stream().noneMatch(each -> Names.same(each, name)))
                 .filter(name -> isNew || known.stream().anyMatch(each -> isSlip(name, each)))
                 .map(name -> Names.nearest(name, known)
-                        .map(near -> Phrase.of("unseen-near", name, near, listed))
-                        .orElseGet(() -> Phrase.of(known.isEmpty() ? "unseen-field" : "unseen", name, listed)));
+                        .map(near -> Message.of("rules.unseen-near", name, near, listed))
+                        .orElseGet(() ->
+                                Message.of(known.isEmpty() ? "rules.unseen-field" : "rules.unseen", name, listed)));
     }
 
     /**
      * A rule may wait for a new extreme. It is suspect if it lies further beyond the data than their range is wide, and
      * than half their size.
      */
-    private static Stream<Phrase> outOfReach(Condition condition, DoubleSummaryStatistics range) {
+    private static Stream<Message> outOfReach(Condition condition, DoubleSummaryStatistics range) {
         double threshold = (Double) condition.value();
         double margin = Math.max(
                 range.getMax() - range.getMin(), Math.max(Math.abs(range.getMin()), Math.abs(range.getMax())) / 2);
@@ -139,8 +140,8 @@ public final class Plausibility {
             return Stream.empty();
         }
         Field field = condition.field();
-        return Stream.of(Phrase.of(
-                condition.holds(range.getMax()) ? "always-met" : "out-of-reach",
+        return Stream.of(Message.of(
+                condition.holds(range.getMax()) ? "rules.always-met" : "rules.out-of-reach",
                 Sentences.value(field, threshold),
                 Sentences.rough(field, range.getMin()),
                 Sentences.rough(field, range.getMax())));

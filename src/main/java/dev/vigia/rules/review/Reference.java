@@ -1,8 +1,8 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.rules.Field;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.TableKind;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,29 +14,28 @@ public final class Reference {
 
     private Reference() {}
 
-    public static List<String> headings(String language) {
+    public static List<String> headings(Language language) {
         return COLUMNS.stream()
-                .map(column -> Phrase.of("reference." + column).in(language))
+                .map(column -> language.say("rules.reference." + column))
                 .toList();
     }
 
     /** A row of cells under {@link #headings} for each field. */
-    public static List<List<String>> rows(TableKind table, String language) {
+    public static List<List<String>> rows(TableKind table, Language language) {
         return table.fields().stream()
                 .map(field -> List.of(
                         field.name(),
-                        field.label().in(language),
-                        Phrase.of("type." + Names.of(field.type() == Field.Type.NUMBER ? field.unit() : field.type()))
-                                .in(language),
-                        field.meaning().in(language),
-                        field.example().in(language)))
+                        language.say(field.label()),
+                        language.say("rules.type."
+                                + Names.of(field.type() == Field.Type.NUMBER ? field.unit() : field.type())),
+                        language.say(field.meaning()),
+                        language.say(field.example())))
                 .toList();
     }
 
-    public static String markdown(String language) {
-        StringBuilder page =
-                new StringBuilder("# " + Phrase.of("reference.title").in(language) + "\n\n"
-                        + Phrase.of("reference.lead").in(language) + "\n");
+    public static String markdown(Language language) {
+        StringBuilder page = new StringBuilder(
+                "# " + language.say("rules.reference.title") + "\n\n" + language.say("rules.reference.lead") + "\n");
         Rulebook.TABLES.stream()
                 .collect(Collectors.groupingBy(TableKind::fact, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -45,7 +44,7 @@ public final class Reference {
                             .append(tables.stream().map(TableKind::name).collect(Collectors.joining(", ")))
                             .append("\n\n")
                             .append(tables.stream()
-                                    .map(table -> table.purpose().in(language))
+                                    .map(table -> language.say(table.description()))
                                     .collect(Collectors.joining(" ")))
                             .append("\n\n")
                             .append(line(headings(language)))

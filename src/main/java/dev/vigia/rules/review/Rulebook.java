@@ -26,9 +26,10 @@ public final class Rulebook {
 
     public static TableKind table(String name) {
         return find(name.replaceFirst("\\.(csv|xlsx)$", ""))
-                .orElseThrow(() -> new InputException(
-                        "there is no table \"" + name + "\"",
-                        Names.suggest(name, TABLES.stream().map(TableKind::name).toList())));
+                .orElseThrow(() -> InputException.of(
+                        "rules.no-table",
+                        name,
+                        Names.choices(name, TABLES.stream().map(TableKind::name).toList())));
     }
 
     public static DecisionTable read(TableKind kind, RuleFiles files) {

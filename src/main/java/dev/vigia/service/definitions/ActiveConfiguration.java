@@ -4,7 +4,6 @@ import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.delivery.MessageComposer;
-import dev.vigia.rules.Problem;
 import dev.vigia.store.Store;
 import dev.vigia.store.StoreException;
 import dev.vigia.store.Transaction;
@@ -143,8 +142,9 @@ public final class ActiveConfiguration {
     }
 
     private void warnOfUnusedFiles() {
-        List<String> unused =
-                RuleCheck.unusedFiles(workspace).stream().map(Problem::text).toList();
+        List<String> unused = RuleCheck.unusedFiles(workspace).stream()
+                .map(problem -> problem.message().toString())
+                .toList();
         if (!unused.equals(unusedFiles)) {
             unused.forEach(LOG::warn);
             unusedFiles = unused;

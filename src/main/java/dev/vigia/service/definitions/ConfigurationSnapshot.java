@@ -1,8 +1,9 @@
 package dev.vigia.service.definitions;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.LocalizedText;
+import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.delivery.Recipient;
@@ -48,7 +49,7 @@ public record ConfigurationSnapshot(
     public record Report(
             String name,
             Catalogue.Kind kind,
-            LocalizedText title,
+            Message title,
             String company,
             Timing timing,
             Optional<Path> input,
@@ -99,7 +100,7 @@ public record ConfigurationSnapshot(
         Stream.concat(
                         Rulebook.TABLES.stream().flatMap(table -> Rulebook.read(table, workspace).problems().stream()),
                         Rulebook.logicProblems(workspace, Workspace.DEFAULTS).stream())
-                .forEach(problem -> problems.add(InputException.worded(problem.text())));
+                .forEach(problem -> problems.add(new InputException(problem.message())));
         attempt(problems, () -> {
             PdfRenderer.check(workspace);
             return true;
@@ -129,7 +130,8 @@ public record ConfigurationSnapshot(
         return new Report(
                 name,
                 kind,
-                LocalizedText.of(settings, "title"),
+                ConfiguredText.of(
+                        settings, "title", workspaceSettings.workspace().languages()),
                 settings.text("company").orElse(""),
                 timing,
                 bulletin.map(Bulletin::input),

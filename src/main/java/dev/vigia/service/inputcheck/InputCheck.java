@@ -1,6 +1,6 @@
 package dev.vigia.service.inputcheck;
 
-import dev.vigia.render.Language;
+import dev.vigia.Message;
 import dev.vigia.render.Texts;
 import dev.vigia.store.InputDeliveries;
 import dev.vigia.store.InputDelivery;
@@ -16,19 +16,13 @@ import org.jspecify.annotations.Nullable;
  * What the table of input checks made of the inputs of a run.
  *
  * @param files the data files that the run read
- * @param findingsPt why they were stopped or warned of, a line for each reason
+ * @param findings why they were stopped or warned of, a line for each reason
  * @param acceptedBy who has just accepted them although they were stopped; otherwise empty
  */
 public record InputCheck(
-        String report,
-        FileSet files,
-        InputDelivery.Verdict verdict,
-        String findingsPt,
-        String findingsEn,
-        String acceptedBy) {
+        String report, FileSet files, InputDelivery.Verdict verdict, Message findings, String acceptedBy) {
     static InputCheck of(InputDelivery delivery, FileSet files) {
-        return new InputCheck(
-                delivery.report(), files, delivery.verdict(), delivery.findingsPt(), delivery.findingsEn(), "");
+        return new InputCheck(delivery.report(), files, delivery.verdict(), delivery.findings(), "");
     }
 
     static InputCheck worded(
@@ -41,8 +35,7 @@ public record InputCheck(
                 report,
                 files,
                 verdict,
-                findings.apply(new Texts(workspace, Language.PT)),
-                findings.apply(new Texts(workspace, Language.EN)),
+                workspace.languages().worded(language -> findings.apply(new Texts(language))),
                 "");
     }
 
@@ -52,19 +45,18 @@ public record InputCheck(
 
     /** Returns the check as it stands once {@code actor} has accepted what it stopped. */
     public InputCheck overriddenBy(String actor) {
-        return stops()
-                ? new InputCheck(report, files, InputDelivery.Verdict.OVERRIDDEN, findingsPt, findingsEn, actor)
-                : this;
+        return stops() ? new InputCheck(report, files, InputDelivery.Verdict.OVERRIDDEN, findings, actor) : this;
     }
 
     /** Returns the findings as warnings of a run. */
-    public List<String> warnings() {
-        return findingsEn
-                .lines()
-                .map(finding -> verdict == InputDelivery.Verdict.OVERRIDDEN
-                        ? finding + " A person accepted this input."
-                        : finding)
-                .toList();
+    public List<Message> warnings() {
+        if (findings.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                verdict == InputDelivery.Verdict.OVERRIDDEN
+                        ? Message.of("warning.input-accepted", findings)
+                        : findings);
     }
 
     /** Keeps the files and the verdict, and returns false if they were the report's last already. */
@@ -83,19 +75,14 @@ public record InputCheck(
                 report,
                 transaction.contents().put(files),
                 verdict,
-                findingsPt,
-                findingsEn,
+                findings,
                 now,
                 acceptedBy,
                 dueRun,
                 false));
         if (!acceptedBy.isEmpty()) {
-            transaction.events().add(now, acceptedBy, "input-accepted", report + ": " + findingsEn);
+            transaction.events().add(now, acceptedBy, "input-accepted", report + ": " + findings);
         }
         return !isKnown;
-    }
-
-    public String findings(String language) {
-        return language.equals("pt") ? findingsPt : findingsEn;
     }
 }

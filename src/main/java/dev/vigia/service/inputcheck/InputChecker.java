@@ -1,6 +1,7 @@
 package dev.vigia.service.inputcheck;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.FiredRule;
 import dev.vigia.bulletin.profile.InputProfile;
@@ -84,7 +85,8 @@ public final class InputChecker {
         Optional<AcceptedInputs> last = lookup.get();
         if (last.isEmpty()) {
             return new Checked(
-                    run, new InputCheck(order.report(), run.delivered(), InputDelivery.Verdict.ACCEPTED, "", "", ""));
+                    run,
+                    new InputCheck(order.report(), run.delivered(), InputDelivery.Verdict.ACCEPTED, Message.NONE, ""));
         }
         Checked remembered = checked(run, last.get());
         if (!remembered.check.stops()) {

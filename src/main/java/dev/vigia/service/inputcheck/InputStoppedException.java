@@ -9,7 +9,7 @@ public final class InputStoppedException extends RuntimeException {
     private final transient InputCheck check;
 
     InputStoppedException(InputCheck check) {
-        super(check.findingsEn()
+        super(check.findings().toString()
                 + "\nThis input is not like the last one that was accepted, so the run was stopped. Put the right file in its place or, "
                 + "if it is right, accept it with \"vigia run " + check.report()
                 + " --accept-input\" (add --send to send it) or in the console.");
@@ -24,6 +24,12 @@ public final class InputStoppedException extends RuntimeException {
     public void record(Transaction transaction, DueRun due, String actor, Instant now) {
         check.record(transaction, due.id(), now);
         transaction.dueRuns().save(due.ended(DueRun.State.FAILED, now, String.valueOf(getMessage())));
-        transaction.events().add(now, actor, "input-stopped", check.report() + ": " + check.findingsEn());
+        transaction
+                .events()
+                .add(
+                        now,
+                        actor,
+                        "input-stopped",
+                        check.report() + ": " + check.findings().toString());
     }
 }

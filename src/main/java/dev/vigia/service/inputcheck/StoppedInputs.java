@@ -26,7 +26,7 @@ public record StoppedInputs(ServiceContext context) {
                     .inputDeliveries()
                     .stopped(report)
                     .filter(last -> last.id() == delivery)
-                    .orElseThrow(() -> new DeclinedException("not-stopped"));
+                    .orElseThrow(() -> new DeclinedException("declined.not-stopped"));
             Optional<DueRun> failed = Optional.ofNullable(stopped.dueRun()).flatMap(transaction.dueRuns()::find);
             // A run keeps its own day, however late its input is accepted.
             LocalDate asOf = failed.flatMap(due -> Optional.ofNullable(due.asOf())

@@ -1,7 +1,7 @@
 package dev.vigia.service.release;
 
 import dev.vigia.bulletin.AlertEndClassifier;
-import dev.vigia.bulletin.LocalizedAlert;
+import dev.vigia.bulletin.RaisedAlert;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.Severity;
@@ -30,14 +30,14 @@ public final class AlertTracker {
     private record Watch(String subject, String audience) {}
 
     private final RunBuilder.Product product;
-    private final Map<Watch, LocalizedAlert> raised = new LinkedHashMap<>();
+    private final Map<Watch, RaisedAlert> raised = new LinkedHashMap<>();
     private final Map<Long, AlertEndClassifier.Ending> endings = new HashMap<>();
 
     /** Looks back at those of {@code live} that are over, which may take as long as a run: call it outside a transaction. */
     public AlertTracker(RunBuilder.Product product, List<TrackedAlert> live) {
         this.product = product;
-        for (LocalizedAlert notice : product.result().alerts()) {
-            List<String> named = Audiences.in(notice.english().audience());
+        for (RaisedAlert notice : product.result().alerts()) {
+            List<String> named = Audiences.in(notice.audience());
             (named.isEmpty() ? Audiences.in(product.parts().get(0).audiences()) : named)
                     .forEach(audience -> raised.putIfAbsent(new Watch(notice.subject(), audience), notice));
         }
@@ -135,7 +135,7 @@ public final class AlertTracker {
     }
 
     private TrackedAlert alert(
-            long id, Watch watch, LocalizedAlert notice, TrackedAlert.State state, Severity peak, LocalDate opened) {
+            long id, Watch watch, RaisedAlert notice, TrackedAlert.State state, Severity peak, LocalDate opened) {
         return new TrackedAlert(
                 id,
                 product.run().report(),
@@ -145,11 +145,9 @@ public final class AlertTracker {
                 state,
                 notice.severity(),
                 peak,
-                notice.english().rule(),
-                notice.portuguese().message(),
-                notice.english().message(),
-                notice.portuguese().action(),
-                notice.english().action(),
+                notice.rule(),
+                notice.message(),
+                notice.action(),
                 opened,
                 product.run().asOf());
     }

@@ -29,7 +29,7 @@ public record Corrections(ServiceContext context) {
             Run sent = transaction.runs().named(run);
             Dispatch dispatch = sentAs(transaction, sent)
                     .filter(known -> known.state() == Dispatch.State.SENT)
-                    .orElseThrow(() -> new DeclinedException("not-standing"));
+                    .orElseThrow(() -> new DeclinedException("declined.not-standing"));
             transaction.dispatches().move(dispatch, Dispatch.State.WITHDRAWN, now, person.name(), why);
             transaction.inputDeliveries().revoke(dispatch.report(), dispatch.delivery());
             composer.withdrawn(transaction, sent, why, person.name(), "withdrawal " + dispatch.id(), now);
@@ -66,7 +66,7 @@ public record Corrections(ServiceContext context) {
                 .read(transaction -> sentAs(transaction, original)
                         .filter(sent -> sent.state() != Dispatch.State.CORRECTED
                                 && transaction.dispatches().correctionOf(sent).isEmpty()))
-                .orElseThrow(() -> new DeclinedException("not-correctable"));
+                .orElseThrow(() -> new DeclinedException("declined.not-correctable"));
         DirectRun direct = new DirectRun(context, original.report(), person);
         CheckedRun.Overrides overrides =
                 new CheckedRun.Overrides(acceptsInput ? person.name() : "", dispatch.delivery());

@@ -47,11 +47,11 @@ public record DirectRun(ServiceContext context, String report, Person person) {
         Dispatcher dispatcher =
                 new Dispatcher(context, context.configuration().snapshot(), made, person.name(), reason);
         if (mustDiffer && dispatcher.isRepeat()) {
-            throw new DeclinedException("nothing-to-correct");
+            throw new DeclinedException("declined.nothing-to-correct");
         }
         return context.store().write(transaction -> {
             if (!dispatcher.isCurrent(transaction)) {
-                throw new DeclinedException("decided-meanwhile");
+                throw new DeclinedException("declined.decided-meanwhile");
             }
             Instant now = context.now();
             DueRun due = enter(transaction, made.product().run().asOf(), now);

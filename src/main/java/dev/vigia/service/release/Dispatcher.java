@@ -199,7 +199,7 @@ public final class Dispatcher {
                                 hold.rule().isEmpty()
                                         ? texts.say("sign-off.refused-before")
                                         : texts.say("sign-off.rule", hold.rule())),
-                        Stream.of(made.check().findings(texts.language().code()))
+                        Stream.of(texts.language().say(made.check().findings()))
                                 .filter(findings -> !findings.isEmpty()),
                         Stream.ofNullable(hold.deadline())
                                 .map(deadline -> deadline.atZone(zone))

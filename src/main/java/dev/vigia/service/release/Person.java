@@ -28,7 +28,7 @@ public record Person(String name, Optional<Account> account) {
     void requireApprover() {
         if (account.filter(known -> known.disabled() || !known.is(Account.Role.APPROVER))
                 .isPresent()) {
-            throw new DeclinedException("approvers-only");
+            throw new DeclinedException("declined.approvers-only");
         }
     }
 
@@ -40,7 +40,7 @@ public record Person(String name, Optional<Account> account) {
     static String comment(String typed) {
         String line = typed.replaceAll("[\\p{Cc}\\s]+", " ").strip();
         if (line.length() > LONGEST_REMARK) {
-            throw new DeclinedException("long-remark", LONGEST_REMARK);
+            throw new DeclinedException("declined.long-remark", LONGEST_REMARK);
         }
         return line;
     }
@@ -53,7 +53,7 @@ public record Person(String name, Optional<Account> account) {
     static String reason(String typed) {
         String line = comment(typed);
         if (line.isEmpty()) {
-            throw new DeclinedException("reason-needed");
+            throw new DeclinedException("declined.reason-needed");
         }
         return line;
     }

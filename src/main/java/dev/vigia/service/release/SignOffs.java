@@ -68,9 +68,9 @@ public record SignOffs(ServiceContext context) {
                         .of(transaction.runs().named(run).id())
                         .filter(dispatch -> dispatch.run().startsWith(run.toLowerCase(Locale.ROOT)))
                         .flatMap(dispatch -> waiting(transaction, dispatch.id())))
-                .orElseThrow(() -> new DeclinedException("not-waiting"));
+                .orElseThrow(() -> new DeclinedException("declined.not-waiting"));
         if (!signer.maySign(waiting.hold)) {
-            throw new DeclinedException("not-a-signer", String.join(", ", waiting.hold.names()));
+            throw new DeclinedException("declined.not-a-signer", String.join(", ", waiting.hold.names()));
         }
         return waiting;
     }
@@ -89,7 +89,7 @@ public record SignOffs(ServiceContext context) {
 
     private static Dispatch stillWaiting(Transaction transaction, Waiting waiting) {
         return waiting(transaction, waiting.dispatch.id())
-                .orElseThrow(() -> new DeclinedException("not-waiting"))
+                .orElseThrow(() -> new DeclinedException("declined.not-waiting"))
                 .dispatch;
     }
 
@@ -109,7 +109,7 @@ public record SignOffs(ServiceContext context) {
                 context.now());
         if (!Sending.changesSince(store, draft.id(), product).changes().isEmpty()
                 || !statusesOf(parts).equals(statusesOf(product.parts()))) {
-            throw new DeclinedException("other-figures", draft.version(), Release.VERSION);
+            throw new DeclinedException("declined.other-figures", draft.version(), Release.VERSION);
         }
         Sending sending = Sending.of(store, product, Sending.changesSince(store, waiting.dispatch.corrects(), product));
         store.change(transaction -> {

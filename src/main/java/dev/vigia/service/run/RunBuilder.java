@@ -1,6 +1,7 @@
 package dev.vigia.service.run;
 
 import dev.vigia.Digests;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.Release;
 import dev.vigia.bulletin.AsOfDate;
@@ -10,7 +11,7 @@ import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.profile.InputProfile;
 import dev.vigia.input.Note;
-import dev.vigia.render.Language;
+import dev.vigia.input.Reading;
 import dev.vigia.rules.service.Publication;
 import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.store.Run;
@@ -33,7 +34,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,16 +102,17 @@ public final class RunBuilder {
             return inputs instanceof ProfiledInputs profiled ? profiled.profiles() : List.of();
         }
 
-        /** Returns how each input was read, in sentences. */
-        public List<String> readingIn(String language) {
-            return workspace.inputs() instanceof RecordingFileTree recording
-                    ? recording.readings().stream()
-                            .flatMap(reading -> reading.sentences(language, Note.Level.DETAIL).stream()
-                                    .map(sentence -> recording.readings().size() > 1
-                                            ? reading.file().replaceFirst(".*[/\\\\]", "") + ": " + sentence
-                                            : sentence))
-                            .toList()
-                    : List.of();
+        /** Returns how each input was read, a sentence on each line. */
+        public Message reading() {
+            List<Reading> readings =
+                    workspace.inputs() instanceof RecordingFileTree recording ? recording.readings() : List.of();
+            List<Message> lines = new ArrayList<>();
+            for (Reading reading : readings) {
+                Message file =
+                        Message.verbatim(readings.size() > 1 ? reading.file().replaceFirst(".*[/\\\\]", "") : "");
+                reading.sentences(Note.Level.DETAIL).forEach(sentence -> lines.add(sentence.at(file)));
+            }
+            return Message.joined("\n", lines);
         }
 
         /** Returns the data files that have been read. */
@@ -124,7 +125,7 @@ public final class RunBuilder {
         }
 
         /** Analyses and renders. {@code warnings} come before those of the analysis. */
-        public Product finish(List<String> warnings, Instant now) {
+        public Product finish(List<Message> warnings, Instant now) {
             Bulletin.Conclusions conclusions = inputs.analyse();
             FileSet definitions = workspace.definitions();
             FileSet read = recorded.get();
@@ -152,9 +153,11 @@ public final class RunBuilder {
                     read.digest(),
                     bulletin.isSimulated(),
                     catalogue.settings(order.report).text("company").orElse(""),
-                    Stream.concat(warnings.stream(), result.warnings().stream())
-                            .distinct()
-                            .collect(Collectors.joining("\n")),
+                    Message.joined(
+                            "\n",
+                            Stream.concat(warnings.stream(), result.warnings().stream())
+                                    .distinct()
+                                    .toList()),
                     now);
             Map<String, Content> files = new HashMap<>();
             List<Run.Output> outputs = new ArrayList<>();
@@ -233,10 +236,8 @@ public final class RunBuilder {
                             "|",
                             rules.audiences(
                                     new Publication(run.asOf(), run.report(), kind, part.name(), part.status()))),
-                    part.title().in(Language.PT).orElseThrow(),
-                    part.title().in(Language.EN).orElseThrow(),
-                    part.headline().in(Language.PT).orElseThrow(),
-                    part.headline().in(Language.EN).orElseThrow()));
+                    part.title(),
+                    part.headline()));
         }
         return parts;
     }
@@ -251,7 +252,7 @@ public final class RunBuilder {
 
     /** Makes the run again from the same definitions, with inputs to which notes for page one may have been added. */
     public static Product remake(Run run, FileSet definitions, FileSet inputs, Instant now) {
-        return reread(run, definitions, inputs).finish(run.warnings().lines().toList(), now);
+        return reread(run, definitions, inputs).finish(run.warnings().lines(), now);
     }
 
     public static FileSet archived(Store store, String digest) {

@@ -2,8 +2,8 @@ package dev.vigia.service.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Language;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Audiences;
 import dev.vigia.store.Run;
@@ -40,15 +40,15 @@ public record RunNotes(WorkspaceSettings settings, FileSet inputs, List<Run.Part
                     + (reason.isEmpty() ? texts.say("correction.no-reason") : texts.say("correction.reason", reason)));
             boolean listsFigures = part.name().equals(partWithFigures);
             originalParts.stream().filter(old -> old.name().equals(part.name())).forEach(old -> {
-                String language = texts.language().code();
+                String headline = texts.language().say(old.headline());
                 if (!old.status().equals(part.status())) {
                     notes.add(texts.say(
                             "correction.status",
                             texts.say("status." + old.status()),
                             texts.say("status." + part.status())));
                 }
-                if (!listsFigures && !old.headline(language).equals(part.headline(language))) {
-                    notes.add(texts.say("correction.headline", old.headline(language)));
+                if (!listsFigures && !headline.equals(texts.language().say(part.headline()))) {
+                    notes.add(texts.say("correction.headline", headline));
                 }
             });
             if (listsFigures) {
@@ -74,8 +74,8 @@ public record RunNotes(WorkspaceSettings settings, FileSet inputs, List<Run.Part
 
     private FileSet adding(BiFunction<Run.Part, Texts, List<String>> notes) {
         Map<String, Content> added = new HashMap<>();
-        for (Language language : Language.values()) {
-            Texts texts = settings.texts(language);
+        for (Language language : settings.workspace().languages().all()) {
+            Texts texts = new Texts(language);
             for (Run.Part part : parts) {
                 String key = RunFiles.notesKey(part.name(), language.code());
                 String text = Stream.concat(

@@ -69,7 +69,7 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
                     DecisionTable.read(kind, merged.named(path)).problems();
             if (!problems.isEmpty()) {
                 return keep("The merged table would not be valid: "
-                        + problems.get(0).text());
+                        + problems.get(0).message());
             }
         }
         return new FileChange(

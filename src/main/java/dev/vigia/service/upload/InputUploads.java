@@ -53,9 +53,9 @@ public record InputUploads(ServiceContext context) {
      */
     public Upload tryOut(ConfigurationSnapshot.Report report, Source file, @Nullable LocalDate asOf, String actor)
             throws InterruptedException {
-        Path input = report.input().orElseThrow(() -> new DeclinedException("no-input"));
+        Path input = report.input().orElseThrow(() -> new DeclinedException("declined.no-input"));
         SourceCopies.sourceAt(files().workspace(), input).ifPresent(source -> {
-            throw new DeclinedException("input-is-source", source);
+            throw new DeclinedException("declined.input-is-source", source);
         });
         Path target = UploadFiles.targetOf(input, file.name());
         Instant now = context.now();
@@ -100,13 +100,13 @@ public record InputUploads(ServiceContext context) {
         UploadTrial trial = UploadTrial.of(context.store(), upload);
         boolean isStopped = trial.verdict() == InputDelivery.Verdict.STOPPED;
         if (upload.state() == Upload.State.TRIAL && isStopped && !acceptsInput) {
-            throw new DeclinedException("accept-first");
+            throw new DeclinedException("declined.accept-first");
         }
         context.store().change(transaction -> {
             Instant now = context.now();
-            requireIn(transaction, upload, Upload.State.TRIAL, "not-a-trial");
+            requireIn(transaction, upload, Upload.State.TRIAL, "declined.not-a-trial");
             if (!files().holds(upload.held(), upload)) {
-                throw new DeclinedException("upload-gone");
+                throw new DeclinedException("declined.upload-gone");
             }
             transaction
                     .uploads()
@@ -119,8 +119,7 @@ public record InputUploads(ServiceContext context) {
                                 upload.report(),
                                 transaction.contents().set(upload.inputs()),
                                 trial.verdict(),
-                                trial.findings().pt(),
-                                trial.findings().en(),
+                                trial.findings(),
                                 "")
                         .overriddenBy(actor)
                         .record(transaction, null, now);
@@ -139,10 +138,10 @@ public record InputUploads(ServiceContext context) {
     public Upload undo(long id, String actor) {
         Upload upload = find(id);
         context.store().change(transaction -> {
-            requireIn(transaction, upload, Upload.State.PUBLISHED, "not-published");
+            requireIn(transaction, upload, Upload.State.PUBLISHED, "declined.not-published");
             if (!transaction.uploads().lastPublished(upload.report()).equals(Optional.of(upload))
                     || !files().holds(upload.target(), upload)) {
-                throw new DeclinedException("input-changed");
+                throw new DeclinedException("declined.input-changed");
             }
             transaction.uploads().save(upload.in(Upload.State.UNDOING));
             audit(transaction, upload, actor, "undone");
@@ -158,7 +157,7 @@ public record InputUploads(ServiceContext context) {
     public Upload discard(long id, String actor) {
         Upload upload = find(id);
         return context.store().write(transaction -> {
-            requireIn(transaction, upload, Upload.State.TRIAL, "not-a-trial");
+            requireIn(transaction, upload, Upload.State.TRIAL, "declined.not-a-trial");
             files().delete(upload.held());
             audit(transaction, upload, actor, "upload-discarded");
             return transaction.uploads().save(upload.in(Upload.State.DISCARDED));
@@ -173,7 +172,7 @@ public record InputUploads(ServiceContext context) {
     public Upload find(long id) {
         return context.store()
                 .read(transaction -> transaction.uploads().find(id))
-                .orElseThrow(() -> new DeclinedException("no-upload", id));
+                .orElseThrow(() -> new DeclinedException("declined.no-upload", id));
     }
 
     private static void requireIn(Transaction transaction, Upload upload, Upload.State state, String otherwise) {
@@ -182,7 +181,7 @@ public record InputUploads(ServiceContext context) {
         }
         if (transaction.uploads().unfinished().stream()
                 .anyMatch(other -> other.report().equals(upload.report()))) {
-            throw new DeclinedException("decided-meanwhile");
+            throw new DeclinedException("declined.decided-meanwhile");
         }
     }
 

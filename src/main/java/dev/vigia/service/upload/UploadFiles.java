@@ -30,7 +30,7 @@ record UploadFiles(Workspace workspace) {
             return input;
         }
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._()+-]{0,120}") || !TableReader.isTable(Path.of(name))) {
-            throw new DeclinedException("bad-file-name", name);
+            throw new DeclinedException("declined.bad-file-name", name);
         }
         return input.resolve(name);
     }

@@ -3,12 +3,11 @@ package dev.vigia.service.upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.delivery.Json;
 import dev.vigia.input.Source;
-import dev.vigia.render.Language;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.service.definitions.ServiceContext;
 import dev.vigia.service.inputcheck.InputCheck;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -40,24 +38,13 @@ import java.util.stream.Stream;
  */
 public record UploadTrial(
         String asOf,
-        Text reading,
+        Message reading,
         InputDelivery.Verdict verdict,
-        Text findings,
+        Message findings,
         List<Part> parts,
-        List<String> warnings) {
-    /** A text in both languages. */
-    public record Text(String pt, String en) {
-        static Text by(Function<Language, String> text) {
-            return new Text(text.apply(Language.PT), text.apply(Language.EN));
-        }
-
-        public String in(String language) {
-            return language.equals("pt") ? pt : en;
-        }
-    }
-
+        List<Message> warnings) {
     /** One document, with the name of its PDF in each language that the workspace prints. */
-    public record Part(String name, String status, Text title, Text headline, List<String> pdfs) {}
+    public record Part(String name, String status, Message title, Message headline, List<String> pdfs) {}
 
     /** A finished trial, with the data files that it read and the files that it made. */
     record Made(FileSet inputs, FileSet outputs) {}
@@ -86,7 +73,7 @@ public record UploadTrial(
         try {
             result = run.inputs().analyse().render("");
         } catch (InputException problem) {
-            throw InputException.worded((check.findingsEn() + "\n" + problem.text()).strip());
+            throw new InputException(Message.joined("\n", List.of(check.findings(), problem.reason())));
         }
         Map<String, Content> files = new HashMap<>();
         List<Part> parts = new ArrayList<>();
@@ -99,20 +86,10 @@ public record UploadTrial(
                             "trial-" + RunBuilder.fileName(order.report(), result, output),
                             Content.of(output.content())));
             files.putAll(pdfs);
-            parts.add(new Part(
-                    part.name(),
-                    part.status(),
-                    Text.by(language -> part.title().in(language).orElseThrow()),
-                    Text.by(language -> part.headline().in(language).orElseThrow()),
-                    List.copyOf(pdfs.keySet())));
+            parts.add(new Part(part.name(), part.status(), part.title(), part.headline(), List.copyOf(pdfs.keySet())));
         }
         UploadTrial trial = new UploadTrial(
-                result.asOf().toString(),
-                Text.by(language -> String.join("\n", run.readingIn(language.code()))),
-                check.verdict(),
-                new Text(check.findingsPt(), check.findingsEn()),
-                parts,
-                result.warnings());
+                result.asOf().toString(), run.reading(), check.verdict(), check.findings(), parts, result.warnings());
         files.put(SUMMARY, Content.of(Json.write(trial).getBytes(UTF_8)));
         return new Made(check.files(), new FileSet(files));
     }
@@ -164,8 +141,7 @@ public record UploadTrial(
 
         @Override
         public List<String> coverNotes(String part, String language) {
-            return List.of(settings.texts(Names.choose(Language.class, language, "language"))
-                    .say("trial.mark"));
+            return List.of(settings.workspace().languages().named(language).say("trial.mark"));
         }
     }
 }

@@ -55,7 +55,7 @@ final class ProviderSignInPages {
             try {
                 action.perform(request);
             } catch (DeclinedException refusal) {
-                request.turnDown(refusal.in(request.language().code()));
+                request.turnDown(refusal.reason());
                 form.perform(request);
             }
         };
@@ -73,7 +73,7 @@ final class ProviderSignInPages {
         SignInSettings settings = settings().orElseThrow(HttpErrorException::notFound);
         String cookie = requireNonNullElse(request.http().cookie(cookieName(request)), "");
         if (!cookie.matches("\\p{XDigit}{64}\\.(\\p{XDigit}{2}){1,500}")) {
-            throw new DeclinedException("provider-stale");
+            throw new DeclinedException("declined.provider-stale");
         }
         setCookie(request, "", Duration.ZERO);
         String[] parts = cookie.split("\\.", -1);

@@ -97,7 +97,7 @@ public final class SignInPages {
                 "welcome",
                 new Welcome(authenticator
                         .holder(request.part("secret"), Credential.Kind.INVITATION)
-                        .orElseThrow(() -> new DeclinedException("dead-link"))
+                        .orElseThrow(() -> new DeclinedException("declined.dead-link"))
                         .name()));
     }
 
@@ -108,7 +108,7 @@ public final class SignInPages {
 
     static String newPassword(WebRequest request) {
         if (!request.field("password").equals(request.field("again"))) {
-            throw new DeclinedException("passwords-differ");
+            throw new DeclinedException("declined.passwords-differ");
         }
         return request.field("password");
     }

@@ -1,5 +1,8 @@
 package dev.vigia.web.api;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.store.Dispatch;
 import dev.vigia.store.DueRun;
@@ -8,11 +11,17 @@ import dev.vigia.web.http.VisibleArchive;
 import dev.vigia.web.http.WebRequest;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the API takes and gives. Names become snake_case, and times are ISO 8601 in UTC. */
 final class ApiShapes {
-    record Text(String pt, String en) {}
+    /** An object with the text under the code of each language. */
+    record Text(@JsonValue Map<String, String> byLanguage) {
+        Text(Message message) {
+            this(Languages.bundled().inEach(message));
+        }
+    }
 
     record Report(
             String name,
@@ -62,10 +71,7 @@ final class ApiShapes {
                     run.late(),
                     seen.parts().stream()
                             .map(part -> new Part(
-                                    part.name(),
-                                    part.status(),
-                                    new Text(part.titlePt(), part.titleEn()),
-                                    new Text(part.headlinePt(), part.headlineEn())))
+                                    part.name(), part.status(), new Text(part.title()), new Text(part.headline())))
                             .toList(),
                     seen.outputs().stream()
                             .map(file -> new File(
@@ -120,8 +126,8 @@ final class ApiShapes {
                     Names.of(alert.state()),
                     Names.of(alert.severity()),
                     alert.rule(),
-                    new Text(alert.messagePt(), alert.messageEn()),
-                    new Text(alert.actionPt(), alert.actionEn()),
+                    new Text(alert.message()),
+                    new Text(alert.action()),
                     alert.opened().toString(),
                     alert.lastRaised().toString(),
                     followed.simulated(),

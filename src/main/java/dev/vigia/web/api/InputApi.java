@@ -149,7 +149,7 @@ record InputApi(Service service) {
         return new Delivery(
                 last.id(),
                 Names.of(last.verdict()),
-                new ApiShapes.Text(last.findingsPt(), last.findingsEn()),
+                new ApiShapes.Text(last.findings()),
                 last.madeAt().toString(),
                 last.actor());
     }
@@ -157,7 +157,7 @@ record InputApi(Service service) {
     private void tryOut(WebRequest request) throws InterruptedException {
         ConfigurationSnapshot.Report report = report(request);
         if (request.query("file").isBlank()) {
-            throw new DeclinedException("bad-value", "file");
+            throw new DeclinedException("declined.bad-value", "file");
         }
         Upload upload = uploads()
                 .tryOut(
@@ -178,8 +178,8 @@ record InputApi(Service service) {
                 .map(part -> new TrialPart(
                         part.name(),
                         part.status(),
-                        text(part.title()),
-                        text(part.headline()),
+                        new ApiShapes.Text(part.title()),
+                        new ApiShapes.Text(part.headline()),
                         part.pdfs().stream()
                                 .map(name -> "/api/uploads/" + upload.id() + "/files/" + WebRequest.encoded(name))
                                 .toList()))
@@ -191,14 +191,10 @@ record InputApi(Service service) {
                 upload.digest(),
                 Names.of(upload.state()),
                 trial.asOf(),
-                text(trial.reading()),
+                new ApiShapes.Text(trial.reading()),
                 Names.of(trial.verdict()),
-                text(trial.findings()),
+                new ApiShapes.Text(trial.findings()),
                 parts,
                 upload.dueRun());
-    }
-
-    private static ApiShapes.Text text(UploadTrial.Text text) {
-        return new ApiShapes.Text(text.pt(), text.en());
     }
 }

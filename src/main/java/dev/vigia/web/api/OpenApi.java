@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import dev.vigia.Release;
 import dev.vigia.web.page.RequestGuard;
@@ -104,6 +106,14 @@ final class OpenApi {
 
     private void define(Class<?> shape) {
         ObjectNode definition = schemas.putObject(shape.getSimpleName()).put("type", "object");
+        if (shape == ApiShapes.Text.class) {
+            for (Language language : Languages.bundled().all()) {
+                definition.withArrayProperty("required").add(language.code());
+                definition.withObjectProperty("properties").set(language.code(), schema(String.class));
+            }
+            definition.set("additionalProperties", schema(String.class));
+            return;
+        }
         for (RecordComponent component : shape.getRecordComponents()) {
             String name = new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
             ObjectNode property = schema(component.getGenericType());

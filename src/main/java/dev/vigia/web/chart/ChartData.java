@@ -2,12 +2,12 @@ package dev.vigia.web.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.Words;
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.delivery.Json;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.grid.GridFiles;
-import dev.vigia.web.http.ConsoleWords;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -45,8 +45,7 @@ public record ChartData(
     public record Series(String name, String label, String style, String edge, List<@Nullable Double> values) {}
 
     static ChartData of(PublishedChart chart, Texts texts) {
-        String language = texts.language().code();
-        Words words = ConsoleWords.in(language);
+        Language language = texts.language();
         List<PublishedChart.Layer> drawn =
                 chart.layers().stream().filter(layer -> !layer.isPeriods()).toList();
         List<PublishedChart.Layer> shaded =
@@ -58,27 +57,35 @@ public record ChartData(
                 .toList();
         List<Series> series = new ArrayList<>();
         for (PublishedChart.Layer layer : drawn) {
-            String own = layer.label().getOrDefault(language, "");
-            String name = own.isEmpty() ? words.say("figures.value") : own;
+            String own = language.say(Message.translated(layer.label()));
+            String name = own.isEmpty() ? language.say("console.figures.value") : own;
             List<@Nullable Double> top = layer.top();
             if (top == null) {
                 series.add(new Series(name, name, layer.style(), "", aligned(x, layer.x(), layer.y())));
             } else {
                 series.add(new Series(
-                        name, words.say("figures.low", name), layer.style(), "low", aligned(x, layer.x(), layer.y())));
+                        name,
+                        language.say("console.figures.low", name),
+                        layer.style(),
+                        "low",
+                        aligned(x, layer.x(), layer.y())));
                 series.add(new Series(
-                        name, words.say("figures.high", name), layer.style(), "high", aligned(x, layer.x(), top)));
+                        name,
+                        language.say("console.figures.high", name),
+                        layer.style(),
+                        "high",
+                        aligned(x, layer.x(), top)));
             }
         }
         return new ChartData(
-                chart.title().getOrDefault(language, ""),
+                language.say(Message.translated(chart.title())),
                 chart.isDated(),
                 chart.fromZero(),
                 x,
                 labels(chart.isDated(), x, texts),
                 List.copyOf(series),
                 shaded.stream()
-                        .map(layer -> layer.label().getOrDefault(language, ""))
+                        .map(layer -> language.say(Message.translated(layer.label())))
                         .distinct()
                         .collect(Collectors.joining(", ")),
                 shaded.stream()

@@ -1,8 +1,9 @@
 package dev.vigia.web.chart;
 
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.ChartFile;
-import dev.vigia.render.Language;
 import dev.vigia.render.Texts;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
@@ -62,8 +63,7 @@ public final class RunFigures {
         ChartData data = ChartData.of(charts.get(chosen), texts);
         return Optional.of(new View(
                 charts.stream()
-                        .map(chart ->
-                                chart.title().getOrDefault(texts.language().code(), ""))
+                        .map(chart -> texts.language().say(Message.translated(chart.title())))
                         .toList(),
                 chosen,
                 new Drawn(data, ChartDrawing.of(data, texts)),
@@ -94,9 +94,7 @@ public final class RunFigures {
                 .skip(request.offset("chart"))
                 .findFirst()
                 .orElseThrow(HttpErrorException::notFound);
-        ChartData data = ChartData.of(
-                chart,
-                service.activeConfiguration().lastKnown().workspaceSettings().texts(request.language()));
+        ChartData data = ChartData.of(chart, new Texts(request.language()));
         request.send(
                 seen.run().report() + "-" + seen.run().asOf() + "-" + Names.fold(data.title()) + ".csv",
                 data.csv(seen.run().simulated()));

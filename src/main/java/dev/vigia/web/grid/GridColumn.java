@@ -1,17 +1,19 @@
 package dev.vigia.web.grid;
 
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.editing.TableVersion;
 import dev.vigia.input.Typed;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.Operator;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Cases;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -57,7 +59,7 @@ public record GridColumn(
     private static final String NOTE = "note";
     private static final int MOST_SUGGESTED = 500;
 
-    static List<GridColumn> of(TableKind kind, Grid grid, Known known, String language) {
+    static List<GridColumn> of(TableKind kind, Grid grid, Known known, Language language) {
         return IntStream.range(0, grid.headings().size())
                 .mapToObj(index -> of(
                         kind,
@@ -77,7 +79,7 @@ public record GridColumn(
                 .orElse(RuleHeading.NAME);
     }
 
-    static List<GridColumn> addable(TableKind kind, Grid grid, TableVersion.Sheet sheet, String language) {
+    static List<GridColumn> addable(TableKind kind, Grid grid, TableVersion.Sheet sheet, Language language) {
         boolean isRules = sheet == TableVersion.Sheet.RULES;
         return Stream.of(
                         Stream.of(isRules ? RuleHeading.NAME : Cases.EXPECT.get(0)),
@@ -95,9 +97,9 @@ public record GridColumn(
     }
 
     private static GridColumn of(
-            TableKind kind, int index, String text, boolean isEmpty, Known known, String language) {
+            TableKind kind, int index, String text, boolean isEmpty, Known known, Language language) {
         RuleHeading heading = Grid.heading(kind, text).orElse(null);
-        String label = labelOf(kind, text).in(language);
+        String label = language.say(labelOf(kind, text));
         if (heading instanceof RuleHeading.Test test) {
             Field field = test.field();
             Control control =
@@ -109,12 +111,12 @@ public record GridColumn(
                     };
             List<Choice> options = control == Control.LIST
                     ? List.of(
-                            new Choice("yes", Phrase.of("true").in(language)),
-                            new Choice("no", Phrase.of("false").in(language)))
+                            new Choice("yes", language.say(Message.of("rules.true"))),
+                            new Choice("no", language.say(Message.of("rules.false"))))
                     : control == Control.TEXT && field.choices().isEmpty()
                             ? suggested(known.names.apply(field), language)
                             : suggested(field.choices(), language);
-            return new GridColumn(index, text, label, field.meaning().in(language), control, options, isEmpty);
+            return new GridColumn(index, text, label, language.say(field.meaning()), control, options, isEmpty);
         }
         if (heading instanceof RuleHeading.Outcome outcome) {
             TableKind.Result result = outcome.result();
@@ -124,8 +126,7 @@ public record GridColumn(
             List<Choice> options = text.equals(Alert.AUDIENCE)
                     ? suggested(new TreeSet<>(known.audiences), language)
                     : result.choices().stream()
-                            .map(choice -> new Choice(
-                                    choice, TableKind.Result.label(choice).in(language)))
+                            .map(choice -> new Choice(choice, language.say(TableKind.Result.label(choice))))
                             .toList();
             return new GridColumn(index, text, label, "", control, options, isEmpty && !result.required());
         }
@@ -140,51 +141,52 @@ public record GridColumn(
     }
 
     /** What staff would call the column headed {@code text}. */
-    public static Phrase labelOf(TableKind kind, String text) {
+    public static Message labelOf(TableKind kind, String text) {
         if (Grid.heading(kind, text).orElse(null) instanceof RuleHeading.Test test
                 && !text.equals(RuleHeading.FROM)
                 && !text.equals(RuleHeading.UNTIL)) {
-            return language -> test.field().label().in(language)
-                    + (test.operator() == Operator.IS
-                            ? ""
-                            : "\u00A0" + test.operator().symbol());
+            return Message.joined(
+                    "\u00A0",
+                    List.of(
+                            test.field().label(),
+                            test.operator() == Operator.IS
+                                    ? ""
+                                    : test.operator().symbol()));
         }
-        return Phrase.firstOf(text, "column." + text);
+        return RuleHeading.label(text);
     }
 
     /** Returns a cell as its reader would say it. */
-    public static Phrase value(TableKind kind, String heading, String cell) {
-        return language -> {
-            GridColumn column = of(kind, -1, heading, false, Known.NOTHING, language);
-            return switch (column.control) {
-                case LIST ->
-                    column.options.stream()
-                            .filter(option -> option.value.equals(cell))
-                            .map(Choice::label)
-                            .findFirst()
-                            .orElse(cell);
-                case TEXT, NAME ->
-                    Arrays.stream(cell.split("\\|", -1))
-                            .map(String::strip)
-                            .map(column.control == Control.TEXT ? RuleNames::ofValue : RuleNames::ofRule)
-                            .map(name -> name.in(language))
-                            .collect(Collectors.joining(" | "));
-                default -> column.shown(cell, language);
-            };
+    public static String value(TableKind kind, String heading, String cell, Language language) {
+        GridColumn column = of(kind, -1, heading, false, Known.NOTHING, language);
+        return switch (column.control) {
+            case LIST ->
+                column.options.stream()
+                        .filter(option -> option.value.equals(cell))
+                        .map(Choice::label)
+                        .findFirst()
+                        .orElse(cell);
+            case TEXT, NAME ->
+                Arrays.stream(cell.split("\\|", -1))
+                        .map(String::strip)
+                        .map(column.control == Control.TEXT ? RuleNames::ofValue : RuleNames::ofRule)
+                        .map(language::say)
+                        .collect(Collectors.joining(" | "));
+            default -> column.shown(cell, language);
         };
     }
 
-    private static List<Choice> suggested(Collection<String> values, String language) {
+    private static List<Choice> suggested(Collection<String> values, Language language) {
         return values.stream()
                 .limit(MOST_SUGGESTED)
-                .map(value -> new Choice(value, RuleNames.ofValue(value).in(language)))
+                .map(value -> new Choice(value, language.say(RuleNames.ofValue(value))))
                 .toList();
     }
 
-    /** With a decimal comma in Portuguese. */
-    String shown(String cell, String language) {
+    /** Returns the cell with the decimal comma of a language that has one. */
+    String shown(String cell, Language language) {
         return control == Control.NUMBER
-                        && language.equals("pt")
+                        && language.number(new BigDecimal("0.5")).contains(",")
                         && cell.matches("-?\\d+\\.\\d+%?")
                         && !Typed.isAmbiguous(cell)
                 ? cell.replace('.', ',')

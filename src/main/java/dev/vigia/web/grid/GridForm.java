@@ -6,7 +6,6 @@ import dev.vigia.rules.RuleHeading;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Cases;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.WebRequest;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +67,7 @@ public final class GridForm {
         List<String> headings = new ArrayList<>(shown.headings());
         List<List<String>> rows = rows();
         if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.length() > Limits.CELL_CHARACTERS)) {
-            throw new DeclinedException("long-cell", Limits.CELL_CHARACTERS);
+            throw new DeclinedException("declined.long-cell", Limits.CELL_CHARACTERS);
         }
         switch (button) {
             case "delete" -> rows.remove(existing(rows));
@@ -87,7 +86,7 @@ public final class GridForm {
 
     private int existing(List<?> list) {
         if (target >= list.size()) {
-            throw new DeclinedException("changed-meanwhile");
+            throw new DeclinedException("declined.changed-meanwhile");
         }
         return target;
     }
@@ -96,7 +95,7 @@ public final class GridForm {
         List<String> copy = new ArrayList<>(row);
         int name = shown.headings().indexOf(GridColumn.nameHeading(shown));
         if (name >= 0) {
-            copy.set(name, ConsoleWords.in(request.language().code()).say("grid.copy-name", row.get(name)));
+            copy.set(name, request.language().say("console.grid.copy-name", row.get(name)));
         }
         return copy;
     }
@@ -107,7 +106,7 @@ public final class GridForm {
         RuleHeading added = Grid.heading(kind, text)
                 .or(() -> Optional.of(new RuleHeading.Note()).filter(unused -> Cases.EXPECT.contains(text)))
                 .filter(unused -> !headings.contains(text))
-                .orElseThrow(() -> new DeclinedException("no-column"));
+                .orElseThrow(() -> new DeclinedException("declined.no-column"));
         int place = IntStream.range(0, headings.size())
                 .filter(column -> added instanceof RuleHeading.Test
                         && Grid.heading(kind, headings.get(column)).orElse(null) instanceof RuleHeading.Outcome)

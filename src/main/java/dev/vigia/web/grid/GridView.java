@@ -1,5 +1,6 @@
 package dev.vigia.web.grid;
 
+import dev.vigia.Language;
 import dev.vigia.Names;
 import dev.vigia.editing.CheckedGrid;
 import dev.vigia.editing.TableVersion;
@@ -75,7 +76,7 @@ public record GridView(
             CheckedGrid checked,
             GridColumn.Known known,
             Window asked,
-            String language) {
+            Language language) {
         Grid grid = checked.grid();
         List<GridColumn> columns = GridColumn.of(kind, grid, known, language);
         String wanted = Names.fold(asked.search);
@@ -95,10 +96,9 @@ public record GridView(
             return new Row(
                     index,
                     number,
-                    RuleNames.ofRule(grid.cell(cells, GridColumn.nameHeading(grid)))
-                            .in(language),
+                    language.say(RuleNames.ofRule(grid.cell(cells, GridColumn.nameHeading(grid)))),
                     Optional.ofNullable(checked.rules().get(number))
-                            .map(rule -> Sentences.of(kind, rule).in(language))
+                            .map(rule -> Sentences.of(kind, rule, language))
                             .orElse(""),
                     columns.stream()
                             .map(column -> new Cell(

@@ -1,10 +1,11 @@
 package dev.vigia.web.http;
 
-import dev.vigia.render.Language;
+import dev.vigia.Explained;
+import dev.vigia.Message;
 import io.javalin.http.HttpStatus;
 
-/** Ends a request with an HTTP error, which the words "barred.KEY" explain. */
-public final class HttpErrorException extends RuntimeException {
+/** Ends a request with an HTTP error, which the words "console.barred.KEY" explain. */
+public final class HttpErrorException extends RuntimeException implements Explained {
     private final HttpStatus status;
     private final String key;
 
@@ -23,7 +24,8 @@ public final class HttpErrorException extends RuntimeException {
         return status;
     }
 
-    public String in(Language language) {
-        return ConsoleWords.in(language.code()).say("barred." + key);
+    @Override
+    public Message reason() {
+        return Message.of("console.barred." + key);
     }
 }

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Digests;
+import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.accounts.Secrets;
 import dev.vigia.net.AddressRange;
 import dev.vigia.net.Http;
-import dev.vigia.render.Language;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.time.Duration;
@@ -16,13 +17,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a request's cookies and headers say of its sender. */
 public final class RequestSender {
     private static final String LANGUAGE = "vigia-language";
     private static final String FORWARDED_FOR = "X-Forwarded-For";
     private static final int LONGEST_ADDRESS = 64;
+    private static final int MOST_ACCEPTED = 12;
 
     private final Context http;
     private final boolean overTls;
@@ -30,24 +31,20 @@ public final class RequestSender {
     private String secret;
     private List<AddressRange> trustedProxies = List.of();
 
-    RequestSender(Context http, boolean overTls) {
+    RequestSender(Context http, boolean overTls, Languages languages) {
         this.http = http;
         this.overTls = overTls;
         secret = requireNonNullElse(http.cookie(sessionCookie()), "");
-        Optional<Language> asked = language(http.queryParam("lang"));
+        Optional<Language> asked = Optional.ofNullable(http.queryParam("lang")).flatMap(languages::find);
         asked.ifPresent(chosen -> setCookie(
                 LANGUAGE, chosen.code() + "; Max-Age=" + Duration.ofDays(366).toSeconds()));
-        language = asked.or(() -> language(http.cookie(LANGUAGE)))
+        language = asked.or(() -> Optional.ofNullable(http.cookie(LANGUAGE)).flatMap(languages::find))
                 .or(() -> Arrays.stream(header("Accept-Language").split(",", -1))
-                        .flatMap(range -> language(range.strip().replaceFirst("[-;].*", "")).stream())
+                        .limit(MOST_ACCEPTED)
+                        .flatMap(range -> Stream.of(range.replaceFirst(";.*", ""), range.replaceFirst("[-;].*", "")))
+                        .flatMap(code -> languages.find(code).stream())
                         .findFirst())
-                .orElse(Language.EN);
-    }
-
-    private static Optional<Language> language(@Nullable String code) {
-        return Arrays.stream(Language.values())
-                .filter(each -> each.code().equalsIgnoreCase(code))
-                .findFirst();
+                .orElse(languages.english());
     }
 
     Language language() {

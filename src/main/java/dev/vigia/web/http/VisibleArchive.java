@@ -177,7 +177,7 @@ public final class VisibleArchive {
                         comment,
                         composer,
                         service.system().now()))) {
-            throw new DeclinedException("not-open");
+            throw new DeclinedException("declined.not-open");
         }
     }
 }

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.Language;
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.accounts.AccountVisibility;
 import dev.vigia.delivery.Json;
 import dev.vigia.delivery.MediaTypes;
 import dev.vigia.input.Source;
-import dev.vigia.render.Language;
 import dev.vigia.store.Account;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -22,12 +24,14 @@ public final class WebRequest {
 
     private final Context http;
     private final RequestSender browser;
+    private final Languages languages;
     private Optional<Account> account = Optional.empty();
-    private String problem = "";
+    private Message problem = Message.NONE;
 
-    public WebRequest(Context http, boolean overTls) {
+    public WebRequest(Context http, boolean overTls, Languages languages) {
         this.http = http;
-        browser = new RequestSender(http, overTls);
+        this.languages = languages;
+        browser = new RequestSender(http, overTls, languages);
     }
 
     public Context http() {
@@ -40,6 +44,11 @@ public final class WebRequest {
 
     public Language language() {
         return browser.language();
+    }
+
+    /** Returns every language that the workspace has words for. */
+    public Languages languages() {
+        return languages;
     }
 
     public void isFrom(Optional<Account> holder) {
@@ -59,13 +68,13 @@ public final class WebRequest {
         return new AccountVisibility(account());
     }
 
-    public void turnDown(String why) {
+    public void turnDown(Message why) {
         problem = why;
         http.status(HttpStatus.UNPROCESSABLE_CONTENT);
     }
 
     /** Why the form that was sent is shown again; empty if it is not. */
-    public String problem() {
+    public Message problem() {
         return problem;
     }
 
@@ -92,7 +101,7 @@ public final class WebRequest {
     }
 
     public long wholeField(String name) {
-        return whole(field(name)).orElseThrow(() -> new DeclinedException("bad-value", name));
+        return whole(field(name)).orElseThrow(() -> new DeclinedException("declined.bad-value", name));
     }
 
     public String remark(String name) {
@@ -102,7 +111,7 @@ public final class WebRequest {
     /** What a person wrote for others to read, on one line. */
     public static String remark(String name, String text) {
         if (text.length() > LONGEST_REMARK) {
-            throw new DeclinedException("too-long", name, LONGEST_REMARK);
+            throw new DeclinedException("declined.too-long", name, LONGEST_REMARK);
         }
         return text.replaceAll("[\\p{Cc}\\s]+", " ").strip();
     }

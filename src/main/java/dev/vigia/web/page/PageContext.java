@@ -1,11 +1,11 @@
 package dev.vigia.web.page;
 
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
-import dev.vigia.Words;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.render.Texts;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
@@ -13,7 +13,6 @@ import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.Account;
 import dev.vigia.web.chart.RunFigures;
 import dev.vigia.web.grid.GridColumn;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.VisibleArchive;
 import dev.vigia.web.http.WebRequest;
 import dev.vigia.workspace.Workspace;
@@ -38,7 +37,7 @@ public final class PageContext {
     private final WebRequest request;
     private final WorkspaceSettings workspaceSettings;
     private final Texts texts;
-    private final Words words;
+    private final Language language;
     private final ZoneId zone;
     private final RunFigures runFigures;
 
@@ -46,41 +45,42 @@ public final class PageContext {
         this.runFigures = runFigures;
         this.request = request;
         this.workspaceSettings = workspaceSettings;
-        texts = workspaceSettings.texts(request.language());
-        words = ConsoleWords.in(request.language().code());
+        language = request.language();
+        texts = new Texts(language);
         zone = workspaceSettings.zone().orElse(systemZone);
     }
 
+    /** Returns the message "console.{@code key}". */
     public String say(String key, Object... arguments) {
-        return words.say(key, arguments);
+        return language.say("console." + key, arguments);
     }
 
     /** The words "GROUP.NAME", or the name itself if there are none. */
     public String term(String group, String name) {
-        return words.find(group + "." + name).orElse(name);
+        return language.find("console." + group + "." + name).orElse(name);
     }
 
     public String name(Enum<?> constant) {
         return Names.of(constant);
     }
 
-    public String phrase(Phrase phrase) {
-        return phrase.in(language());
+    public String text(Message message) {
+        return language.say(message);
     }
 
     /** Returns the name of a rule in the reader's language. */
     public String rule(String name) {
-        return phrase(RuleNames.ofRule(name));
+        return text(RuleNames.ofRule(name));
     }
 
     /** Returns a value such as an audience in the reader's language. */
     public String value(String name) {
-        return phrase(RuleNames.ofValue(name));
+        return text(RuleNames.ofValue(name));
     }
 
     /** Returns the label of the column that a table's file heads with {@code heading}. */
     public String column(TableKind kind, String heading) {
-        return phrase(GridColumn.labelOf(kind, heading));
+        return text(GridColumn.labelOf(kind, heading));
     }
 
     /** Returns a warning for each file in the folder of rules that nothing loads. */
@@ -118,10 +118,10 @@ public final class PageContext {
     }
 
     /** Returns an error or a warning in the reader's language, without the place of the workspace on the server. */
-    public String error(String message) {
-        String shown = message.replace(
+    public String error(Object problem) {
+        String shown = problem instanceof Message message ? language.say(message) : problem.toString();
+        return shown.replace(
                 workspaceSettings.workspace().root().toAbsolutePath().normalize() + File.separator, "");
-        return language().equals("pt") ? ErrorTranslator.toPortuguese(shown) : shown;
     }
 
     /** Returns the chart of the run that the address chooses. Only a page that shows one may run Vigia's scripts. */
@@ -146,15 +146,35 @@ public final class PageContext {
     }
 
     public String language() {
-        return request.language().code();
+        return language.code();
+    }
+
+    /** Returns the tag of the reader's locale, such as pt-PT. */
+    public String locale() {
+        return language.locale().toLanguageTag();
+    }
+
+    /** Returns every language that the workspace has words for. */
+    public List<Language> languages() {
+        return workspaceSettings.workspace().languages().all();
+    }
+
+    /** Returns the language that a recipient's cell names, as its own speakers call it. */
+    public String languageName(String typed) {
+        return workspaceSettings
+                .workspace()
+                .languages()
+                .find(typed)
+                .map(Language::name)
+                .orElse(typed);
     }
 
     public String organisation() {
-        return workspaceSettings.organisation().in(request.language()).orElse("");
+        return text(workspaceSettings.organisation());
     }
 
     public String title(ConfigurationSnapshot.Report report) {
-        return report.title().in(request.language()).orElseGet(() -> say("kind." + Names.of(report.kind())));
+        return text(report.title().orElse(Message.of("console.kind." + Names.of(report.kind()))));
     }
 
     /** Empty before signing in. */
@@ -184,7 +204,7 @@ public final class PageContext {
 
     /** Only words of the console's own can be named, so a link cannot put text on a page. */
     public String notice() {
-        return words.find("done." + request.query("done")).orElse("");
+        return language.find("console.done." + request.query("done")).orElse("");
     }
 
     public String problem() {

@@ -2,6 +2,7 @@ package dev.vigia.web.page;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.accounts.Authenticator;
 import dev.vigia.input.Limits;
 import dev.vigia.service.Service;
@@ -39,7 +40,9 @@ public final class RequestGuard {
 
     public void handle(Route route, Context http) {
         WebRequest request = new WebRequest(
-                http, service.activeConfiguration().settings().url().startsWith("https:"));
+                http,
+                service.activeConfiguration().settings().url().startsWith("https:"),
+                service.activeConfiguration().lastKnown().workspace().languages());
         request.browser().trust(service.activeConfiguration().settings().trustedProxies());
         http.header("Content-Security-Policy", POLICY)
                 .header("X-Content-Type-Options", "nosniff")
@@ -52,7 +55,7 @@ public final class RequestGuard {
         } catch (HttpErrorException error) {
             fail(route, request, error);
         } catch (DeclinedException | InputException problem) {
-            fail(route, request, HttpStatus.UNPROCESSABLE_CONTENT, reason(problem, request));
+            fail(route, request, HttpStatus.UNPROCESSABLE_CONTENT, Message.about(problem));
         } catch (HttpResponseException unread) {
             fail(route, request, new HttpErrorException(HttpStatus.forStatus(unread.getStatus()), "unreadable"));
         } catch (StoreException outage) {
@@ -136,29 +139,23 @@ public final class RequestGuard {
         try {
             route.action().perform(request);
         } catch (DeclinedException | InputException problem) {
-            request.turnDown(reason(problem, request));
+            request.turnDown(Message.about(problem));
             route.again().orElseThrow(() -> problem).perform(request);
         }
     }
 
-    private static String reason(RuntimeException problem, WebRequest request) {
-        return problem instanceof DeclinedException declined
-                ? declined.in(request.language().code())
-                : String.valueOf(problem.getMessage());
-    }
-
     private void fail(Route route, WebRequest request, HttpErrorException error) {
-        fail(route, request, error.status(), error.in(request.language()));
+        fail(route, request, error.status(), error.reason());
     }
 
-    private void fail(Route route, WebRequest request, HttpStatus status, String why) {
+    private void fail(Route route, WebRequest request, HttpStatus status, Message why) {
         if (route.kind() == Route.Kind.API) {
             if (status == HttpStatus.UNAUTHORIZED) {
                 request.http().header("WWW-Authenticate", "Bearer");
             }
-            request.json(status, new Failure(why));
+            request.json(status, new Failure(request.language().say(why)));
         } else {
-            request.turnDown("");
+            request.turnDown(Message.NONE);
             request.http().status(status);
             pages.show(request, "failure", why);
         }

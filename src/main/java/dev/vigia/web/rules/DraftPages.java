@@ -146,13 +146,7 @@ public final class DraftPages {
                         revision,
                         kind,
                         sheet,
-                        GridView.of(
-                                kind,
-                                sheet,
-                                checked,
-                                known,
-                                window,
-                                request.language().code()),
+                        GridView.of(kind, sheet, checked, known, window, request.language()),
                         conflicts,
                         trials.readers(kind),
                         tested.isPresent()));
@@ -195,7 +189,7 @@ public final class DraftPages {
     private void addPastDay(WebRequest request) throws InterruptedException {
         Proposal proposal = draftEditor.proposal(ofRules(service, request));
         if (!proposal.checked().loads()) {
-            throw new DeclinedException("has-errors");
+            throw new DeclinedException("declined.has-errors");
         }
         ConfigurationSnapshot.Report report = trials.readers(proposal.kind()).stream()
                 .filter(reader -> reader.name().equals(request.field("report")))

@@ -103,7 +103,8 @@ public final class ReviewPages {
             return;
         }
         Proposal proposal = draftEditor.proposal(draft);
-        List<RuleChange> changes = RuleChange.between(proposal.kind(), proposal.current(), proposal.next());
+        List<RuleChange> changes =
+                RuleChange.between(proposal.kind(), proposal.current(), proposal.next(), request.language());
         boolean canTry = proposal.checked().loads() && !changes.isEmpty();
         boolean rulesChange =
                 !proposal.current().rules().equals(proposal.checked().grid());
@@ -118,8 +119,7 @@ public final class ReviewPages {
         Optional<ObservedValues> observed = outcomes.flatMap(all -> all.stream().findFirst())
                 .map(RuleTrials.Outcome::observed)
                 .filter(ObservedValues::isConclusive);
-        Texts texts =
-                service.activeConfiguration().lastKnown().workspaceSettings().texts(request.language());
+        Texts texts = new Texts(request.language());
         pages.show(
                 request,
                 "review",

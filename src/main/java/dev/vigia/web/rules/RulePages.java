@@ -1,6 +1,7 @@
 package dev.vigia.web.rules;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.Language;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.CheckedGrid;
@@ -19,7 +20,6 @@ import dev.vigia.store.Draft;
 import dev.vigia.store.Editions;
 import dev.vigia.web.grid.GridColumn;
 import dev.vigia.web.grid.GridView;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.ListPage;
 import dev.vigia.web.http.Route;
@@ -153,7 +153,7 @@ public final class RulePages {
 
     private void table(WebRequest request) {
         TableKind kind = kind(request);
-        String language = request.language().code();
+        Language language = request.language();
         Set<String> addressed = service.activeConfiguration().snapshot().addressed();
         pages.show(
                 request,
@@ -191,7 +191,7 @@ public final class RulePages {
     }
 
     private void upload(WebRequest request) {
-        Source file = request.file().orElseThrow(() -> new DeclinedException("no-file"));
+        Source file = request.file().orElseThrow(() -> new DeclinedException("declined.no-file"));
         Grid grid = Grid.read(kind(request), Definitions.withinLimit(file));
         Draft draft = draftEditor.start(kind(request), request.account());
         Matcher edition = EDITION_IN_NAME.matcher(file.name());
@@ -221,7 +221,8 @@ public final class RulePages {
                                             revision.edition(),
                                             reasons[0],
                                             reasons.length > 1 ? reasons[1] : "",
-                                            RuleChange.between(kind, revision.before(), revision.after())));
+                                            RuleChange.between(
+                                                    kind, revision.before(), revision.after(), request.language())));
                                 })));
     }
 
@@ -235,13 +236,13 @@ public final class RulePages {
                         kind,
                         undone,
                         rollback.edition().id(),
-                        RuleChange.between(kind, rollback.before(), rollback.after())));
+                        RuleChange.between(kind, rollback.before(), rollback.after(), request.language())));
     }
 
     private void rollBack(WebRequest request) {
         long undone = request.wholeField("edition");
         if (request.remark("reason").isEmpty()) {
-            throw new DeclinedException("reason-needed");
+            throw new DeclinedException("declined.reason-needed");
         }
         new Approvals(service)
                 .rollBack(
@@ -249,8 +250,7 @@ public final class RulePages {
                         undone - 1,
                         request.wholeField("seen"),
                         request.account(),
-                        ConsoleWords.in(request.language().code())
-                                .say("history.reason", undone, request.remark("reason")));
+                        request.language().say("console.history.reason", undone, request.remark("reason")));
         request.done("/rules/" + kind(request).name() + "/history", "rolled-back");
     }
 }

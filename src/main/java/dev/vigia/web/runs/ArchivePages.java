@@ -134,8 +134,7 @@ public final class ArchivePages {
         try {
             return new Corrections(service.context()).correct(run, Person.of(request.account()), reason, acceptsInput);
         } catch (InputStoppedException stop) {
-            throw new DeclinedException(
-                    "input-stopped", stop.check().findings(request.language().code()));
+            throw new DeclinedException("declined.input-stopped", stop.check().findings());
         }
     }
 }

@@ -47,7 +47,7 @@ public record ReleaseView(
                                     .inputDeliveries()
                                     .of(dispatch.report(), dispatch.delivery())
                                     .filter(delivery ->
-                                            isStaff && !delivery.findingsEn().isEmpty()));
+                                            isStaff && !delivery.findings().isEmpty()));
                 }));
     }
 }

@@ -68,7 +68,7 @@ public final class ReportPages {
         Optional<LocalDate> day =
                 Optional.of(typed).filter(text -> !text.isBlank()).map(DateText::unambiguous);
         if (day.filter(report.timing().dayOf(service.system().now())::isBefore).isPresent()) {
-            throw new DeclinedException("future-date");
+            throw new DeclinedException("declined.future-date");
         }
         return day;
     }

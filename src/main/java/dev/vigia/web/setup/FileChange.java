@@ -1,13 +1,12 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
-import dev.vigia.Words;
+import dev.vigia.Language;
 import dev.vigia.editing.FileEdit;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.rules.grid.Difference;
 import dev.vigia.store.OutboxMessage;
-import dev.vigia.web.http.ConsoleWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ public record FileChange(
     /** One cell of a row, without the secret part of any web address. */
     public record Cell(String heading, String text) {}
 
-    static FileChange of(FileEdit edit, String language) {
+    static FileChange of(FileEdit edit, Language language) {
         Difference.Kind kind = edit.before().isEmpty()
                 ? Difference.Kind.ADDED
                 : edit.after().isEmpty() ? Difference.Kind.REMOVED : Difference.Kind.CHANGED;
@@ -46,7 +45,7 @@ public record FileChange(
         }
     }
 
-    private static List<Value> values(FileEdit edit, String language) {
+    private static List<Value> values(FileEdit edit, Language language) {
         Map<String, String> before = new YamlText(edit.before()).values();
         Map<String, String> after = new YamlText(edit.after()).values();
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
@@ -60,23 +59,21 @@ public record FileChange(
     }
 
     /** An input's block has the same keys whatever the input is called, and so has each item of a list. */
-    private static String label(String key, String language) {
-        Words words = ConsoleWords.in(language);
+    private static String label(String key, Language language) {
         String plain = key.replaceAll("\\.\\d+\\b", "");
-        return words.find("key." + plain)
-                .or(() -> words.find("option." + plain.replaceFirst("^(data|feed|history)\\.", "")))
+        return language.find("console.key." + plain)
+                .or(() -> language.find("console.option." + plain.replaceFirst("^(data|feed|history)\\.", "")))
                 .orElse(key);
     }
 
-    private static String shown(String key, String value, String language) {
+    private static String shown(String key, String value, Language language) {
         if (key.matches("schedule(\\.when)?") && !value.isEmpty()) {
-            return ScheduleChoice.of(value).in(language);
+            return language.say(ScheduleChoice.of(value).sentence());
         }
-        Words words = ConsoleWords.in(language);
         String option = key.replaceFirst("^(data|feed|history)\\.", "");
-        return words.find("answer." + option + "." + value)
-                .or(() -> words.find(key + "." + value).filter(unused -> key.equals("kind")))
-                .or(() -> words.find("answer." + value).filter(unused -> value.matches("yes|no")))
+        return language.find("console.answer." + option + "." + value)
+                .or(() -> language.find("console." + key + "." + value).filter(unused -> key.equals("kind")))
+                .or(() -> language.find("console.answer." + value).filter(unused -> value.matches("yes|no")))
                 .orElse(value);
     }
 

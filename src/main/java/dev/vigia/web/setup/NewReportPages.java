@@ -74,7 +74,7 @@ public final class NewReportPages {
 
     private void start(WebRequest request) {
         String name = newReports.fromUpload(
-                request.file().orElseThrow(() -> new DeclinedException("no-file")), request.account());
+                request.file().orElseThrow(() -> new DeclinedException("declined.no-file")), request.account());
         request.goTo(ReportSetupPages.address(name) + "/reading");
     }
 
@@ -104,7 +104,9 @@ public final class NewReportPages {
                     offer,
                     Optional.of(new Understood(
                             draft.kind(),
-                            reading.sentences(request.language().code(), Note.Level.OVERVIEW),
+                            reading.sentences(Note.Level.OVERVIEW).stream()
+                                    .map(request.language()::say)
+                                    .toList(),
                             reading.sample())),
                     Optional.empty(),
                     "",
@@ -150,7 +152,7 @@ public final class NewReportPages {
         boolean isGiven = request.field("withdraw").isEmpty();
         String[] answer = request.remark(isGiven ? "answer" : "withdraw").split("=", 2);
         if (answer.length < 2) {
-            throw new DeclinedException("no-answer");
+            throw new DeclinedException("declined.no-answer");
         }
         newReports.answer(proposal, request.account(), answer[0], answer[1], isGiven);
         request.goTo(address + "/reading");

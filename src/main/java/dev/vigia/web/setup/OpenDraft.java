@@ -1,7 +1,7 @@
 package dev.vigia.web.setup;
 
+import dev.vigia.Message;
 import dev.vigia.editing.SettingsSubject;
-import dev.vigia.rules.Phrase;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.service.Service;
 import dev.vigia.store.Draft;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A draft of rules or of settings, in a list. */
-public record OpenDraft(Draft draft, Phrase title) {
+public record OpenDraft(Draft draft, Message title) {
     public static List<OpenDraft> list(Service service, Predicate<Draft> wanted) {
         return service.store().read(transaction -> transaction.drafts().open()).stream()
                 .filter(wanted)
@@ -18,7 +18,7 @@ public record OpenDraft(Draft draft, Phrase title) {
                         SettingsSubject.of(draft)
                                 .map(SettingsReviewPage::title)
                                 .orElseGet(
-                                        () -> Rulebook.table(draft.ruleTable()).title())))
+                                        () -> Rulebook.table(draft.ruleTable()).label())))
                 .toList();
     }
 }

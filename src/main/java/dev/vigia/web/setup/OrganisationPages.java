@@ -11,7 +11,6 @@ import dev.vigia.editing.SettingsSubject;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.input.Source;
 import dev.vigia.render.Brand;
-import dev.vigia.render.Language;
 import dev.vigia.service.Service;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.Route;
@@ -30,8 +29,7 @@ public final class OrganisationPages {
     /** The page. {@code values} are by the keys of the shared settings. */
     public record View(
             SettingsProposal proposal,
-            String namePt,
-            String nameEn,
+            Map<String, String> names,
             Map<String, String> values,
             String usualColour,
             List<String> zones,
@@ -91,8 +89,7 @@ public final class OrganisationPages {
                 "organisation",
                 new View(
                         proposal,
-                        SettingsForm.inLanguage(settings, "organisation", Language.PT),
-                        SettingsForm.inLanguage(settings, "organisation", Language.EN),
+                        SettingsForm.inLanguages(settings, "organisation", request.languages()),
                         settings.values(),
                         Brand.NONE.colour(),
                         zones(settings),
@@ -138,7 +135,7 @@ public final class OrganisationPages {
         try {
             return Brand.colour(typed).substring(1);
         } catch (InputException unusable) {
-            throw new DeclinedException("bad-colour");
+            throw new DeclinedException("declined.bad-colour");
         }
     }
 
@@ -146,7 +143,7 @@ public final class OrganisationPages {
     private static String keep(Source upload, Workspace workspace) {
         byte[] image = upload.start(LARGEST_LOGO + 1);
         if (image.length > LARGEST_LOGO || !isImage(image)) {
-            throw new DeclinedException("bad-logo", LARGEST_LOGO >> 20);
+            throw new DeclinedException("declined.bad-logo", LARGEST_LOGO >> 20);
         }
         String path = "config/logo-" + Digests.of(image).substring(0, LOGO_DIGITS) + (isPng(image) ? ".png" : ".jpg");
         Outputs.write(workspace.resolve(path), image);

@@ -1,13 +1,11 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
-import dev.vigia.Names;
 import dev.vigia.editing.RecipientList;
 import dev.vigia.editing.SettingsEditor;
 import dev.vigia.editing.SettingsFiles;
 import dev.vigia.editing.SettingsProposal;
 import dev.vigia.editing.SettingsSubject;
-import dev.vigia.render.Language;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.review.Rulebook;
@@ -125,17 +123,17 @@ public final class RecipientPages {
         }
         String audience = request.field("audience");
         if (!audiences.contains(audience)) {
-            throw new DeclinedException("bad-value", "audience");
+            throw new DeclinedException("declined.bad-value", "audience");
         }
         boolean isCompany = audience.equals(Audiences.COMPANY);
         if (isCompany && company.isEmpty()) {
-            throw new DeclinedException("company-needed");
+            throw new DeclinedException("declined.company-needed");
         }
         return RecipientList.add(
                 rest,
                 request.remark("addresses"),
                 audience,
-                Names.choose(Language.class, request.field("language"), "language"),
+                request.languages().named(request.field("language")),
                 isCompany ? company : "",
                 report);
     }

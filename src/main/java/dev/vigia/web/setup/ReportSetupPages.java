@@ -13,7 +13,6 @@ import dev.vigia.editing.SettingsFiles;
 import dev.vigia.editing.SettingsProposal;
 import dev.vigia.editing.SettingsSubject;
 import dev.vigia.editing.text.YamlText;
-import dev.vigia.render.Language;
 import dev.vigia.rules.Audiences;
 import dev.vigia.rules.grid.GridFiles;
 import dev.vigia.rules.service.Publication;
@@ -65,8 +64,7 @@ public final class ReportSetupPages {
             SettingsProposal proposal,
             String name,
             Catalogue.Kind kind,
-            String titlePt,
-            String titleEn,
+            Map<String, String> titles,
             List<Detail> details,
             ScheduleChoice schedule,
             boolean paused,
@@ -131,8 +129,7 @@ public final class ReportSetupPages {
                         proposal,
                         name,
                         kind,
-                        SettingsForm.inLanguage(report, "title", Language.PT),
-                        SettingsForm.inLanguage(report, "title", Language.EN),
+                        SettingsForm.inLanguages(report, "title", request.languages()),
                         details(report, files),
                         ScheduleChoice.of(report),
                         isPaused(report),
@@ -272,7 +269,7 @@ public final class ReportSetupPages {
         String from = request.remark("event-from");
         String to = request.remark("event-to");
         if (event.containsValue("") || !GridFiles.isDate(from) || !GridFiles.isDate(to) || from.compareTo(to) > 0) {
-            throw new DeclinedException("bad-event");
+            throw new DeclinedException("declined.bad-event");
         }
         // Naming an event would otherwise turn off the search for the others.
         boolean searches = rest.items(EVENTS).isEmpty()

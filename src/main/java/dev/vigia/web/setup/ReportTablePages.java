@@ -132,7 +132,7 @@ public final class ReportTablePages {
             ReportTable table = table(request, files);
             CsvText text = table.read(files, report);
             if (!request.field("seen").equals(Digests.ofParts(text.text()))) {
-                throw new DeclinedException("changed-meanwhile");
+                throw new DeclinedException("declined.changed-meanwhile");
             }
             List<List<String>> shown = withNewRows(text);
             List<List<String>> typed = typed(request, text);

@@ -2,11 +2,10 @@ package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
-import dev.vigia.Words;
+import dev.vigia.Message;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.schedule.Schedule;
 import dev.vigia.series.HolidayCalendar;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.WebRequest;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -66,10 +65,11 @@ public record ScheduleChoice(String days, String time, String words) {
     }
 
     /** Returns the schedule as a sentence. */
-    public String in(String language) {
-        Words sentences = ConsoleWords.in(language);
-        String label = sentences.say("days." + days.replace(' ', '-'));
-        return days.equals(OTHER) ? words : DAYS.contains(days) ? sentences.say("schedule.at", label, time) : label;
+    public Message sentence() {
+        Message label = Message.of("console.days." + days.replace(' ', '-'));
+        return days.equals(OTHER)
+                ? Message.verbatim(words)
+                : DAYS.contains(days) ? Message.of("console.schedule.at", label, time) : label;
     }
 
     /**
@@ -102,7 +102,7 @@ public record ScheduleChoice(String days, String time, String words) {
             Schedule.parse(text, ZoneOffset.UTC, HolidayCalendar.NONE);
             return text;
         } catch (InputException notASchedule) {
-            throw new DeclinedException("bad-schedule", text);
+            throw new DeclinedException("declined.bad-schedule", text);
         }
     }
 }

@@ -1,12 +1,16 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.editing.SettingsProposal;
 import dev.vigia.editing.text.YamlText;
-import dev.vigia.render.Language;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.WebRequest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -27,9 +31,7 @@ record SettingsForm(WebRequest request) {
                 .map(typed -> {
                     if (!typed.isEmpty() && !check.test(typed)) {
                         throw new DeclinedException(
-                                "bad-setting",
-                                ConsoleWords.in(request.language().code()).say("key." + key),
-                                typed);
+                                "declined.bad-setting", request.language().say("console.key." + key), typed);
                     }
                     return yaml.with(key, typed);
                 })
@@ -38,18 +40,31 @@ record SettingsForm(WebRequest request) {
 
     /** Sets a text that has a field for each language. */
     YamlText applyInLanguages(YamlText yaml, String key) {
-        if (changed(key + ".pt").isEmpty() && changed(key + ".en").isEmpty()) {
+        Map<String, String> before = inLanguages(yaml, key, request.languages());
+        Map<String, String> texts = new LinkedHashMap<>();
+        before.forEach((code, text) -> texts.put(code, changed(key + "." + code).orElse(text)));
+        if (texts.equals(before)) {
             return yaml;
         }
-        String portuguese = changed(key + ".pt").orElse(inLanguage(yaml, key, Language.PT));
-        String english = changed(key + ".en").orElse(inLanguage(yaml, key, Language.EN));
-        return portuguese.isEmpty() || english.isEmpty() || (portuguese.equals(english) && !yaml.isBlock(key))
-                ? yaml.with(key, portuguese.isEmpty() ? english : portuguese)
-                : yaml.with(key + ".pt", portuguese).with(key + ".en", english);
+        List<String> filled =
+                texts.values().stream().filter(text -> !text.isEmpty()).toList();
+        if (filled.size() < 2 || (Set.copyOf(filled).size() == 1 && !yaml.isBlock(key))) {
+            return yaml.with(key, filled.isEmpty() ? "" : filled.get(0));
+        }
+        YamlText changed = yaml;
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            changed = changed.with(key + "." + text.getKey(), text.getValue());
+        }
+        return changed;
     }
 
-    static String inLanguage(YamlText yaml, String key, Language language) {
-        return yaml.get(yaml.isBlock(key) ? key + "." + language.code() : key);
+    /** Returns the text under each language's code. */
+    static Map<String, String> inLanguages(YamlText yaml, String key, Languages languages) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Language language : languages.all()) {
+            texts.put(language.code(), yaml.get(yaml.isBlock(key) ? key + "." + language.code() : key));
+        }
+        return texts;
     }
 
     /** Returns the number or key that follows the name of the pressed button, as in "remove:3". */

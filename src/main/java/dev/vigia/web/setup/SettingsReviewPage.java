@@ -1,18 +1,17 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.InputException;
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.RuleTrials;
 import dev.vigia.editing.SettingsEditor;
 import dev.vigia.editing.SettingsProposal;
 import dev.vigia.editing.SettingsSubject;
-import dev.vigia.render.Language;
-import dev.vigia.rules.Phrase;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.Draft;
-import dev.vigia.web.http.ConsoleWords;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.WebRequest;
 import dev.vigia.web.page.Pages;
@@ -31,7 +30,7 @@ public final class SettingsReviewPage {
     public record View(
             SettingsProposal proposal,
             Draft draft,
-            Phrase title,
+            Message title,
             List<FileChange> changes,
             List<String> problems,
             List<ZonedDateTime> nextRuns,
@@ -57,8 +56,8 @@ public final class SettingsReviewPage {
         editor = new SettingsEditor(service);
     }
 
-    static Phrase title(SettingsSubject subject) {
-        return language -> ConsoleWords.in(language).say("subject." + Names.of(subject.kind()), subject.report());
+    static Message title(SettingsSubject subject) {
+        return Message.of("console.subject." + Names.of(subject.kind()), subject.report());
     }
 
     /** Returns the page on which the subject is edited. */
@@ -92,8 +91,7 @@ public final class SettingsReviewPage {
                         draft,
                         title(subject),
                         proposal.files().edits().stream()
-                                .map(edit ->
-                                        FileChange.of(edit, request.language().code()))
+                                .map(edit -> FileChange.of(edit, request.language()))
                                 .toList(),
                         problems,
                         isReport ? ReportSetupPages.nextRuns(service, proposal) : List.of(),

@@ -84,8 +84,7 @@ public final class SetupPages {
                         (SettingsEditor.Revision revision) -> Optional.of(new Revision(
                                         revision.edition(),
                                         revision.edits().stream()
-                                                .map(edit -> FileChange.of(
-                                                        edit, request.language().code()))
+                                                .map(edit -> FileChange.of(edit, request.language()))
                                                 .toList()))
                                 .filter(shown -> !shown.changes.isEmpty())));
     }

@@ -2,8 +2,8 @@ package dev.vigia.bulletin.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vigia.Languages;
 import dev.vigia.Names;
-import dev.vigia.render.Language;
 import dev.vigia.rules.OneOf;
 import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.rules.service.Publication;
@@ -12,8 +12,6 @@ import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,12 +31,8 @@ class CatalogueTest {
 
     @ParameterizedTest
     @EnumSource(Catalogue.Kind.class)
-    void theConsoleNamesEveryKindInBothLanguages(Catalogue.Kind kind) {
-        for (Language language : Language.values()) {
-            assertThat(ResourceBundle.getBundle("dev.vigia.web.words", new Locale(language.code()))
-                            .keySet())
-                    .contains("kind." + Names.of(kind));
-        }
+    void theConsoleNamesEveryKind(Catalogue.Kind kind) {
+        assertThat(Languages.bundled().english().ownWords()).containsKey("console.kind." + Names.of(kind));
     }
 
     @Test

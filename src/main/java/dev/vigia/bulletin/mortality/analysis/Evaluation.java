@@ -1,6 +1,7 @@
 package dev.vigia.bulletin.mortality.analysis;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.mortality.settings.PeriodLayout;
@@ -46,7 +47,7 @@ public final class Evaluation implements Analysis {
     private final List<Integer> lags;
     private final Map<NowcastMethod, List<Trial>> trials = new EnumMap<>(NowcastMethod.class);
     private final Optional<Timeliness> timeliness;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     public Evaluation(
             MortalityData all,
@@ -60,8 +61,7 @@ public final class Evaluation implements Analysis {
         frequency = feed.frequency();
         lags = scoredLags(frequency);
         if (period.to().isAfter(frequency.plus(feed.lastDelivery(), -options.maxDelay()))) {
-            warnings.add("the data end on " + feed.lastDelivery() + ", so the final counts of the last "
-                    + feed.periods().plural() + " scored are themselves incomplete");
+            warnings.add(Message.of("warning.scored-incomplete", feed.lastDelivery()));
         }
         TimeSeries known = data.asOf(period.from()).counts(Stratum.TOTAL, period.from());
         LocalDate cut = frequency.plus(period.from(), -options.maxDelay());
@@ -76,7 +76,7 @@ public final class Evaluation implements Analysis {
                 if (method != NowcastMethod.LOGISTIC) {
                     throw e;
                 }
-                warnings.add(String.valueOf(e.getMessage()));
+                warnings.add(e.reason());
             }
         }
         replays.forEach((method, replay) -> trials.put(
@@ -89,8 +89,7 @@ public final class Evaluation implements Analysis {
         timeliness = baseline.map(fit -> new Timeliness(
                 data.counts(Stratum.TOTAL, period.to()), period, fit, replays, MortalityRules.load(files)));
         if (baseline.isEmpty()) {
-            warnings.add("with under a year before " + period.from()
-                    + " there is no baseline, so detection of excess is not scored; --history supplies earlier counts");
+            warnings.add(Message.of("warning.detection-not-scored", period.from()));
         }
     }
 
@@ -117,7 +116,7 @@ public final class Evaluation implements Analysis {
         return frequency == Frequency.DAILY ? List.of(1, 2, 3, 4, 5) : List.of(0, 1, 2, 3);
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 

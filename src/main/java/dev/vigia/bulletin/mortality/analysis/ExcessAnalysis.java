@@ -3,6 +3,7 @@ package dev.vigia.bulletin.mortality.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.mortality.estimate.DataWarnings;
@@ -91,10 +92,12 @@ public final class ExcessAnalysis implements Analysis {
     private record StratumEpisode(Stratum stratum, Episode episode) {}
 
     private final DateRange period;
+    private static final int MOST_NAMED = 8;
+
     private final Periods periods;
     private final Population population;
     private final List<Judged> judged;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final Function<Stratum, String> names;
 
     /**
@@ -187,50 +190,54 @@ public final class ExcessAnalysis implements Analysis {
         if (period.to().isBefore(feed.frequency().plus(last, -options.maxDelay()))) {
             return Optional.empty();
         }
-        warnings.add("the " + options.maxDelay() + " " + periods.plural() + " before " + last
-                + " are incomplete: z and in_excess use their estimates");
+        warnings.add(
+                Message.of("warning.estimates-used", DataWarnings.span(options.maxDelay(), periods.frequency()), last));
         return Optional.of(Nowcast.of(feed, last, options));
     }
 
     private void warnOfStrata(int strata, Optional<DateRange> ofTotal) {
         if (judged.size() < strata) {
-            warnings.add((strata - judged.size()) + " strata have under a year of history before " + period.from()
-                    + " and were left out");
+            warnings.add(Message.of("warning.strata-left-out", strata - judged.size(), period.from()));
         }
         ofTotal.filter(period::overlaps).map(DataWarnings::incomplete).ifPresent(warnings::add);
         Baseline total = judged.get(0).baseline();
-        BiConsumer<String, Predicate<Judged>> warn = (text, concerned) -> {
+        BiConsumer<String, Predicate<Judged>> warn = (key, concerned) -> {
             List<String> some = judged.stream()
                     .skip(1)
                     .filter(concerned)
                     .map(own -> names.apply(own.stratum()))
                     .toList();
             if (!some.isEmpty()) {
-                warnings.add(text + ReadingLog.few(some));
+                warnings.add(Message.of(key, ReadingLog.few(some)));
             }
         };
         warn.accept(
-                "the last counts of these strata look incomplete: ",
+                "warning.strata-incomplete",
                 own -> !own.estimates.incomplete().equals(ofTotal)
                         && own.estimates.incomplete().filter(period::overlaps).isPresent());
         warn.accept(
-                "the history of these strata is too short or too disturbed for a reliable baseline: ",
+                "warning.strata-history",
                 own -> total.quality() == HistoryQuality.ADEQUATE
                         && own.baseline().quality() != HistoryQuality.ADEQUATE);
-        List<String> leftOut = judged.stream()
+        List<Message> leftOut = judged.stream()
                 .skip(1)
                 .filter(own -> own.baseline().disturbances().stream()
                         .anyMatch(range -> total.disturbances().stream().noneMatch(range::overlaps)))
-                .map(own -> names.apply(own.stratum()) + " ("
-                        + DataWarnings.listed(own.baseline().disturbances()) + ")")
+                .map(own -> Message.of(
+                        "warning.stratum-periods",
+                        names.apply(own.stratum()),
+                        DataWarnings.listed(own.baseline().disturbances())))
                 .toList();
         if (!leftOut.isEmpty()) {
-            warnings.add("the baselines of these strata leave out other periods of unusual mortality: "
-                    + ReadingLog.few(leftOut));
+            warnings.add(Message.of(
+                    "warning.strata-periods-left-out",
+                    leftOut.size() > MOST_NAMED
+                            ? Message.of("list.more", leftOut.subList(0, MOST_NAMED), leftOut.size() - MOST_NAMED)
+                            : leftOut));
         }
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 

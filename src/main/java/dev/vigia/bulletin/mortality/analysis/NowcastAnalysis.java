@@ -1,7 +1,9 @@
 package dev.vigia.bulletin.mortality.analysis;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Analysis;
+import dev.vigia.bulletin.mortality.estimate.DataWarnings;
 import dev.vigia.bulletin.mortality.publish.Figure;
 import dev.vigia.bulletin.mortality.publish.MortalityCharts;
 import dev.vigia.bulletin.mortality.publish.MortalityWording;
@@ -60,24 +62,25 @@ public final class NowcastAnalysis implements Analysis {
     }
 
     /** Returns what the user should know of the feed on the last as-of day. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         Feed known = feed.asOf(latest.asOf());
         DeliveryRecord deliveries =
                 DeliveryRecord.of(known, new DateRange(latest.asOf(), latest.asOf()), options.holidays());
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (deliveries.daysLate() > 0) {
-            warnings.add("on " + latest.asOf() + " the feed is late: the last delivery came on "
-                    + deliveries.lastDelivery());
+            warnings.add(Message.of("warning.feed-late", latest.asOf(), deliveries.lastDelivery()));
         }
         if (latest.shortDeliveryChance() > 0.5) {
-            warnings.add("the delivery of " + deliveries.lastDelivery() + " was more likely than not cut short");
+            warnings.add(Message.of("warning.short-delivery", deliveries.lastDelivery()));
         }
         if (feed.frequency()
                 .plus(known.deliveries().first(), options.maxDelay())
                 .isAfter(nowcasts.get(0).asOf())) {
-            warnings.add("the feed began on " + known.deliveries().first() + ", under " + options.maxDelay() + " "
-                    + feed.periods().plural() + " before " + nowcasts.get(0).asOf()
-                    + ": the longer delays are barely known");
+            warnings.add(Message.of(
+                    "warning.young-feed",
+                    known.deliveries().first(),
+                    DataWarnings.span(options.maxDelay(), feed.frequency()),
+                    nowcasts.get(0).asOf()));
         }
         return warnings;
     }

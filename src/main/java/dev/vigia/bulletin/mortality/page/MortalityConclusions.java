@@ -2,12 +2,14 @@ package dev.vigia.bulletin.mortality.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ChartFile;
 import dev.vigia.bulletin.DocumentWriter;
-import dev.vigia.bulletin.LocalizedAlert;
+import dev.vigia.bulletin.RaisedAlert;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.mortality.estimate.AlertTrust;
 import dev.vigia.bulletin.mortality.estimate.ExcessSum;
@@ -22,10 +24,10 @@ import dev.vigia.bulletin.mortality.settings.PeriodLayout;
 import dev.vigia.input.Boundaries;
 import dev.vigia.input.Reading;
 import dev.vigia.input.mortality.SetAside;
-import dev.vigia.render.Language;
 import dev.vigia.render.PdfRenderer;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.Texts;
+import dev.vigia.render.Wordings;
 import dev.vigia.rules.Alert;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -52,7 +54,7 @@ public record MortalityConclusions(
         ResultTable trackRecord,
         List<SetAside> setAside,
         List<Reading> readings,
-        List<String> warnings,
+        List<Message> warnings,
         AlertEndClassifier endClassifier)
         implements Bulletin.Conclusions {
 
@@ -68,9 +70,9 @@ public record MortalityConclusions(
         ShownStrata shown = new ShownStrata(now, figures);
         Optional<ExcessMap> map = boundaries.map(
                 shapes -> new ExcessMap(shapes, settings.map().flatMap(MapSettings::property), shown, figures));
-        MortalityPage portuguese = new MortalityPage(this, figures, shown, map, workspaceSettings.texts(Language.PT));
-        MortalityPage english = new MortalityPage(this, figures, shown, map, workspaceSettings.texts(Language.EN));
-        Function<Texts, MortalityPage> page = texts -> texts.language() == Language.PT ? portuguese : english;
+        Wordings<MortalityPage> pages =
+                workspaceSettings.inEveryLanguage(texts -> new MortalityPage(this, figures, shown, map, texts));
+        Function<Texts, MortalityPage> page = texts -> pages.in(texts.language());
         Bulletin.Part part = writer.part(
                 Bulletin.WHOLE,
                 MortalityWording.status(now),
@@ -87,9 +89,9 @@ public record MortalityConclusions(
                         cover,
                         page.apply(texts),
                         page.apply(texts).texts())));
-        outputs.addAll(new MortalityFiles(this, figures).outputs(portuguese, english));
+        outputs.addAll(new MortalityFiles(this, figures).outputs(pages));
         for (Language language : workspaceSettings.languages()) {
-            page.apply(workspaceSettings.texts(language))
+            pages.in(language)
                     .mapAsSvg()
                     .ifPresent(svg -> outputs.add(new Bulletin.Output(
                             "-map-" + language.code() + ".svg", svg.getBytes(UTF_8), part.name(), language.code())));
@@ -101,10 +103,9 @@ public record MortalityConclusions(
                 outputs,
                 writer.withWarningsOfReadings(warnings),
                 List.of(part),
-                LocalizedAlert.of(
+                RaisedAlert.of(
                         now.alerts().ranking().all(),
-                        portuguese.sentences().alertsWithTrust(),
-                        english.sentences().alertsWithTrust()),
+                        pages.map(each -> each.sentences().alertsWithTrust())),
                 endClassifier);
     }
 }

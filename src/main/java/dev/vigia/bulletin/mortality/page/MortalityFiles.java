@@ -19,6 +19,7 @@ import dev.vigia.mortality.baseline.Baseline;
 import dev.vigia.mortality.baseline.HistoryQuality;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
+import dev.vigia.render.Wordings;
 import dev.vigia.rules.Alert;
 import dev.vigia.rules.mortality.AlertRules;
 import dev.vigia.series.DateRange;
@@ -29,7 +30,7 @@ import java.util.function.Function;
 /** The CSV and JSON files that go beside the PDF. */
 record MortalityFiles(MortalityConclusions run, PublishedFigures figures) {
 
-    List<Bulletin.Output> outputs(MortalityPage portuguese, MortalityPage english) {
+    List<Bulletin.Output> outputs(Wordings<MortalityPage> pages) {
         Function<Stratum, String> names = StratumNames.of(run.now().strata());
         ResultTable table = figureTable(names);
         ResultTable sums = ExcessSum.table("excess", figures.yearly(), names)
@@ -39,14 +40,15 @@ record MortalityFiles(MortalityConclusions run, PublishedFigures figures) {
         outputs.add(Bulletin.Output.ofText(
                 ".json",
                 TableFormat.jsonDocument(
-                        summary(portuguese, english),
+                        summary(pages),
                         List.of(
                                 Summary.alerts(
-                                        portuguese.sentences().allAlerts(),
-                                        english.sentences().allAlerts()),
+                                        pages.map(page -> page.sentences().allAlerts())),
                                 trust(names),
                                 ExcessAnalysis.episodeColumns(
-                                        ResultTable.of("episodes", english.episodes()), episode -> episode),
+                                        ResultTable.of(
+                                                "episodes", pages.english().episodes()),
+                                        episode -> episode),
                                 ResultTable.of(
                                                 "left_out",
                                                 run.now()
@@ -100,14 +102,13 @@ record MortalityFiles(MortalityConclusions run, PublishedFigures figures) {
                 .build();
     }
 
-    private ResultTable summary(MortalityPage portuguese, MortalityPage english) {
+    private ResultTable summary(Wordings<MortalityPage> pages) {
         Situation now = run.now();
         return Summary.of(
                         now.asOf(),
                         run.settings().isSimulated(),
                         MortalityWording.status(now),
-                        portuguese.headline(),
-                        english.headline())
+                        pages.map(MortalityPage::headline))
                 .with("last_delivery", now.deliveries().lastDelivery())
                 .with("days_late", now.deliveries().daysLate())
                 .with("suppress_below", run.settings().suppressBelow())

@@ -70,7 +70,7 @@ public final class MortalityWording {
                 .map(settings.labels()::get)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .flatMap(wording -> wording.in(texts.language()))
+                .flatMap(texts.language()::find)
                 .orElseGet(() -> usualLabel(stratum, texts));
     }
 

@@ -1,8 +1,9 @@
 package dev.vigia.bulletin.mortality.settings;
 
 import dev.vigia.Digests;
+import dev.vigia.Message;
+import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.bulletin.LocalizedText;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.DateText;
 import dev.vigia.input.FileTree;
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
  * @param excessSince the day from which the excess is added up, if the reader wants that
  */
 public record MortalitySettings(
-        LocalizedText title,
+        Message title,
         InputSettings feed,
         Optional<InputSettings> history,
         Frequency frequency,
@@ -44,7 +45,7 @@ public record MortalitySettings(
         BaselineSettings baseline,
         List<AgeGroup> ageGroups,
         Map<String, List<String>> groups,
-        Map<String, LocalizedText> labels,
+        Map<String, Message> labels,
         int suppressBelow,
         AsOf asOf,
         DeliverySettings deliveries,
@@ -85,7 +86,8 @@ public record MortalitySettings(
         Workspace workspace = workspaceSettings.workspace();
         Settings groups = settings.section("groups");
         return new MortalitySettings(
-                LocalizedText.of(settings, "title"),
+                ConfiguredText.of(
+                        settings, "title", workspaceSettings.workspace().languages()),
                 InputSettings.required(settings, "feed", workspace),
                 InputSettings.of(settings, "history", workspace),
                 Frequency.DAILY,
@@ -97,7 +99,9 @@ public record MortalitySettings(
                 groups.keys().stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 name -> name, name -> groups.list(name, region -> region))),
-                LocalizedText.byName(settings.section("labels")),
+                ConfiguredText.byName(
+                        settings.section("labels"),
+                        workspaceSettings.workspace().languages()),
                 settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT),
                 settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY),
                 DeliverySettings.of(settings.section("deliveries")),

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * Something that Vigia says: an error, a note, a warning, an alert or a label. It keeps its key and its arguments until
@@ -128,6 +129,21 @@ public record Message(String key, List<Object> arguments) {
                     .toList();
         }
         return isEmpty() ? List.of() : List.of(this);
+    }
+
+    /** Returns this message with each text in it changed, as is needed to hide a secret in the words of a server. */
+    public Message withTexts(UnaryOperator<String> change) {
+        List<Object> changed = new ArrayList<>();
+        for (Object argument : arguments) {
+            int index = changed.size();
+            boolean isSeparatorOrCode = key.equals(JOINED) ? index == 0 : key.equals(TRANSLATED) && index % 2 == 0;
+            if (argument instanceof Message inner) {
+                changed.add(inner.withTexts(change));
+            } else {
+                changed.add(argument instanceof String text && !isSeparatorOrCode ? change.apply(text) : argument);
+            }
+        }
+        return new Message(key, changed);
     }
 
     public boolean isEmpty() {

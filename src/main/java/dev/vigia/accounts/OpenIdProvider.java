@@ -35,6 +35,7 @@ import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.net.Http;
 import dev.vigia.net.TrustedCertificates;
 import dev.vigia.service.definitions.SignInSettings;
@@ -67,17 +68,18 @@ final class OpenIdProvider {
         this.system = system;
         Issuer issuer = new Issuer(settings.issuer());
         try {
-            metadata = OIDCProviderMetadata.parse(
-                    fetch(new OIDCProviderConfigurationRequest(issuer).toHTTPRequest(), "its configuration")
-                            .getBodyAsJSONObject());
+            metadata = OIDCProviderMetadata.parse(fetch(
+                            new OIDCProviderConfigurationRequest(issuer).toHTTPRequest(),
+                            Message.of("noun.provider-configuration"))
+                    .getBodyAsJSONObject());
         } catch (ParseException e) {
-            throw problem("its answer is not an OpenID configuration", "Check the issuer");
+            throw error("error.not-openid-configuration");
         }
         if (!metadata.getIssuer().equals(issuer)) {
-            throw problem("it calls itself " + printable(metadata.getIssuer()), "Write the issuer exactly so");
+            throw error("error.other-issuer", printable(metadata.getIssuer()));
         }
         if (metadata.getAuthorizationEndpointURI() == null || metadata.getTokenEndpointURI() == null) {
-            throw problem("it does not offer the authorisation code flow", "Turn that flow on");
+            throw error("error.no-code-flow");
         }
         if (!Stream.of(
                         metadata.getAuthorizationEndpointURI(),
@@ -86,7 +88,7 @@ final class OpenIdProvider {
                         metadata.getUserInfoEndpointURI())
                 .filter(Objects::nonNull)
                 .allMatch(settings::isSafe)) {
-            throw problem("it names an endpoint that is not https", "Correct the provider's public address");
+            throw error("error.unsafe-endpoint");
         }
     }
 
@@ -119,15 +121,15 @@ final class OpenIdProvider {
             Map<String, Object> claims = new HashMap<>(fetch(
                             new UserInfoRequest(metadata.getUserInfoEndpointURI(), tokens.getAccessToken())
                                     .toHTTPRequest(),
-                            "the person's details")
+                            Message.of("noun.person-details"))
                     .getBodyAsJSONObject());
             if (!proven.getSubject().getValue().equals(claims.get("sub"))) {
-                throw problem("its details are of another person than its ID token", "Report this to its operator");
+                throw error("error.details-of-other-person");
             }
             claims.putAll(proven.toJSONObject());
             return new ProviderIdentity(settings, claims);
         } catch (ParseException e) {
-            throw problem("the person's details are not plain JSON", "Put the name and the groups in the ID token");
+            throw error("error.details-not-json");
         }
     }
 
@@ -138,13 +140,11 @@ final class OpenIdProvider {
         try {
             if (!answer.indicatesSuccess()) {
                 String error = TokenErrorResponse.parse(answer).getErrorObject().getCode();
-                throw problem(
-                        "it refused the code (" + answer.getStatusCode() + " " + errorCode(error) + ")",
-                        "If this repeats, check client-id, the secret and the redirect address");
+                throw error("error.code-refused", String.valueOf(answer.getStatusCode()), errorCode(error));
             }
             return OIDCTokenResponse.parse(answer).getOIDCTokens();
         } catch (ParseException e) {
-            throw problem("its tokens cannot be read", "Check that the client is an OpenID Connect client");
+            throw error("error.unreadable-tokens");
         }
     }
 
@@ -162,12 +162,13 @@ final class OpenIdProvider {
         if (!(token instanceof SignedJWT signed)
                 || !(JWSAlgorithm.Family.RSA.contains(signed.getHeader().getAlgorithm())
                         || JWSAlgorithm.Family.EC.contains(signed.getHeader().getAlgorithm()))) {
-            throw problem("it gave no ID token that is signed with a public key", "Have it sign with RS256 or ES256");
+            throw error("error.unsigned-id-token");
         }
         try {
-            JWKSet keys =
-                    JWKSet.parse(fetch(new HTTPRequest(HTTPRequest.Method.GET, metadata.getJWKSetURI()), "its keys")
-                            .getBodyAsJSONObject());
+            JWKSet keys = JWKSet.parse(fetch(
+                            new HTTPRequest(HTTPRequest.Method.GET, metadata.getJWKSetURI()),
+                            Message.of("noun.provider-keys"))
+                    .getBodyAsJSONObject());
             return new IDTokenValidator(
                             metadata.getIssuer(),
                             new ClientID(settings.clientId()),
@@ -175,18 +176,16 @@ final class OpenIdProvider {
                             keys)
                     .validate(signed, new Nonce(attempt.nonce()));
         } catch (ParseException | java.text.ParseException e) {
-            throw problem("its keys cannot be read", "Report this to its operator");
+            throw error("error.unreadable-provider-keys");
         } catch (BadJOSEException | JOSEException e) {
-            throw problem(
-                    "its ID token is not valid (" + printable(e.getMessage()) + ")",
-                    "Check client-id, and the clocks of both machines");
+            throw error("error.invalid-id-token", printable(e.getMessage()));
         }
     }
 
-    private HTTPResponse fetch(HTTPRequest request, String what) {
+    private HTTPResponse fetch(HTTPRequest request, Message what) {
         HTTPResponse answer = send(request);
         if (!answer.indicatesSuccess()) {
-            throw problem("it answered " + answer.getStatusCode() + " when asked for " + what, "Check the issuer");
+            throw error("error.provider-refused", String.valueOf(answer.getStatusCode()), what);
         }
         return answer;
     }
@@ -201,22 +200,22 @@ final class OpenIdProvider {
         try {
             return request.send();
         } catch (IOException e) {
-            throw problem(
-                    "it cannot be reached (" + Http.reason(e) + ")",
-                    "Check the issuer, the network and trusted-certificates");
+            throw error("error.provider-unreachable", Http.reason(e));
         }
     }
 
     /** Returns one of OAuth's error codes. Any other text could echo what was sent, and is left out. */
-    static String errorCode(@Nullable String error) {
-        return error != null && error.matches("[a-z]+(_[a-z]+){1,4}") ? error : "unknown error";
+    static Message errorCode(@Nullable String error) {
+        return error != null && error.matches("[a-z]+(_[a-z]+){1,4}")
+                ? Message.verbatim(error)
+                : Message.of("reason.unknown");
     }
 
     private static String printable(@Nullable Object text) {
         return String.valueOf(text).replaceAll("\\p{Cc}", " ");
     }
 
-    private InputException problem(String cause, String remedy) {
-        return new InputException("the provider " + settings.issuer(), cause, remedy);
+    private InputException error(String key, Object... arguments) {
+        return InputException.of(key, arguments).at(Message.of("place.provider", settings.issuer()));
     }
 }

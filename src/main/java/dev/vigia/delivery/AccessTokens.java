@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Background;
 import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.net.Http;
@@ -48,7 +49,7 @@ final class AccessTokens {
         String form = "grant_type=client_credentials&client_id=" + URLEncoder.encode(settings.clientId(), UTF_8)
                 + "&client_secret=" + URLEncoder.encode(clientSecret, UTF_8)
                 + "&scope=" + URLEncoder.encode(settings.scope(), UTF_8);
-        String failure = settings.tokenUrl().getHost() + " gave no token: ";
+        String host = settings.tokenUrl().getHost();
         HttpResponse<String> response;
         try {
             response = client.get()
@@ -60,7 +61,7 @@ final class AccessTokens {
                                     .build(),
                             HttpResponse.BodyHandlers.ofString(UTF_8));
         } catch (IOException e) {
-            throw new DeliveryException(failure + Http.reason(e), Fault.UNREACHABLE);
+            throw new DeliveryException(Message.of("note.no-token", host, Http.reason(e)), Fault.UNREACHABLE);
         }
         JsonNode answer = parse(response.body());
         String token = answer.path("access_token").asText();
@@ -68,7 +69,10 @@ final class AccessTokens {
             String why = answer.path("error").asText() + " "
                     + answer.path("error_description").asText();
             throw new DeliveryException(
-                    failure + "HTTP " + response.statusCode() + " " + why.replace(clientSecret, "..."),
+                    Message.of(
+                            "note.no-token",
+                            host,
+                            "HTTP " + response.statusCode() + " " + why.replace(clientSecret, "...")),
                     Fault.SIGN_IN,
                     Http.retryAfter(response.headers(), now).orElse(Duration.ZERO));
         }

@@ -1,9 +1,11 @@
 package dev.vigia.delivery;
 
+import dev.vigia.Explained;
+import dev.vigia.Message;
 import java.time.Duration;
 
 /** A message did not get through. */
-final class DeliveryException extends Exception {
+final class DeliveryException extends Exception implements Explained {
     /** Where the fault lies, which decides whether the message is tried again, and when. */
     enum Fault {
         /** The recipient does not exist or is gone. Only this fault is final. */
@@ -37,16 +39,17 @@ final class DeliveryException extends Exception {
     /** A server's request to wait is honoured up to this length, so that a wrong one cannot stop delivery for good. */
     private static final Duration LONGEST_REQUESTED = Duration.ofDays(1);
 
+    private final transient Message reason;
     private final Fault fault;
     private final Duration requested;
 
-    DeliveryException(String reason, Fault fault) {
+    DeliveryException(Message reason, Fault fault) {
         this(reason, fault, Duration.ZERO);
     }
 
     /** {@code requested} is how long the server asked to be left alone. */
-    DeliveryException(String reason, Fault fault, Duration requested) {
-        super(Letter.line(reason, LONGEST_REASON));
+    DeliveryException(Message reason, Fault fault, Duration requested) {
+        this.reason = reason.withTexts(text -> Letter.line(text, LONGEST_REASON));
         this.fault = fault;
         this.requested = requested;
     }
@@ -55,8 +58,14 @@ final class DeliveryException extends Exception {
         return fault;
     }
 
-    String reason() {
-        return String.valueOf(getMessage());
+    @Override
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
     }
 
     /** Returns the pause before the next attempt. It equals the time spent failing so far, so it keeps doubling. */

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Message;
 import dev.vigia.input.Source;
 import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Run;
@@ -52,7 +53,7 @@ final class FolderCopies {
         try {
             Files.deleteIfExists(file);
         } catch (IOException e) {
-            throw new DeliveryException(file + " cannot be deleted", DeliveryException.Fault.MESSAGE);
+            throw new DeliveryException(Message.of("note.undeletable-copy", file), DeliveryException.Fault.MESSAGE);
         }
     }
 }

@@ -48,10 +48,7 @@ public record MailSettings(
      */
     public static MailSettings of(Settings block, Workspace workspace) {
         if (block.keys().contains("password")) {
-            throw block.problem(
-                    "password",
-                    "a password must not be kept here",
-                    "Put it in a file named by password-file, or in VIGIA_MAIL_PASSWORD");
+            throw block.error("password", "error.mail-password-in-settings");
         }
         block.allowing(
                 "host",
@@ -78,7 +75,7 @@ public record MailSettings(
         String user = block.text("user")
                 .orElse(oauth.isPresent() ? Recipient.mailAddress(from).getAddress() : "");
         if (security == Security.NONE && !user.isEmpty() && !Http.isLoopback(host)) {
-            throw block.problem("security", "the password would cross the network unprotected", "Use starttls or tls");
+            throw block.error("security", "error.mail-password-unprotected");
         }
         return new MailSettings(
                 host,
@@ -94,7 +91,7 @@ public record MailSettings(
 
     private static String ehloName(String text) {
         if (!text.matches("[A-Za-z0-9][A-Za-z0-9.-]{0,252}|\\[[\\w.:]+]")) {
-            throw new InputException("\"" + text + "\" is not the name of a host", "Write it like vigia.example.org");
+            throw InputException.of("error.not-a-host", text);
         }
         return text;
     }

@@ -1,6 +1,7 @@
 package dev.vigia.delivery;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.net.TrustedCertificates;
 import dev.vigia.workspace.Outputs;
@@ -77,7 +78,7 @@ final class Mailer {
         } catch (MessagingException | IOException e) {
             throw refusal(e);
         } catch (InputException misconfigured) {
-            throw new DeliveryException(misconfigured.text(), Fault.SERVER);
+            throw new DeliveryException(misconfigured.reason(), Fault.SERVER);
         }
     }
 
@@ -91,26 +92,26 @@ final class Mailer {
             transport.connect(settings.host(), settings.port(), secret == null ? null : settings.user(), secret);
         } catch (AuthenticationFailedException e) {
             tokens.forget();
-            throw new DeliveryException("the mail server rejected the sign-in: " + reason(e), Fault.SIGN_IN);
+            throw new DeliveryException(Message.of("note.mail-sign-in-rejected", reason(e)), Fault.SIGN_IN);
         } catch (MessagingException e) {
-            throw new DeliveryException(reason(e) + hint(e, settings), Fault.UNREACHABLE);
+            throw new DeliveryException(withHint(e, settings), Fault.UNREACHABLE);
         }
     }
 
     /** Explains what happens when only one side starts with TLS. */
-    private static String hint(MessagingException problem, MailSettings settings) {
+    private static Message withHint(MessagingException problem, MailSettings settings) {
         boolean startsWithTls = settings.security() == MailSettings.Security.TLS;
         if (!startsWithTls
                 && problem.getCause() instanceof SocketTimeoutException
                 && reason(problem).contains("reading")) {
-            return ". The server sent no greeting. If it expects TLS from the start, set \"security: tls\".";
+            return Message.of("note.no-greeting", reason(problem));
         }
         if (startsWithTls
                 && problem.getCause() instanceof SSLException
                 && reason(problem).contains("Unsupported or unrecognized")) {
-            return ". The server does not start with TLS. Try \"security: starttls\".";
+            return Message.of("note.no-tls-at-start", reason(problem));
         }
-        return "";
+        return Message.verbatim(reason(problem));
     }
 
     private static DeliveryException refusal(Exception problem) {
@@ -122,12 +123,12 @@ final class Mailer {
                 return refusal(refused.getCommand(), refused.getReturnCode(), refused);
             }
         }
-        return new DeliveryException(reason(problem), Fault.MESSAGE);
+        return new DeliveryException(Message.verbatim(reason(problem)), Fault.MESSAGE);
     }
 
     private static DeliveryException refusal(String command, int code, Throwable refused) {
         String reply = String.valueOf(refused.getMessage());
-        return new DeliveryException(reply, SmtpReplies.faultOf(command, code, reply));
+        return new DeliveryException(Message.verbatim(reply), SmtpReplies.faultOf(command, code, reply));
     }
 
     private static List<Throwable> causes(Throwable problem) {

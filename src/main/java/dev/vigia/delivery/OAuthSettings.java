@@ -16,19 +16,13 @@ public record OAuthSettings(URI tokenUrl, String clientId, Secret clientSecret, 
 
     static OAuthSettings of(Settings block, Workspace workspace) {
         if (block.keys().contains("client-secret")) {
-            throw block.problem(
-                    "client-secret",
-                    "a secret must not be kept here",
-                    "Put it in a file named by client-secret-file, or in " + VARIABLE);
+            throw block.error("client-secret", "error.client-secret-in-settings", VARIABLE);
         }
         block.allowing("tenant", "token-url", "client-id", "client-secret-file", "scope");
         Optional<URI> microsoft = block.value("tenant", OAuthSettings::microsoft);
         Optional<URI> other = block.value("token-url", OAuthSettings::tokenUrl);
         if (microsoft.isPresent() == other.isPresent()) {
-            throw block.problem(
-                    "tenant",
-                    "exactly one of \"tenant\" and \"token-url\" is needed",
-                    "Give the tenant for Microsoft 365, or the token-url for another provider");
+            throw block.error("tenant", "error.tenant-or-token-url");
         }
         return new OAuthSettings(
                 microsoft.or(() -> other).orElseThrow(),
@@ -39,7 +33,7 @@ public record OAuthSettings(URI tokenUrl, String clientId, Secret clientSecret, 
 
     private static URI microsoft(String tenant) {
         if (!tenant.matches("[A-Za-z0-9][A-Za-z0-9.-]*")) {
-            throw new InputException("\"" + tenant + "\" is not a tenant", "Give the directory's ID or its domain");
+            throw InputException.of("error.not-a-tenant", tenant);
         }
         return URI.create("https://login.microsoftonline.com/" + tenant + "/oauth2/v2.0/token");
     }
@@ -53,7 +47,7 @@ public record OAuthSettings(URI tokenUrl, String clientId, Secret clientSecret, 
             }
             throw new URISyntaxException(text, "not https");
         } catch (URISyntaxException e) {
-            throw new InputException("this is not an https address", "Write it like https://login.example.org/token");
+            throw InputException.of("error.token-url-not-https");
         }
     }
 }

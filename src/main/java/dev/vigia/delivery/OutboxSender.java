@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.delivery.DeliveryException.Fault;
@@ -128,10 +129,13 @@ public final class OutboxSender {
         } catch (StoreException outage) {
             throw outage;
         } catch (RuntimeException problem) {
-            String reason = problem instanceof InputException known ? known.text() : problem.toString();
+            Message reason =
+                    problem instanceof InputException known ? known.reason() : Message.verbatim(problem.toString());
             return failed(
                     message,
-                    new DeliveryException(reason.replace(message.address(), message.shownAddress()), Fault.MESSAGE));
+                    new DeliveryException(
+                            reason.withTexts(text -> text.replace(message.address(), message.shownAddress())),
+                            Fault.MESSAGE));
         }
     }
 
@@ -144,7 +148,7 @@ public final class OutboxSender {
                         .filter(account -> message.topic() == OutboxMessage.Topic.APPROVAL)
                         .flatMap(account -> Recipient.of(
                                 account, routes.workspaceSettings.languages().get(0))))
-                .orElseThrow(() -> new DeliveryException("no longer among the recipients", Fault.RECIPIENT));
+                .orElseThrow(() -> new DeliveryException(Message.of("note.recipient-removed"), Fault.RECIPIENT));
     }
 
     private OutboxMessage failed(OutboxMessage message, DeliveryException refusal) {
@@ -156,7 +160,7 @@ public final class OutboxSender {
                 isFinal ? OutboxMessage.State.REFUSED : OutboxMessage.State.PENDING,
                 since,
                 refusal.fault() == Fault.RECIPIENT ? now : now.plus(refusal.pauseAfter(failing)),
-                refusal.reason(),
+                refusal.getMessage(),
                 refusal.fault().pausesServer());
     }
 

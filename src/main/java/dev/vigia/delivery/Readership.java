@@ -18,14 +18,10 @@ public record Readership(List<String> audiences, String company) {
     public Readership {
         audiences = List.copyOf(audiences);
         if (audiences.contains(Audiences.COMPANY) && company.isEmpty()) {
-            throw new InputException(
-                    "the audience is \"company\", but no company is named",
-                    "Name it as the \"company\" key of its report does");
+            throw InputException.of("error.company-not-named");
         }
         if (!company.isEmpty() && !audiences.equals(List.of(Audiences.COMPANY))) {
-            throw new InputException(
-                    "a company is named, so the audience must be \"company\" alone",
-                    "Change the audience, or leave the company empty");
+            throw InputException.of("error.company-needs-its-audience");
         }
     }
 

@@ -57,17 +57,16 @@ public record Recipient(
         Table table =
                 TableReader.readWhole(workspace.findTable("config/recipients").orElseThrow());
         if (table.columns().isEmpty()) {
-            throw new InputException(
-                    table.name(), "the file is empty", "To send to no one, keep its row of headings: to,audience");
+            throw table.error("error.empty-recipients-file");
         }
         List<InputException> problems = new ArrayList<>();
         table.columns().stream()
                 .filter(column ->
                         !column.isRemarks() && HEADINGS.stream().noneMatch(names -> names.contains(column.key())))
-                .forEach(column -> problems.add(new InputException(
-                        table.name(),
-                        "\"" + column.name() + "\" is not a known column",
-                        Names.suggest(
+                .forEach(column -> problems.add(table.error(
+                        "error.unknown-recipient-column",
+                        column.name(),
+                        Names.choices(
                                 column.name(),
                                 HEADINGS.stream().map(names -> names.get(0)).toList()))));
         List<Recipient> recipients = new ArrayList<>();
@@ -98,13 +97,11 @@ public record Recipient(
             List<String> cells, Map<String, String> companies, Language usual, Languages languages) {
         Readership readership = new Readership(Audiences.in(cells.get(1)), cells.get(3));
         if (readership.audiences().isEmpty()) {
-            throw new InputException("there is no audience", "Name one, such as ministry or operator");
+            throw InputException.of("error.no-audience");
         }
         if (!readership.company().isEmpty()
                 && companies.values().stream().noneMatch(company -> Names.same(company, readership.company()))) {
-            throw new InputException(
-                    "no report is for the company \"" + readership.company() + "\"",
-                    "Add the line \"company: " + readership.company() + "\" to its report, or correct the name");
+            throw InputException.of("error.company-without-report", readership.company());
         }
         List<String> reports = Arrays.stream(cells.get(4).split("\\|", -1))
                 .map(String::strip)
@@ -114,8 +111,7 @@ public record Recipient(
                 .filter(report -> !companies.containsKey(report))
                 .findFirst()
                 .ifPresent(report -> {
-                    throw new InputException(
-                            "there is no report \"" + report + "\"", Names.suggest(report, companies.keySet()));
+                    throw InputException.of("error.unknown-report", report, Names.choices(report, companies.keySet()));
                 });
         Language language = cells.get(2).isEmpty() ? usual : languages.named(cells.get(2));
         String to = cells.get(0);
@@ -134,7 +130,7 @@ public record Recipient(
                     format);
         }
         if (!cells.get(7).isEmpty()) {
-            throw new InputException("only a webhook has a format", "Leave the format empty in this row");
+            throw InputException.of("error.format-without-webhook");
         }
         boolean isFolder = to.startsWith(FOLDER) && to.length() > FOLDER.length();
         return new Recipient(
@@ -174,8 +170,7 @@ public record Recipient(
             }
             throw new URISyntaxException(text, "no host, or a password");
         } catch (URISyntaxException e) {
-            throw new InputException(
-                    "this is not a web address, or it holds a password", "Write it like https://example.org/hook");
+            throw InputException.of("error.not-a-webhook-url");
         }
     }
 
@@ -189,9 +184,7 @@ public record Recipient(
             }
             return new InternetAddress(address.getAddress(), address.getPersonal(), UTF_8.name());
         } catch (AddressException | IOException e) {
-            throw new InputException(
-                    "\"" + text.replaceFirst("(?s)(://[^/]*)/.*", "$1/...") + "\" is not one mail address",
-                    "Give one to a row; or an https:// address; or folder: and a path");
+            throw InputException.of("error.not-a-mail-address", text.replaceFirst("(?s)(://[^/]*)/.*", "$1/..."));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Texts;
 import dev.vigia.store.Outbox;
@@ -22,7 +23,7 @@ public final class TestMail {
      *
      * @throws InputException if {@code address} is not a mail address, or no server is configured
      */
-    public static Optional<String> send(
+    public static Optional<Message> send(
             String address,
             MailSettings mail,
             WorkspaceSettings workspaceSettings,
@@ -31,8 +32,7 @@ public final class TestMail {
             throws InterruptedException {
         String to = Recipient.mailAddress(address).getAddress();
         if (mail.host().isEmpty()) {
-            throw new InputException(
-                    "no mail server is configured", "Add \"mail\" with its \"host\" to config/service.yaml");
+            throw InputException.of("error.no-mail-server");
         }
         Texts texts = new Texts(workspaceSettings.languages().get(0));
         OutboxMessage message = new Outbox.Entry(

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.Background;
 import dev.vigia.delivery.DeliveryException.Fault;
 import dev.vigia.net.Http;
@@ -58,7 +59,9 @@ final class Webhook {
             Optional<Duration> requested = Http.retryAfter(response.headers(), now);
             Fault fault = requested.isPresent() || OVERLOADED.contains(status) ? Fault.SERVER : Fault.MESSAGE;
             throw new DeliveryException(
-                    "HTTP " + status, status == GONE ? Fault.RECIPIENT : fault, requested.orElse(Duration.ZERO));
+                    Message.verbatim("HTTP " + status),
+                    status == GONE ? Fault.RECIPIENT : fault,
+                    requested.orElse(Duration.ZERO));
         }
     }
 
@@ -71,8 +74,8 @@ final class Webhook {
         if (secret.startsWith(PREFIX)) {
             return sign(
                     decoded(Base64.getDecoder(), secret.substring(PREFIX.length()))
-                            .orElseThrow(() -> new DeliveryException(
-                                    "the secret starts with " + PREFIX + " but is not Base64", Fault.SERVER)),
+                            .orElseThrow(() ->
+                                    new DeliveryException(Message.of("note.secret-not-base64", PREFIX), Fault.SERVER)),
                     content);
         }
         // Like the Python library, the MIME decoder skips characters that are not Base64.

@@ -122,8 +122,8 @@ public record Source(String name, Opener opener) {
 
     static InputException unreadable(String name, Exception cause) {
         Message reason = cause instanceof AccessDeniedException
-                ? Message.of("cause.permission-denied")
-                : cause instanceof EOFException ? Message.of("cause.cut-short") : Message.about(cause);
+                ? Message.of("reason.permission-denied")
+                : cause instanceof EOFException ? Message.of("reason.cut-short") : Message.about(cause);
         return InputException.of("error.unreadable-file", reason).at(name);
     }
 }

@@ -21,9 +21,7 @@ public record AddressRange(InetAddress start, int bits) {
                 .filter(start -> parts.length == 1 || parts[1].matches("\\d{1,3}"))
                 .map(start -> new AddressRange(start, parts.length == 1 ? width(start) : Integer.parseInt(parts[1])))
                 .filter(range -> range.bits <= width(range.start))
-                .orElseThrow(() -> new InputException(
-                        "\"" + text + "\" is not an IP address or a range of them",
-                        "Write it like 10.0.0.5 or 172.16.0.0/12"));
+                .orElseThrow(() -> InputException.of("error.not-an-address-range", text));
     }
 
     /** Returns false for any text that is not an IP address. */

@@ -1,5 +1,6 @@
 package dev.vigia.net;
 
+import dev.vigia.Message;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
@@ -44,18 +45,18 @@ public final class Http {
     }
 
     /** Says why a request failed. Java's client gives no message for the commonest causes. */
-    public static String reason(Throwable problem) {
+    public static Message reason(Throwable problem) {
         List<Throwable> causes =
                 Stream.iterate(problem, Objects::nonNull, Throwable::getCause).toList();
         if (causes.stream().anyMatch(UnresolvedAddressException.class::isInstance)) {
-            return "the host's name was not found";
+            return Message.of("reason.unknown-host");
         }
         if (causes.stream().anyMatch(HttpTimeoutException.class::isInstance)) {
-            return "the server did not answer in time";
+            return Message.of("reason.timed-out");
         }
         if (causes.stream().anyMatch(ConnectException.class::isInstance)) {
-            return "no connection could be made";
+            return Message.of("reason.no-connection");
         }
-        return Objects.requireNonNullElse(problem.getMessage(), "the connection was lost");
+        return problem.getMessage() == null ? Message.of("reason.connection-lost") : Message.about(problem);
     }
 }

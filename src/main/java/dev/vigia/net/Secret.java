@@ -20,7 +20,7 @@ public record Secret(Optional<Path> file, String variable) {
         }
         String secret = Source.of(file.get()).text().strip();
         if (secret.isEmpty()) {
-            throw new InputException(file.get() + " is empty", "Put the secret in it");
+            throw InputException.of("error.empty-secret-file", file.get());
         }
         return Optional.of(secret);
     }
@@ -31,8 +31,6 @@ public record Secret(Optional<Path> file, String variable) {
      * @throws InputException if there is none
      */
     public String read(UnaryOperator<@Nullable String> environment) {
-        return find(environment)
-                .orElseThrow(() ->
-                        new InputException(variable + " is not set", "Set it, or name a file that holds the secret"));
+        return find(environment).orElseThrow(() -> InputException.of("error.secret-not-set", variable));
     }
 }

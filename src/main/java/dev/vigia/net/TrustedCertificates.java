@@ -36,7 +36,7 @@ public final class TrustedCertificates {
             context.init(null, trust.getTrustManagers(), null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
-            throw new InputException(file.toString(), "it holds no certificate", "Save the certificates in PEM format");
+            throw InputException.of("error.no-certificate").at(file.toString());
         }
     }
 }

@@ -49,7 +49,7 @@ final class CronTimes {
             if (fields.size() < UNIX_FIELDS
                     || fields.size() > MOST_FIELDS
                     || !fields.stream().allMatch(field -> FIELD.matcher(field).matches())) {
-                throw InputException.of("cause.cron-fields");
+                throw InputException.of("reason.cron-fields");
             }
             CronExpression expression =
                     new CronExpression(String.join(" ", fields.size() == UNIX_FIELDS ? fromUnix(fields) : fields));
@@ -74,7 +74,7 @@ final class CronTimes {
     private static List<String> fromUnix(List<String> fields) {
         boolean anyWeekday = fields.get(4).matches("[*?]");
         if (!anyWeekday && !fields.get(2).matches("[*?]")) {
-            throw InputException.of("cause.cron-days-and-weekdays");
+            throw InputException.of("reason.cron-days-and-weekdays");
         }
         List<String> weekdays = new ArrayList<>();
         for (String item : fields.get(4).split(",", -1)) {
@@ -95,7 +95,7 @@ final class CronTimes {
         }
         Matcher range = WEEKDAYS.matcher(item);
         if (!range.matches()) {
-            throw InputException.of("cause.cron-weekday");
+            throw InputException.of("reason.cron-weekday");
         }
         boolean all = range.group(1).equals("*");
         int first = all ? 0 : Integer.parseInt(range.group(1));

@@ -37,7 +37,7 @@ public final class Backup {
 
     public static void write(Workspace workspace, Store store, Path zip) {
         if (Files.exists(zip)) {
-            throw new InputException(zip.toString(), "this file exists already", "Give the backup a new name");
+            throw InputException.of("error.backup-exists").at(zip.toString());
         }
         FileSet files = workspace
                 .definitions()
@@ -100,10 +100,8 @@ public final class Backup {
             Workspace workspace, Store store, boolean replace, SystemEnvironment system) {
         boolean isEmpty = Transfer.isEmpty(store);
         if (!isEmpty && !replace) {
-            throw new InputException(
-                    store.location().toString(),
-                    "this database is not empty",
-                    "Add --replace, which backs it up first, or restore into a new workspace");
+            throw InputException.of("error.database-not-empty")
+                    .at(store.location().toString());
         }
         if (isEmpty && workspace.definitions().files().isEmpty()) {
             return Optional.empty();
@@ -130,10 +128,7 @@ public final class Backup {
                 throw new ZipException("it holds no database");
             }
         } catch (IOException | InputException e) {
-            throw new InputException(
-                    zip.toString(),
-                    "this is not a whole backup, or there is no room to unpack it",
-                    "Use a file made by \"vigia backup\"");
+            throw InputException.of("error.damaged-backup").at(zip.toString());
         }
         return new FileSet(files);
     }

@@ -127,13 +127,10 @@ public final class Service implements AutoCloseable {
             channel.close();
             throw new OverlappingFileLockException();
         } catch (OverlappingFileLockException e) {
-            throw new InputException(
-                    workspace.root().toAbsolutePath().toString(),
-                    "another \"vigia serve\" is already using this workspace",
-                    "Stop it first; to run several, give them one PostgreSQL database in " + ServiceSettings.FILE);
+            throw InputException.of("error.already-serving", ServiceSettings.FILE)
+                    .at(workspace.root().toAbsolutePath().toString());
         } catch (IOException e) {
-            throw new InputException(
-                    file.toString(), "it cannot be written", "Check that the workspace is writable and has room");
+            throw InputException.of("error.unwritable-service-file").at(file.toString());
         }
     }
 

@@ -81,8 +81,7 @@ public final class Upgrader {
         return withHistory((store, active) -> {
             Editions.Edition upgrade = store.read(
                             transaction -> transaction.editions().latestBy(UPGRADE))
-                    .orElseThrow(() -> new InputException(
-                            "this workspace has never been upgraded", "There is nothing to roll back"));
+                    .orElseThrow(() -> InputException.of("error.never-upgraded"));
             FileSet before = files(store, upgrade.id() - 1);
             FileSet after = files(store, upgrade.id());
             FileSet live = active.snapshot().files();
@@ -90,17 +89,13 @@ public final class Upgrader {
                     .filter(path -> !live.find(path).equals(before.find(path)))
                     .toList();
             if (paths.isEmpty()) {
-                throw new InputException(
-                        "the last upgrade has already been rolled back", "There is nothing more to roll back");
+                throw InputException.of("error.already-rolled-back");
             }
             List<String> edited = paths.stream()
                     .filter(path -> !live.find(path).equals(after.find(path)))
                     .toList();
             if (!edited.isEmpty()) {
-                throw new InputException(
-                        String.join(", ", edited),
-                        "a rollback would lose changes that were made here after the upgrade, so nothing was changed",
-                        "Undo those changes first, under History in the console or in the files");
+                throw InputException.of("error.rollback-loses-changes").at(String.join(", ", edited));
             }
             FileSet restored = live.only(path -> !paths.contains(path)).with(before.only(paths::contains));
             publish(active, live, restored.inMemory(), ROLLBACK, "");
@@ -127,9 +122,7 @@ public final class Upgrader {
     private static void publish(
             ActiveConfiguration active, FileSet expected, FileSet next, String author, String reason) {
         if (!active.publish(expected, next, author, "", reason, transaction -> {})) {
-            throw new InputException(
-                    "the definitions were changed elsewhere in the meantime, so this command changed nothing",
-                    "Run it again");
+            throw InputException.of("error.changed-meanwhile");
         }
         active.refresh();
         if (!active.problem().isEmpty()) {

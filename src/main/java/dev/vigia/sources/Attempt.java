@@ -56,8 +56,7 @@ final class Attempt {
             return task.get(settings.timeLimit().toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             throw FetchException.lasting(
-                    "it passed its time limit of " + settings.timeLimit().toSeconds() + " seconds",
-                    "Check the server, or raise its time-limit");
+                    "error.fetch-timed-out", settings.timeLimit().toSeconds());
         } catch (ExecutionException e) {
             if (e.getCause() instanceof FetchException known) {
                 throw known;
@@ -65,9 +64,7 @@ final class Attempt {
             if (e.getCause() instanceof InputException known) {
                 throw known;
             }
-            throw FetchException.lasting(
-                    String.valueOf(e.getCause()),
-                    "Check its settings, and that the workspace is writable and has room");
+            throw FetchException.lasting("error.fetch-failed", e.getCause());
         } finally {
             if (task.cancel(true)) {
                 abandoned.complete(true);
@@ -108,9 +105,9 @@ final class Attempt {
     void requireWithinLimit(long bytes) {
         long limit = settings.sizeLimit();
         if (bytes > limit) {
-            throw new InputException(
-                    "it holds more than " + (limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : (limit >> 10) + " KB"),
-                    "Ask for fewer data, or raise its size-limit");
+            throw limit % (1 << 20) == 0
+                    ? InputException.of("error.download-over-megabytes", limit >> 20)
+                    : InputException.of("error.download-over-kilobytes", limit >> 10);
         }
     }
 

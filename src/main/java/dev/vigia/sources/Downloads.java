@@ -22,7 +22,6 @@ final class Downloads {
     private static final String OLD_EXCEL = "\u00d0\u00cf\u0011\u00e0";
     private static final Pattern MARKUP = Pattern.compile("(?i)\\A\\s*<[a-z!?]|</?(html|body)\\b|<br ?/?>");
     private static final Pattern JSON = Pattern.compile("\\A\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\"\\]])");
-    private static final String REMEDY = "Check that its url leads to a CSV file or a workbook, and check the sign-in";
 
     private Downloads() {}
 
@@ -42,8 +41,7 @@ final class Downloads {
         } else if (!start.startsWith(OLD_EXCEL)) {
             requireTable(start, mediaType);
             if (!hasKnownEnd && !end(file).matches("(?s).*[\\r\\n]\0?")) {
-                throw FetchException.passing(
-                        "the server gives no length, and the download ends in the middle of a line");
+                throw FetchException.passing("error.download-ends-mid-line");
             }
         }
     }
@@ -58,13 +56,13 @@ final class Downloads {
         if (MARKUP.matcher(lines.isEmpty() ? "" : lines.get(0)).find()
                 || text.toLowerCase(Locale.ROOT).contains("<html")
                 || (mediaType.toLowerCase(Locale.ROOT).contains("html") && !hasColumns)) {
-            throw FetchException.lasting("the server sent a web page, not a table", REMEDY);
+            throw FetchException.lasting("error.downloaded-web-page");
         }
         if (JSON.matcher(text).find()) {
-            throw FetchException.lasting("the server sent JSON, not a table", REMEDY);
+            throw FetchException.lasting("error.downloaded-json");
         }
         if (lines.stream().skip(1).noneMatch(line -> line.chars().anyMatch(Character::isDigit))) {
-            throw FetchException.lasting("the server sent no rows of data", REMEDY);
+            throw FetchException.lasting("error.downloaded-no-rows");
         }
     }
 
@@ -73,7 +71,7 @@ final class Downloads {
         try {
             new ZipFile(file.toFile(), ISO_8859_1).close();
         } catch (IOException e) {
-            throw FetchException.passing("the workbook is cut off or damaged");
+            throw FetchException.passing("error.downloaded-workbook-damaged");
         }
     }
 
@@ -84,7 +82,7 @@ final class Downloads {
             in.transferTo(OutputStream.nullOutputStream());
             return start;
         } catch (IOException e) {
-            throw FetchException.passing("the packed file is cut off or damaged");
+            throw FetchException.passing("error.downloaded-gzip-damaged");
         }
     }
 

@@ -30,13 +30,9 @@ final class Drivers {
                 }
             }
         } catch (ServiceConfigurationError | LinkageError | SQLException e) {
-            throw FetchException.lasting(
-                    "a driver cannot be loaded (" + e.getMessage() + ")",
-                    "Use a driver that suits this Java, with the jars that it needs");
+            throw FetchException.lasting("error.driver-not-loaded", e.getMessage());
         }
-        throw FetchException.lasting(
-                "no driver takes this " + url.split(":", -1)[1] + " address",
-                "Check the address, or put the database's JDBC driver in a folder and name that with \"drivers\"");
+        throw FetchException.lasting("error.no-driver", url.split(":", -1)[1]);
     }
 
     private static ClassLoader loader(Optional<Path> folder) throws IOException {

@@ -54,10 +54,10 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
     static HttpOrigin of(String name, Settings block, Workspace workspace) {
         block.allowing("url", "token-file", "token-scheme", "trusted-certificates");
         if (block.text("user").isEmpty() && block.text("password-file").isPresent()) {
-            throw block.problem("password-file", "there is a password but no user", "Add a line \"user: ...\"");
+            throw block.error("password-file", "error.password-without-user");
         }
         if (block.text("user").isPresent() && block.text("token-file").isPresent()) {
-            throw block.problem("token-file", "both a user and a token are given", "Keep one");
+            throw block.error("token-file", "error.user-and-token");
         }
         return new HttpOrigin(
                 block.required("url", text -> checked(text, name)),
@@ -71,20 +71,13 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
     private static String checked(String url, String name) {
         URI address = parse(url.replace(TOKEN, "token"))
                 .filter(uri -> url.matches("https?://[^/?{]+([/?].*)?") && uri.getHost() != null)
-                .orElseThrow(() -> new InputException(
-                        "this is not a web address", "Write it like https://example.org/deaths.csv"));
+                .orElseThrow(() -> InputException.of("error.not-a-source-url"));
         if (address.getUserInfo() != null) {
-            throw new InputException(
-                    "a password must not be kept here",
-                    "Give \"user\", and put the password in a file named by password-file, or in "
-                            + SourceSettings.variable(name, "password"));
+            throw InputException.of("error.password-in-address", SourceSettings.variable(name, "password"));
         }
         if (url.matches(
                 "(?i).*[?&]([\\w$]*[_-])?((access|auth|api)?token|api[_-]?key|password|secret)=(?!\\{token}).+")) {
-            throw new InputException(
-                    "a secret must not be kept here",
-                    "Write {token} in its place, and put it in a file named by token-file, or in "
-                            + SourceSettings.variable(name, "token"));
+            throw InputException.of("error.token-in-address", SourceSettings.variable(name, "token"));
         }
         return url;
     }
@@ -113,7 +106,7 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
             String first = Source.of(attempt.file()).digest();
             download(attempt, Validators.NONE);
             if (!first.equals(Source.of(attempt.file()).digest())) {
-                throw FetchException.passing("the server gives no length, and two downloads differed");
+                throw FetchException.passing("error.downloads-differ");
             }
         }
         attempt.replaceValidators(Validators.of(headers));
@@ -156,7 +149,7 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
                         address, response.headers().firstValue("Location").orElse(""));
             }
         }
-        throw FetchException.lasting("the server keeps redirecting", "Check the address and the sign-in");
+        throw FetchException.lasting("error.endless-redirects");
     }
 
     private HttpRequest.Builder request(Attempt attempt, URI address, Validators known) throws FetchException {
@@ -164,7 +157,7 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
         String authorisation = authorisation(attempt);
         boolean isProtected = address.getScheme().equals("https") || Http.isLoopback(address.getHost());
         if (!isProtected && (!authorisation.isEmpty() || url.contains(TOKEN))) {
-            throw FetchException.lasting("its secret would cross the network unprotected", "Use an https address");
+            throw FetchException.lasting("error.secret-unprotected");
         }
         if (!authorisation.isEmpty()) {
             request.header("Authorization", authorisation);
@@ -186,8 +179,7 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
         }
         String secret = url.contains(TOKEN) ? "" : attempt.optional(token);
         if (!secret.matches("[ -~]*")) {
-            throw FetchException.lasting(
-                    "its token has a character that no token can have", "Keep only the token, on one line");
+            throw FetchException.lasting("error.invalid-token");
         }
         // DHIS2's personal access tokens start with "d2p", and it takes them under a scheme of its own.
         String usualScheme = secret.startsWith("d2p") ? "ApiToken" : "Bearer";
@@ -201,11 +193,9 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
             return client.send(request, HttpResponse.BodyHandlers.ofInputStream());
         } catch (IOException e) {
             if (e instanceof SSLHandshakeException || e.getCause() instanceof SSLHandshakeException) {
-                throw FetchException.lasting(
-                        host + " did not prove its name (" + e.getMessage() + ")",
-                        "If the organisation has its own certificate authority, name its file in trusted-certificates");
+                throw FetchException.lasting("error.untrusted-certificate", host, e.getMessage());
             }
-            throw FetchException.passing(host + ": " + Http.reason(e));
+            throw FetchException.passing("error.source-unreachable", host, Http.reason(e));
         }
     }
 
@@ -222,22 +212,24 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
         try {
             return body.read(buffer);
         } catch (IOException e) {
-            throw FetchException.passing("the download was cut off before its end");
+            throw FetchException.passing("error.download-cut-off");
         }
     }
 
     private FetchException refusal(HttpResponse<InputStream> response, Attempt attempt) {
         int status = response.statusCode();
-        String cause = response.uri().getHost() + " answered HTTP " + status;
+        String host = response.uri().getHost();
+        String code = String.valueOf(status);
         if (status / 100 == 5 || PASSING.contains(status)) {
             return FetchException.passing(
-                    cause, Http.retryAfter(response.headers(), attempt.now()).orElse(Duration.ZERO));
+                    Http.retryAfter(response.headers(), attempt.now()).orElse(Duration.ZERO),
+                    "error.source-busy",
+                    host,
+                    code);
         }
-        return FetchException.lasting(
-                cause,
-                UNAUTHORISED.contains(status)
-                        ? "Check \"user\" and its password, or the token in token-file or " + token.variable()
-                        : "Check its url");
+        return UNAUTHORISED.contains(status)
+                ? FetchException.lasting("error.source-refused-sign-in", host, code, token.variable())
+                : FetchException.lasting("error.source-refused", host, code);
     }
 
     /** Returns where a redirect leads. It may move to TLS, but not to another host or port, which would get the secret. */
@@ -247,13 +239,12 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
                 .filter(uri -> !location.isEmpty())
                 .map(from::resolve)
                 .filter(uri -> uri.getHost() != null)
-                .orElseThrow(() -> FetchException.lasting("the server redirects to no valid address", "Check its url"));
+                .orElseThrow(() -> FetchException.lasting("error.invalid-redirect"));
         boolean isSameServer = to.getScheme().equalsIgnoreCase(from.getScheme()) && port(to) == port(from);
         boolean movesToTls = to.getScheme().equals("https") && port(from) == 80 && port(to) == 443;
         if (!to.getHost().equalsIgnoreCase(from.getHost()) || !(isSameServer || movesToTls)) {
             throw FetchException.lasting(
-                    "the server redirects to another host, " + to.getScheme() + "://" + to.getHost() + ":" + port(to),
-                    "If you trust that host, give the final address as the url");
+                    "error.redirect-to-other-host", to.getScheme(), to.getHost(), String.valueOf(port(to)));
         }
         return to;
     }

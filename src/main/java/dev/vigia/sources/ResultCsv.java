@@ -67,8 +67,7 @@ final class ResultCsv {
         }
         if (value instanceof byte[] || value instanceof Blob) {
             throw FetchException.lasting(
-                    "the column \"" + rows.getMetaData().getColumnLabel(column) + "\" holds binary data",
-                    "Leave it out of the query");
+                    "error.binary-column", rows.getMetaData().getColumnLabel(column));
         }
         return value instanceof Clob text ? text.getSubString(1, (int) text.length()) : value.toString();
     }

@@ -46,11 +46,11 @@ public record SourceSettings(
             }
             // Such names would share a variable, and on some systems a file.
             if (all.keySet().stream().anyMatch(other -> variable(other, "").equals(variable(name, "")))) {
-                throw sources.problem(name, "another source has almost the same name", "Rename one");
+                throw sources.error(name, "error.sources-named-alike");
             }
             Settings block = sources.section(name);
             if (block.keys().contains("url") == block.keys().contains("jdbc")) {
-                throw sources.problem(name, "a source needs either \"url\" or \"jdbc\"", "Give exactly one of them");
+                throw sources.error(name, "error.url-or-jdbc");
             }
             all.put(name, of(name, block, workspace));
         }
@@ -60,10 +60,10 @@ public record SourceSettings(
     private static SourceSettings of(String name, Settings block, Workspace workspace) {
         for (String secret : List.of("password", "token")) {
             if (block.keys().contains(secret)) {
-                throw block.problem(
+                throw block.error(
                         secret,
-                        "a " + secret + " must not be kept here",
-                        "Put it in a file named by " + secret + "-file, or in " + variable(name, secret));
+                        secret.equals("token") ? "error.token-in-source" : "error.password-in-source",
+                        variable(name, secret));
             }
         }
         block.sharing("user", "password-file", "time-limit", "size-limit", "retries", "check-every");
@@ -94,8 +94,7 @@ public record SourceSettings(
                         << (10 * (1 + "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT))))
                 : Long.MAX_VALUE;
         if (bytes > Limits.FILE_BYTES) {
-            throw new InputException(
-                    "\"" + text + "\" is not a size of at most 1 GB", "Write it like 500 KB or 200 MB");
+            throw InputException.of("error.not-a-size", text);
         }
         return bytes;
     }

@@ -3,6 +3,7 @@ package dev.vigia.sources;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
@@ -77,9 +78,9 @@ public final class Sources {
     public Path fetch(String name) {
         SourceSettings settings = configured.get().get(name);
         if (settings == null) {
-            throw new InputException(
-                    "there is no source \"" + name + "\" in config/service.yaml",
-                    names().isEmpty() ? "Add it under \"sources\"" : Names.suggest(name, names()));
+            throw names().isEmpty()
+                    ? InputException.of("error.source-not-configured", name)
+                    : InputException.of("error.unknown-source", name, Names.choices(name, names()));
         }
         Lock lock = locks.computeIfAbsent(name, unused -> new ReentrantLock());
         try {
@@ -91,14 +92,14 @@ public final class Sources {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new InputException(place(name), "the fetch was interrupted", "Try again");
+            throw InputException.of("error.fetch-interrupted").at(place(name));
         } catch (InputException problem) {
             throw problem.at(place(name));
         }
     }
 
-    private static String place(String name) {
-        return "the source \"" + name + "\"";
+    private static Message place(String name) {
+        return Message.of("place.source", name);
     }
 
     private Path update(SourceSettings settings) throws InterruptedException {
@@ -118,7 +119,7 @@ public final class Sources {
                     if (failure.retryAfter().isEmpty()
                             || failures >= settings.retries()
                             || asked.compareTo(LONGEST_PAUSE) > 0) {
-                        throw new InputException(attempt.hide(String.valueOf(failure.getMessage())), failure.remedy());
+                        throw new InputException(failure.reason().withTexts(attempt::hide));
                     }
                     Duration own = Collections.min(List.of(LONGEST_PAUSE, FIRST_PAUSE.multipliedBy(1L << failures)));
                     Thread.sleep(Math.max(own.toMillis(), asked.toMillis()));

@@ -49,14 +49,10 @@ record SqlOrigin(String url, String query, String user, Secret password, Optiona
 
     private static String checked(String url, String name, Workspace workspace) {
         if (!url.matches("jdbc:\\w+:.+")) {
-            throw new InputException(
-                    "this is not a JDBC address", "Write it like jdbc:postgresql://db.example.org/stats");
+            throw InputException.of("error.not-a-jdbc-address");
         }
         if (url.matches("(?i).*(//[^/@;?]*:[^/;?]*@|(password|pwd)\\s*=|:thin:[^@/]+/[^@]+@).*")) {
-            throw new InputException(
-                    "a password must not be kept here",
-                    "Give \"user\", and put the password in a file named by password-file, or in "
-                            + SourceSettings.variable(name, "password"));
+            throw InputException.of("error.password-in-address", SourceSettings.variable(name, "password"));
         }
         // The driver would take a relative path from the working folder.
         return url.startsWith(SQLITE) && !url.startsWith(SQLITE + "file:")
@@ -69,8 +65,7 @@ record SqlOrigin(String url, String query, String user, Secret password, Optiona
         String query = text.replaceFirst("[;\\s]+$", "");
         String code = INERT.matcher(query).replaceAll(" ");
         if (code.contains(";") || !code.matches("(?is)[\\s(]*(select|with|values|table)\\b.*")) {
-            throw new InputException(
-                    "this is not a single query", "Give one statement that starts with SELECT or WITH");
+            throw InputException.of("error.not-a-single-query");
         }
         return query;
     }
@@ -88,17 +83,16 @@ record SqlOrigin(String url, String query, String user, Secret password, Optiona
             }
             return Outcome.WRITTEN;
         } catch (SQLException e) {
-            String cause = "the database said: "
-                    + String.valueOf(e.getMessage())
-                            .lines()
-                            .findFirst()
-                            .orElse("")
-                            .replaceFirst("\\.$", "");
+            String said = String.valueOf(e.getMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("\\.$", "");
             throw e instanceof SQLTransientException
                             || PASSING.matcher(requireNonNullElse(e.getSQLState(), ""))
                                     .matches()
-                    ? FetchException.passing(cause)
-                    : FetchException.lasting(cause, "Check its address, user, password and query");
+                    ? FetchException.passing("error.source-database-busy", said)
+                    : FetchException.lasting("error.source-database-refused", said);
         }
     }
 
@@ -118,8 +112,7 @@ record SqlOrigin(String url, String query, String user, Secret password, Optiona
             try (ResultSet rows = statement.executeQuery(query);
                     Writer file = new OutputStreamWriter(attempt.open(), UTF_8)) {
                 if (ResultCsv.write(rows, file) == 0) {
-                    throw FetchException.lasting(
-                            "its query returned no rows", "Check the query, and that the data have been loaded");
+                    throw FetchException.lasting("error.query-without-rows");
                 }
             }
         }

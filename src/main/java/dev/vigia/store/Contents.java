@@ -53,8 +53,7 @@ public final class Contents {
                 size += chunk.length;
             }
             if (!HexFormat.of().formatHex(bytes.getMessageDigest().digest()).equals(content.digest())) {
-                throw new InputException(
-                        "an input changed while it was being archived", "Run the report again once it is complete");
+                throw InputException.of("error.changed-while-archived");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,8 +106,8 @@ public final class Contents {
     }
 
     private InputException missing(String digest) {
-        return new InputException(
-                store.location().toString(), "the archive has lost the file " + digest, "Restore a backup");
+        return InputException.of("error.content-lost", digest)
+                .at(store.location().toString());
     }
 
     /** Returns the set's digest. */

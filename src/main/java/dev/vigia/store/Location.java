@@ -34,9 +34,7 @@ public sealed interface Location {
                         "(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^@/?]+/[^@?]+)(\\?.*)?")
                 .matcher(url);
         if (!parts.matches() || url.matches(".*%(?!\\p{XDigit}{2}).*")) {
-            throw new InputException(
-                    "this is not a PostgreSQL URL",
-                    "Write it like postgresql://vigia@db.example.org/vigia, with any / ? or % in a name percent-encoded");
+            throw InputException.of("error.not-a-postgresql-url");
         }
         UnaryOperator<String> decoded = text -> URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
         return new Shared(

@@ -61,10 +61,7 @@ public final class Runs {
                 ? List.of()
                 : sql.list(Run.class, "SELECT * FROM runs WHERE SUBSTR(id, 1, ?) = ?", start.length(), start);
         if (found.size() != 1) {
-            throw new InputException(
-                    "\"" + typed + "\" is the id of " + (found.isEmpty() ? "no run" : "several runs")
-                            + " in this archive",
-                    "Give the id at the foot of the PDF; \"vigia runs\" lists them");
+            throw InputException.of(found.isEmpty() ? "error.unknown-run" : "error.ambiguous-run", typed);
         }
         return found.get(0);
     }

@@ -48,11 +48,8 @@ final class Schema {
     static void upgrade(Store store) {
         int found = store.read(transaction -> version(transaction.sql(), store.isShared()));
         if (found > VERSION) {
-            throw new InputException(
-                    store.location().toString(),
-                    "this database was made by a newer release of Vigia (format " + found + "; this one knows up to "
-                            + VERSION + ") and was left as it is",
-                    "Use that release, or restore a backup made before the upgrade");
+            throw InputException.of("error.database-too-new", found, VERSION)
+                    .at(store.location().toString());
         }
         if (store.location() instanceof Location.Embedded embedded) {
             store.read(transaction -> transaction.sql().one(String.class, "PRAGMA journal_mode = WAL"));

@@ -68,10 +68,7 @@ public final class Store implements AutoCloseable {
                         .orElse("")
                 : "UTF8";
         if (!encoding.equals("UTF8")) {
-            throw new InputException(
-                    location.toString(),
-                    "this database has the encoding " + encoding + ", and Vigia needs UTF-8",
-                    "Make one with CREATE DATABASE vigia ENCODING 'UTF8' TEMPLATE template0, and move any content with pg_dump");
+            throw InputException.of("error.database-not-utf8", encoding).at(location.toString());
         }
     }
 

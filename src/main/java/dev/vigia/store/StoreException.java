@@ -1,17 +1,29 @@
 package dev.vigia.store;
 
+import dev.vigia.Explained;
+import dev.vigia.Message;
 import java.sql.SQLException;
 
 /** The database cannot be used just now: it is out of reach, locked, or on a full disk. */
-public final class StoreException extends RuntimeException {
+public final class StoreException extends RuntimeException implements Explained {
+    private final transient Message reason;
+
     StoreException(Location location, Throwable cause) {
-        super(
-                "the database " + location + " cannot be used (" + reason(cause)
-                        + "). Check that it is running, that its disk has room, and the user and password.",
-                cause);
+        super(cause);
+        reason = Message.of("error.database-unusable", location, firstLine(cause));
     }
 
-    private static String reason(Throwable problem) {
+    @Override
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
+    }
+
+    private static String firstLine(Throwable problem) {
         Throwable deepest = problem;
         for (Throwable each = problem; each != null; each = each.getCause()) {
             deepest = each instanceof SQLException ? each : deepest;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.input.Source;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -138,10 +139,7 @@ public record InstalledDefaults(Map<String, Entry> files) {
     }
 
     /** Returns the sentence that a command prints when {@link #areOutdated} is true. */
-    public static Optional<String> notice(Workspace workspace) {
-        return areOutdated(workspace)
-                ? Optional.of(
-                        "This release has newer default rules or templates. To see them, run \"vigia upgrade --dry-run\" in the workspace.")
-                : Optional.empty();
+    public static Optional<Message> notice(Workspace workspace) {
+        return areOutdated(workspace) ? Optional.of(Message.of("upgrade.available")) : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.vigia.cli.operate;
 
+import dev.vigia.Message;
 import dev.vigia.cli.common.Logging;
 import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
@@ -54,6 +55,7 @@ public final class ServeCommand implements Callable<Integer> {
         }));
         service.start();
         InstalledDefaults.notice(service.activeConfiguration().lastKnown().workspace())
+                .map(Message::toString)
                 .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::info);
         command.commandLine().getOut().println(console.url());
         command.commandLine().getOut().flush();

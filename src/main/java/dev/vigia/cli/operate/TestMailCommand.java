@@ -35,7 +35,7 @@ public final class TestMailCommand implements Callable<Integer> {
         Workspace workspace = home.open();
         SystemEnvironment system = WorkspaceOption.system();
         MailSettings mail = ServiceSettings.of(workspace, system).mail();
-        Optional<String> refusal =
+        Optional<Message> refusal =
                 TestMail.send(address, mail, WorkspaceSettings.of(workspace), system.environment(), system.now());
         String server = mail.host() + ":" + mail.port();
         if (refusal.isPresent()) {

@@ -70,8 +70,8 @@ public final class DiskCopy {
                 Files.deleteIfExists(root.resolve(path));
             }
         } catch (IOException e) {
-            throw new InputException(
-                    root.resolve(path).toString(), "it cannot be deleted", "Check that the folder is writable");
+            throw InputException.of("error.undeletable-file")
+                    .at(root.resolve(path).toString());
         }
     }
 
@@ -97,8 +97,7 @@ public final class DiskCopy {
                     work.run();
                 }
             } catch (IOException e) {
-                throw new InputException(
-                        file.toString(), "it cannot be locked", "Check that the workspace is writable and has room");
+                throw InputException.of("error.unlockable-file").at(file.toString());
             }
         }
     }

@@ -32,8 +32,8 @@ public record ServiceContext(Store store, ActiveConfiguration configuration, Sys
         SortedMap<String, ConfigurationSnapshot.Report> reports =
                 configuration.snapshot().reports();
         return Optional.ofNullable(reports.get(name))
-                .orElseThrow(() -> new InputException(
-                        "there is no report \"" + name + "\"", Names.suggest(name, reports.keySet())));
+                .orElseThrow(
+                        () -> InputException.of("error.unknown-report", name, Names.choices(name, reports.keySet())));
     }
 
     /** Call it before a transaction that writes, because it reads the database itself. */

@@ -92,9 +92,7 @@ public record ServiceSettings(
         }
         return settings.<Location>value("database", url -> {
                     if (url.matches("(?i).*(//[^/@]*:[^/]*@|password=).*")) {
-                        throw new InputException(
-                                "a password must not be kept here",
-                                "Put it in " + DATABASE + "_PASSWORD, or the whole URL in " + DATABASE);
+                        throw InputException.of("error.database-password-in-settings", DATABASE);
                     }
                     return Location.postgres(url, password);
                 })
@@ -103,9 +101,7 @@ public record ServiceSettings(
 
     private static String url(String text) {
         if (!text.matches("https?://[\\w.\\[\\]:-]+/?")) {
-            throw new InputException(
-                    "\"" + text + "\" is not the address of a site",
-                    "Write it like https://vigia.example.org, with no path");
+            throw InputException.of("error.not-a-site-address", text);
         }
         return text.replaceFirst("/$", "");
     }

@@ -50,10 +50,7 @@ public record SignInSettings(
             return Optional.empty();
         }
         if (block.keys().contains("client-secret")) {
-            throw block.problem(
-                    "client-secret",
-                    "a secret must not be kept here",
-                    "Put it in a file named by client-secret-file, or in " + SECRET_VARIABLE);
+            throw block.error("client-secret", "error.client-secret-in-settings", SECRET_VARIABLE);
         }
         block.allowing(
                 "issuer",
@@ -67,8 +64,7 @@ public record SignInSettings(
                 "groups");
         Settings groups = block.section("groups");
         if (groups.keys().isEmpty()) {
-            throw block.problem(
-                    "groups", "no group has a role, so nobody could sign in", "Add \"groups: {vigia-admins: admin}\"");
+            throw block.error("groups", "error.no-group-has-role");
         }
         List<String> scopes = block.list("scopes", text -> text);
         return Optional.of(new SignInSettings(
@@ -97,7 +93,7 @@ public record SignInSettings(
     }
 
     private static URI issuer(String text) {
-        String remedy = "Copy the provider's issuer, like https://login.example.org/realms/ministry";
+
         try {
             URI issuer = new URI(text);
             if (isSafe(issuer, issuer)
@@ -107,15 +103,14 @@ public record SignInSettings(
                 return issuer;
             }
         } catch (URISyntaxException e) {
-            throw new InputException("the issuer is not an address", remedy);
+            throw InputException.of("error.issuer-not-an-address");
         }
-        throw new InputException(
-                "the issuer must be an https address, with no password, query or /.well-known", remedy);
+        throw InputException.of("error.unsafe-issuer");
     }
 
     private static String clientId(String text) {
         if (text.isEmpty()) {
-            throw new InputException("the client's id is empty", "Copy it from the provider");
+            throw InputException.of("error.empty-client-id");
         }
         return text;
     }
@@ -134,22 +129,15 @@ public record SignInSettings(
                     name, groups.required(name, text -> Names.choose(Account.Role.class, text, "role")), List.of(), "");
         }
         if (group.role == Account.Role.READER && group.audiences.isEmpty()) {
-            throw groups.problem(
-                    name, "readers need an audience", "Write it like {role: reader, audiences: [ministry]}");
+            throw groups.error(name, "error.readers-without-audience");
         }
         if (group.role != Account.Role.READER && !(group.audiences.isEmpty() && group.company.isEmpty())) {
-            throw groups.problem(
-                    name,
-                    "only readers are limited to audiences or a company",
-                    "Leave those out, or make the role reader");
+            throw groups.error(name, "error.audience-for-staff");
         }
         if (group.company.isEmpty()
                 ? group.audiences.contains(Audiences.COMPANY)
                 : !group.audiences.equals(List.of(Audiences.COMPANY))) {
-            throw groups.problem(
-                    name,
-                    "a company goes with the audience \"company\", and with no other",
-                    "Write it like {audiences: company, company: NAME}");
+            throw groups.error(name, "error.company-with-other-audience");
         }
         return group;
     }

@@ -18,9 +18,7 @@ public final class TimeLimit {
         try {
             return CompletableFuture.supplyAsync(work, threads).get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new InputException(
-                    "it passed its time limit of " + limit.toSeconds() + " seconds",
-                    "Check its input and templates, or raise time-limit");
+            throw InputException.of("error.run-timed-out", limit.toSeconds());
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause
                     ? cause

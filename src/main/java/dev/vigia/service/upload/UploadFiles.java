@@ -100,8 +100,8 @@ record UploadFiles(Workspace workspace) {
         try {
             Files.deleteIfExists(workspace.resolve(path));
         } catch (IOException e) {
-            throw new InputException(
-                    workspace.resolve(path).toString(), "it cannot be deleted", "Check that the folder is writable");
+            throw InputException.of("error.undeletable-file")
+                    .at(workspace.resolve(path).toString());
         }
     }
 

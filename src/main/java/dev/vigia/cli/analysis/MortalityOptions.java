@@ -3,6 +3,7 @@ package dev.vigia.cli.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vigia.InputException;
+import dev.vigia.Places;
 import dev.vigia.bulletin.mortality.settings.FeedHolidays;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.input.mortality.MortalityReader;
@@ -86,8 +87,7 @@ final class MortalityOptions {
                             : "")));
             analysis.warn(rows.stream()
                     .limit(MOST_ROWS_LISTED)
-                    .map(row -> row.file() + ", row " + row.row() + ": "
-                            + row.cause().words())
+                    .map(row -> row.cause().words().at(Places.row(row.file(), row.row())))
                     .toList());
         }
         return input;

@@ -143,7 +143,7 @@ record MortalityFiles(MortalityConclusions run, PublishedFigures figures) {
         return ResultTable.of("set_aside", run.setAside())
                 .column("file", SetAside::file)
                 .column("row", SetAside::row)
-                .column("cause", row -> row.cause().words())
+                .column("cause", row -> row.cause().words().toString())
                 .build();
     }
 }

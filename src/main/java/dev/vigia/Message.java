@@ -115,6 +115,11 @@ public record Message(String key, List<Object> arguments) {
         return of(PART, this, index);
     }
 
+    /** Returns this message with a name, such as that of a report, in front of it. */
+    public Message at(String place) {
+        return at(verbatim(place));
+    }
+
     /** Returns this message with {@code place}, such as a file and a row, in front of it. */
     public Message at(Message place) {
         return place.isEmpty() ? this : of("place.before", place, this);
@@ -125,7 +130,8 @@ public record Message(String key, List<Object> arguments) {
         if (key.equals(JOINED) && arguments.get(0).equals("\n")) {
             return arguments.stream()
                     .skip(1)
-                    .map(line -> line instanceof Message message ? message : verbatim(line.toString()))
+                    .flatMap(line ->
+                            (line instanceof Message message ? message : verbatim(line.toString())).lines().stream())
                     .toList();
         }
         return isEmpty() ? List.of() : List.of(this);

@@ -72,6 +72,16 @@ class MessageTest {
     }
 
     @Test
+    void aSecretIsHiddenAtEveryDepthAndTheKeysStay() {
+        Message reply = Message.sentences(Message.verbatim("no: pt"), Message.translated(Map.of("pt", "chave pt")));
+        assertThat(say(
+                        "pt",
+                        reply.at(Places.row("pt.csv", 1200))
+                                .withTexts(text -> text.replace("pt", "...").strip())))
+                .isEqualTo("....csv, linha 1200: no: ... chave ...");
+    }
+
+    @Test
     void theReleasedConstructorsGiveTheSameText() {
         assertThat(new InputException("a.csv, row 2", "it is {0}", "Mend it").at("b"))
                 .hasMessage("b: a.csv, row 2: it is {0}. Mend it.");

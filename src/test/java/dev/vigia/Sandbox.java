@@ -190,7 +190,7 @@ public record Sandbox(Path root) {
         DueRun done = service.store()
                 .read(transaction -> transaction.dueRuns().find(id))
                 .orElseThrow();
-        assertThat(done.state()).as(done.note()).isEqualTo(DueRun.State.DONE);
+        assertThat(done.state()).as(done.note().toString()).isEqualTo(DueRun.State.DONE);
         assertThat(done.run()).isNotNull();
         return done;
     }

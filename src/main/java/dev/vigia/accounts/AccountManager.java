@@ -1,7 +1,7 @@
 package dev.vigia.accounts;
 
 import dev.vigia.DeclinedException;
-import dev.vigia.Names;
+import dev.vigia.Message;
 import dev.vigia.rules.Audiences;
 import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Makes and changes accounts, in the name of {@code actor}, and notes each change in the audit log. */
 public record AccountManager(Store store, SystemEnvironment system, String actor) {
@@ -48,15 +46,15 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
         return new Account(name, role, String.join(" | ", named), company.strip(), "", false);
     }
 
-    static String summary(Account account) {
-        return Stream.of(
+    static Message summary(Account account) {
+        return Message.joined(
+                ", ",
+                List.of(
                         account.name(),
-                        Names.of(account.role()),
+                        account.role(),
                         account.audiences(),
                         account.company(),
-                        account.disabled() ? "disabled" : "")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+                        account.disabled() ? Message.of("note.account-disabled") : Message.NONE));
     }
 
     /** Adds an account. Without a password, it cannot be used until someone is invited to it. */

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.delivery.BulletinLetters.Copy;
 import dev.vigia.render.Texts;
@@ -57,7 +58,7 @@ final class CorrectionLetters {
 
     void withdraw(String occasion) {
         Map<Copy, List<String>> threads = threads();
-        cancelUnsent("the bulletin was withdrawn");
+        cancelUnsent(Message.of("note.bulletin-withdrawn"));
         threads.forEach((copy, thread) -> withdrawal(copy, thread, occasion));
         noteInOutputFolder(OutboxMessage.Topic.WITHDRAWAL, original, "mail.withdrawal", occasion);
     }
@@ -84,7 +85,7 @@ final class CorrectionLetters {
 
     void correct(Run correction, Function<Texts, List<String>> changes, String occasion) {
         Map<Copy, List<String>> threads = threads();
-        cancelUnsent("the bulletin was corrected");
+        cancelUnsent(Message.of("note.bulletin-corrected"));
         List<Run.Part> parts = queue.transaction().runs().parts(correction.id());
         List<Copy> corrected = new ArrayList<>();
         threads.forEach((old, thread) -> {
@@ -160,7 +161,7 @@ final class CorrectionLetters {
                                 .equals(copy.recipient().language().code()))));
     }
 
-    private void cancelUnsent(String why) {
+    private void cancelUnsent(Message why) {
         outbox.about(original.id()).stream()
                 .filter(message -> !message.address().isEmpty() && message.topic() != OutboxMessage.Topic.WITHDRAWAL)
                 .forEach(message -> outbox.cancel(message, why));

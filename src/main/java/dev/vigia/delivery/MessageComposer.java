@@ -1,6 +1,7 @@
 package dev.vigia.delivery;
 
 import dev.vigia.Digests;
+import dev.vigia.Message;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.render.Texts;
 import dev.vigia.store.Account;
@@ -117,7 +118,7 @@ public final class MessageComposer {
     public void signOffSettled(Transaction transaction, Run run) {
         transaction.outbox().about(run.id()).stream()
                 .filter(message -> message.topic() == OutboxMessage.Topic.APPROVAL)
-                .forEach(message -> transaction.outbox().cancel(message, "the bulletin no longer waits for sign-off"));
+                .forEach(message -> transaction.outbox().cancel(message, Message.of("note.sign-off-settled")));
     }
 
     /** Tells the approvers, other than its author, that a draft has been submitted. */
@@ -131,7 +132,7 @@ public final class MessageComposer {
      * @param what names the message "operator.WHAT", whose argument is {@code about}
      */
     public void operator(
-            Transaction transaction, String what, String about, String detail, String occasion, Instant now) {
+            Transaction transaction, String what, String about, Message detail, String occasion, Instant now) {
         new StaffLetters(queue(transaction, now)).operator(what, about, detail, occasion);
     }
 }

@@ -114,16 +114,16 @@ public final class OutboxSender {
             if (message.address().isEmpty()) {
                 FolderCopies.deliver(
                         message, run.orElseThrow(), files(message), routes.workspaceSettings.output(), clock.instant());
-                return message.ended(OutboxMessage.State.SENT, clock.instant(), "");
+                return message.ended(OutboxMessage.State.SENT, clock.instant(), Message.NONE);
             }
             Recipient recipient = recipient(message, routes);
-            Optional<String> unwanted = store.read(transaction -> recipient.whyUnwanted(
+            Optional<Message> unwanted = store.read(transaction -> recipient.whyUnwanted(
                     transaction, message.topic(), run.map(Run::report).orElse("")));
             if (unwanted.isPresent()) {
                 return message.ended(OutboxMessage.State.CANCELLED, clock.instant(), unwanted.get());
             }
             send(message, run, recipient, routes);
-            return message.ended(OutboxMessage.State.SENT, clock.instant(), "");
+            return message.ended(OutboxMessage.State.SENT, clock.instant(), Message.NONE);
         } catch (DeliveryException refusal) {
             return failed(message, refusal);
         } catch (StoreException outage) {
@@ -160,7 +160,7 @@ public final class OutboxSender {
                 isFinal ? OutboxMessage.State.REFUSED : OutboxMessage.State.PENDING,
                 since,
                 refusal.fault() == Fault.RECIPIENT ? now : now.plus(refusal.pauseAfter(failing)),
-                refusal.getMessage(),
+                refusal.reason(),
                 refusal.fault().pausesServer());
     }
 
@@ -241,7 +241,7 @@ public final class OutboxSender {
                     transaction,
                     "delayed",
                     Names.of(channel),
-                    to + ": " + outcome.note(),
+                    outcome.note().at(to),
                     LocalDate.ofInstant(now, ZoneOffset.UTC).toString(),
                     now);
         }

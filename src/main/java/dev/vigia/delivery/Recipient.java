@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vigia.InputException;
 import dev.vigia.Language;
 import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
@@ -202,16 +203,16 @@ public record Recipient(
      * Returns why a message must not go to this recipient, if it must not. Someone who has stopped a report is still
      * told when a bulletin that they received is withdrawn or corrected.
      */
-    Optional<String> whyUnwanted(Transaction transaction, OutboxMessage.Topic topic, String report) {
+    Optional<Message> whyUnwanted(Transaction transaction, OutboxMessage.Topic topic, String report) {
         if (channel != OutboxMessage.Channel.MAIL) {
             return Optional.empty();
         }
         if (transaction.accounts().list().stream().anyMatch(account -> account.disabled() && belongsTo(account))) {
-            return Optional.of("the recipient's account is disabled");
+            return Optional.of(Message.of("note.recipient-disabled"));
         }
         boolean canBeStopped = topic == OutboxMessage.Topic.REPORT || topic == OutboxMessage.Topic.ALERTS;
         return canBeStopped && transaction.outbox().subscriptions().isStopped(address, report)
-                ? Optional.of("the recipient has stopped this report")
+                ? Optional.of(Message.of("note.recipient-stopped"))
                 : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package dev.vigia.delivery;
 
 import dev.vigia.Digests;
 import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.delivery.BulletinLetters.Copy;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Audiences;
@@ -29,9 +30,9 @@ record StaffLetters(LetterQueue queue) {
     /** The audience that is told of everything that waits for approval. */
     private static final String APPROVER = "approver";
 
-    void operator(String what, String about, String detail, String occasion) {
+    void operator(String what, String about, Message detail, String occasion) {
         String token = Digests.ofParts(what, about, occasion);
-        if (!queue.transaction().events().addOnce(token, queue.now(), what, about + ": " + detail)) {
+        if (!queue.transaction().events().addOnce(token, queue.now(), what, detail.at(about))) {
             return;
         }
         LOG.warn(
@@ -47,8 +48,8 @@ record StaffLetters(LetterQueue queue) {
                             token,
                             new Letter.About("", "", false, "/"),
                             "Vigia: " + subject,
-                            List.of(subject, detail),
-                            new OperatorEvent("operator", what, about, detail),
+                            List.of(subject, queue.texts(recipient).language().say(detail)),
+                            new OperatorEvent("operator", what, about, detail.toString()),
                             List.of(),
                             List.of()));
         });
@@ -80,7 +81,7 @@ record StaffLetters(LetterQueue queue) {
                             List.of()));
         }
         if (approvers.isEmpty()) {
-            operator("unsigned", run.report(), "run " + run.id(), occasion);
+            operator("unsigned", run.report(), Message.of("note.run", run.id()), occasion);
         }
     }
 

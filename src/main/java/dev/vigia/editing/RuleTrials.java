@@ -4,6 +4,7 @@ import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
 import dev.vigia.Language;
+import dev.vigia.Message;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
@@ -38,7 +39,7 @@ public final class RuleTrials implements AutoCloseable {
      * @param observed the values that the table was asked about, in all the reports of the trial
      */
     public record Outcome(
-            ConfigurationSnapshot.Report report, Optional<Impact> impact, String failure, ObservedValues observed) {}
+            ConfigurationSnapshot.Report report, Optional<Impact> impact, Message failure, ObservedValues observed) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(RuleTrials.class);
 
@@ -106,9 +107,9 @@ public final class RuleTrials implements AutoCloseable {
                         proposal.live(),
                         new WitnessedRules(proposal.proposed(), proposal.kind(), observed::add));
             });
-            return new Outcome(report, impact, "", observed);
+            return new Outcome(report, impact, Message.NONE, observed);
         } catch (InputException problem) {
-            return new Outcome(report, Optional.empty(), problem.text(), observed);
+            return new Outcome(report, Optional.empty(), problem.reason(), observed);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.vigia.schedule;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vigia.Names;
+import dev.vigia.Message;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.DueRuns;
 import dev.vigia.store.Store;
@@ -89,10 +89,7 @@ public final class RunPlanner {
                             case NONE -> isLatest && now.isBefore(due.plus(GRACE));
                         };
                 if (!isMade) {
-                    queue.save(run.ended(
-                            DueRun.State.SKIPPED,
-                            now,
-                            "missed while the service was down (catch-up: " + Names.of(timing.catchUp()) + ")"));
+                    queue.save(run.ended(DueRun.State.SKIPPED, now, Message.of("note.missed", timing.catchUp())));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.vigia.service;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.schedule.Arrivals;
 import dev.vigia.schedule.RunPlanner;
@@ -26,7 +27,6 @@ import dev.vigia.store.Transaction;
 import dev.vigia.workspace.Definitions;
 import dev.vigia.workspace.FileSet;
 import dev.vigia.workspace.Workspace;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -93,23 +93,23 @@ public final class Runner {
             return false;
         }
         if (report == null) {
-            skip(due, "the report is no longer configured");
+            skip(due, Message.of("note.report-removed"));
             return true;
         }
         DueRuns.Terms terms = store.read(transaction -> transaction.dueRuns().terms(due))
                 .orElseGet(() -> report.timing().termsOf(due));
         if (terms.replaceable()
                 && store.read(transaction -> transaction.dueRuns().hasLater(due))) {
-            skip(due, "a later run took its place");
+            skip(due, Message.of("note.replaced-by-later-run"));
         } else if (due.attempts() - due.failures() >= MOST_INTERRUPTIONS) {
-            giveUp(due, snapshot, "the process stopped " + MOST_INTERRUPTIONS + " times while making it");
+            giveUp(due, snapshot, Message.of("note.interrupted", MOST_INTERRUPTIONS));
         } else {
             admit(due, terms, snapshot, report);
         }
         return true;
     }
 
-    private void skip(DueRun due, String why) {
+    private void skip(DueRun due, Message why) {
         ifCurrent(due, transaction -> transaction.dueRuns().save(due.ended(DueRun.State.SKIPPED, system.now(), why)));
     }
 
@@ -119,14 +119,18 @@ public final class Runner {
         InputGate.Verdict verdict = gate.check(due, terms, snapshot, report, system.now());
         if (verdict.outcome() == InputGate.Outcome.WAIT || verdict.outcome() == InputGate.Outcome.WAIT_AND_TELL) {
             ifCurrent(due, transaction -> {
-                transaction.dueRuns().save(due.postponed(system.now().plus(verdict.pause()), "waiting for its input"));
+                transaction
+                        .dueRuns()
+                        .save(due.postponed(system.now().plus(verdict.pause()), Message.of("note.waiting-for-input")));
                 if (verdict.outcome() == InputGate.Outcome.WAIT_AND_TELL) {
                     tell(
                             transaction,
                             snapshot,
                             "late",
                             due,
-                            report.input().map(Path::toString).orElse(""));
+                            report.input()
+                                    .map(path -> Message.verbatim(path.toString()))
+                                    .orElse(Message.NONE));
                 }
             });
             return;
@@ -208,16 +212,11 @@ public final class Runner {
             if (made.dispatcher
                     .filter(dispatcher -> !dispatcher.isCurrent(transaction))
                     .isPresent()) {
-                transaction.dueRuns().save(due.postponed(now, "a person decided about its date meanwhile"));
+                transaction.dueRuns().save(due.postponed(now, Message.of("note.decided-meanwhile")));
                 return;
             }
             if (check.record(transaction, due.id(), now) && check.verdict() == InputDelivery.Verdict.WARNED) {
-                tell(
-                        transaction,
-                        snapshot,
-                        "input-warned",
-                        due,
-                        check.findings().toString());
+                tell(transaction, snapshot, "input-warned", due, check.findings());
             }
             DueRun outcome;
             if (made.dispatcher.isPresent()) {
@@ -227,13 +226,13 @@ public final class Runner {
                 composer.file(transaction, run, due.cause() + " " + due.dueAt(), now);
             }
             if (run.late() && outcome.state() == DueRun.State.DONE) {
-                tell(transaction, snapshot, "sent-late", due, "run " + outcome.run());
+                tell(transaction, snapshot, "sent-late", due, Message.of("note.run", String.valueOf(outcome.run())));
             }
             made.fellBackFrom.ifPresent(problem -> composer.operator(
                     transaction,
                     "fell-back",
                     due.report(),
-                    problem.text(),
+                    problem.reason(),
                     snapshot.files().digest(),
                     now));
             LOG.info(
@@ -247,7 +246,7 @@ public final class Runner {
 
     /** Trying again would read the same files, so the run ends here. Accepting the input asks for it again. */
     private void stop(DueRun due, ConfigurationSnapshot snapshot, InputStoppedException stop) {
-        String why = String.valueOf(stop.getMessage());
+        Message why = stop.reason();
         ifCurrent(due, transaction -> {
             stop.check().record(transaction, due.id(), system.now());
             transaction.dueRuns().save(due.withFailure().ended(DueRun.State.FAILED, system.now(), why));
@@ -263,7 +262,7 @@ public final class Runner {
                     due.report(),
                     problem);
         }
-        String why = isExplained ? String.valueOf(problem.getMessage()) : problem.toString();
+        Message why = isExplained ? Message.about(problem) : Message.verbatim(problem.toString());
         DueRun failed = due.withFailure();
         // Someone is watching a run from the console, and can mend its input; an outage mends itself.
         if (failed.failures() > timing.retries()
@@ -277,14 +276,15 @@ public final class Runner {
         });
     }
 
-    private void giveUp(DueRun due, ConfigurationSnapshot snapshot, String why) {
+    private void giveUp(DueRun due, ConfigurationSnapshot snapshot, Message why) {
         ifCurrent(due, transaction -> {
             transaction.dueRuns().save(due.ended(DueRun.State.FAILED, system.now(), why));
             tell(transaction, snapshot, "failed", due, why);
         });
     }
 
-    private void tell(Transaction transaction, ConfigurationSnapshot snapshot, String what, DueRun due, String detail) {
+    private void tell(
+            Transaction transaction, ConfigurationSnapshot snapshot, String what, DueRun due, Message detail) {
         activeConfiguration
                 .composer(snapshot)
                 .operator(transaction, what, due.report(), detail, due.dueAt().toString(), system.now());

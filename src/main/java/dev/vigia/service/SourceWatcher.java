@@ -128,6 +128,6 @@ final class SourceWatcher {
         String day = LocalDate.ofInstant(now, ZoneOffset.UTC).toString();
         store.change(transaction -> configuration
                 .composer(snapshot)
-                .operator(transaction, "source-failing", name, problem.text(), day, now));
+                .operator(transaction, "source-failing", name, problem.reason(), day, now));
     }
 }

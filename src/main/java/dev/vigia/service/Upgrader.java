@@ -1,6 +1,7 @@
 package dev.vigia.service;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Release;
 import dev.vigia.input.FileTree;
 import dev.vigia.service.definitions.ActiveConfiguration;
@@ -18,7 +19,6 @@ import dev.vigia.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /**
  * Puts an upgrade in force, or rolls one back. Either is one new version of the definitions, so a running service sees
@@ -126,9 +126,7 @@ public final class Upgrader {
         }
         active.refresh();
         if (!active.problem().isEmpty()) {
-            throw InputException.worded(
-                    "The change is in force in the database, but the files on the disk do not all have it yet. "
-                            + "Correct this and run the command again:\n" + active.problem());
+            throw InputException.of("error.upgrade-not-on-disk", active.problem());
         }
     }
 
@@ -146,13 +144,11 @@ public final class Upgrader {
                     .findFirst();
         }
         if (failure.isPresent()) {
-            String kept = plan.kept().stream().map(FileChange::path).collect(Collectors.joining(", "));
-            throw InputException.worded("Nothing was changed, because a report would fail after the upgrade:\n"
-                    + failure.get().text()
-                    + (kept.isEmpty()
-                            ? ""
-                            : "\nMove these edited files out of the workspace, upgrade, and then repeat your edits on the new defaults: "
-                                    + kept));
+            List<String> kept = plan.kept().stream().map(FileChange::path).toList();
+            Message reason = failure.get().reason();
+            throw kept.isEmpty()
+                    ? InputException.of("error.upgrade-breaks-report", reason)
+                    : InputException.of("error.edits-break-upgrade", reason, kept);
         }
     }
 

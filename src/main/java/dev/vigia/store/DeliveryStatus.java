@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class DeliveryStatus {
      * @param messages how many have been failing for that long
      * @param cause the last reason given for the one that has failed longest
      */
-    public record Failure(OutboxMessage.Channel channel, Instant since, long messages, String cause) {}
+    public record Failure(OutboxMessage.Channel channel, Instant since, long messages, Message cause) {}
 
     private static final String BULLETINS = " FROM outbox JOIN runs ON runs.id = outbox.run"
             + " WHERE runs.report = ? AND topic IN ('REPORT', 'CORRECTION') AND address <> ''";

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.rules.service.SignOff;
 import java.time.Instant;
@@ -94,7 +95,7 @@ public record Dispatch(
     }
 
     /** One change of its state. The actor is empty if the service made the change. */
-    public record Step(long id, long dispatch, State state, Instant madeAt, String actor, String comment) {}
+    public record Step(long id, long dispatch, State state, Instant madeAt, String actor, Message comment) {}
 
     /** Returns the same bulletin with another run and another due run. */
     public Dispatch as(String otherRun, long otherDueRun) {

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class Dispatches {
     /** Adds the bulletin with its first step. */
     public Dispatch add(Dispatch dispatch, String actor) {
         sql.insert("dispatches", dispatch);
-        return move(dispatch, dispatch.state(), dispatch.madeAt(), actor, "");
+        return move(dispatch, dispatch.state(), dispatch.madeAt(), actor, Message.NONE);
     }
 
     /** Keeps a run that was never sent from readers. It does nothing to a run that waits or was sent. */
@@ -49,7 +50,7 @@ public final class Dispatches {
     }
 
     /** Changes the state, and records who did so and why. */
-    public Dispatch move(Dispatch dispatch, Dispatch.State state, Instant now, String actor, String comment) {
+    public Dispatch move(Dispatch dispatch, Dispatch.State state, Instant now, String actor, Message comment) {
         sql.execute("UPDATE dispatches SET state = ? WHERE id = ?", state, dispatch.id());
         sql.insert(
                 "dispatch_steps",

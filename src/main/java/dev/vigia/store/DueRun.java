@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public record DueRun(
         String node,
         @Nullable String run,
         String input,
-        String note) {
+        Message note) {
     /** What made it due. */
     public enum Cause {
         SCHEDULE,
@@ -69,10 +70,10 @@ public record DueRun(
                 otherNode,
                 null,
                 input,
-                "");
+                Message.NONE);
     }
 
-    public DueRun postponed(Instant until, String why) {
+    public DueRun postponed(Instant until, Message why) {
         return new DueRun(
                 id,
                 report,
@@ -110,21 +111,21 @@ public record DueRun(
                 note);
     }
 
-    public DueRun ended(State ending, Instant now, String why) {
+    public DueRun ended(State ending, Instant now, Message why) {
         return new DueRun(
                 id, report, cause, dueAt, asOf, sends, ending, attempts, failures, readyAt, now, node, null, input,
                 why);
     }
 
     public DueRun done(Instant now, String madeRun, String inputDigest) {
-        return made(State.DONE, now, madeRun, inputDigest, "");
+        return made(State.DONE, now, madeRun, inputDigest, Message.NONE);
     }
 
     public DueRun held(Instant now, String madeRun, String inputDigest) {
-        return made(State.HELD, now, madeRun, inputDigest, "waiting for sign-off");
+        return made(State.HELD, now, madeRun, inputDigest, Message.of("note.waiting-for-sign-off"));
     }
 
-    private DueRun made(State next, Instant now, String madeRun, String inputDigest, String why) {
+    private DueRun made(State next, Instant now, String madeRun, String inputDigest, Message why) {
         return new DueRun(
                 id,
                 report,

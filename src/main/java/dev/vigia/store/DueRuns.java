@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class DueRuns {
                         "",
                         null,
                         "",
-                        ""));
+                        Message.NONE));
     }
 
     public void save(Terms terms) {

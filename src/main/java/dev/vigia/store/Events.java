@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public final class Events {
             Instant madeAt,
             String actor,
             String action,
-            String detail,
+            Message detail,
             @Nullable String token) {}
 
     private static final int LONGEST_DETAIL = 4000;
@@ -24,11 +25,16 @@ public final class Events {
     }
 
     public void add(Instant now, String actor, String action, String detail) {
+        add(now, actor, action, Message.verbatim(detail));
+    }
+
+    /** Records an event whose detail has words of Vigia's own. */
+    public void add(Instant now, String actor, String action, Message detail) {
         add(now, actor, action, detail, null);
     }
 
     /** Returns false, and adds nothing, if a line with that token is there already. */
-    public boolean addOnce(String token, Instant now, String action, String detail) {
+    public boolean addOnce(String token, Instant now, String action, Message detail) {
         boolean isNew = sql.count("SELECT COUNT(*) FROM events WHERE token = ?", token) == 0;
         if (isNew) {
             add(now, "", action, detail, token);
@@ -36,7 +42,7 @@ public final class Events {
         return isNew;
     }
 
-    private void add(Instant now, String actor, String action, String detail, @Nullable String token) {
+    private void add(Instant now, String actor, String action, Message detail, @Nullable String token) {
         sql.insert(
                 "events",
                 new Event(
@@ -44,7 +50,7 @@ public final class Events {
                         now,
                         actor,
                         action,
-                        detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL)),
+                        detail.withTexts(text -> text.substring(0, Math.min(text.length(), LONGEST_DETAIL))),
                         token));
     }
 

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class Outbox {
                     0,
                     now,
                     null,
-                    "",
+                    Message.NONE,
                     String.join(" ", thread),
                     null,
                     null);
@@ -109,7 +110,7 @@ public final class Outbox {
     }
 
     /** Cancels a message that has not been sent. Its node stays on record, because that attempt may have succeeded. */
-    public void cancel(OutboxMessage message, String why) {
+    public void cancel(OutboxMessage message, Message why) {
         sql.execute(
                 "UPDATE outbox SET state = 'CANCELLED', note = ? WHERE id = ? AND state IN ('PENDING', 'REFUSED')",
                 why,

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public record OutboxMessage(
         int attempts,
         Instant readyAt,
         @Nullable String node,
-        String note,
+        Message note,
         String thread,
         @Nullable Instant failingSince,
         @Nullable Instant serverPausedUntil) {
@@ -79,7 +80,7 @@ public record OutboxMessage(
     }
 
     /** Returns the message after an attempt that ended it. */
-    public OutboxMessage ended(State outcome, Instant now, String why) {
+    public OutboxMessage ended(State outcome, Instant now, Message why) {
         return tried(outcome, now, why, null, null);
     }
 
@@ -89,12 +90,12 @@ public record OutboxMessage(
      * @param outcome {@code PENDING} to try again at {@code next}, or {@code REFUSED} to give up
      * @param pausesServer whether the other messages for the same server must also wait until {@code next}
      */
-    public OutboxMessage failed(State outcome, Instant since, Instant next, String why, boolean pausesServer) {
+    public OutboxMessage failed(State outcome, Instant since, Instant next, Message why, boolean pausesServer) {
         return tried(outcome, next, why, since, pausesServer ? next : null);
     }
 
     private OutboxMessage tried(
-            State outcome, Instant next, String why, @Nullable Instant since, @Nullable Instant pausedUntil) {
+            State outcome, Instant next, Message why, @Nullable Instant since, @Nullable Instant pausedUntil) {
         return new OutboxMessage(
                 id,
                 token,

@@ -1,5 +1,6 @@
 package dev.vigia.store;
 
+import dev.vigia.Message;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -50,7 +51,7 @@ public final class Transfer {
                     sql.execute("DELETE FROM " + Schema.TABLES.get(i));
                 }
                 long rows = copy(store, from, into);
-                String why = "given up when a backup was restored";
+                Message why = Message.of("note.backup-restored");
                 sql.execute(
                         "UPDATE due_runs SET state = 'SKIPPED', finished_at = ?, note = ? WHERE state IN ('WAITING', 'RUNNING', 'HELD')",
                         now,
@@ -62,7 +63,7 @@ public final class Transfer {
                 sql.execute("UPDATE outbox SET state = 'REFUSED', node = NULL, note = ? WHERE state = 'PENDING'", why);
                 sql.execute("UPDATE plans SET definition = '', next_due = NULL");
                 sql.execute("DELETE FROM credentials WHERE kind <> 'TOKEN'");
-                into.events().add(now, "", "restored", rows + " rows");
+                into.events().add(now, "", "restored", Message.of("note.rows", rows));
                 return rows;
             }));
         }

@@ -1,5 +1,6 @@
 package dev.vigia.web;
 
+import dev.vigia.Message;
 import dev.vigia.service.Service;
 import dev.vigia.store.DeliveryStatus;
 import dev.vigia.store.Draft;
@@ -27,7 +28,7 @@ public final class HomePage {
             List<VisibleArchive.Followed> alerts,
             WaitingWork waiting,
             List<OpenDraft> drafts,
-            String refusedChange,
+            Message refusedChange,
             List<DeliveryStatus.Failure> failingDeliveries,
             long refusedMessages) {}
 
@@ -67,7 +68,7 @@ public final class HomePage {
                                                 || draft.author()
                                                         .equals(request.account()
                                                                 .name()))),
-                        isStaff ? service.activeConfiguration().problem() : "",
+                        isStaff ? service.activeConfiguration().problem() : Message.NONE,
                         isStaff
                                 ? service.store()
                                         .read(transaction ->

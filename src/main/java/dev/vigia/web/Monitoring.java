@@ -61,7 +61,7 @@ record Monitoring(Service service) {
             return failures().stream()
                     .map(failure -> "delivery by " + Names.of(failure.channel()) + " has been failing since "
                             + failure.since().truncatedTo(ChronoUnit.SECONDS) + ": "
-                            + failure.cause().replaceAll("[^\\s<]+@[^\\s>]+", "..."))
+                            + failure.cause().toString().replaceAll("[^\\s<]+@[^\\s>]+", "..."))
                     .collect(Collectors.joining("; "));
         } catch (StoreException outage) {
             return "the database cannot be used";

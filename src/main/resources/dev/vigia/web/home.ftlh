@@ -6,7 +6,7 @@
     <#elseif view.waiting.bulletins?has_content>${page.say((view.waiting.bulletins?size == 1)?then("waiting.one", "waiting.many"), view.waiting.bulletins?size)}
     <#else>${page.say("home." + (waiting == 0)?then("none", (waiting == 1)?then("one", "many")), waiting)}</#if></h1>
   <#if isNew><p><a class="button primary" href="/setup/new">${page.say("new.title")}</a></p></#if>
-  <#if view.refusedChange?has_content>
+  <#if !view.refusedChange.isEmpty()>
     <p class="notice bad lines"><strong>${page.say("home.refused")}</strong>
 ${page.error(view.refusedChange)}</p>
   </#if>

@@ -36,7 +36,7 @@
     <p class="notice"><a href="/runs/${dispatch.run}">${page.say("release.superseded", dispatch.run)}</a></p>
   <#elseif ["withdrawn", "corrected", "rejected", "lapsed"]?seq_contains(name)>
     <p class="notice bad"><strong>${page.say("release." + name)}</strong>
-      <#if name != "lapsed" && release.steps?has_content && release.steps?last.comment?has_content><q>${release.steps?last.comment}</q></#if>
+      <#if name != "lapsed" && release.steps?has_content && !release.steps?last.comment.isEmpty()><q>${page.error(release.steps?last.comment)}</q></#if>
       <#if release.correctedBy?has_content><a href="/runs/${release.correctedBy}">${page.say("release.see-correction")}</a></#if></p>
   </#if>
   <#if dispatch.corrects?has_content>
@@ -90,7 +90,7 @@
     <h2>${page.say("release.history")}</h2>
     <@ui.table ["when", "state", "who", "note"]>
       <#list release.steps as step>
-        <tr><td class="whole">${page.time(step.madeAt)}</td><td>${page.say("bulletin." + page.name(step.state))}</td><td>${step.actor}</td><td>${step.comment}</td></tr>
+        <tr><td class="whole">${page.time(step.madeAt)}</td><td>${page.say("bulletin." + page.name(step.state))}</td><td>${step.actor}</td><td>${page.error(step.comment)}</td></tr>
       </#list>
     </@ui.table>
   </#if>

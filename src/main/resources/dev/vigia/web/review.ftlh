@@ -50,7 +50,7 @@
     <#list view.trials as trial>
       <article class="card impact">
         <h3>${page.title(trial.report)} <small>${trial.report.name}</small> <@ui.simulated trial.report.simulated/></h3>
-        <#if trial.impact.isPresent()><@impact.show trial.impact.get()/><#else><p class="lines">${trial.failure?has_content?then(page.error(trial.failure), page.say("review.no-history"))}</p></#if>
+        <#if trial.impact.isPresent()><@impact.show trial.impact.get()/><#else><p class="lines">${trial.failure.isEmpty()?then(page.say("review.no-history"), page.error(trial.failure))}</p></#if>
         <#if view.own && trial.days?has_content>
           <@ui.form "${here}/past-day" "actions">
             <input type="hidden" name="report" value="${trial.report.name}"><span>${page.say("cases.keep-day")}</span>

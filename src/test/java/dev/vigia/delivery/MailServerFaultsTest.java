@@ -175,7 +175,7 @@ class MailServerFaultsTest {
                 assertThat(service.store()
                                 .<List<OutboxMessage>>read(
                                         transaction -> transaction.outbox().undelivered()))
-                        .extracting(OutboxMessage::note)
+                        .extracting(message -> message.note().toString())
                         .containsOnly("127.0.0.1 gave no token: HTTP 401 invalid_client ... expired");
             }
         }

@@ -156,7 +156,8 @@ class DraftsTest {
             assertThat(trials.impact(proposal, 1, Daemon.PATIENCE)
                             .orElseThrow()
                             .get(0)
-                            .failure())
+                            .failure()
+                            .toString())
                     .contains("beds.csv");
         }
     }

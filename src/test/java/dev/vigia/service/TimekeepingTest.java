@@ -169,7 +169,8 @@ class TimekeepingTest {
         try (Service service = sandbox.open(clock.system())) {
             service.catchUp();
             at("2025-01-01T09:00:00Z", service);
-            assertThat(Sandbox.dueRuns(service.store()).get(0).note()).contains("time limit");
+            assertThat(Sandbox.dueRuns(service.store()).get(0).note().toString())
+                    .contains("time limit");
             await("the endless template to be stopped")
                     .atMost(Daemon.PATIENCE)
                     .until(() -> Thread.getAllStackTraces().values().stream()

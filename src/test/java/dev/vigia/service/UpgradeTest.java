@@ -179,7 +179,8 @@ class UpgradeTest {
         sandbox.write(ALERTS, "rule,growth >=,severity,message_pt\nFast growth,25%,medium,a\nOurs,70%,high,c\n");
         assertThat(UpgradePlan.of(Workspace.at(folder)).kept())
                 .singleElement()
-                .satisfies(kept -> assertThat(kept.details().get(0)).contains("would not be valid", "message_en"));
+                .satisfies(kept ->
+                        assertThat(kept.details().get(0).toString()).contains("would not be valid", "message_en"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
 import dev.vigia.HttpStub;
+import dev.vigia.Languages;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.service.Service;
@@ -142,7 +143,8 @@ class SourcedReportTest {
             portal.always(answer(500, ""));
             pass(service, Duration.ofDays(1));
             DueRun second = Sandbox.dueRuns(service.store()).get(1);
-            assertThat(second.note()).contains("HTTP 500");
+            assertThat(second.note().toString()).contains("HTTP 500");
+            assertThat(Languages.bundled().named("pt").say(second.note())).contains("a fonte", "respondeu HTTP 500");
             assertThat(sandbox.mail(ANALYST)).hasSize(1);
 
             publish(LocalDate.of(2025, 1, 1));

@@ -91,7 +91,7 @@ public final class RunCommand implements Callable<Integer> {
         WorkspaceSettings workspaceSettings = WorkspaceSettings.of(workspace);
         Catalogue catalogue = new Catalogue(workspaceSettings);
         workspace.unusedRuleFiles().forEach(file -> terminal().warn(Message.of("cli.not-loaded", file)));
-        InstalledDefaults.notice(workspace).ifPresent(notice -> terminal().note(Message.joined("", List.of(notice))));
+        InstalledDefaults.notice(workspace).ifPresent(terminal()::note);
         Optional<Supplier<Store>> store = unarchived ? Optional.empty() : Optional.of(Background.start(home::store));
         int code = 0;
         Map<String, Bulletin> opened = new LinkedHashMap<>();

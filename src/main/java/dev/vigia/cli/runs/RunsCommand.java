@@ -94,7 +94,7 @@ public final class RunsCommand implements Runnable {
                 .column("sent", line -> line.count(OutboxMessage.State.SENT))
                 .column("pending", line -> line.count(OutboxMessage.State.PENDING))
                 .column("refused", line -> line.count(OutboxMessage.State.REFUSED))
-                .column("note", line -> line.due.note())
+                .column("note", line -> line.due.note().toString())
                 .column("bulletin", Line::bulletin)
                 .build();
     }

@@ -93,7 +93,8 @@ public final class InspectCommand implements Runnable {
                 Files.copy(input, copy, StandardCopyOption.REPLACE_EXISTING);
                 return draft(copy);
             } catch (InputException problem) {
-                throw InputException.worded(problem.text().replace(copy.toString(), STANDARD_INPUT));
+                throw new InputException(
+                        problem.reason().withTexts(text -> text.replace(copy.toString(), STANDARD_INPUT)));
             } finally {
                 Files.deleteIfExists(copy);
                 Files.delete(folder);

@@ -2,6 +2,7 @@ package dev.vigia.service.definitions;
 
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.store.Store;
@@ -35,8 +36,8 @@ public final class ActiveConfiguration {
     private final DiskCopy disk;
     private volatile ServiceSettings settings;
     private volatile ConfigurationSnapshot snapshot;
-    private volatile String problem = "";
-    private volatile String settingsProblem = "";
+    private volatile Message problem = Message.NONE;
+    private volatile Message settingsProblem = Message.NONE;
     private String lastRefused = "";
     private List<String> unusedFiles = List.of();
 
@@ -103,7 +104,7 @@ public final class ActiveConfiguration {
                     try {
                         snapshot = load(files);
                     } catch (InputException unusable) {
-                        problem = unusable.text();
+                        problem = unusable.reason();
                     }
                 });
         return snapshot;
@@ -120,8 +121,8 @@ public final class ActiveConfiguration {
     }
 
     /** What is wrong with the files on the disk; empty if they are in force. */
-    public String problem() {
-        return (problem + "\n" + settingsProblem).strip();
+    public Message problem() {
+        return Message.joined("\n", List.of(problem, settingsProblem));
     }
 
     public MessageComposer composer(ConfigurationSnapshot of) {
@@ -159,11 +160,11 @@ public final class ActiveConfiguration {
                 LOG.warn("The database, the workers and the console's address and port change at the next start.");
             }
             settings = fresh;
-            settingsProblem = "";
+            settingsProblem = Message.NONE;
         } catch (InputException broken) {
-            if (!broken.text().equals(settingsProblem)) {
-                tell("broken", ServiceSettings.FILE, broken.text());
-                settingsProblem = broken.text();
+            if (!broken.reason().equals(settingsProblem)) {
+                tell("broken", ServiceSettings.FILE, broken.reason());
+                settingsProblem = broken.reason();
             }
         }
     }
@@ -181,9 +182,9 @@ public final class ActiveConfiguration {
             lastRefused = "";
             throw outage;
         } catch (InputException broken) {
-            if (!broken.text().equals(problem)) {
-                tell("broken", workspace.root().toAbsolutePath().toString(), broken.text());
-                problem = broken.text();
+            if (!broken.reason().equals(problem)) {
+                tell("broken", workspace.root().toAbsolutePath().toString(), broken.reason());
+                problem = broken.reason();
             }
         }
     }
@@ -197,7 +198,9 @@ public final class ActiveConfiguration {
             if (base.files().isEmpty() || !base.find(path).equals(latest.find(path))) {
                 own.filter(content -> !own.equals(base.find(path)))
                         .ifPresent(content -> tell(
-                                "set-aside", path, disk.setAside(path, content).toString()));
+                                "set-aside",
+                                path,
+                                Message.verbatim(disk.setAside(path, content).toString())));
                 disk.put(path, latest.find(path));
             }
         }
@@ -217,7 +220,7 @@ public final class ActiveConfiguration {
             }
         }
         lastRefused = "";
-        problem = "";
+        problem = Message.NONE;
     }
 
     /**
@@ -244,7 +247,7 @@ public final class ActiveConfiguration {
         return published;
     }
 
-    private void tell(String what, String about, String detail) {
+    private void tell(String what, String about, Message detail) {
         Instant now = system.now();
         store.change(transaction -> composer(snapshot)
                 .operator(

@@ -111,9 +111,9 @@ public record ConfigurationSnapshot(
                 Collections.unmodifiableSortedMap(reports),
                 recipients,
                 problems.stream()
-                        .flatMap(problem -> problem.text().lines())
+                        .flatMap(problem -> problem.reason().lines().stream())
                         .distinct()
-                        .map(InputException::worded)
+                        .map(InputException::new)
                         .toList());
     }
 

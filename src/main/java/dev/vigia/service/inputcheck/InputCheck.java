@@ -81,7 +81,7 @@ public record InputCheck(
                 dueRun,
                 false));
         if (!acceptedBy.isEmpty()) {
-            transaction.events().add(now, acceptedBy, "input-accepted", report + ": " + findings);
+            transaction.events().add(now, acceptedBy, "input-accepted", findings.at(report));
         }
         return !isKnown;
     }

@@ -153,7 +153,9 @@ public final class InputChecker {
                     files,
                     InputDelivery.Verdict.WARNED,
                     workspace,
-                    texts -> texts.say("check.incomparable", incomparable.text().replace('\n', ' ')));
+                    texts -> texts.say(
+                            "check.incomparable",
+                            texts.language().say(incomparable.reason()).replace('\n', ' ')));
         }
         ServiceRules rules = new ServiceRules(workspace);
         List<Finding> findings = changes.stream()

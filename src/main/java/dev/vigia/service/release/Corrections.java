@@ -1,6 +1,7 @@
 package dev.vigia.service.release;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.Message;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.service.definitions.ServiceContext;
 import dev.vigia.service.inputcheck.CheckedRun;
@@ -30,7 +31,9 @@ public record Corrections(ServiceContext context) {
             Dispatch dispatch = sentAs(transaction, sent)
                     .filter(known -> known.state() == Dispatch.State.SENT)
                     .orElseThrow(() -> new DeclinedException("declined.not-standing"));
-            transaction.dispatches().move(dispatch, Dispatch.State.WITHDRAWN, now, person.name(), why);
+            transaction
+                    .dispatches()
+                    .move(dispatch, Dispatch.State.WITHDRAWN, now, person.name(), Message.verbatim(why));
             transaction.inputDeliveries().revoke(dispatch.report(), dispatch.delivery());
             composer.withdrawn(transaction, sent, why, person.name(), "withdrawal " + dispatch.id(), now);
             composer.alerts(

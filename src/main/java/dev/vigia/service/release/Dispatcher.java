@@ -1,5 +1,6 @@
 package dev.vigia.service.release;
 
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.render.Texts;
@@ -134,7 +135,7 @@ public final class Dispatcher {
                         older,
                         Dispatch.State.LAPSED,
                         "",
-                        "a newer bulletin for its date took its place",
+                        Message.of("note.replaced-by-newer-bulletin"),
                         now));
         if (repeated.isPresent()) {
             Run sent = transaction.runs().named(repeated.get().run());
@@ -172,7 +173,8 @@ public final class Dispatcher {
     private static DueRun takeOver(Transaction transaction, Dispatch waiting, DueRun due, String input, Instant now) {
         DueRuns queue = transaction.dueRuns();
         queue.find(waiting.dueRun())
-                .ifPresent(older -> queue.save(older.ended(DueRun.State.SKIPPED, now, "a later run took its place")));
+                .ifPresent(older ->
+                        queue.save(older.ended(DueRun.State.SKIPPED, now, Message.of("note.replaced-by-later-run"))));
         transaction.dispatches().save(waiting.as(waiting.run(), due.id()));
         return queue.save(due.held(now, waiting.run(), input));
     }

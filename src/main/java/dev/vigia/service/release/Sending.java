@@ -1,5 +1,6 @@
 package dev.vigia.service.release;
 
+import dev.vigia.Message;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.service.run.ChangedFigures;
 import dev.vigia.service.run.RunBuilder;
@@ -93,7 +94,9 @@ record Sending(RunBuilder.Product product, AlertTracker alerts, ChangedFigures f
                 now);
         for (Dispatch earlier : transaction.dispatches().on(dispatch.report(), dispatch.asOf())) {
             if (earlier.state() == Dispatch.State.SENT) {
-                transaction.dispatches().move(earlier, Dispatch.State.CORRECTED, now, actor, dispatch.reason());
+                transaction
+                        .dispatches()
+                        .move(earlier, Dispatch.State.CORRECTED, now, actor, Message.verbatim(dispatch.reason()));
             }
         }
         transaction

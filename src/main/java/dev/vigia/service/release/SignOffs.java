@@ -2,6 +2,7 @@ package dev.vigia.service.release;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.Release;
 import dev.vigia.delivery.MessageComposer;
@@ -52,7 +53,7 @@ public record SignOffs(ServiceContext context) {
      */
     public void reject(String run, Person signer, String reason) {
         Waiting waiting = waitingFor(run, signer);
-        String why = Person.reason(reason);
+        Message why = Message.verbatim(Person.reason(reason));
         MessageComposer composer = context.composer();
         context.store().change(transaction -> {
             Dispatch dispatch = stillWaiting(transaction, waiting);
@@ -126,7 +127,7 @@ public record SignOffs(ServiceContext context) {
                             Dispatch.State.SENT,
                             now,
                             actor,
-                            comment);
+                            Message.verbatim(comment));
             transaction
                     .dueRuns()
                     .find(dispatch.dueRun())
@@ -161,16 +162,26 @@ public record SignOffs(ServiceContext context) {
             Dispatch dispatch,
             Dispatch.State state,
             String actor,
-            String why,
+            Message why,
             Instant now) {
         transaction.dispatches().move(dispatch, state, now, actor, why);
         composer.signOffSettled(transaction, transaction.runs().named(dispatch.run()));
         transaction
                 .dueRuns()
                 .find(dispatch.dueRun())
-                .ifPresent(due ->
-                        transaction.dueRuns().save(due.ended(DueRun.State.SKIPPED, now, Names.of(state) + ": " + why)));
-        transaction.events().add(now, actor, Names.of(state), dispatch.report() + ": " + dispatch.run() + " " + why);
+                .ifPresent(due -> transaction
+                        .dueRuns()
+                        .save(due.ended(
+                                DueRun.State.SKIPPED,
+                                now,
+                                Message.of(state == Dispatch.State.REJECTED ? "note.rejected" : "note.lapsed", why))));
+        transaction
+                .events()
+                .add(
+                        now,
+                        actor,
+                        Names.of(state),
+                        Message.joined(" ", List.of(dispatch.run(), why)).at(dispatch.report()));
     }
 
     /** Deals with the oldest bulletin that nobody has signed in time, and returns whether there was one. */
@@ -183,20 +194,20 @@ public record SignOffs(ServiceContext context) {
         if (waiting == null) {
             return false;
         }
-        String detail = "run " + waiting.run.id();
+        Message detail = Message.of("note.run", waiting.run.id());
         if (waiting.hold.ifUnsigned() == SignOff.IfUnsigned.RELEASE) {
             try {
                 release(waiting, Optional.of(texts -> texts.say("sign-off.unsigned")), "", "");
                 return true;
             } catch (DeclinedException | InputException problem) {
-                detail += ": " + problem.getMessage();
+                detail = Message.about(problem).at(detail);
             }
         }
         giveUpWaiting(waiting, detail);
         return true;
     }
 
-    private void giveUpWaiting(Waiting overdue, String detail) {
+    private void giveUpWaiting(Waiting overdue, Message detail) {
         MessageComposer composer = context.composer();
         boolean discards = overdue.hold.ifUnsigned() == SignOff.IfUnsigned.DISCARD;
         context.store()
@@ -212,7 +223,7 @@ public record SignOffs(ServiceContext context) {
                                         dispatch,
                                         Dispatch.State.LAPSED,
                                         "",
-                                        "nobody signed it in time",
+                                        Message.of("note.unsigned-in-time"),
                                         now);
                             }
                             composer.operator(

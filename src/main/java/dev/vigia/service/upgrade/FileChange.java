@@ -1,5 +1,6 @@
 package dev.vigia.service.upgrade;
 
+import dev.vigia.Message;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.Definitions;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.List;
  * @param content the bytes to write at {@link #target()}
  * @param details sentences for the owner, such as the cells that changed
  */
-public record FileChange(Action action, String path, Content content, List<String> details) {
+public record FileChange(Action action, String path, Content content, List<Message> details) {
     /** How the file is treated. */
     public enum Action {
         /** The file is new in this release. */

@@ -3,6 +3,7 @@ package dev.vigia.service.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.input.Source;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
@@ -34,9 +35,9 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
             return Optional.of(oldDefault
                     .map(text ->
                             merge(Grid.read(kind, Source.ofBytes("default.csv", text.getBytes(UTF_8))), mine, theirs))
-                    .orElseGet(() -> keep("There is no record of the default that it came from.")));
+                    .orElseGet(() -> keep(Message.of("upgrade.unknown-origin"))));
         } catch (InputException unreadable) {
-            return Optional.of(keep("It cannot be merged: " + unreadable.text()));
+            return Optional.of(keep(Message.of("upgrade.unreadable", unreadable.reason())));
         }
     }
 
@@ -50,8 +51,7 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
         }
         Optional<String> repeated = Merge.unmatchableName(base, mine, theirs);
         if (repeated.isPresent()) {
-            return keep("Several rows are named \"" + repeated.get()
-                    + "\", so they cannot be matched with the release's rows.");
+            return keep(Message.of("upgrade.repeated-name", repeated.get()));
         }
         // If the release renamed a column, the owner's cell and the release's cell would both become conditions.
         Optional<Difference> stranded = Difference.between(base, mine).stream()
@@ -59,8 +59,7 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
                         && !theirs.headings().contains(edit.column()))
                 .findFirst();
         if (stranded.isPresent()) {
-            return keep(
-                    "You edited the column \"" + stranded.get().column() + "\", which the new default does not have.");
+            return keep(Message.of("upgrade.column-gone", stranded.get().column()));
         }
         Merge merge = Merge.of(base, mine, theirs);
         Content merged = Difference.between(mine, merge.grid()).isEmpty() ? own : saved(merge.grid());
@@ -68,8 +67,7 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
             List<Problem> problems =
                     DecisionTable.read(kind, merged.named(path)).problems();
             if (!problems.isEmpty()) {
-                return keep("The merged table would not be valid: "
-                        + problems.get(0).message());
+                return keep(Message.of("upgrade.invalid", problems.get(0).message()));
             }
         }
         return new FileChange(
@@ -90,37 +88,26 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
         return Content.of(isExcel() ? GridFiles.excel(kind, grid) : GridFiles.csv(grid));
     }
 
-    private FileChange keep(String reason) {
+    private FileChange keep(Message reason) {
         return new FileChange(FileChange.Action.KEEP, path, newDefault, List.of(reason));
     }
 
-    private static Stream<String> describe(Grid before, Grid after) {
+    private static Stream<Message> describe(Grid before, Grid after) {
         return Difference.between(before, after).stream().map(change -> switch (change.kind()) {
-            case ADDED -> "New row: " + quoted(change.rule()) + ".";
-            case REMOVED -> "Removed row: " + quoted(change.rule()) + ".";
+            case ADDED -> Message.of("upgrade.row-added", change.rule());
+            case REMOVED -> Message.of("upgrade.row-removed", change.rule());
             case CHANGED ->
-                cell(change.rule(), change.column()) + quoted(change.before()) + " becomes " + quoted(change.after())
-                        + ".";
-            case REORDERED -> "The rows have a new order.";
+                Message.of("upgrade.cell-changed", change.rule(), change.column(), change.before(), change.after());
+            case REORDERED -> Message.of("upgrade.reordered");
         });
     }
 
-    private static String describe(Merge.Conflict conflict) {
+    private static Message describe(Merge.Conflict conflict) {
         if (!conflict.column().isEmpty()) {
-            return cell(conflict.rule(), conflict.column()) + "your " + quoted(conflict.mine())
-                    + " stays. The new default is " + quoted(conflict.theirs()) + ".";
+            return Message.of(
+                    "upgrade.cell-kept", conflict.rule(), conflict.column(), conflict.mine(), conflict.theirs());
         }
-        return "Row " + quoted(conflict.rule())
-                + (conflict.mine().isEmpty()
-                        ? " stays deleted, although the release changed it."
-                        : " stays because you edited it, although the release removed it.");
-    }
-
-    private static String cell(String row, String column) {
-        return "Row " + quoted(row) + ", column " + quoted(column) + ": ";
-    }
-
-    private static String quoted(String text) {
-        return "\"" + text + "\"";
+        return Message.of(
+                conflict.mine().isEmpty() ? "upgrade.row-stays-deleted" : "upgrade.row-kept", conflict.rule());
     }
 }

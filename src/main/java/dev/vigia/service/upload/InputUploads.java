@@ -2,6 +2,7 @@ package dev.vigia.service.upload;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.delivery.MessageComposer;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.Source;
@@ -252,7 +253,9 @@ public record InputUploads(ServiceContext context) {
         } else if (upload.state() == Upload.State.UNDOING) {
             transaction.uploads().save(upload.in(Upload.State.PUBLISHED));
         }
-        transaction.events().add(context.now(), "", "upload-failed", upload.report() + ": " + why.text());
+        transaction
+                .events()
+                .add(context.now(), "", "upload-failed", why.reason().at(upload.report()));
     }
 
     private Upload putInPlace(Transaction transaction, Upload upload, Optional<ConfigurationSnapshot.Report> report) {
@@ -272,7 +275,7 @@ public record InputUploads(ServiceContext context) {
 
     private Upload putBack(Transaction transaction, MessageComposer composer, Upload upload) {
         Instant now = context.now();
-        String why = "its input was undone";
+        Message why = Message.of("note.input-undone");
         files().putBack(upload, now);
         DueRuns queue = transaction.dueRuns();
         Optional.ofNullable(upload.dueRun()).flatMap(queue::find).ifPresent(due -> {

@@ -96,7 +96,12 @@ final class ApiShapes {
     record Request(
             long id, String report, String state, @Nullable String run, String note) {
         static Request of(DueRun due) {
-            return new Request(due.id(), due.report(), Names.of(due.state()), due.run(), due.note());
+            return new Request(
+                    due.id(),
+                    due.report(),
+                    Names.of(due.state()),
+                    due.run(),
+                    due.note().toString());
         }
     }
 

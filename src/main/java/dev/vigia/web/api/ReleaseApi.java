@@ -119,7 +119,10 @@ record ReleaseApi(Service service) {
                 view.stream()
                         .flatMap(known -> known.steps().stream())
                         .map(step -> new ReleaseStep(
-                                Names.of(step.state()), step.madeAt().toString(), step.actor(), step.comment()))
+                                Names.of(step.state()),
+                                step.madeAt().toString(),
+                                step.actor(),
+                                step.comment().toString()))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.vigia.web.rules;
 
+import dev.vigia.Message;
 import dev.vigia.editing.Approvals;
 import dev.vigia.editing.DraftEditor;
 import dev.vigia.editing.Proposal;
@@ -55,7 +56,7 @@ public final class ReviewPages {
      * @param days the latest days on which it would have differed, from which cases can be made
      */
     public record Trial(
-            ConfigurationSnapshot.Report report, Optional<ImpactView> impact, String failure, List<LocalDate> days) {}
+            ConfigurationSnapshot.Report report, Optional<ImpactView> impact, Message failure, List<LocalDate> days) {}
 
     private static final Duration PATIENCE = Duration.ofSeconds(3);
     private static final int MOST_YEARS = 5;

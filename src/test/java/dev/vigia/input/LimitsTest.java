@@ -65,17 +65,17 @@ class LimitsTest {
     @Test
     void tooManyRows() throws Exception {
         assertThat(refusal(packed("date,value\n", "2020-01-01,5\n", 21_000_000)))
-                .contains("more than 20000000 rows");
+                .contains("more than 20,000,000 rows");
     }
 
     @Test
     void tooManyColumns() throws Exception {
-        assertThat(refusal(packed("date", ",a", 100_000_000))).contains("row 1", "over 5000 columns");
+        assertThat(refusal(packed("date", ",a", 100_000_000))).contains("row 1", "over 5,000 columns");
     }
 
     @Test
     void aCellWithoutEnd() throws Exception {
-        assertThat(refusal(packed("date,value\n2020-01-01,", "x", 300_000_000))).contains("row 2", "10000 characters");
+        assertThat(refusal(packed("date,value\n2020-01-01,", "x", 300_000_000))).contains("row 2", "10,000 characters");
     }
 
     @Test
@@ -91,10 +91,10 @@ class LimitsTest {
     @ParameterizedTest
     @CsvSource({
         "xl/s.xml, <c/>, 270000000, 1 GB",
-        "xl/s.xml, x, 30000000, 10000 characters",
-        "xl/s.xml, <row></row>, 21000000, 20000000 rows",
-        "xl/s.xml, <mergeCell ref='A1:A2'/>, 1100000, 1000000 merged cells",
-        "content.xml, x, 30000000, 10000 characters"
+        "xl/s.xml, x, 30000000, '10,000 characters'",
+        "xl/s.xml, <row></row>, 21000000, '20,000,000 rows'",
+        "xl/s.xml, <mergeCell ref='A1:A2'/>, 1100000, '1,000,000 merged cells'",
+        "content.xml, x, 30000000, '10,000 characters'"
     })
     void aWorkbookThatUnpacksToTooMuch(String part, String text, long times, String cause) throws Exception {
         Map<String, String> parts = new HashMap<>(part.startsWith("xl") ? WorkbookTest.xlsxParts("", "") : Map.of());
@@ -115,10 +115,10 @@ class LimitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2000000000, 2, 1, 20000000 rows",
-        "2, 2000000000, 1, 5000 columns",
+        "2000000000, 2, 1, '20,000,000 rows'",
+        "2, 2000000000, 1, '5,000 columns'",
         "1000000, 1000, 1, 1 GB",
-        "2, 2, 2000000000, 10000 characters"
+        "2, 2, 2000000000, '10,000 characters'"
     })
     void anOdsThatRepeatsTooMuch(int rows, int columns, int spaces, String cause) throws Exception {
         byte[] file = WorkbookTest.ods("<table-row number-rows-repeated='" + rows

@@ -55,7 +55,7 @@ final class CountsFile {
             @Nullable Frequency frequency,
             boolean isFinal) {}
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper().addMixIn(Note.class, ArchivedNote.MixIn.class);
 
     private CountsFile() {}
 

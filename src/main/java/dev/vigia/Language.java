@@ -75,6 +75,14 @@ public final class Language {
         return fallback != null && !ownWords().containsKey(key) && (fallback.fallback == null || fallback.lacks(key));
     }
 
+    /** Returns whether a text that someone wrote in several languages is taken from English, because this one was left out. */
+    public boolean lacks(Message translated) {
+        return fallback != null
+                && !translated.isEmpty()
+                && !translated.translations().containsKey(code)
+                && (fallback.fallback == null || fallback.lacks(translated));
+    }
+
     /** Returns the words under {@code key} as the file has them, with their placeholders. */
     public Optional<String> find(String key) {
         String own = ownWords().get(key);
@@ -104,19 +112,15 @@ public final class Language {
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(show(arguments.get(0)))));
             case Message.FIRST_KNOWN -> find((Message) arguments.get(0)).or(() -> find((Message) arguments.get(1)));
-            case Message.TRANSLATED -> translation(arguments);
+            case Message.TRANSLATED -> translation(message.translations());
             case Message.PART -> part((Message) arguments.get(0), ((Number) arguments.get(1)).intValue());
             default -> find(message.key()).map(pattern -> fill(pattern, arguments));
         };
     }
 
-    private Optional<String> translation(List<Object> codesAndTexts) {
-        for (int i = 0; i + 1 < codesAndTexts.size(); i += 2) {
-            if (codesAndTexts.get(i).equals(code)) {
-                return Optional.of(show(codesAndTexts.get(i + 1)));
-            }
-        }
-        return fallback == null ? Optional.empty() : fallback.translation(codesAndTexts);
+    private Optional<String> translation(Map<String, String> texts) {
+        String own = texts.get(code);
+        return own != null || fallback == null ? Optional.ofNullable(own) : fallback.translation(texts);
     }
 
     private Optional<String> part(Message whole, int index) {
@@ -180,7 +184,7 @@ public final class Language {
     }
 
     /** Returns the placeholders of a pattern that cannot be filled from {@code count} arguments, or are malformed. */
-    static List<String> wrongPlaceholders(String pattern, int count) {
+    public static List<String> wrongPlaceholders(String pattern, int count) {
         List<String> wrong = new ArrayList<>();
         Matcher found = ARGUMENT.matcher(pattern);
         while (found.find()) {
@@ -197,6 +201,11 @@ public final class Language {
                 .results()
                 .forEach(rest -> wrong.add(rest.group()));
         return wrong;
+    }
+
+    /** Returns how many arguments a pattern needs. */
+    public static int argumentCount(String pattern) {
+        return argumentsOf(pattern).stream().mapToInt(index -> index + 1).max().orElse(0);
     }
 
     /** Returns the numbers of the arguments that a pattern uses. */

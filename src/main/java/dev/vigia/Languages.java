@@ -122,14 +122,7 @@ public final class Languages {
     public Map<String, String> inEach(Message message) {
         Map<String, String> texts = new LinkedHashMap<>();
         all.forEach(language -> texts.put(language.code(), language.say(message)));
-        for (int i = 0;
-                message.key().equals(Message.TRANSLATED)
-                        && i < message.arguments().size();
-                i += 2) {
-            texts.put(
-                    message.arguments().get(i).toString(),
-                    message.arguments().get(i + 1).toString());
-        }
+        texts.putAll(message.translations());
         return texts;
     }
 

@@ -125,6 +125,15 @@ public record Message(String key, List<Object> arguments) {
         return place.isEmpty() ? this : of("place.before", place, this);
     }
 
+    /** Returns what {@link #translated} was given. Any other message has no such texts. */
+    Map<String, String> translations() {
+        Map<String, String> texts = new TreeMap<>();
+        for (int i = 0; key.equals(TRANSLATED) && i + 1 < arguments.size(); i += 2) {
+            texts.put(arguments.get(i).toString(), arguments.get(i + 1).toString());
+        }
+        return texts;
+    }
+
     /** Returns the messages that were joined by line breaks, or else this one alone. */
     public List<Message> lines() {
         if (key.equals(JOINED) && arguments.get(0).equals("\n")) {

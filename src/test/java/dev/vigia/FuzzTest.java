@@ -153,7 +153,8 @@ class FuzzTest {
         TableKind kind = Rulebook.table("mortality-alerts");
         fuzz(
                 5_000,
-                text -> Problem.refuseAny(Inspection.of(DecisionTable.read(kind, file(text)), Set.of("ministry"))),
+                text -> Problem.refuseAny(
+                        Inspection.of(DecisionTable.read(kind, file(text), Languages.bundled()), Set.of("ministry"))),
                 "rule,from,stratum,z >=,p95 <,in_episode,severity,message_pt,message_en\nA,2021-01-31,85+ | total,2.5,15%,yes,high,{z},{date}\n");
     }
 

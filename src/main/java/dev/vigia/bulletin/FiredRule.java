@@ -1,6 +1,7 @@
 package dev.vigia.bulletin;
 
 import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.render.Texts;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.Decision;
@@ -80,11 +81,18 @@ public record FiredRule(
 
     private static String evidence(Condition condition, Decision decision, Function<Field, String> shown, Texts texts) {
         Field field = condition.field();
-        String actual =
-                field.type() == Field.Type.TEXT ? field.valueIn(decision.fact()).toString() : shown.apply(field);
+        Language language = texts.language();
+        // English shows the table's own words, which programs read in the JSON. The labels of other languages can be
+        // typed too.
+        boolean isEnglish = language.code().equals(Languages.ENGLISH);
+        String name = isEnglish ? field.name() : language.say(field.label());
+        String value = field.valueIn(decision.fact()).toString();
+        String actual = field.type() != Field.Type.TEXT
+                ? shown.apply(field)
+                : isEnglish || !field.ownNames().contains(value) ? value : language.say(RuleNames.ofValue(value));
         return condition.operator() == Operator.IS
-                ? field.name() + ": " + actual
-                : field.name() + ": " + actual + " " + condition.operator().symbol() + " "
+                ? name + ": " + actual
+                : name + ": " + actual + " " + condition.operator().symbol() + " "
                         + show(field, condition.value(), true, texts);
     }
 

@@ -35,6 +35,7 @@ import dev.vigia.cli.runs.RunsCommand;
 import dev.vigia.cli.runs.UploadsCommand;
 import dev.vigia.cli.setup.InitCommand;
 import dev.vigia.cli.setup.InspectCommand;
+import dev.vigia.cli.setup.MessagesCommand;
 import dev.vigia.input.DateText;
 import dev.vigia.input.Typed;
 import java.io.FileDescriptor;
@@ -82,6 +83,7 @@ public final class Main {
             BackupCommand.class,
             RestoreCommand.class,
             UpgradeCommand.class,
+            MessagesCommand.class,
             InspectCommand.class,
             NowcastCommand.class,
             ExcessCommand.class,

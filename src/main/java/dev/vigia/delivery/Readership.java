@@ -31,6 +31,7 @@ public record Readership(List<String> audiences, String company) {
     }
 
     public boolean sees(TrackedAlert alert) {
-        return audiences.contains(alert.audience()) && (company.isEmpty() || Names.same(company, alert.company()));
+        return Audiences.in(alert.audience()).stream().anyMatch(audiences::contains)
+                && (company.isEmpty() || Names.same(company, alert.company()));
     }
 }

@@ -96,7 +96,7 @@ public record Recipient(
     /** {@code cells} are in the order of the headings. */
     private static Recipient of(
             List<String> cells, Map<String, String> companies, Language usual, Languages languages) {
-        Readership readership = new Readership(Audiences.in(cells.get(1)), cells.get(3));
+        Readership readership = new Readership(Audiences.in(cells.get(1), languages), cells.get(3));
         if (readership.audiences().isEmpty()) {
             throw InputException.of("error.no-audience");
         }

@@ -1,5 +1,6 @@
 package dev.vigia.editing;
 
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.input.Source;
 import dev.vigia.input.Typed;
@@ -46,8 +47,9 @@ public record CheckedGrid(Grid grid, List<Problem> problems, Map<Integer, RuleRo
                         .collect(Collectors.toMap(RuleRow::rowNumber, row -> row)));
     }
 
+    /** A grid holds only Vigia's own words, so the workspace's languages are not needed. */
     private static DecisionTable table(TableKind kind, Grid grid) {
-        return DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)));
+        return DecisionTable.read(kind, Source.ofBytes(kind.name() + ".csv", GridFiles.csv(grid)), Languages.bundled());
     }
 
     /** Returns the problems, with a warning for each other cell that {@code data} make implausible. */

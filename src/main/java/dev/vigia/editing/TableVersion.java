@@ -42,7 +42,8 @@ public record TableVersion(Grid rules, Grid cases) {
     private static final Grid NO_CASES = new Grid(List.of(Cases.NAME.get(0), Cases.EXPECT.get(0)), List.of());
 
     static TableVersion read(TableKind kind, Workspace workspace) {
-        return new TableVersion(Grid.read(kind, workspace.table(kind.name())), readCases(kind, workspace));
+        return new TableVersion(
+                Grid.read(kind, workspace.table(kind.name()), workspace.languages()), readCases(kind, workspace));
     }
 
     /** Cases that cannot be read must not stop the rules from being edited. The review says what is wrong with them. */
@@ -50,7 +51,7 @@ public record TableVersion(Grid rules, Grid cases) {
         try {
             return workspace
                     .findTable(Sheet.CASES.path(kind))
-                    .map(file -> Grid.read(kind, file))
+                    .map(file -> Grid.read(kind, file, workspace.languages()))
                     .orElse(NO_CASES);
         } catch (InputException unreadable) {
             return NO_CASES;

@@ -141,7 +141,8 @@ public final class Texts {
 
     /** Formats a date in the pattern of the message "date.{@code style}". */
     public String date(LocalDate date, String style) {
-        String text = formatter("date." + style).format(date).replace(".", "");
+        // The full stop of an abbreviation goes. One that follows a number, as in 31.12.2024, stays.
+        String text = formatter("date." + style).format(date).replaceAll("(?<=\\p{L})\\.", "");
         if (style.equals("weekday")) {
             return text.substring(0, Math.min(text.length(), WEEKDAY_LETTERS));
         }

@@ -1,5 +1,6 @@
 package dev.vigia.rules;
 
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +13,19 @@ public final class Audiences {
     /** Sees only the statements and alerts of its own company. */
     public static final String COMPANY = "company";
 
+    /** The audiences that Vigia's own tables name, which the console shows translated. */
+    static final List<String> USUAL = List.of("ministry", "epidemiology", "analysts", COMPANY, OPERATOR, "approver");
+
     private Audiences() {}
 
     /** The folded names in a cell such as "Ministry | Analysts". */
     public static List<String> in(String cell) {
-        return Arrays.stream(cell.split("[|,;]", -1))
+        return in(cell, Languages.bundled());
+    }
+
+    /** The folded names in a cell. A usual audience may be typed as any of the languages shows it. */
+    public static List<String> in(String cell, Languages languages) {
+        return Arrays.stream(RuleNames.values(cell, USUAL, languages).split("[|,;]", -1))
                 .map(Names::fold)
                 .filter(name -> !name.isEmpty())
                 .distinct()

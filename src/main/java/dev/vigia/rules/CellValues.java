@@ -1,6 +1,8 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateText;
@@ -21,9 +23,11 @@ public final class CellValues {
 
     private final Column column;
     private final Field field;
+    private final Languages languages;
     private final Optional<IntFunction<Object>> settled;
 
-    public CellValues(Column column, Field field) {
+    public CellValues(Column column, Field field, Languages languages) {
+        this.languages = languages;
         this.column = column;
         this.field = field;
         settled = attempt(() -> {
@@ -50,7 +54,7 @@ public final class CellValues {
     public Object at(int row) {
         String text = text(column, row);
         return switch (field.type()) {
-            case TEXT -> text;
+            case TEXT -> RuleNames.values(text, field.ownNames(), languages);
             case FLAG -> flag(text);
             case DATE ->
                 inColumn(row)
@@ -78,12 +82,18 @@ public final class CellValues {
         return value;
     }
 
-    private static boolean flag(String text) {
+    private boolean flag(String text) {
         String word = Names.fold(text);
-        if (!YES.contains(word) && !NO.contains(word)) {
-            throw new CellException("rules.not-a-flag", text);
+        if (YES.contains(word) || NO.contains(word)) {
+            return YES.contains(word);
         }
-        return YES.contains(word);
+        if (languages.shows(Message.of("rules.true"), text)) {
+            return true;
+        }
+        if (languages.shows(Message.of("rules.false"), text)) {
+            return false;
+        }
+        throw new CellException("rules.not-a-flag", text);
     }
 
     private static <T> Optional<T> attempt(Supplier<T> reading) {

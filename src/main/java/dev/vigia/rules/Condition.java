@@ -1,5 +1,6 @@
 package dev.vigia.rules;
 
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ public record Condition(Field field, Operator operator, Object value) {
     /** A replay compares the same few names millions of times. */
     private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
 
+    private static final Map<String, String> DIMENSIONS = new ConcurrentHashMap<>();
     private static final Map<String, Set<String>> ALTERNATIVES = new ConcurrentHashMap<>();
 
     /** An unknown number (NaN) meets no condition. Text ignores case and accents, and "a | b" means either. */
@@ -31,9 +33,20 @@ public record Condition(Field field, Operator operator, Object value) {
             }
             case DATE -> operator.accepts(((LocalDate) actual).compareTo((LocalDate) value));
             case FLAG -> operator.accepts(actual.equals(value) ? 0 : 1);
-            case TEXT ->
-                operator.accepts(alternatives().contains(remembered(FOLDED, actual.toString(), Names::fold)) ? 0 : 1);
+            case TEXT -> operator.accepts(lists(actual.toString()) ? 0 : 1);
         };
+    }
+
+    /** A cell that says "grupo" is read as "group", and must still match a dimension that the data call "grupo". */
+    private boolean lists(String actual) {
+        String name = remembered(FOLDED, actual, Names::fold);
+        return alternatives().contains(name)
+                || (field.isDimension()
+                        && alternatives()
+                                .contains(remembered(
+                                        DIMENSIONS,
+                                        name,
+                                        typed -> RuleNames.values(typed, field.ownNames(), Languages.bundled()))));
     }
 
     public boolean holdsFor(Fact fact) {

@@ -1,6 +1,7 @@
 package dev.vigia.rules;
 
 import dev.vigia.Language;
+import dev.vigia.Languages;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -36,8 +37,9 @@ public record Decision(RuleRow row, Fact fact) {
     private String filled(String text, Function<Field, String> shown) {
         return PLACEHOLDER
                 .matcher(text)
-                .replaceAll(placeholder -> Matcher.quoteReplacement(Field.named(fact.getClass(), placeholder.group(1))
-                        .map(shown)
-                        .orElseThrow()));
+                .replaceAll(placeholder ->
+                        Matcher.quoteReplacement(Field.named(fact.getClass(), placeholder.group(1), Languages.bundled())
+                                .map(shown)
+                                .orElseThrow()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
@@ -26,13 +27,13 @@ public record DecisionTable(
         TableKind kind, String file, List<RuleRow> rows, List<Problem> problems, Map<RuleHeading, String> headings) {
     public static final int MOST_RULES = 10_000;
 
-    public static DecisionTable read(TableKind kind, Source source) {
+    public static DecisionTable read(TableKind kind, Source source, Languages languages) {
         try {
             Table table = TableReader.readWhole(source);
             if (table.size() > MOST_RULES) {
                 throw InputException.of("rules.too-many", MOST_RULES).at(table.name());
             }
-            return new Reader(kind, table).read();
+            return new Reader(kind, table, languages).read();
         } catch (InputException unreadable) {
             return new DecisionTable(kind, source.name(), List.of(), List.of(Problem.of(unreadable)), Map.of());
         }
@@ -48,12 +49,14 @@ public record DecisionTable(
 
         private final TableKind kind;
         private final Table table;
+        private final Languages languages;
         private final List<Tested> tests = new ArrayList<>();
         private final Map<TableKind.Result, Column> results = new LinkedHashMap<>();
         private final List<Column> names = new ArrayList<>();
         private final List<Problem> problems = new ArrayList<>();
 
-        Reader(TableKind kind, Table table) {
+        Reader(TableKind kind, Table table, Languages languages) {
+            this.languages = languages;
             this.kind = kind;
             this.table = table;
         }
@@ -83,12 +86,12 @@ public record DecisionTable(
         }
 
         private void take(Column column) {
-            RuleHeading heading = RuleHeading.of(kind, column.name());
+            RuleHeading heading = RuleHeading.of(kind, column.name(), languages);
             if (heading instanceof RuleHeading.Test test) {
                 if (tests.stream().anyMatch(earlier -> earlier.test.equals(test))) {
                     throw new CellException("rules.repeated-column", test.text(""));
                 }
-                tests.add(new Tested(column, test, new CellValues(column, test.field())));
+                tests.add(new Tested(column, test, new CellValues(column, test.field(), languages)));
             } else if (heading instanceof RuleHeading.Outcome outcome
                     && results.put(outcome.result(), column) != null) {
                 throw new CellException(
@@ -141,7 +144,8 @@ public record DecisionTable(
                             decided));
         }
 
-        private String result(TableKind.Result result, String text) {
+        private String result(TableKind.Result result, String typed) {
+            String text = RuleNames.untranslated(kind, new RuleHeading.Outcome(result), typed, languages);
             if (text.isEmpty()) {
                 if (result.required()) {
                     throw new CellException(

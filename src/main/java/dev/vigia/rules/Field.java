@@ -32,14 +32,14 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
                 type -> Arrays.stream(type.getRecordComponents()).map(Field::of).toList());
     }
 
-    /** Finds a field by its name or its Portuguese label, ignoring case. */
-    public static Optional<Field> named(Class<? extends Fact> fact, String name) {
+    /** Finds a field by its name, or by its label in any of the languages, ignoring case. */
+    public static Optional<Field> named(Class<? extends Fact> fact, String name, Languages languages) {
         String folded = Names.fold(name);
         return of(fact).stream()
                 .filter(field -> field.name.equals(folded))
                 .findFirst()
                 .or(() -> of(fact).stream()
-                        .filter(field -> Languages.bundled().shows(field.label(), name))
+                        .filter(field -> languages.shows(field.label(), name))
                         .findFirst());
     }
 
@@ -63,6 +63,16 @@ public record Field(String name, Type type, Unit.Kind unit, RecordComponent comp
     public List<String> choices() {
         OneOf listed = component.getAnnotation(OneOf.class);
         return listed == null ? List.of() : List.of(listed.value());
+    }
+
+    /** Returns Vigia's own names among its values. Only these are translated; the labels of the data never are. */
+    public List<String> ownNames() {
+        return isDimension() ? List.of("total", "group", "region", "age", "sex") : choices();
+    }
+
+    /** Returns whether it holds the name of a dimension, which can also be that of any column. */
+    public boolean isDimension() {
+        return name.equals("dimension");
     }
 
     public boolean isWhole() {

@@ -2,8 +2,10 @@ package dev.vigia.rules;
 
 import dev.vigia.Languages;
 import dev.vigia.Message;
+import dev.vigia.MessageFile;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,32 +44,45 @@ public sealed interface RuleHeading {
         return this instanceof Outcome outcome ? outcome.result.name() : this instanceof Name ? NAME : typed;
     }
 
-    /** Takes the English names and their Portuguese labels; throws a {@link CellException} for anything else. */
-    static RuleHeading of(TableKind kind, String text) {
-        Predicate<String> names =
-                name -> Names.same(name, text) || Languages.bundled().shows(label(name), text);
+    /** Takes the names of columns, and their labels in any of the languages; throws a {@link CellException} for anything else. */
+    static RuleHeading of(TableKind kind, String text, Languages languages) {
+        Predicate<String> names = name -> Names.same(name, text) || languages.shows(label(name), text);
         if (names.test(NAME)) {
             return new Name();
         }
         if (Column.isRemarks(text)) {
             return new Note();
         }
-        return kind.results().stream()
+        for (String name : kind.translatedResults()) {
+            Optional<String> column = MessageFile.languageOfColumn(name, text).map(code -> name + "_" + code);
+            if (column.isPresent()
+                    && kind.results().stream().noneMatch(result -> result.name().equals(column.get()))) {
+                return new Outcome(TableKind.Result.text(column.get(), false));
+            }
+        }
+        return kind.resultsIn(languages).stream()
                 .filter(result -> names.test(result.name()))
                 .findFirst()
                 .<RuleHeading>map(Outcome::new)
-                .orElseGet(() -> test(kind, names.test(FROM) ? "date >=" : names.test(UNTIL) ? "date <=" : text));
+                .orElseGet(() ->
+                        test(kind, names.test(FROM) ? "date >=" : names.test(UNTIL) ? "date <=" : text, languages));
     }
 
     /** Returns what staff would call the column with this name. */
     static Message label(String name) {
-        return Message.of("rules.column." + name).orElse(name);
+        String[] nameAndLanguage = name.split("_", 2);
+        return Message.of("rules.column." + name)
+                .orElse(
+                        nameAndLanguage.length < 2
+                                ? Message.NONE
+                                : Message.of("rules.translated-column." + nameAndLanguage[0], nameAndLanguage[1]))
+                .orElse(name);
     }
 
-    private static Test test(TableKind kind, String heading) {
+    private static Test test(TableKind kind, String heading, Languages languages) {
         Matcher parts = FIELD_AND_OPERATOR.matcher(heading);
         String name = parts.matches() ? parts.group(1) : heading;
-        Field field = kind.field(name)
+        Field field = Field.named(kind.fact(), name, languages)
                 .orElseThrow(() -> new CellException(
                         "rules.unknown-field",
                         name,

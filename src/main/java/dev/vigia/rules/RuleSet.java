@@ -47,7 +47,7 @@ public final class RuleSet {
     /** Reads the rules like {@link #load}, but compiles them only when they first fire. */
     public static RuleSet read(RuleFiles files, List<TableKind> kinds, List<String> logic) {
         List<DecisionTable> tables = kinds.stream()
-                .map(kind -> DecisionTable.read(kind, files.table(kind.name())))
+                .map(kind -> DecisionTable.read(kind, files.table(kind.name()), files.languages()))
                 .toList();
         Problem.refuseAny(
                 tables.stream().flatMap(table -> table.problems().stream()).toList());

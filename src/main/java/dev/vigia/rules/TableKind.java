@@ -1,9 +1,11 @@
 package dev.vigia.rules;
 
 import dev.vigia.InputException;
+import dev.vigia.Language;
 import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +34,47 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
         this(name, fact, results, Hits.ALL);
     }
 
+    /** Returns these results, followed by a column "NAME_LANGUAGE" for each name and each of the package's languages. */
+    public static List<Result> withTranslated(List<Result> results, boolean isRequired, String... names) {
+        List<Result> all = new ArrayList<>(results);
+        for (String name : names) {
+            for (Language language : Languages.bundled().all()) {
+                // Any other language falls back to English.
+                boolean isNeeded =
+                        isRequired && name.equals(names[0]) && language.code().equals(Languages.ENGLISH);
+                all.add(Result.text(name + "_" + language.code(), isNeeded));
+            }
+        }
+        return all;
+    }
+
+    /** Returns the names of the results that have a column for each language, such as "message". */
+    public List<String> translatedResults() {
+        String english = "_" + Languages.ENGLISH;
+        return results.stream()
+                .map(Result::name)
+                .filter(name -> name.endsWith(english))
+                .map(name -> name.substring(0, name.length() - english.length()))
+                .toList();
+    }
+
+    /** Returns the results, with the columns of any of {@code languages} that the package does not have. */
+    public List<Result> resultsIn(Languages languages) {
+        List<Result> all = new ArrayList<>(results);
+        for (String name : translatedResults()) {
+            languages.all().stream()
+                    .filter(language -> !Languages.bundled().all().contains(language))
+                    .forEach(language -> all.add(Result.text(name + "_" + language.code(), false)));
+        }
+        return all;
+    }
+
     public List<Field> fields() {
         return Field.of(fact);
     }
 
     public Optional<Field> field(String named) {
-        return Field.named(fact, named);
+        return Field.named(fact, named, Languages.bundled());
     }
 
     public Message label() {
@@ -90,18 +127,13 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
             });
         }
 
-        /** The choice that {@code text} names, in English or Portuguese. */
+        /** The choice that {@code text} names, or that one of the package's languages shows so. */
         public Optional<String> choice(String text) {
-            return choices.contains(text)
-                    ? Optional.of(text)
-                    : choices.stream()
-                            .filter(choice -> Names.same(choice, text)
-                                    || Languages.bundled().shows(label(choice), text))
-                            .findFirst();
+            return RuleNames.choice(choices, text, Languages.bundled());
         }
 
         public static Message label(String choice) {
-            return Message.of("rules.choice." + choice).orElse(choice);
+            return Message.of("rules.choice." + choice).orElse(RuleNames.ofValue(choice));
         }
 
         public static Result oneOf(String name, String... choices) {
@@ -118,16 +150,18 @@ public record TableKind(String name, Class<? extends Fact> fact, List<Result> re
         return new TableKind(
                 name,
                 fact,
-                List.of(
-                        new Result(
-                                Alert.SEVERITY,
-                                true,
-                                Arrays.stream(Severity.values()).map(Names::of).toList()),
-                        Result.text(Alert.AUDIENCE, false),
-                        Result.text("message_pt", true),
-                        Result.text("message_en", true),
-                        Result.text("action_pt", false),
-                        Result.text("action_en", false)),
+                withTranslated(
+                        List.of(
+                                new Result(
+                                        Alert.SEVERITY,
+                                        true,
+                                        Arrays.stream(Severity.values())
+                                                .map(Names::of)
+                                                .toList()),
+                                Result.text(Alert.AUDIENCE, false)),
+                        true,
+                        "message",
+                        "action"),
                 Hits.ALERTS);
     }
 }

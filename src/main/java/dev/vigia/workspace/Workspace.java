@@ -138,6 +138,7 @@ public final class Workspace implements RuleFiles {
     }
 
     /** Returns the package's languages, with those that the workspace's files of messages add or change. */
+    @Override
     public Languages languages() {
         Languages known = languages;
         if (known == null) {

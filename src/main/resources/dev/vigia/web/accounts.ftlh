@@ -10,7 +10,7 @@
   <#if view.link?has_content><p class="notice good" role="status">${page.say("accounts.link", view.invited)} <code class="secret">${view.link}</code></p></#if>
   <#list view.accounts as account>
     <details class="card measure">
-      <summary><strong>${account.name}</strong> <@ui.state "role" account.role/> <span class="meta">${account.audiences} ${account.company}</span>
+      <summary><strong>${account.name}</strong> <@ui.state "role" account.role/> <span class="meta">${account.audiences?split("|")?map(audience -> page.value(audience))?join(", ")} ${account.company}</span>
         <#if view.isOfProvider(account)><span class="tag">${page.say("accounts.provider")}</span></#if>
         <#if account.disabled><span class="tag failed">${page.say("accounts.disabled")}</span><#elseif !account.passwordHash?has_content><span class="tag waiting">${page.say("accounts.invited")}</span></#if>
       </summary>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
+import dev.vigia.Languages;
 import dev.vigia.Needs;
 import dev.vigia.Sandbox;
 import dev.vigia.bulletin.Bulletin;
@@ -181,11 +182,15 @@ class RulesCommandsTest {
                 Source.ofBytes(
                         "a.csv",
                         "rule,from,z >=,p95 >=,severity,message_pt,message_en\nÓbitos,2021-01-31,2.5,0.15,high,Sim,Yes\n"
-                                .getBytes(UTF_8)));
+                                .getBytes(UTF_8)),
+                Languages.bundled());
         for (String saved : List.of(
                 "rule;from;z >=;p95 >=;severity;message_pt;message_en;;\r\nÓbitos ;31/01/2021; 2,5;15%;High;Sim;Yes;;\r\n;;;;;;;;\r\n",
                 "rule,from,z >=,p95 >=,severity,message_pt,message_en\r\n\"Óbitos,2021-01-31,\"\"2,5\"\",15%,high,Sim,Yes\"\r\n")) {
-            assertThat(Grid.read(kind, Source.ofBytes("b.csv", saved.getBytes(Charset.forName("windows-1252")))))
+            assertThat(Grid.read(
+                            kind,
+                            Source.ofBytes("b.csv", saved.getBytes(Charset.forName("windows-1252"))),
+                            Languages.bundled()))
                     .isEqualTo(clean);
         }
     }
@@ -208,8 +213,8 @@ class RulesCommandsTest {
                         sandbox.files("rules", ".xlsx").stream())
                 .toArray());
         for (TableKind table : Rulebook.TABLES) {
-            assertThat(Grid.read(table, Source.of(saved.resolve(table.name() + ".xlsx"))))
-                    .isEqualTo(Grid.read(table, Workspace.DEFAULTS.table(table.name())));
+            assertThat(Grid.read(table, Source.of(saved.resolve(table.name() + ".xlsx")), Languages.bundled()))
+                    .isEqualTo(Grid.read(table, Workspace.DEFAULTS.table(table.name()), Languages.bundled()));
         }
     }
 }

@@ -8,6 +8,9 @@ import static org.awaitility.Awaitility.await;
 import dev.vigia.Cli;
 import dev.vigia.Daemon;
 import dev.vigia.HttpStub;
+import dev.vigia.Languages;
+import dev.vigia.Message;
+import dev.vigia.MessageJson;
 import dev.vigia.Sandbox;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -213,6 +216,24 @@ class FormatThreeTest {
         assertThat(admin.page("/runs/" + wrong, words)).contains(tag(words.corrected()), "/runs/" + right);
         assertThat(admin.page("/runs/" + right, words))
                 .contains(tag(words.correction()), "/runs/" + wrong, "The last day was counted twice.");
+    }
+
+    @Test
+    void theMigrationKeepsAnyTextOfBothLanguages() throws SQLException {
+        String text = "a \"b\" \\n \\ {0} 'c'\n\td é";
+        sandbox.sql("UPDATE alerts SET message_pt = 'pt " + text.replace("'", "''")
+                + "', action_en = '', action_pt = '' RETURNING id");
+        List<String> english = sandbox.sql("SELECT message_en FROM alerts ORDER BY id").stream()
+                .map(row -> row.get(0))
+                .toList();
+        sandbox.vigia("runs").succeeded();
+
+        List<Message> messages = sandbox.sql("SELECT message FROM alerts ORDER BY id").stream()
+                .map(row -> MessageJson.read(row.get(0)))
+                .toList();
+        assertThat(messages).map(Languages.bundled().named("pt")::say).containsOnly("pt " + text);
+        assertThat(messages).map(Message::toString).isEqualTo(english);
+        assertThat(sandbox.sql("SELECT DISTINCT action FROM alerts")).containsExactly(List.of(""));
     }
 
     @Test

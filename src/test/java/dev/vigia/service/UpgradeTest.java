@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
+import dev.vigia.Languages;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
 import dev.vigia.editing.Tables;
@@ -53,7 +54,7 @@ class UpgradeTest {
     }
 
     private static Grid grid(Source table) {
-        return Grid.read(Rulebook.table("forecast-alerts"), table);
+        return Grid.read(Rulebook.table("forecast-alerts"), table, Languages.bundled());
     }
 
     private static String cell(Sandbox sandbox, String path, String name, String heading) {
@@ -104,8 +105,9 @@ class UpgradeTest {
                 .startsWith("Replaced rules/forecast-decisions." + (format.equals("xlsx") ? "xlsx" : "csv"));
         assertThat(Grid.read(
                         Rulebook.table("forecast-decisions"),
-                        Workspace.at(folder).table("forecast-decisions")))
-                .isEqualTo(Grid.read(Rulebook.table("forecast-decisions"), Defaults.get(path)));
+                        Workspace.at(folder).table("forecast-decisions"),
+                        Languages.bundled()))
+                .isEqualTo(Grid.read(Rulebook.table("forecast-decisions"), Defaults.get(path), Languages.bundled()));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.vigia.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vigia.Cli;
+import dev.vigia.Languages;
 import dev.vigia.Mail;
 import dev.vigia.Sandbox;
 import dev.vigia.SimulatedClock;
@@ -80,7 +81,7 @@ class TextStaysTextTest {
                 assertThat(sandbox.read("rules/forecast-alerts.csv")).doesNotContainPattern("(?m)(^|,)\"?=");
 
                 byte[] workbook = editor.get("/rules/forecast-alerts/excel").body();
-                assertThat(Grid.read(kind, Source.ofBytes("download.xlsx", workbook))
+                assertThat(Grid.read(kind, Source.ofBytes("download.xlsx", workbook), Languages.bundled())
                                 .rows()
                                 .get(0))
                         .startsWith(text, "50", "high", text);

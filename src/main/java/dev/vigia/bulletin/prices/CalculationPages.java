@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.prices;
 
+import dev.vigia.Names;
 import dev.vigia.prices.BuildUp;
 import dev.vigia.prices.Money;
 import dev.vigia.prices.PriceStructure;
@@ -114,7 +115,13 @@ record CalculationPages(PriceStudy study, PriceWording words) {
                                         ? " ÷ " + digits(Money.quotient(BigDecimal.ONE, rate.value()))
                                         : " × " + digits(rate.value()));
                 };
-        return Stream.of(formula, rate.kind() == PriceStructure.Kind.INPUT ? "" : rate.reference())
+        return Stream.of(
+                        formula,
+                        rate.kind() == PriceStructure.Kind.INPUT
+                                ? ""
+                                : words.texts()
+                                        .find("reference." + Names.fold(rate.reference()))
+                                        .orElse(rate.reference()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

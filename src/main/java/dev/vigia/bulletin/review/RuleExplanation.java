@@ -3,7 +3,6 @@ package dev.vigia.bulletin.review;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.input.Source;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Fact;
@@ -12,6 +11,7 @@ import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Sentences;
+import dev.vigia.rules.review.WitnessedRules;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -62,24 +62,7 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
     public static List<RuleExplanation> on(
             LocalDate day, String report, Bulletin bulletin, RuleFiles rules, DecisionTable table, List<RuleRow> rows) {
         Set<Fact> facts = ConcurrentHashMap.newKeySet();
-        bulletin.replay(new DateRange(day, day)).fire(new RuleFiles() {
-            @Override
-            public Source table(String name) {
-                return rules.table(name);
-            }
-
-            @Override
-            public Source logic(String name) {
-                return rules.logic(name);
-            }
-
-            @Override
-            public void witness(TableKind asked, List<Fact> offered) {
-                if (asked.name().equals(table.kind().name())) {
-                    facts.addAll(offered);
-                }
-            }
-        });
+        bulletin.replay(new DateRange(day, day)).fire(new WitnessedRules(rules, table.kind(), facts::addAll));
         return rows.stream()
                 .map(row -> new RuleExplanation(
                         report,

@@ -7,6 +7,7 @@ import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
+import dev.vigia.rules.Audiences;
 import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.store.Account;
 import dev.vigia.store.Store;
@@ -107,7 +108,14 @@ public final class UsersCommand {
             Optional<String> given = password.read();
             accountManager.add(
                     AccountManager.describe(
-                            name, Names.choose(Account.Role.class, role, "role"), String.join("|", audiences), company),
+                            name,
+                            Names.choose(Account.Role.class, role, "role"),
+                            String.join(
+                                    "|",
+                                    Audiences.in(
+                                            String.join("|", audiences),
+                                            home.open().languages())),
+                            company),
                     given);
             return given.isPresent() ? Optional.empty() : invitation(accountManager);
         }

@@ -2,12 +2,14 @@ package dev.vigia.cli.rules;
 
 import dev.vigia.InputException;
 import dev.vigia.Message;
+import dev.vigia.bulletin.review.LanguageCheck;
 import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -19,7 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Reports every problem in the rules at once. Exits with 2 if any is more than a warning.")
+        description =
+                "Reports every problem in the rules at once, and what each language lacks. Exits with 2 if any is more than a warning.")
 final class RulesCheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -31,7 +34,9 @@ final class RulesCheckCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = Terminal.of(command);
         ConfigurationSnapshot snapshot = home.snapshot();
-        List<Problem> problems = RuleCheck.problems(snapshot.workspace(), snapshot.addressed());
+        List<Problem> problems = new ArrayList<>(RuleCheck.problems(snapshot.workspace(), snapshot.addressed()));
+        problems.addAll(LanguageCheck.problems(
+                snapshot.workspace(), snapshot.workspaceSettings().languages()));
         for (Problem problem : problems) {
             if (problem.level() == Problem.Level.WARNING) {
                 terminal.warn(problem.message());

@@ -48,7 +48,7 @@ final class RulesConvertCommand implements Callable<Integer> {
         for (TableKind table : Rulebook.TABLES) {
             String old = "rules/" + table.name() + (format.equals("csv") ? ".xlsx" : ".csv");
             workspace.definitions().find(old).ifPresent(content -> {
-                Grid grid = Grid.read(table, content.named(old));
+                Grid grid = Grid.read(table, content.named(old), workspace.languages());
                 disk.setAside(old, content);
                 command.commandLine()
                         .getOut()

@@ -59,9 +59,7 @@ public final class Forecaster {
                     TableKind.Result.number("widen", 0.1, 10)),
             TableKind.Hits.FIRST);
     public static final TableKind OBJECTIONS = new TableKind(
-            "forecast-objections",
-            CandidateFact.class,
-            List.of(TableKind.Result.text("message_pt", true), TableKind.Result.text("message_en", true)));
+            "forecast-objections", CandidateFact.class, TableKind.withTranslated(List.of(), true, "message"));
     public static final List<TableKind> TABLES = List.of(CANDIDATES, DECISIONS, OBJECTIONS);
 
     private static final Comparator<Decision> IN_TABLE_ORDER =

@@ -1,6 +1,7 @@
 package dev.vigia.rules.grid;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.Source;
@@ -11,6 +12,7 @@ import dev.vigia.rules.CellException;
 import dev.vigia.rules.CellValues;
 import dev.vigia.rules.Field;
 import dev.vigia.rules.RuleHeading;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.Unit;
 import java.math.BigDecimal;
@@ -39,13 +41,14 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                 .toList();
     }
 
-    public static Grid read(TableKind kind, Source source) {
+    public static Grid read(TableKind kind, Source source, Languages languages) {
         Table table = TableReader.readWhole(source);
-        List<IntFunction<String>> columns =
-                table.columns().stream().map(column -> cells(kind, column)).toList();
+        List<IntFunction<String>> columns = table.columns().stream()
+                .map(column -> cells(kind, column, languages))
+                .toList();
         return new Grid(
                 table.columns().stream()
-                        .map(column -> heading(kind, column.name())
+                        .map(column -> heading(kind, column.name(), languages)
                                 .map(heading -> heading.text(column.name()))
                                 .orElse(column.name()))
                         .toList(),
@@ -58,19 +61,23 @@ public record Grid(List<String> headings, List<List<String>> rows) {
 
     /** Empty for a heading that the table cannot have. */
     public static Optional<RuleHeading> heading(TableKind kind, String text) {
+        return heading(kind, text, Languages.bundled());
+    }
+
+    private static Optional<RuleHeading> heading(TableKind kind, String text, Languages languages) {
         try {
-            return Optional.of(RuleHeading.of(kind, text));
+            return Optional.of(RuleHeading.of(kind, text, languages));
         } catch (CellException unknown) {
             return Optional.empty();
         }
     }
 
-    private static IntFunction<String> cells(TableKind kind, Column column) {
-        RuleHeading heading = heading(kind, column.name()).orElse(new RuleHeading.Note());
+    private static IntFunction<String> cells(TableKind kind, Column column, Languages languages) {
+        RuleHeading heading = heading(kind, column.name(), languages).orElse(new RuleHeading.Note());
         if (!(heading instanceof RuleHeading.Test test) || test.field().type() == Field.Type.TEXT) {
-            return row -> typed(heading, CellValues.text(column, row));
+            return row -> typed(kind, heading, CellValues.text(column, row), languages);
         }
-        CellValues values = new CellValues(column, test.field());
+        CellValues values = new CellValues(column, test.field(), languages);
         return row -> {
             try {
                 return column.text(row).isEmpty() ? "" : written(test.field(), values.at(row));
@@ -81,8 +88,9 @@ public record Grid(List<String> headings, List<List<String>> rows) {
     }
 
     /** The usual form of what a person typed under {@code heading}. */
-    public static String typed(RuleHeading heading, String text) {
-        String cell = text.replaceAll("[\\p{Cntrl}\\s\\u00A0]+", " ").strip();
+    public static String typed(TableKind kind, RuleHeading heading, String text, Languages languages) {
+        String cell = RuleNames.untranslated(
+                kind, heading, text.replaceAll("[\\p{Cntrl}\\s\\u00A0]+", " ").strip(), languages);
         if (heading instanceof RuleHeading.Test test && test.field().type() == Field.Type.NUMBER) {
             return Typed.eitherMark(cell)
                     .map(BigDecimal::doubleValue)
@@ -90,9 +98,7 @@ public record Grid(List<String> headings, List<List<String>> rows) {
                     .map(number -> written(test.field(), number))
                     .orElse(cell);
         }
-        return heading instanceof RuleHeading.Outcome outcome
-                ? outcome.result().choice(cell).orElseGet(() -> checked(outcome.result(), cell))
-                : cell;
+        return heading instanceof RuleHeading.Outcome outcome ? checked(outcome.result(), cell) : cell;
     }
 
     private static String checked(TableKind.Result result, String cell) {

@@ -24,8 +24,8 @@ public final class PriceRules {
     public static final TableKind CHOICES = new TableKind(
             "policy-choices",
             PolicyFact.class,
-            List.of(
-                    TableKind.Result.oneOf(
+            TableKind.withTranslated(
+                    List.of(TableKind.Result.oneOf(
                             "lowest",
                             "cost",
                             "worst_debt",
@@ -34,9 +34,9 @@ public final class PriceRules {
                             "largest_change",
                             "volatility",
                             "shock_chance",
-                            "shock_debt"),
-                    TableKind.Result.text("message_pt", true),
-                    TableKind.Result.text("message_en", true)),
+                            "shock_debt")),
+                    true,
+                    "message"),
             TableKind.Hits.FIRST);
 
     public static final List<TableKind> TABLES = List.of(BALANCE, PRICES, SHIPMENTS, CHOICES);

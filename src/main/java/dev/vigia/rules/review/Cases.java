@@ -1,5 +1,6 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
@@ -56,7 +57,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
         if (cases.isEmpty()) {
             return new Cases(kind, 0, List.of(), rules.rows());
         }
-        Runner runner = new Runner(kind, rules, TableReader.readWhole(cases.get()), today);
+        Runner runner = new Runner(kind, rules, TableReader.readWhole(cases.get()), today, files.languages());
         runner.run();
         return new Cases(
                 kind,
@@ -74,12 +75,14 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
         private final RuleSet rules;
         private final Table table;
         private final LocalDate today;
+        private final Languages languages;
         private final Map<Field, Given> givens = new HashMap<>();
         private final Map<Column, Function<RuleRow, String>> expectations = new LinkedHashMap<>();
         private final List<Problem> failures = new ArrayList<>();
         private final Set<Integer> reached = new HashSet<>();
 
-        Runner(TableKind kind, RuleSet rules, Table table, LocalDate today) {
+        Runner(TableKind kind, RuleSet rules, Table table, LocalDate today, Languages languages) {
+            this.languages = languages;
             this.kind = kind;
             this.rules = rules;
             this.table = table;
@@ -88,7 +91,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
 
         void run() {
             table.columns().stream()
-                    .filter(column -> !NAME.contains(column.key()) && !column.isRemarks())
+                    .filter(column -> !isHeaded(column, NAME) && !column.isRemarks())
                     .forEach(column -> attempt(0, column, () -> take(column)));
             if (expectations.isEmpty()) {
                 failures.add(new Problem(table.name(), 0, "", Message.of("rules.missing-column", EXPECT.get(0))));
@@ -98,15 +101,22 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
             }
         }
 
+        private boolean isHeaded(Column column, List<String> names) {
+            return names.contains(column.key()) || languages.shows(RuleHeading.label(names.get(0)), column.name());
+        }
+
+        private RuleHeading heading(Column column) {
+            return isHeaded(column, EXPECT) ? new RuleHeading.Name() : RuleHeading.of(kind, column.name(), languages);
+        }
+
         private void take(Column column) {
-            RuleHeading heading =
-                    EXPECT.contains(column.key()) ? new RuleHeading.Name() : RuleHeading.of(kind, column.name());
+            RuleHeading heading = heading(column);
             if (heading instanceof RuleHeading.Test test) {
                 if (test.operator() != Operator.IS) {
                     throw new CellException(
                             "rules.wrong-operator", test.operator().typed(), Operator.IS.typed());
                 }
-                givens.put(test.field(), new Given(column, new CellValues(column, test.field())));
+                givens.put(test.field(), new Given(column, new CellValues(column, test.field(), languages)));
             } else {
                 expectations.put(
                         column,
@@ -173,7 +183,13 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
 
         private void compare(Column column, int row, List<String> got) {
             List<String> expected = listed(CellValues.text(column, row))
-                    .filter(name -> !NOTHING.contains(Names.fold(name)))
+                    .filter(name ->
+                            !NOTHING.contains(Names.fold(name)) && !languages.shows(Message.of("rules.nothing"), name))
+                    .map(name -> got.stream()
+                            .filter(fired -> RuleNames.isCalled(fired, name, languages))
+                            .findFirst()
+                            .orElse(name))
+                    .map(name -> RuleNames.untranslated(kind, heading(column), name, languages))
                     .toList();
             Function<List<String>, Set<String>> folded = names -> names.stream()
                     .map(name -> kind.results().stream()

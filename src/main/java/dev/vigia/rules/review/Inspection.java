@@ -231,7 +231,7 @@ public final class Inspection {
                         "audience",
                         Problem.Level.WARNING,
                         "rules.no-recipients",
-                        audience,
+                        RuleNames.ofValue(audience),
                         Names.nearest(audience, new TreeSet<>(addressed))
                                 .map(near -> Message.of("rules.near-audience", near))
                                 .orElse(Message.NONE))));

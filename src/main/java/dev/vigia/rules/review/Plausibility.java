@@ -26,9 +26,6 @@ public final class Plausibility {
     /** A share of 300% or more is far more often a percentage that was typed without its sign. */
     private static final double SUSPECT_SHARE = 3;
 
-    /** A dimension can be the name of any column, so only a slip of one letter from these is suspect. */
-    private static final List<String> USUAL_DIMENSIONS = List.of("total", "group", "region", "age", "sex");
-
     private static final int MOST_SUGGESTED = 12;
 
     private Plausibility() {}
@@ -87,11 +84,12 @@ public final class Plausibility {
                 : Stream.empty();
     }
 
+    /** A dimension can be the name of any column, so only a slip of one letter from the usual ones is suspect. */
     private static Stream<Message> suspectDimension(Condition condition) {
-        return !condition.field().name().equals("dimension")
+        return !condition.field().isDimension()
                 ? Stream.empty()
                 : typedNames(condition)
-                        .flatMap(name -> USUAL_DIMENSIONS.stream()
+                        .flatMap(name -> condition.field().ownNames().stream()
                                 .filter(usual -> isSlip(name, usual))
                                 .map(usual -> Message.of("rules.suspect-name", name, usual)));
     }

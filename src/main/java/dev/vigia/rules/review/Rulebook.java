@@ -34,7 +34,7 @@ public final class Rulebook {
 
     public static DecisionTable read(TableKind kind, RuleFiles files) {
         try {
-            return DecisionTable.read(kind, files.table(kind.name()));
+            return DecisionTable.read(kind, files.table(kind.name()), files.languages());
         } catch (InputException problem) {
             return new DecisionTable(kind, kind.name(), List.of(), List.of(Problem.of(problem)), Map.of());
         }

@@ -103,7 +103,9 @@ public final class Sentences {
         return Message.of(
                 (ordersDates ? "rules.need.date." : "rules.need.") + operator,
                 field.type() == Field.Type.TEXT
-                        ? Message.anyOf(listed(condition.value().toString(), translated))
+                        ? Message.anyOf(listed(
+                                condition.value().toString(),
+                                translated && !field.ownNames().isEmpty()))
                         : value(field, condition.value(), MOST_DIGITS));
     }
 

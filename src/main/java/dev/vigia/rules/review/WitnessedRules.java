@@ -1,5 +1,6 @@
 package dev.vigia.rules.review;
 
+import dev.vigia.Languages;
 import dev.vigia.input.Source;
 import dev.vigia.rules.Fact;
 import dev.vigia.rules.RuleFiles;
@@ -17,6 +18,11 @@ public record WitnessedRules(RuleFiles files, TableKind kind, Consumer<List<Fact
     @Override
     public Source logic(String name) {
         return files.logic(name);
+    }
+
+    @Override
+    public Languages languages() {
+        return files.languages();
     }
 
     @Override

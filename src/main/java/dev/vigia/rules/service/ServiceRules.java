@@ -24,10 +24,8 @@ public final class ServiceRules {
     public static final TableKind INPUT_CHECKS = new TableKind(
             "input-checks",
             InputChange.class,
-            List.of(
-                    TableKind.Result.oneOf("action", "accept", "warn", "stop"),
-                    TableKind.Result.text("message_pt", false),
-                    TableKind.Result.text("message_en", false)),
+            TableKind.withTranslated(
+                    List.of(TableKind.Result.oneOf("action", "accept", "warn", "stop")), false, "message"),
             TableKind.Hits.FIRST);
     public static final TableKind RELEASE = new TableKind(
             "release",

@@ -55,7 +55,7 @@ public final class AlertTracker {
     }
 
     private static Watch watch(TrackedAlert alert) {
-        return new Watch(alert.subject(), alert.audience());
+        return new Watch(alert.subject(), String.join("|", Audiences.in(alert.audience())));
     }
 
     /** Records the changes and returns them. A run for an earlier day than one already sent changes nothing. */

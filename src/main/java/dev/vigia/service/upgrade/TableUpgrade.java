@@ -3,6 +3,7 @@ package dev.vigia.service.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.input.Source;
 import dev.vigia.rules.DecisionTable;
@@ -23,18 +24,20 @@ import java.util.stream.Stream;
  * @param path the path of the workspace's table, in CSV or Excel
  * @param newDefault this release's table, in CSV
  */
-record TableUpgrade(TableKind kind, String path, Content own, Content newDefault) {
+record TableUpgrade(TableKind kind, String path, Content own, Content newDefault, Languages languages) {
     /** Returns nothing if the table needs no change. {@code oldDefault} is the text that the table came from, if known. */
     Optional<FileChange> from(Optional<String> oldDefault) {
         try {
-            Grid mine = Grid.read(kind, own.named(path));
-            Grid theirs = Grid.read(kind, newDefault.named("default.csv"));
+            Grid mine = Grid.read(kind, own.named(path), languages);
+            Grid theirs = Grid.read(kind, newDefault.named("default.csv"), languages);
             if (mine.equals(theirs)) {
                 return Optional.empty();
             }
             return Optional.of(oldDefault
-                    .map(text ->
-                            merge(Grid.read(kind, Source.ofBytes("default.csv", text.getBytes(UTF_8))), mine, theirs))
+                    .map(text -> merge(
+                            Grid.read(kind, Source.ofBytes("default.csv", text.getBytes(UTF_8)), languages),
+                            mine,
+                            theirs))
                     .orElseGet(() -> keep(Message.of("upgrade.unknown-origin"))));
         } catch (InputException unreadable) {
             return Optional.of(keep(Message.of("upgrade.unreadable", unreadable.reason())));
@@ -65,7 +68,7 @@ record TableUpgrade(TableKind kind, String path, Content own, Content newDefault
         Content merged = Difference.between(mine, merge.grid()).isEmpty() ? own : saved(merge.grid());
         if (!path.startsWith("rules/cases/")) {
             List<Problem> problems =
-                    DecisionTable.read(kind, merged.named(path)).problems();
+                    DecisionTable.read(kind, merged.named(path), languages).problems();
             if (!problems.isEmpty()) {
                 return keep(Message.of("upgrade.invalid", problems.get(0).message()));
             }

@@ -1,5 +1,6 @@
 package dev.vigia.service.upgrade;
 
+import dev.vigia.Languages;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.Defaults;
@@ -32,7 +33,7 @@ public record UpgradePlan(FileSet before, FileSet after, List<FileChange> change
                             .filter(own -> current.matches(path, own))
                             .isPresent();
             if (!isUpToDate) {
-                change(path, Defaults.asInstalled(path, newDefault), before, installed)
+                change(path, Defaults.asInstalled(path, newDefault), before, installed, workspace.languages())
                         .ifPresent(changes::add);
             }
         });
@@ -46,7 +47,7 @@ public record UpgradePlan(FileSet before, FileSet after, List<FileChange> change
     }
 
     private static Optional<FileChange> change(
-            String path, Content newDefault, FileSet files, InstalledDefaults installed) {
+            String path, Content newDefault, FileSet files, InstalledDefaults installed, Languages languages) {
         String ownPath = files.find(path).isPresent() ? path : path.replaceFirst("\\.csv$", ".xlsx");
         Content own = files.find(ownPath).orElse(null);
         if (own == null) {
@@ -56,7 +57,7 @@ public record UpgradePlan(FileSet before, FileSet after, List<FileChange> change
                     : Optional.of(new FileChange(FileChange.Action.ADD, path, newDefault, List.of()));
         }
         return Rulebook.find(path.replaceFirst("^rules/(?:cases/)?(.+)\\.csv$", "$1"))
-                .map(kind -> new TableUpgrade(kind, ownPath, own, newDefault)
+                .map(kind -> new TableUpgrade(kind, ownPath, own, newDefault, languages)
                         .from(installed.find(path).map(InstalledDefaults.Entry::table)))
                 .orElseGet(() -> Optional.of(new FileChange(
                         installed.matches(path, own) ? FileChange.Action.REPLACE : FileChange.Action.KEEP,

@@ -3,6 +3,7 @@ package dev.vigia.web.account;
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.accounts.ProviderAccounts;
+import dev.vigia.rules.Audiences;
 import dev.vigia.service.Service;
 import dev.vigia.store.Account;
 import dev.vigia.store.Events;
@@ -88,7 +89,7 @@ public final class AdminPages {
         return AccountManager.describe(
                 name,
                 Names.choose(Account.Role.class, request.field("role"), "role"),
-                request.remark("audiences"),
+                String.join("|", Audiences.in(request.remark("audiences"), request.languages())),
                 request.remark("company"));
     }
 

@@ -1,6 +1,7 @@
 package dev.vigia.web.grid;
 
 import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.editing.TableVersion;
@@ -79,7 +80,8 @@ public record GridColumn(
                 .orElse(RuleHeading.NAME);
     }
 
-    static List<GridColumn> addable(TableKind kind, Grid grid, TableVersion.Sheet sheet, Language language) {
+    static List<GridColumn> addable(
+            TableKind kind, Grid grid, TableVersion.Sheet sheet, Language language, Languages languages) {
         boolean isRules = sheet == TableVersion.Sheet.RULES;
         return Stream.of(
                         Stream.of(isRules ? RuleHeading.NAME : Cases.EXPECT.get(0)),
@@ -88,7 +90,7 @@ public record GridColumn(
                                         .filter(operator ->
                                                 (isRules && field.type() != Field.Type.FLAG) || operator == Operator.IS)
                                         .map(operator -> new RuleHeading.Test(field, operator).text(""))),
-                        kind.results().stream().map(TableKind.Result::name),
+                        kind.resultsIn(languages).stream().map(TableKind.Result::name),
                         Stream.of(NOTE))
                 .flatMap(headings -> headings)
                 .filter(heading -> !grid.headings().contains(heading))
@@ -114,17 +116,19 @@ public record GridColumn(
                             new Choice("yes", language.say(Message.of("rules.true"))),
                             new Choice("no", language.say(Message.of("rules.false"))))
                     : control == Control.TEXT && field.choices().isEmpty()
-                            ? suggested(known.names.apply(field), language)
-                            : suggested(field.choices(), language);
+                            ? suggested(known.names.apply(field), field.isDimension(), language)
+                            : suggested(field.choices(), true, language);
             return new GridColumn(index, text, label, language.say(field.meaning()), control, options, isEmpty);
         }
         if (heading instanceof RuleHeading.Outcome outcome) {
             TableKind.Result result = outcome.result();
             Control control = !result.choices().isEmpty()
                     ? Control.LIST
-                    : text.endsWith("_pt") || text.endsWith("_en") ? Control.PROSE : Control.TEXT;
+                    : kind.translatedResults().stream().anyMatch(name -> text.startsWith(name + "_"))
+                            ? Control.PROSE
+                            : Control.TEXT;
             List<Choice> options = text.equals(Alert.AUDIENCE)
-                    ? suggested(new TreeSet<>(known.audiences), language)
+                    ? suggested(new TreeSet<>(known.audiences), true, language)
                     : result.choices().stream()
                             .map(choice -> new Choice(choice, language.say(TableKind.Result.label(choice))))
                             .toList();
@@ -159,6 +163,11 @@ public record GridColumn(
     /** Returns a cell as its reader would say it. */
     public static String value(TableKind kind, String heading, String cell, Language language) {
         GridColumn column = of(kind, -1, heading, false, Known.NOTHING, language);
+        if (Grid.heading(kind, heading).orElse(null) instanceof RuleHeading.Test test
+                && test.field().type() == Field.Type.TEXT
+                && test.field().ownNames().isEmpty()) {
+            return cell;
+        }
         return switch (column.control) {
             case LIST ->
                 column.options.stream()
@@ -176,10 +185,10 @@ public record GridColumn(
         };
     }
 
-    private static List<Choice> suggested(Collection<String> values, Language language) {
+    private static List<Choice> suggested(Collection<String> values, boolean translated, Language language) {
         return values.stream()
                 .limit(MOST_SUGGESTED)
-                .map(value -> new Choice(value, language.say(RuleNames.ofValue(value))))
+                .map(value -> new Choice(value, translated ? language.say(RuleNames.ofValue(value)) : value))
                 .toList();
     }
 

@@ -50,7 +50,13 @@ public final class GridForm {
                     row < shown.rows().size() ? shown.rows().get(row) : Collections.nCopies(headings.size(), ""));
             for (int column = 0; column < headings.size(); column++) {
                 if (sent.contains(field(row, column))) {
-                    cells.set(column, Grid.typed(headings.get(column), request.field(field(row, column))));
+                    cells.set(
+                            column,
+                            Grid.typed(
+                                    kind,
+                                    headings.get(column),
+                                    request.field(field(row, column)),
+                                    request.languages()));
                 }
             }
             rows.add(cells);

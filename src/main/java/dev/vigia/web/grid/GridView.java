@@ -76,7 +76,8 @@ public record GridView(
             CheckedGrid checked,
             GridColumn.Known known,
             Window asked,
-            Language language) {
+            WebRequest request) {
+        Language language = request.language();
         Grid grid = checked.grid();
         List<GridColumn> columns = GridColumn.of(kind, grid, known, language);
         String wanted = Names.fold(asked.search);
@@ -124,7 +125,7 @@ public record GridView(
                 checked.problems(),
                 window,
                 matching.size(),
-                GridColumn.addable(kind, grid, sheet, language));
+                GridColumn.addable(kind, grid, sheet, language, request.languages()));
     }
 
     /** Returns whether some value in the column is too long for a box of the usual width. */

@@ -146,7 +146,7 @@ public final class DraftPages {
                         revision,
                         kind,
                         sheet,
-                        GridView.of(kind, sheet, checked, known, window, request.language()),
+                        GridView.of(kind, sheet, checked, known, window, request),
                         conflicts,
                         trials.readers(kind),
                         tested.isPresent()));

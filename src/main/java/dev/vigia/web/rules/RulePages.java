@@ -170,7 +170,7 @@ public final class RulePages {
                                         addressed),
                                 GridColumn.Known.NOTHING,
                                 GridView.Window.of(request),
-                                language),
+                                request),
                         OpenDraft.list(service, draft -> draft.ruleTable().equals(kind.name())),
                         Reference.headings(language),
                         Reference.rows(kind, language)));
@@ -192,7 +192,7 @@ public final class RulePages {
 
     private void upload(WebRequest request) {
         Source file = request.file().orElseThrow(() -> new DeclinedException("declined.no-file"));
-        Grid grid = Grid.read(kind(request), Definitions.withinLimit(file));
+        Grid grid = Grid.read(kind(request), Definitions.withinLimit(file), request.languages());
         Draft draft = draftEditor.start(kind(request), request.account());
         Matcher edition = EDITION_IN_NAME.matcher(file.name());
         draftEditor.replace(

@@ -1,6 +1,7 @@
 package dev.vigia.render;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.workspace.Workspace;
 import java.awt.Color;
 import java.io.ByteArrayInputStream;
@@ -125,7 +126,7 @@ public final class PdfRenderer {
             parser.setErrorHandler(new DefaultHandler());
             return parser.parse(new InputSource(new StringReader(page)));
         } catch (SAXException e) {
-            throw InputException.of("error.malformed-xhtml", e.getMessage()).at("report-templates/" + template);
+            throw InputException.of("error.malformed-xhtml", Message.about(e)).at("report-templates/" + template);
         } catch (IOException | ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

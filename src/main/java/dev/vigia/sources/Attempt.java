@@ -64,7 +64,7 @@ final class Attempt {
             if (e.getCause() instanceof InputException known) {
                 throw known;
             }
-            throw FetchException.lasting("error.fetch-failed", e.getCause());
+            throw FetchException.lasting("error.fetch-failed", String.valueOf(e.getCause()));
         } finally {
             if (task.cancel(true)) {
                 abandoned.complete(true);

@@ -1,5 +1,6 @@
 package dev.vigia.sources;
 
+import dev.vigia.Message;
 import dev.vigia.input.TableReader;
 import java.io.IOException;
 import java.net.URL;
@@ -30,7 +31,7 @@ final class Drivers {
                 }
             }
         } catch (ServiceConfigurationError | LinkageError | SQLException e) {
-            throw FetchException.lasting("error.driver-not-loaded", e.getMessage());
+            throw FetchException.lasting("error.driver-not-loaded", Message.about(e));
         }
         throw FetchException.lasting("error.no-driver", url.split(":", -1)[1]);
     }

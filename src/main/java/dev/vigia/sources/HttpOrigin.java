@@ -3,6 +3,7 @@ package dev.vigia.sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Background;
 import dev.vigia.input.Source;
@@ -193,7 +194,7 @@ record HttpOrigin(String url, String user, Secret password, Secret token, String
             return client.send(request, HttpResponse.BodyHandlers.ofInputStream());
         } catch (IOException e) {
             if (e instanceof SSLHandshakeException || e.getCause() instanceof SSLHandshakeException) {
-                throw FetchException.lasting("error.untrusted-certificate", host, e.getMessage());
+                throw FetchException.lasting("error.untrusted-certificate", host, Message.about(e));
             }
             throw FetchException.passing("error.source-unreachable", host, Http.reason(e));
         }

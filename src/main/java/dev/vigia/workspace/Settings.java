@@ -55,7 +55,7 @@ public final class Settings {
             throw InputException.of("error.invalid-yaml", e.getProblem())
                     .at(Places.line(source.name(), e.getProblemMark().getLine() + 1));
         } catch (YAMLException e) {
-            throw InputException.of("error.yaml-not-text", e.getMessage()).at(source.name());
+            throw InputException.of("error.yaml-not-text", Message.about(e)).at(source.name());
         }
     }
 

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "mortality",
             "forecast",
             "prices",
+            "option",
             "input",
             "net",
             "rules",

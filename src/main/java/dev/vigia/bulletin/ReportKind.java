@@ -1,7 +1,9 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
 import dev.vigia.rules.review.RuleGroup;
-import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +25,10 @@ public interface ReportKind {
     /**
      * The configuration that {@code init --from} would write for a file.
      *
-     * @param inputKey the key that names the file
+     *
      * @param lines gives the other lines of YAML; it is called only for the kind that is chosen
      */
-    record Draft(Suitability suitability, String inputKey, Supplier<List<String>> lines) {}
+    record Draft(Suitability suitability, Supplier<List<String>> lines) {}
 
     /**
      * The report of this kind in a new workspace.
@@ -39,8 +41,17 @@ public interface ReportKind {
     /** Returns the rule tables and .drl files that the analysis reads. */
     List<RuleGroup> rules();
 
+    /** Returns the options that a report of this kind takes. Any other key is refused. */
+    List<OptionGroup> options();
+
+    /** Returns the option that names the main input. Its parts are the reading options that the kind takes. */
+    Option<String> input();
+
+    /** Returns the names of the documents that go to different audiences. */
+    List<String> parts();
+
     /** Checks the configuration of a report and opens it. The report's data are not read yet. */
-    Bulletin open(Settings settings, WorkspaceSettings workspaceSettings);
+    Bulletin open(OptionValues values, WorkspaceSettings workspaceSettings);
 
     /** Proposes a report on a user's file. It is empty if this kind does not suit the file. */
     Optional<Draft> draft(OfferedFile file);

@@ -3,12 +3,19 @@ package dev.vigia.bulletin;
 import dev.vigia.Language;
 import dev.vigia.Languages;
 import dev.vigia.Message;
-import dev.vigia.input.Typed;
+import dev.vigia.input.ValueTypes;
+import dev.vigia.option.Option;
+import dev.vigia.option.Option.Shape;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
+import dev.vigia.option.ValueType.Control;
 import dev.vigia.render.Brand;
 import dev.vigia.render.Texts;
 import dev.vigia.render.Wordings;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Defaults;
+import dev.vigia.workspace.OptionKeys;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -50,28 +57,44 @@ public record WorkspaceSettings(
         }
     }
 
+    public static final String FILE = "config/vigia.yaml";
+
+    private static final OptionGroup COMMON = new OptionGroup(OptionGroup.COMMON);
+    private static final OptionGroup FILES = new OptionGroup("group.output");
+    public static final List<OptionGroup> GROUPS = List.of(COMMON, FILES);
+
+    private static final Option<String> ORGANISATION = COMMON.add(Option.of("organisation", ValueType.WORDING));
+    private static final Option<String> LOGO = COMMON.add(Option.of("logo", ValueType.text(Control.IMAGE, "FILE")));
+    private static final Option<String> COLOUR =
+            COMMON.add(Option.of("colour", ValueType.of(Control.COLOUR, "RRGGBB", Brand::colour))
+                    .byDefault(Brand.NONE.colour().substring(1)));
+    private static final Option<ZoneId> ZONE = COMMON.add(Option.of("time-zone", ValueTypes.ZONE));
+    private static final Option<String> HOLIDAYS =
+            COMMON.add(Option.of("holidays", ValueType.CALENDAR).byDefault("PT"));
+    private static final Option<String> LANGUAGES =
+            FILES.add(Option.of("languages", ValueType.text(Control.LANGUAGE, "LANG"), Shape.LIST));
+    private static final Option<String> OUTPUT =
+            FILES.add(Option.of("output", ValueType.text(Control.FOLDER, "DIR")).byDefault("out"));
+
     public static WorkspaceSettings of(Workspace workspace) {
         return of(workspace, RunStamp.NONE);
     }
 
     public static WorkspaceSettings of(Workspace workspace, RunStamp stamp) {
-        Settings settings = Settings.read(workspace.find("config/vigia.yaml").orElseThrow())
-                .allowing("organisation", "logo", "colour", "languages", "time-zone", "holidays", "output");
+        OptionValues values = OptionKeys.read(
+                Settings.read(workspace.find(FILE).orElseThrow()), OptionGroup.optionsOf(GROUPS), workspace);
         Languages known = workspace.languages();
-        List<Language> languages = settings.list("languages", known::named);
-        if (languages.isEmpty()) {
-            languages = Settings.read(Defaults.get("config/vigia.yaml")).list("languages", known::named);
-        }
+        List<Language> languages = values.has(LANGUAGES)
+                ? values.all(LANGUAGES, known::named)
+                : Settings.read(Defaults.get(FILE)).list(LANGUAGES.name(), known::named);
         return new WorkspaceSettings(
                 workspace,
-                ConfiguredText.of(settings, "organisation", known),
+                values.wording(ORGANISATION),
                 languages.stream().distinct().toList(),
-                settings.value("holidays", workspace::holidays).orElseGet(() -> workspace.holidays("PT")),
-                settings.value("output", workspace::resolve).orElseGet(() -> workspace.resolve("out")),
-                settings.value("time-zone", Typed::zone),
-                new Brand(
-                        settings.value("colour", Brand::colour).orElse(Brand.NONE.colour()),
-                        settings.value("logo", path -> Brand.Logo.read(workspace.input(path)))),
+                values.find(HOLIDAYS, workspace::holidays).orElseThrow(),
+                values.find(OUTPUT, workspace::resolve).orElseThrow(),
+                values.find(ZONE),
+                new Brand(values.get(COLOUR), values.find(LOGO, path -> Brand.Logo.read(workspace.input(path)))),
                 stamp);
     }
 

@@ -211,7 +211,8 @@ public final class NewReports {
         String source = proposal.offer().orElseThrow().source();
         YamlText report = new YamlText(draft.yaml());
         if (!source.isEmpty()) {
-            report = report.with(draft.inputKey() + ".source", source).without(draft.inputKey() + ".path");
+            String input = draft.kind().declaration().input().name();
+            report = report.with(input + ".source", source).without(input + ".path");
         }
         for (Map.Entry<String, String> earlier :
                 proposal.files().yaml(file).values().entrySet()) {

@@ -1,7 +1,10 @@
 package dev.vigia.input;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
+import dev.vigia.Languages;
+import dev.vigia.Message;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +32,19 @@ public record ReadOptions(List<Given> given) {
      * @throws InputException if the option does not take this value
      */
     public <T> ReadOptions with(ReadOption<T> option, String text) {
-        T value = option.parser().apply(text);
+
         List<Given> all = new ArrayList<>(option.repeats() ? given : without(option).given);
-        all.add(new Given(option.name(), value instanceof Enum<?> constant ? Names.of(constant) : text));
+        all.add(new Given(option.name(), option.checked(text, Languages::bundled)));
         return new ReadOptions(all);
+    }
+
+    /** Returns the reading options among {@code values}. */
+    public static ReadOptions of(OptionValues values) {
+        List<Given> given = new ArrayList<>();
+        for (ReadOption<?> option : ReadOption.ALL) {
+            values.given(option).forEach(value -> given.add(new Given(option.name(), value.text())));
+        }
+        return new ReadOptions(given);
     }
 
     public ReadOptions without(ReadOption<?> option) {
@@ -58,7 +70,7 @@ public record ReadOptions(List<Given> given) {
     }
 
     public <T> List<T> all(ReadOption<T> option) {
-        return texts(option).stream().map(option.parser()).toList();
+        return texts(option).stream().map(option.type().parser()).toList();
     }
 
     public <T> Optional<T> get(ReadOption<T> option) {
@@ -74,14 +86,23 @@ public record ReadOptions(List<Given> given) {
     }
 
     /**
-     * Refuses options that mean nothing for this kind of data, since passing over them would hide a mistake.
+     * Refuses every option that a reader does not take, since passing over one would hide a mistake.
      *
-     * @param data what is being read, such as "fuel prices"
+     * @param data what is being read, such as fuel prices
      */
-    public void refuse(String data, ReadOption<?>... options) {
+    public void requireAmong(List<? extends Option<?>> taken, Message data) {
+        refuse(
+                data,
+                ReadOption.ALL.stream()
+                        .filter(option -> !taken.contains(option))
+                        .toArray(ReadOption<?>[]::new));
+    }
+
+    /** Refuses options that the reader takes, but that mean nothing for the shape that {@code data} turn out to have. */
+    public void refuse(Message data, ReadOption<?>... options) {
         for (ReadOption<?> option : options) {
             if (has(option)) {
-                throw new InputException("--" + option.name() + " does not apply to " + data, "Leave it out");
+                throw InputException.of("error.option-does-not-apply", option.flag(), data);
             }
         }
     }

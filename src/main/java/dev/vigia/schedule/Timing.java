@@ -2,10 +2,16 @@ package dev.vigia.schedule;
 
 import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.input.Typed;
+import dev.vigia.input.ValueTypes;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
+import dev.vigia.option.ValueType.Control;
 import dev.vigia.series.HolidayCalendar;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.DueRuns;
+import dev.vigia.workspace.OptionKeys;
 import dev.vigia.workspace.Settings;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,47 +53,62 @@ public record Timing(
             Set.of("on_arrival", "when_input_arrives", "when_its_input_arrives", "a_chegada", "na_chegada");
     private static final int MOST_DOUBLINGS = 6;
 
+    /** What a form shows first. */
+    public static final OptionGroup WHEN = new OptionGroup(OptionGroup.COMMON);
+
+    public static final OptionGroup DETAILS = new OptionGroup("group.schedule");
+    public static final Option<String> SCHEDULE = WHEN.add(
+            Option.of("schedule", ValueType.text(Control.SCHEDULE, "SCHEDULE")).alsoSpelt("schedule.when"));
+    public static final Option<Boolean> PAUSED =
+            WHEN.add(Option.of("paused", ValueTypes.FLAG).byDefault("no"));
+    private static final Option<ZoneId> ZONE = DETAILS.add(Option.of("schedule.time-zone", ValueTypes.ZONE));
+    private static final Option<String> HOLIDAYS = DETAILS.add(Option.of("schedule.holidays", ValueType.CALENDAR));
+    private static final Option<CatchUp> CATCH_UP =
+            DETAILS.add(Option.of("schedule.catch-up", ValueType.choice(CatchUp.class, "catch-up"))
+                    .byDefault(CatchUp.LATEST));
+    private static final Option<String> DEADLINE = DETAILS.add(Option.of("schedule.deadline", ValueType.text("TIME")));
+    private static final Option<Duration> SETTLE =
+            DETAILS.add(Option.of("schedule.settle", ValueTypes.DURATION).byDefault("30 seconds"));
+    private static final Option<Integer> RETRIES =
+            DETAILS.add(Option.of("schedule.retries", ValueType.whole(0, 100)).byDefault(5));
+    private static final Option<Duration> BACK_OFF =
+            DETAILS.add(Option.of("schedule.back-off", ValueTypes.DURATION).byDefault("1 minute"));
+    private static final Option<Duration> TIME_LIMIT =
+            DETAILS.add(Option.of("schedule.time-limit", ValueTypes.DURATION).byDefault("30 minutes"));
+    public static final List<Option<?>> OPTIONS = OptionGroup.optionsOf(List.of(WHEN, DETAILS));
+
     /** {@code systemZone} serves where neither the report nor the workspace names one. */
     public static Timing of(Settings report, WorkspaceSettings workspaceSettings, ZoneId systemZone) {
-        boolean isBlock = report.isSection("schedule");
-        Settings block = report.section(isBlock ? "schedule" : "")
-                .allowing(
-                        "when",
-                        "time-zone",
-                        "holidays",
-                        "catch-up",
-                        "deadline",
-                        "settle",
-                        "retries",
-                        "back-off",
-                        "time-limit");
-        ZoneId zone = block.value("time-zone", Typed::zone)
-                .or(workspaceSettings::zone)
-                .orElse(systemZone);
+        return of(
+                OptionKeys.readAmongOthers(report, OPTIONS, workspaceSettings.workspace()),
+                workspaceSettings,
+                systemZone);
+    }
+
+    public static Timing of(OptionValues values, WorkspaceSettings workspaceSettings, ZoneId systemZone) {
+        ZoneId zone = values.find(ZONE).or(workspaceSettings::zone).orElse(systemZone);
         HolidayCalendar holidays =
-                block.value("holidays", workspaceSettings.workspace()::holidays).orElse(workspaceSettings.holidays());
-        Settings holder = isBlock ? block : report;
-        String key = isBlock ? "when" : "schedule";
+                values.find(HOLIDAYS, workspaceSettings.workspace()::holidays).orElse(workspaceSettings.holidays());
         boolean onArrival =
-                holder.text(key).map(Names::fold).filter(ARRIVAL::contains).isPresent();
+                values.find(SCHEDULE).map(Names::fold).filter(ARRIVAL::contains).isPresent();
         Optional<Schedule> times = onArrival
-                ? block.value(
-                        "deadline",
+                ? values.find(
+                        DEADLINE,
                         text -> Schedule.parse(
                                 text.matches("[\\d:h]+") ? "working days at " + text : text, zone, holidays))
-                : holder.value(key, text -> Schedule.parse(text, zone, holidays));
+                : values.find(SCHEDULE, text -> Schedule.parse(text, zone, holidays));
         Timing timing = new Timing(
                 times,
                 onArrival,
-                onArrival ? Optional.empty() : block.value("deadline", PlainTimes::time),
+                onArrival ? Optional.empty() : values.find(DEADLINE, PlainTimes::time),
                 zone,
-                block.choice("catch-up", CatchUp.class).orElse(CatchUp.LATEST),
-                block.value("settle", Typed::duration).orElse(Duration.ofSeconds(30)),
-                block.whole("retries", 0, 100).orElse(5),
-                block.value("back-off", Typed::duration).orElse(Duration.ofMinutes(1)),
-                block.value("time-limit", Typed::duration).orElse(Duration.ofMinutes(30)),
+                values.get(CATCH_UP),
+                values.get(SETTLE),
+                values.get(RETRIES),
+                values.get(BACK_OFF),
+                values.get(TIME_LIMIT),
                 times + " " + onArrival + " " + zone + " " + holidays.hashCode());
-        return report.flag("paused").orElse(false) ? timing.unscheduled() : timing;
+        return values.get(PAUSED) ? timing.unscheduled() : timing;
     }
 
     /** The same for a report that runs only when asked. */

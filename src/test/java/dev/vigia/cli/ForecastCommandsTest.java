@@ -154,7 +154,7 @@ class ForecastCommandsTest {
                 "--model holt-winters --season 12#two whole seasons",
                 "--model box-jenkin#Did you mean \"box-jenkins\"?",
                 "--holdout 9#leaves none",
-                "--season 0#out of range",
+                "--season 0#from 1 to 1000",
                 "--value w#there is no column \"w\"",
                 "--holidays PT#daily series"
             })

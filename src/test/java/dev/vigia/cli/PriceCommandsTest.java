@@ -184,7 +184,7 @@ class PriceCommandsTest {
                         .get(0)
                         .number("worst_balance");
         assertThat(worst.apply("1%")).isLessThan(worst.apply("20%"));
-        assertThat(Cli.run("simulate", data, "--bad-case", "5").refusal()).contains("like 5%");
+        assertThat(Cli.run("simulate", data, "--bad-case", "5").refusal()).contains("above 0% and up to 50%");
     }
 
     @Test

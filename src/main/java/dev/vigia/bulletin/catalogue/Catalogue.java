@@ -4,15 +4,21 @@ import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ReportKind;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.forecast.DescriptionKind;
 import dev.vigia.bulletin.forecast.ForecastKind;
 import dev.vigia.bulletin.mortality.MortalityKind;
 import dev.vigia.bulletin.prices.PriceKind;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.ValueType;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.RuleGroup;
+import dev.vigia.workspace.OptionKeys;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +48,22 @@ public final class Catalogue {
         public ReportKind declaration() {
             return declaration;
         }
+
+        /** Returns the options of such a report, apart from its kind and its schedule. */
+        public List<OptionGroup> groups() {
+            List<OptionGroup> groups =
+                    new ArrayList<>(List.of(new OptionGroup(OptionGroup.COMMON, ReportOptions.TITLE)));
+            groups.addAll(declaration.options());
+            groups.add(new OptionGroup("group.names", ReportOptions.LABELS, ReportOptions.COMPANY));
+            return OptionGroup.merged(groups);
+        }
+
+        public List<Option<?>> options() {
+            return OptionGroup.optionsOf(groups());
+        }
     }
+
+    public static final Option<Kind> KIND = Option.of("kind", ValueType.choice(Kind.class, "kind of report"));
 
     private final WorkspaceSettings workspaceSettings;
     private final Map<String, String> files;
@@ -58,20 +79,16 @@ public final class Catalogue {
         for (String path : workspace.definitions().files().keySet()) {
             if (path.startsWith(FOLDER)
                     && files.put(path.substring(FOLDER.length(), path.lastIndexOf('.')), path) != null) {
-                throw new InputException(
-                        workspace.resolve(path).toString(),
-                        "another file configures a report of the same name",
-                        "Delete or rename one");
+                throw InputException.of("error.two-report-files")
+                        .at(workspace.resolve(path).toString());
             }
         }
         return files;
     }
 
     private static InputException noReports(Workspace workspace) {
-        return new InputException(
-                workspace.resolve(FOLDER).toString(),
-                "no report is configured",
-                "Add a .yaml file there; \"vigia init\" makes examples");
+        return InputException.of("error.no-report-configured")
+                .at(workspace.resolve(FOLDER).toString());
     }
 
     public List<String> names() {
@@ -89,7 +106,7 @@ public final class Catalogue {
         }
         String file = files.get(name);
         if (file == null) {
-            throw new InputException("there is no report \"" + name + "\"", Names.suggest(name, files.keySet()));
+            throw InputException.of("error.unknown-report-name", name, Names.choices(name, files.keySet()));
         }
         return file;
     }
@@ -100,11 +117,11 @@ public final class Catalogue {
                         .workspace()
                         .own(file(workspaceSettings.workspace(), files, name))
                         .orElseThrow())
-                .sharing("schedule", "company", "paused");
+                .sharing(KIND.name(), "schedule", "paused");
     }
 
     public static Kind kind(Settings settings) {
-        return settings.required("kind", text -> Names.choose(Kind.class, text, "kind of report"));
+        return settings.required(KIND.name(), KIND.type().parser());
     }
 
     /**
@@ -146,7 +163,9 @@ public final class Catalogue {
 
     public Bulletin open(String name) {
         Settings settings = settings(name);
-        return kind(settings).declaration.open(settings, workspaceSettings);
+        Kind kind = kind(settings);
+        return kind.declaration.open(
+                OptionKeys.read(settings, kind.options(), workspaceSettings.workspace()), workspaceSettings);
     }
 
     /** Writes the simulated inputs of every kind's example into a new workspace. */

@@ -36,7 +36,7 @@ public record FirstReport(Catalogue.Kind kind, String file, FileSet files, Readi
     public static FirstReport of(Path root, OfferedFile offered, Optional<Catalogue.Kind> chosen) {
         Path path = offered.input().path();
         if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            throw new InputException(path.toString(), "a report cannot read this again", "Save it as a file");
+            throw InputException.of("error.not-readable-again").at(path.toString());
         }
         ReportDraft draft = ReportDraft.of(root, Defaults.all(), offered, chosen);
         String name = Names.fold(

@@ -3,6 +3,7 @@ package dev.vigia.bulletin.catalogue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
@@ -32,11 +33,10 @@ import java.util.stream.Collectors;
  * The configuration of the report that suits a file. It states how the file was read, so that later deliveries are
  * read the same way and not guessed again.
  *
- * @param inputKey the key that names the file
+ *
  * @param obstacle why such a report would fail although the file can be read, as it does with too many series
  */
-public record ReportDraft(
-        Catalogue.Kind kind, String inputKey, String yaml, Reading reading, Optional<InputException> obstacle) {
+public record ReportDraft(Catalogue.Kind kind, String yaml, Reading reading, Optional<InputException> obstacle) {
     private record Recognised(Catalogue.Kind kind, ReportKind.Draft draft) {}
 
     private static final String TRIAL = "draft";
@@ -53,6 +53,9 @@ public record ReportDraft(
         Recognised found = chosen.map(kind ->
                         new Recognised(kind, kind.declaration().draft(file).orElseThrow()))
                 .orElseGet(() -> recognise(file));
+        file.input()
+                .options()
+                .requireAmong(found.kind.declaration().input().parts(), Message.of("data." + Names.of(found.kind)));
         List<String> ownLines = found.draft.lines().get();
         Function<ReadOptions, String> yaml = options -> yaml(found, ownLines, file, options, root);
         Map<Path, Reading> readings = new ConcurrentHashMap<>();
@@ -76,7 +79,6 @@ public record ReportDraft(
         }
         return new ReportDraft(
                 found.kind,
-                found.draft.inputKey(),
                 yaml.apply(reading.options()),
                 reading.named(file.input().path().toString()),
                 obstacle);
@@ -112,7 +114,7 @@ public record ReportDraft(
         List<String> lines = new ArrayList<>(List.of(
                 "# docs/configuration.md describes every key.",
                 "kind: " + Names.of(found.kind),
-                found.draft.inputKey() + ":",
+                found.kind.declaration().input().name() + ":",
                 "  path: " + located(file.input().path(), root)));
         for (ReadOption<?> option : ReadOption.ALL) {
             String values =

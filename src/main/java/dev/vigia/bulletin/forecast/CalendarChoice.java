@@ -1,18 +1,15 @@
 package dev.vigia.bulletin.forecast;
 
-import dev.vigia.Names;
-import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.NamedFiles;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.calendar.CalendarEffects;
 import dev.vigia.forecast.calendar.HolidayEffects;
 import dev.vigia.forecast.calendar.MonthEffects;
 import dev.vigia.input.Typed;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.HolidayCalendar;
-import dev.vigia.workspace.Settings;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The calendar that a forecast or a seasonal adjustment allows for.
@@ -24,35 +21,23 @@ import java.util.stream.Collectors;
 public record CalendarChoice(HolidayCalendar holidays, boolean eachHoliday, Set<MonthEffects.Kind> monthEffects) {
 
     /**
-     * Reads the options of a command.
+     * In a report, the holidays may also be yes for the workspace's calendar, or no. NO in capitals is Norway.
      *
-     * @throws dev.vigia.InputException if an effect is not known
+     * @param usual the workspace's calendar for a report, and none for a command
      */
-    public static CalendarChoice of(Optional<HolidayCalendar> holidays, List<String> effects) {
-        return new CalendarChoice(
-                holidays.orElse(HolidayCalendar.NONE),
-                holidays.isPresent() && effects.isEmpty(),
-                effects.stream().map(CalendarChoice::effect).collect(Collectors.toUnmodifiableSet()));
-    }
-
-    /** Reads the keys of a report. The key "holidays" is yes for the workspace's calendar, or names another. */
-    static CalendarChoice of(Settings settings, WorkspaceSettings shared) {
-        Optional<HolidayCalendar> holidays = settings.value("holidays", text -> {
-                    if (!text.matches("(?i)true|false|yes|no")) {
-                        return Optional.of(shared.workspace().holidays(text));
+    public static CalendarChoice of(OptionValues values, NamedFiles files, HolidayCalendar usual) {
+        Optional<HolidayCalendar> holidays = values.find(IndicatorOptions.HOLIDAYS, text -> {
+                    if (files.isCommand() || text.equals("NO") || !text.matches("(?i)true|false|yes|no")) {
+                        return Optional.of(files.holidays(text));
                     }
-                    return Optional.of(shared.holidays()).filter(unused -> Typed.flag(text));
+                    return Typed.flag(text) ? Optional.of(usual) : Optional.<HolidayCalendar>empty();
                 })
                 .flatMap(calendar -> calendar);
-        Set<MonthEffects.Kind> effects = Set.copyOf(settings.list("calendar", CalendarChoice::effect));
+        Set<MonthEffects.Kind> effects = Set.copyOf(values.all(IndicatorOptions.CALENDAR));
         return new CalendarChoice(
-                holidays.orElse(settings.text("holidays").isPresent() ? HolidayCalendar.NONE : shared.holidays()),
+                holidays.orElse(values.has(IndicatorOptions.HOLIDAYS) ? HolidayCalendar.NONE : usual),
                 holidays.isPresent() && effects.isEmpty(),
                 effects);
-    }
-
-    private static MonthEffects.Kind effect(String text) {
-        return Names.choose(MonthEffects.Kind.class, text, "calendar effect");
     }
 
     /**

@@ -8,7 +8,6 @@ import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.forecast.IndicatorTable;
 import dev.vigia.series.DateRange;
-import dev.vigia.workspace.Settings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,12 +15,6 @@ import java.util.List;
 
 /** The report that describes each series without forecasting it. */
 public record DescriptionBulletin(WorkspaceSettings workspaceSettings, IndicatorSettings settings) implements Bulletin {
-    public static DescriptionBulletin of(Settings settings, WorkspaceSettings workspaceSettings) {
-        return new DescriptionBulletin(
-                workspaceSettings,
-                IndicatorSettings.of(
-                        settings.allowing(IndicatorSettings.KEYS.toArray(String[]::new)), workspaceSettings));
-    }
 
     @Override
     public boolean isSimulated() {

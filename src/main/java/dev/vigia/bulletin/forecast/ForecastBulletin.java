@@ -3,67 +3,54 @@ package dev.vigia.bulletin.forecast;
 import dev.vigia.Message;
 import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.NamedFiles;
 import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.rules.forecast.Forecaster;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import dev.vigia.rules.forecast.OutlookRules;
 import dev.vigia.series.DateRange;
-import dev.vigia.workspace.Settings;
-import dev.vigia.workspace.SourceCopies;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The forecast report. The rules choose a model for each series and raise alerts on its forecast.
  *
- * @param files the path that each of the keys events, scenarios and adjustments gives, if it is there
+ * @param values they name the tables of events, scenarios and adjustments, which each run reads anew
  * @param trackRecord how many earlier bulletins are compared with what happened
  */
 public record ForecastBulletin(
         WorkspaceSettings workspaceSettings,
         IndicatorSettings settings,
         Planner.Request request,
-        Map<String, Path> files,
+        OptionValues values,
         int trackRecord)
         implements Bulletin {
-    private static final int USUAL_TRACK_RECORD = 60;
-    private static final int LONGEST_TRACK_RECORD = 1000;
-
-    public static ForecastBulletin of(Settings settings, WorkspaceSettings workspaceSettings) {
-        settings.allowing(Stream.of(
-                        IndicatorSettings.KEYS,
-                        List.of("horizon", "model", "regressors", "track-record"),
-                        Plan.KEYS,
-                        PlanningTables.KEYS)
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+    static ForecastBulletin of(OptionValues values, WorkspaceSettings workspaceSettings) {
         Workspace workspace = workspaceSettings.workspace();
-        IndicatorSettings indicators = IndicatorSettings.of(settings, workspaceSettings);
-        Map<String, Path> files = new HashMap<>();
-        PlanningTables.KEYS.forEach(
-                key -> SourceCopies.fileOrSource(settings, key, workspace).ifPresent(path -> files.put(key, path)));
+        IndicatorSettings indicators = IndicatorSettings.of(values, workspaceSettings);
+        // A source that was never fetched is refused now, and not when the report is due.
+        for (Option<String> table :
+                List.of(ForecastOptions.EVENTS, ForecastOptions.SCENARIOS, ForecastOptions.ADJUSTMENTS)) {
+            values.first(table).ifPresent(NamedFiles.of(workspace)::input);
+        }
         return new ForecastBulletin(
                 workspaceSettings,
                 indicators,
                 new Planner.Request(
-                        settings.value("model", name -> new Method(name, workspace))
-                                .orElseGet(() -> new Method(Forecaster.USUAL_POLICY, workspace)),
-                        settings.required("horizon", text -> Settings.wholeNumber(text, 1, Method.LONGEST_HORIZON)),
+                        Method.of(values, workspace),
+                        values.get(ForecastOptions.HORIZON),
                         0,
                         true,
                         indicators.calendar(),
-                        Plan.of(settings, indicators.regressors())),
-                Map.copyOf(files),
-                settings.whole("track-record", 0, LONGEST_TRACK_RECORD).orElse(USUAL_TRACK_RECORD));
+                        Plan.of(values)),
+                values,
+                values.get(ForecastOptions.TRACK_RECORD));
     }
 
     @Override
@@ -83,10 +70,7 @@ public record ForecastBulletin(
     }
 
     PlanningTables planFiles() {
-        return PlanningTables.read(
-                key -> Optional.ofNullable(files.get(key))
-                        .map(workspaceSettings.workspace().inputs()::open),
-                settings.regressors());
+        return PlanningTables.read(values, NamedFiles.of(workspaceSettings.workspace()));
     }
 
     private Conclusions analyse(SeriesTable table, Planner planner, boolean adjustable, AsOfDate date) {

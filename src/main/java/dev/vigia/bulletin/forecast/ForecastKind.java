@@ -5,10 +5,12 @@ import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.bulletin.ReportKind;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.input.Dates;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
 import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.series.Frequency;
 import dev.vigia.simulation.ExampleData;
-import dev.vigia.workspace.Settings;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,8 +24,23 @@ public final class ForecastKind implements ReportKind {
     }
 
     @Override
-    public Bulletin open(Settings settings, WorkspaceSettings workspaceSettings) {
-        return ForecastBulletin.of(settings, workspaceSettings);
+    public List<OptionGroup> options() {
+        return ForecastOptions.GROUPS;
+    }
+
+    @Override
+    public Option<String> input() {
+        return IndicatorOptions.DATA;
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(Bulletin.WHOLE);
+    }
+
+    @Override
+    public Bulletin open(OptionValues values, WorkspaceSettings workspaceSettings) {
+        return ForecastBulletin.of(values, workspaceSettings);
     }
 
     @Override
@@ -31,7 +48,6 @@ public final class ForecastKind implements ReportKind {
 
         return Optional.of(new Draft(
                 Suitability.POSSIBLE,
-                "data",
                 () -> List.of(
                         "horizon: "
                                 + file.dates()

@@ -3,16 +3,15 @@ package dev.vigia.bulletin.forecast;
 import dev.vigia.Language;
 import dev.vigia.Message;
 import dev.vigia.Names;
-import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.InputSettings;
+import dev.vigia.bulletin.NamedFiles;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.profile.InputProfile;
 import dev.vigia.bulletin.profile.InputProfiles;
 import dev.vigia.forecast.Indicator;
-import dev.vigia.forecast.spec.Models;
-import dev.vigia.input.ReadOption;
 import dev.vigia.input.forecast.IndicatorTable;
-import dev.vigia.workspace.Settings;
+import dev.vigia.option.OptionValues;
 import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -29,21 +28,15 @@ public record IndicatorSettings(
         Optional<Integer> season,
         CalendarChoice calendar,
         Map<String, Message> labels) {
-    static final List<String> KEYS =
-            List.of("kind", "title", "data", "season", "cumulative", "labels", "holidays", "calendar");
-
-    static IndicatorSettings of(Settings settings, WorkspaceSettings workspaceSettings) {
+    static IndicatorSettings of(OptionValues values, WorkspaceSettings workspaceSettings) {
+        NamedFiles files = NamedFiles.of(workspaceSettings.workspace());
         return new IndicatorSettings(
-                ConfiguredText.of(
-                        settings, "title", workspaceSettings.workspace().languages()),
-                InputSettings.required(settings, "data", workspaceSettings.workspace())
-                        .with(settings, ReadOption.CUMULATIVE),
-                settings.list("regressors", name -> name),
-                settings.whole("season", 1, Models.LONGEST_SEASON),
-                CalendarChoice.of(settings, workspaceSettings),
-                ConfiguredText.byName(
-                        settings.section("labels"),
-                        workspaceSettings.workspace().languages()));
+                values.wording(ReportOptions.TITLE),
+                files.required(values, IndicatorOptions.DATA),
+                values.all(ForecastOptions.REGRESSORS),
+                values.find(IndicatorOptions.SEASON),
+                CalendarChoice.of(values, files, workspaceSettings.holidays()),
+                ReportOptions.labels(values));
     }
 
     /** Reads the series up to a date. With no date, everything in the file is seen. */

@@ -1,10 +1,12 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Unfit;
 import dev.vigia.forecast.spec.Models;
+import dev.vigia.option.OptionValues;
 import dev.vigia.rules.RuleFiles;
 import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.Selection;
@@ -29,13 +31,20 @@ public final class Method {
         if (forecaster == null) {
             Models.parse(name);
         } else if (!forecaster.isPolicy(name)) {
-            throw new InputException(
-                    "\"" + name + "\" is neither a policy nor a model",
-                    Names.suggest(
+            throw InputException.of(
+                    "error.neither-policy-nor-model",
+                    name,
+                    Names.choices(
                             name,
                             Stream.concat(forecaster.policies().stream(), Models.names().stream())
                                     .toList()));
         }
+    }
+
+    /** Returns the policy or model that a forecast's options name. */
+    public static Method of(OptionValues values, RuleFiles rules) {
+        return values.find(ForecastOptions.MODEL, name -> new Method(name, rules))
+                .orElseThrow();
     }
 
     /** Returns the same policy or model under other rules. */
@@ -51,16 +60,16 @@ public final class Method {
                     ? Forecaster.forecastWith(name, indicator, horizon, explain)
                     : forecaster.forecast(indicator, horizon, name, explain);
         } catch (Unfit unfit) {
-            throw new InputException(
-                    "\"" + name + "\" cannot forecast it: " + unfit.getMessage(),
+            throw InputException.of(
                     switch (unfit.reason()) {
-                        case REGRESSORS_END ->
-                            "Add rows for the steps ahead, with the regressors filled in and the value empty, or give scenarios that cover those steps";
-                        case NO_REGRESSORS -> "Use an ARIMA model, or leave out the regressors";
-                        case NEEDS_TWO_SEASONS -> "Check the season, or choose another model";
-                        case TOO_SHORT -> "Supply more values, or choose a simpler model";
-                        default -> "Choose another model";
-                    });
+                        case REGRESSORS_END -> "error.unfit-regressors-end";
+                        case NO_REGRESSORS -> "error.unfit-no-regressors";
+                        case NEEDS_TWO_SEASONS -> "error.unfit-needs-two-seasons";
+                        case TOO_SHORT -> "error.unfit-too-short";
+                        default -> "error.unfit-model";
+                    },
+                    name,
+                    Message.about(unfit));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.forecast;
 
+import dev.vigia.bulletin.NamedFiles;
 import dev.vigia.forecast.planning.Adjustment;
 import dev.vigia.forecast.planning.DeclaredEvent;
 import dev.vigia.forecast.planning.Scenario;
@@ -7,6 +8,8 @@ import dev.vigia.input.Source;
 import dev.vigia.input.forecast.AdjustmentFile;
 import dev.vigia.input.forecast.EventFile;
 import dev.vigia.input.forecast.ScenarioFile;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,20 +21,21 @@ import java.util.function.Function;
  */
 public record PlanningTables(
         List<DeclaredEvent> events, List<Scenario> scenarios, Optional<List<Adjustment>> adjustments) {
-    static final List<String> KEYS = List.of("events", "scenarios", "adjustments");
 
     /**
      * Reads the tables that are named.
      *
-     * @param files gives the file for each of the keys "events", "scenarios" and "adjustments"
+     *
      * @throws dev.vigia.InputException if one cannot be read
      */
-    public static PlanningTables read(Function<String, Optional<Source>> files, List<String> regressors) {
+    public static PlanningTables read(OptionValues values, NamedFiles files) {
+        Function<Option<String>, Optional<Source>> named = option -> values.first(option)
+                .map(file -> files.tree().open(files.input(file).path()));
         return new PlanningTables(
-                files.apply("events").map(EventFile::read).orElse(List.of()),
-                files.apply("scenarios")
-                        .map(file -> ScenarioFile.read(file, regressors))
+                named.apply(ForecastOptions.EVENTS).map(EventFile::read).orElse(List.of()),
+                named.apply(ForecastOptions.SCENARIOS)
+                        .map(file -> ScenarioFile.read(file, values.all(ForecastOptions.REGRESSORS)))
                         .orElse(List.of()),
-                files.apply("adjustments").map(AdjustmentFile::read));
+                named.apply(ForecastOptions.ADJUSTMENTS).map(AdjustmentFile::read));
     }
 }

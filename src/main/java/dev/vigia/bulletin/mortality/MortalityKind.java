@@ -6,14 +6,17 @@ import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.bulletin.ReportKind;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.mortality.settings.FeedHolidays;
+import dev.vigia.bulletin.mortality.settings.MortalityOptions;
 import dev.vigia.bulletin.mortality.settings.MortalitySettings;
 import dev.vigia.input.mortality.DeathSigns;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.mortality.Feed;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
 import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.simulation.ExampleData;
 import dev.vigia.store.Draft;
-import dev.vigia.workspace.Settings;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,8 +35,23 @@ public final class MortalityKind implements ReportKind {
     }
 
     @Override
-    public Bulletin open(Settings settings, WorkspaceSettings workspaceSettings) {
-        return new MortalityBulletin(workspaceSettings, MortalitySettings.of(settings, workspaceSettings));
+    public List<OptionGroup> options() {
+        return MortalityOptions.GROUPS;
+    }
+
+    @Override
+    public Option<String> input() {
+        return MortalityOptions.FEED;
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(Bulletin.WHOLE);
+    }
+
+    @Override
+    public Bulletin open(OptionValues values, WorkspaceSettings workspaceSettings) {
+        return new MortalityBulletin(workspaceSettings, MortalitySettings.of(values, workspaceSettings));
     }
 
     @Override
@@ -43,10 +61,10 @@ public final class MortalityKind implements ReportKind {
                 || file.hints().history().isPresent()
                 || Files.isDirectory(file.input().path())
                 || DeathSigns.areCertain(file.table())) {
-            return Optional.of(new Draft(Suitability.CERTAIN, "feed", () -> lines(file)));
+            return Optional.of(new Draft(Suitability.CERTAIN, () -> lines(file)));
         }
         return DeathSigns.areLikely(file.table())
-                ? Optional.of(new Draft(Suitability.LIKELY, "feed", () -> lines(file)))
+                ? Optional.of(new Draft(Suitability.LIKELY, () -> lines(file)))
                 : Optional.empty();
     }
 

@@ -1,10 +1,8 @@
 package dev.vigia.bulletin.prices;
 
-import dev.vigia.InputException;
+import dev.vigia.option.OptionValues;
 import dev.vigia.prices.policy.Policy;
-import dev.vigia.prices.policy.Simulation;
-import dev.vigia.rules.forecast.Forecaster;
-import java.util.stream.DoubleStream;
+import java.math.BigDecimal;
 
 /**
  * What the look ahead assumes.
@@ -14,7 +12,7 @@ import java.util.stream.DoubleStream;
  * @param worldShock 0.3 is a world price 30% higher
  * @param currencyShock 0.1 is a currency worth 10% less
  * @param badCase the share of simulated paths that are worse than the bad case
- * @param oldAfter the age in days past which the data are called old; two months by default
+ * @param oldAfter the age in days past which the data are called old
  */
 public record Assumptions(
         String model,
@@ -28,44 +26,27 @@ public record Assumptions(
         double currencyShock,
         double badCase,
         int oldAfter) {
-    public static final Assumptions USUAL = new Assumptions(
-            Forecaster.USUAL_POLICY,
-            Double.NaN,
-            Policy.Terms.USUAL,
-            0,
-            24,
-            10_000,
-            1,
-            0.3,
-            0.1,
-            Simulation.USUAL_BAD_CASE,
-            62);
-
-    public Assumptions {
-        require(!(debtLimit <= 0), "the debt limit must be above zero");
-        require(elasticity <= 0 && elasticity >= -3, "the elasticity must be from -3 to 0");
-        require(
-                terms.averageMonths() >= 1
-                        && terms.averageMonths() <= 60
-                        && terms.bandMonths() >= 1
-                        && terms.bandMonths() <= 60,
-                "a mean must be over 1 to 60 months");
-        require(terms.levyMonths() >= 1 && terms.levyMonths() <= 600, "the levy must last from 1 to 600 months");
-        require(badCase > 0 && badCase <= 0.5, "the bad case must be a share above 0% and up to 50%, like 5%");
-        require(months >= 1 && months <= 120, "the months ahead must be from 1 to 120");
-        require(paths >= 1 && paths <= 100_000, "the paths must be from 1 to 100,000");
-        require(
-                worldShock > -1 && worldShock <= 10 && currencyShock > -1 && currencyShock < 1,
-                "a shock must be a share, like 30%");
-        require(
-                DoubleStream.of(terms.cap(), terms.trigger(), terms.band(), terms.movingBand())
-                        .allMatch(share -> share >= 0 && share < 1),
-                "the cap, the trigger and the band must be shares, like 3%");
-    }
-
-    private static void require(boolean condition, String rule) {
-        if (!condition) {
-            throw new InputException(rule, "Correct that setting");
-        }
+    public static Assumptions of(OptionValues values) {
+        return new Assumptions(
+                values.get(PriceOptions.MODEL),
+                values.find(PriceOptions.DEBT_LIMIT)
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.NaN),
+                new Policy.Terms(
+                        values.get(PriceOptions.AVERAGE_MONTHS),
+                        values.get(PriceOptions.CAP),
+                        values.get(PriceOptions.TRIGGER),
+                        values.get(PriceOptions.BAND),
+                        values.get(PriceOptions.LEVY_MONTHS),
+                        values.get(PriceOptions.MOVING_BAND),
+                        values.get(PriceOptions.BAND_MONTHS)),
+                values.get(PriceOptions.ELASTICITY),
+                values.get(PriceOptions.MONTHS),
+                values.get(PriceOptions.PATHS),
+                values.get(PriceOptions.SEED),
+                values.get(PriceOptions.WORLD_SHOCK),
+                values.get(PriceOptions.CURRENCY_SHOCK),
+                values.get(PriceOptions.BAD_CASE),
+                values.get(PriceOptions.OLD_AFTER));
     }
 }

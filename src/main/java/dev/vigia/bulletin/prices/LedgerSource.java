@@ -4,28 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
+import dev.vigia.bulletin.NamedFiles;
 import dev.vigia.input.Reading;
+import dev.vigia.input.prices.Measure;
 import dev.vigia.input.prices.SeriesFile;
 import dev.vigia.input.prices.SettlementFile;
 import dev.vigia.input.prices.ShipmentFile;
 import dev.vigia.input.prices.ShipmentOptions;
 import dev.vigia.input.prices.Shipments;
 import dev.vigia.input.prices.WithReading;
+import dev.vigia.option.GivenValue;
+import dev.vigia.option.OptionValues;
 import dev.vigia.prices.DatedSeries;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Money;
 import dev.vigia.prices.Observation;
 import dev.vigia.prices.Pricing;
+import dev.vigia.prices.Redenominations;
 import dev.vigia.prices.SeriesSet;
 import dev.vigia.prices.Shipment;
 import dev.vigia.prices.outlook.Plans;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -44,6 +51,58 @@ public record LedgerSource(
         Map<String, BigDecimal> opening,
         Optional<LocalDate> freeze,
         PlanSource plans) {
+
+    /**
+     * Finds what the options name. No file of data is read yet.
+     *
+     * @param until rows dated, or invoiced, after it are unseen
+     */
+    public static LedgerSource of(OptionValues values, NamedFiles files, PriceFile data, LocalDate until) {
+        Map<Measure, String> named = new EnumMap<>(Measure.class);
+        values.find(PriceOptions.REAL).ifPresent(column -> named.put(Measure.REAL_PRICE, column));
+        values.find(PriceOptions.SELLING).ifPresent(column -> named.put(Measure.SELLING_PRICE, column));
+        values.given(PriceOptions.SERIES).forEach(files::existing);
+        Function<GivenValue, PriceFile> file = value -> PriceFile.of(value, files);
+        ShipmentOptions options = new ShipmentOptions(
+                named,
+                values.find(PriceOptions.HOLDS),
+                values.find(PriceOptions.STRUCTURE, files::priceStructure),
+                values.byName(PriceOptions.SERIES, file.andThen(PriceFile::table)),
+                values.all(PriceOptions.OUTSIDE_SCHEME),
+                values.find(PriceOptions.VOLUME),
+                new ShipmentOptions.Units(
+                        values.find(PriceOptions.CURRENCY).orElse(""),
+                        values.get(PriceOptions.CENTS),
+                        values.find(PriceOptions.PRICE_PER),
+                        values.byName(PriceOptions.DENSITY)),
+                redenominations(values),
+                until);
+        return new LedgerSource(
+                data,
+                options,
+                values.first(PriceOptions.SETTLEMENTS)
+                        .map(value -> PriceFile.remembered(
+                                value.text().isEmpty() ? files.existing(value) : files.input(value), files.tree())),
+                values.byName(PriceOptions.RATES, file),
+                values.byName(PriceOptions.OPENING),
+                values.find(PriceOptions.FREEZE),
+                new PlanSource(
+                        values.get(PriceOptions.POLICY),
+                        values.byName(PriceOptions.OUTLOOK, file),
+                        values.first(PriceOptions.REPAYMENTS).map(file),
+                        values.get(PriceOptions.INTEREST)));
+    }
+
+    private static Redenominations redenominations(OptionValues values) {
+        SortedMap<LocalDate, BigDecimal> factors = new TreeMap<>();
+        for (Map.Entry<LocalDate, BigDecimal> change : values.all(PriceOptions.REDENOMINATION)) {
+            if (factors.put(change.getKey(), change.getValue()) != null) {
+                throw values.locate(
+                        PriceOptions.REDENOMINATION, InputException.of("error.value-given-twice", change.getKey()));
+            }
+        }
+        return new Redenominations(factors);
+    }
 
     /**
      * Reads every file.
@@ -66,10 +125,7 @@ public record LedgerSource(
         List<Shipment> shipments = freeze.map(day -> frozen(contents, day)).orElse(contents.rows());
         Ledger ledger = new Ledger(shipments, payments, balances(shipments));
         if (!ledger.hasAmounts() && !(payments.isEmpty() && opening.isEmpty())) {
-            throw new InputException(
-                    data.name(),
-                    "it has no volumes, so there is no ledger for settlements or an opening balance",
-                    "Add a volume column");
+            throw InputException.of("error.no-volumes-for-settlements").at(data.name());
         }
         Plans planned = plans.read(contents, exchange, readings::add);
         return new PriceData(this, ledger, contents, planned, List.copyOf(readings));
@@ -77,8 +133,7 @@ public record LedgerSource(
 
     private SettlementFile.Rates exchange(Pricing pricing, List<Reading> readings) {
         if (!rates.isEmpty() && settlements.isEmpty() && plans.repayments().isEmpty()) {
-            throw new InputException(
-                    "--rate converts payments, and there are none", "Leave it out, or give the settlements");
+            throw InputException.of("error.rate-without-payments");
         }
         Map<String, Function<LocalDate, BigDecimal>> byCode = new HashMap<>();
         new TreeMap<>(rates).forEach((code, file) -> {
@@ -110,11 +165,10 @@ public record LedgerSource(
                     : products.stream()
                             .filter(known -> Names.same(known, name))
                             .findFirst()
-                            .orElseThrow(() -> new InputException(
-                                    "there is an opening balance for \"" + name + "\", which has no shipments",
-                                    Names.suggest(name, products)));
+                            .orElseThrow(() -> InputException.of(
+                                    "error.opening-without-shipments", name, Names.choices(name, products)));
             if (balances.put(product, Money.cents(amount)) != null) {
-                throw new InputException("\"" + product + "\" has two opening balances", "Keep one");
+                throw InputException.of("error.two-opening-balances", product);
             }
         });
         return balances;
@@ -127,10 +181,8 @@ public record LedgerSource(
         for (Shipment shipment : contents.rows()) {
             List<String> key = List.of(shipment.product(), shipment.customer());
             BigDecimal real = shipment.realPrice()
-                    .orElseThrow(() -> new InputException(
-                            data.name(),
-                            "a price can be frozen only against real prices",
-                            "Supply them, or a price structure"));
+                    .orElseThrow(() ->
+                            InputException.of("error.freeze-needs-real-prices").at(data.name()));
             if (!shipment.date().isAfter(day) || !kept.containsKey(key)) {
                 kept.put(key, shipment.sellingPrice().orElse(real));
             }
@@ -139,7 +191,7 @@ public record LedgerSource(
             }
         }
         if (frozen.isEmpty()) {
-            throw new InputException(data.name(), "it ends before " + day, "Freeze the price on an earlier day");
+            throw InputException.of("error.freeze-after-data", day).at(data.name());
         }
         return frozen;
     }

@@ -36,7 +36,7 @@ public record PlanSource(
                     .orElseGet(() -> kept(PlanFiles.view(file.table().get(), name), readings));
             requireKnownProducts(view, file, ledger);
             if (byInput.put(name, view) != null) {
-                throw new InputException("two outlooks are given for \"" + name + "\"", "Keep one");
+                throw InputException.of("error.two-outlooks", name);
             }
         });
         Optional<BigDecimal> monthly = repayments.flatMap(PriceFile::number);
@@ -59,10 +59,11 @@ public record PlanSource(
                 .toList();
         for (SeriesSet.Buyer buyer : view.figures().keySet()) {
             if (!buyer.product().isEmpty() && !known.contains(buyer.product())) {
-                throw new InputException(
-                        file.name(),
-                        "\"" + buyer.product() + "\" has no shipments",
-                        Names.suggest(buyer.product(), known));
+                throw InputException.of(
+                                "error.outlook-without-shipments",
+                                buyer.product(),
+                                Names.choices(buyer.product(), known))
+                        .at(file.name());
             }
         }
     }

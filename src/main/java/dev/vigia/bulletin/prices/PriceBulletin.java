@@ -7,8 +7,8 @@ import dev.vigia.bulletin.ProfiledInputs;
 import dev.vigia.bulletin.Replay;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.profile.InputProfiles;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.DateRange;
-import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -21,9 +21,9 @@ public final class PriceBulletin implements Bulletin {
     private final WorkspaceSettings workspaceSettings;
     private final PriceSettings settings;
 
-    public PriceBulletin(Settings settings, WorkspaceSettings workspaceSettings) {
+    public PriceBulletin(OptionValues values, WorkspaceSettings workspaceSettings) {
         this.workspaceSettings = workspaceSettings;
-        this.settings = PriceSettings.of(settings, workspaceSettings.workspace());
+        this.settings = PriceSettings.of(values, workspaceSettings.workspace());
         this.settings.check();
     }
 

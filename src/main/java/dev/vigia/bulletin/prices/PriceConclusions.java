@@ -4,10 +4,10 @@ import dev.vigia.Message;
 import dev.vigia.bulletin.AlertEndClassifier;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ChartFile;
-import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.DocumentWriter;
 import dev.vigia.bulletin.FiredRule;
 import dev.vigia.bulletin.RaisedAlert;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.Summary;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.prices.Ledger;
@@ -25,7 +25,7 @@ import java.util.function.Function;
 record PriceConclusions(
         WorkspaceSettings workspaceSettings, PriceSettings settings, PriceStudy study, AlertEndClassifier endClassifier)
         implements Bulletin.Conclusions {
-    private static final String MINISTRY = "ministry";
+    static final String MINISTRY = "ministry";
 
     @Override
     public LocalDate asOf() {
@@ -56,10 +56,7 @@ record PriceConclusions(
         Bulletin.Part ministry = writer.part(
                 MINISTRY,
                 study.alerts().status(),
-                ConfiguredText.of(
-                        settings.settings(),
-                        "title",
-                        workspaceSettings.workspace().languages()),
+                settings.values().wording(ReportOptions.TITLE),
                 "prices.title",
                 texts -> brief.apply(texts).headline());
         // The company is told nothing of the ministry's alerts, not even their severity.

@@ -9,10 +9,13 @@ import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
 import dev.vigia.input.prices.Measure;
 import dev.vigia.input.prices.ShipmentFile;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
+import dev.vigia.rules.Audiences;
 import dev.vigia.rules.review.RuleGroup;
 import dev.vigia.simulation.ExampleData;
 import dev.vigia.store.Draft;
-import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +31,23 @@ public final class PriceKind implements ReportKind {
     }
 
     @Override
-    public Bulletin open(Settings settings, WorkspaceSettings workspaceSettings) {
-        return new PriceBulletin(settings, workspaceSettings);
+    public List<OptionGroup> options() {
+        return PriceOptions.GROUPS;
+    }
+
+    @Override
+    public Option<String> input() {
+        return PriceOptions.DATA;
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(PriceConclusions.MINISTRY, Audiences.COMPANY);
+    }
+
+    @Override
+    public Bulletin open(OptionValues values, WorkspaceSettings workspaceSettings) {
+        return new PriceBulletin(values, workspaceSettings);
     }
 
     @Override
@@ -40,7 +58,7 @@ public final class PriceKind implements ReportKind {
         }
         Table table = file.table();
         if (file.hints().real().isPresent() || ShipmentFile.holdsPrices(table)) {
-            return Optional.of(new Draft(Suitability.CERTAIN, "data", List::of));
+            return Optional.of(new Draft(Suitability.CERTAIN, List::of));
         }
         return STRUCTURES.stream()
                 .filter(code -> Workspace.DEFAULTS.priceStructure(code).inputs().stream()
@@ -48,9 +66,8 @@ public final class PriceKind implements ReportKind {
                 .findFirst()
                 .map(code -> new Draft(
                         Suitability.CERTAIN,
-                        "data",
                         () -> List.of("structure: " + code + "   # check its rates, in config/price-structures")))
-                .or(() -> Optional.of(new Draft(Suitability.CERTAIN, "data", List::of))
+                .or(() -> Optional.of(new Draft(Suitability.CERTAIN, List::of))
                         .filter(unused -> file.isChosen() || namesPrices(file)));
     }
 

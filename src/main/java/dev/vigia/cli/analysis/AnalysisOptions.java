@@ -4,31 +4,36 @@ import dev.vigia.InputException;
 import dev.vigia.Message;
 import dev.vigia.bulletin.Analysis;
 import dev.vigia.bulletin.InputSettings;
-import dev.vigia.cli.common.ReadingOptions;
+import dev.vigia.bulletin.NamedFiles;
+import dev.vigia.cli.common.Flags;
 import dev.vigia.cli.common.Terminal;
+import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Reading;
 import dev.vigia.input.Source;
+import dev.vigia.input.ValueTypes;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
 import dev.vigia.render.Cover;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
-import dev.vigia.series.HolidayCalendar;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -36,29 +41,65 @@ import picocli.CommandLine.Spec;
 final class AnalysisOptions {
     private static final String STANDARD_INPUT = "-";
 
+    /** Hides what is dated after a day. */
+    static final Option<LocalDate> UNTIL = Option.of("as-of", ValueTypes.DATE).wordedAs("until");
+
+    private static final Option<TableFormat> FORMAT =
+            Option.of("format", ValueType.choice(TableFormat.class, "format")).byDefault(TableFormat.TABLE);
+    private static final Option<String> PDF = Option.of("pdf", ValueType.FILE);
+    private static final Option<String> WORKSPACE = Option.of("workspace", ValueType.text("DIR"));
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "A CSV file or a workbook, or - for standard input.")
     private Path file;
 
-    @Option(names = "--format", paramLabel = "FORMAT", order = 50, description = "table (the default), csv or json.")
-    private TableFormat format = TableFormat.TABLE;
-
-    @Option(names = "--pdf", paramLabel = "FILE", order = 51, description = "Also write a PDF.")
-    private @Nullable Path pdf;
-
-    @Option(
-            names = "--workspace",
-            paramLabel = "DIR",
-            order = 53,
-            description = "Use its rules and templates, not the defaults.")
-    private @Nullable Path workspace;
-
-    @Mixin
-    private ReadingOptions reading;
-
+    private final Flags flags;
     private final List<Reading> readings = new ArrayList<>();
+    private @Nullable OptionValues values;
+
+    /** @param reading the reading options that the command's reader takes */
+    AnalysisOptions(List<OptionGroup> shared, List<ReadOption<?>> reading, Option<?>... own) {
+        flags = new Flags(
+                Stream.of(List.of(own), OptionGroup.optionsOf(shared), List.of(FORMAT, PDF, WORKSPACE))
+                        .<Option<?>>flatMap(List::stream)
+                        .toList(),
+                reading);
+    }
+
+    /** Picocli calls this while it describes the command, which is when flags can still be added. */
+    @Spec
+    void declare(CommandSpec mixin) {
+        flags.addTo(mixin);
+    }
+
+    /** Declares a flag that chooses what a command prints. */
+    static Option<Boolean> choosing(String name) {
+        return Option.of(name, ValueTypes.FLAG).wordedAs("print-" + name).byDefault("no");
+    }
+
+    OptionValues values() {
+        OptionValues known = values;
+        if (known == null) {
+            known = flags.read(command, () -> workspace().languages());
+            values = known;
+        }
+        return known;
+    }
+
+    /** Refuses two flags that each choose another table. */
+    void requireAtMostOne(List<Option<Boolean>> choices) {
+        List<String> given =
+                choices.stream().filter(values()::get).map(Option::flag).toList();
+        if (given.size() > 1) {
+            throw InputException.of("error.different-tables", Message.allOf(given));
+        }
+    }
+
+    NamedFiles files() {
+        return new NamedFiles(workspace(), true);
+    }
 
     Path file() {
         return file;
@@ -69,7 +110,7 @@ final class AnalysisOptions {
     }
 
     ReadOptions readOptions() {
-        return reading.given();
+        return ReadOptions.of(values());
     }
 
     /** Says on standard error what was assumed or left out, and keeps the reading for the PDF's annex. */
@@ -79,11 +120,17 @@ final class AnalysisOptions {
     }
 
     Workspace workspace() {
-        return workspace == null ? Workspace.DEFAULTS : Workspace.at(workspace);
+        // The other values may be written in the workspace's languages, so this one is read first.
+        String folder = command.findOption(WORKSPACE.flag()).getValue();
+        return folder == null ? Workspace.DEFAULTS : Workspace.at(Workspace.DEFAULTS.resolve(folder));
     }
 
     TableFormat format() {
-        return format;
+        return values().get(FORMAT);
+    }
+
+    void warn(String key, Object... arguments) {
+        terminal().warn(Message.of(key, arguments));
     }
 
     void warn(List<?> warnings) {
@@ -98,22 +145,23 @@ final class AnalysisOptions {
     void publish(Analysis analysis, Optional<ResultTable> instead) {
         writePdf(analysis::title, (cover, texts) -> analysis.worksheet(texts).toPdf(workspace(), cover, texts));
         print(instead.map(List::of)
-                .orElseGet(() -> format == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table())));
+                .orElseGet(() -> format() == TableFormat.TABLE ? analysis.overview() : List.of(analysis.table())));
     }
 
     void print(List<ResultTable> tables) {
-        out().print(tables.stream().map(format::write).collect(Collectors.joining("\n")));
+        out().print(tables.stream().map(format()::write).collect(Collectors.joining("\n")));
     }
 
     boolean wantsPdf() {
-        return pdf != null;
+        return values().has(PDF);
     }
 
     /** Does nothing unless a PDF was asked for. */
     void writePdf(Function<Texts, String> title, BiFunction<Cover, Texts, byte[]> render) {
-        if (pdf != null) {
+        if (wantsPdf()) {
+            Path pdf = Workspace.DEFAULTS.resolve(values().get(PDF));
             if (pdf.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-                throw new InputException(pdf.toString(), "the PDF would replace the input", "Give it another name");
+                throw InputException.of("error.pdf-replaces-input").at(pdf.toString());
             }
             Texts texts = new Texts(
                     workspace().languages().named(terminal().language().code()));
@@ -125,15 +173,6 @@ final class AnalysisOptions {
                                     .withReadings(readings, texts.language()),
                             texts));
         }
-    }
-
-    /** Where to look for {@code name}: a file is found from the current folder, a code such as PT in the workspace. */
-    Workspace homeOf(String name) {
-        return Files.isRegularFile(Path.of(name)) ? Workspace.DEFAULTS : workspace();
-    }
-
-    HolidayCalendar holidays(String name) {
-        return homeOf(name).holidays(name);
     }
 
     Terminal terminal() {

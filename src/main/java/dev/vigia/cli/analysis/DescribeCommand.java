@@ -1,45 +1,46 @@
 package dev.vigia.cli.analysis;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.forecast.Batch;
 import dev.vigia.bulletin.forecast.CalendarChoice;
 import dev.vigia.bulletin.forecast.DescribedSeries;
 import dev.vigia.bulletin.forecast.Exploration;
+import dev.vigia.bulletin.forecast.IndicatorOptions;
 import dev.vigia.input.forecast.IndicatorTable;
+import dev.vigia.option.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "describe",
         description = "Explores series: summaries, season, correlations, stationarity, cycles and abrupt changes.")
 public final class DescribeCommand implements Runnable {
-    @Option(names = "--adjusted", order = 1, description = "Print only the seasonally adjusted series.")
-    private boolean adjusted;
+    private static final Option<Boolean> ADJUSTED = AnalysisOptions.choosing("adjusted");
 
     @Mixin
-    private SeriesOptions series;
-
-    @Mixin
-    private AnalysisOptions analysis;
+    private final AnalysisOptions analysis = new AnalysisOptions(
+            List.of(IndicatorOptions.SEASONS), IndicatorTable.OPTIONS, ADJUSTED, AnalysisOptions.UNTIL);
 
     @Override
     public void run() {
-        List<IndicatorTable.Entry> entries = series.read(analysis, List.of()).entries();
-        CalendarChoice calendar = series.calendar(analysis);
+        boolean adjusted = analysis.values().get(ADJUSTED);
+        List<IndicatorTable.Entry> entries = IndicatorFile.read(analysis).entries();
+        CalendarChoice calendar = IndicatorFile.calendar(analysis);
         List<DescribedSeries> descriptions = new ArrayList<>();
         analysis.warn(Batch.run(
                 entries,
                 indicator -> DescribedSeries.of(indicator, calendar),
                 descriptions::addAll,
-                SeriesOptions.progress(entries.size(), analysis.err())));
+                IndicatorFile.progress(entries.size(), analysis.terminal())));
         if (adjusted) {
             analysis.warn(descriptions.stream()
                     .filter(each -> each.adjusted().length == 0)
-                    .map(each -> "series \"" + each.description().indicator().name()
-                            + "\" cannot be adjusted, because it does not have two whole seasons")
+                    .map(each -> Message.of(
+                            "warning.cannot-be-adjusted",
+                            each.description().indicator().name()))
                     .toList());
         }
         analysis.publish(

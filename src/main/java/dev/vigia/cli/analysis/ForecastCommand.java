@@ -1,9 +1,9 @@
 package dev.vigia.cli.analysis;
 
-import dev.vigia.InputException;
 import dev.vigia.Languages;
 import dev.vigia.bulletin.Background;
 import dev.vigia.bulletin.forecast.Explanation;
+import dev.vigia.bulletin.forecast.ForecastOptions;
 import dev.vigia.bulletin.forecast.ForecastReport;
 import dev.vigia.bulletin.forecast.ForecastTables;
 import dev.vigia.bulletin.forecast.Method;
@@ -14,24 +14,25 @@ import dev.vigia.bulletin.forecast.Remarks;
 import dev.vigia.bulletin.forecast.SentForecasts;
 import dev.vigia.bulletin.forecast.SeriesForecast;
 import dev.vigia.bulletin.forecast.SeriesTable;
+import dev.vigia.input.forecast.IndicatorTable;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
 import dev.vigia.render.ResultTable;
 import dev.vigia.render.TableFormat;
 import dev.vigia.render.Texts;
-import dev.vigia.rules.forecast.Forecaster;
 import dev.vigia.rules.forecast.OutlookRules;
+import dev.vigia.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "forecast", description = "Forecasts one series or thousands, with the model chosen by rules.")
 public final class ForecastCommand implements Runnable {
-
     /** A table that can be printed by itself. */
     enum Shown {
         FORECAST,
@@ -44,74 +45,39 @@ public final class ForecastCommand implements Runnable {
         CHANGES
     }
 
-    @Option(names = "--horizon", required = true, paramLabel = "H", order = 1, description = "How many steps ahead.")
-    private int horizon;
-
-    @Option(
-            names = "--model",
-            paramLabel = "SPEC",
-            order = 2,
-            description = "A policy (auto, the default; box-jenkins; holdout) or a model such as sarima(0,1,1)(0,1,1).")
-    private String model = Forecaster.USUAL_POLICY;
-
-    @Option(
-            names = "--holdout",
-            paramLabel = "N",
-            order = 3,
-            description = "Keep back the last N values, forecast from before them, and compare.")
-    private int holdout;
-
-    @Option(
-            names = "--regressor",
-            paramLabel = "COL",
-            order = 4,
-            description = "An explanatory column, filled in for the steps ahead too; repeatable.")
-    private List<String> regressors = new ArrayList<>();
-
-    @Option(
-            names = "--explain",
-            order = 6,
-            description =
-                    "Print the candidates and their fates; as a table, after the forecast and with the parameters.")
-    private boolean explain;
-
-    @Option(
-            names = "--show",
-            paramLabel = "TABLE",
-            order = 7,
-            description =
-                    "Print one table: forecast, totals, scenarios, adjustments, events, calendar, track-record or"
-                            + " changes. CSV and JSON hold one, which by default is the totals or the scenarios if they are asked for.")
-    private @Nullable Shown show;
+    private static final Option<Integer> HOLDOUT =
+            Option.of("holdout", ValueType.whole(0, 999_999_999)).byDefault(0);
+    private static final Option<Shown> SHOW = Option.of("show", ValueType.choice(Shown.class, "table"));
+    private static final Option<String> SENT = Option.of("sent", ValueType.FILE, Option.Shape.LIST);
+    private static final Option<Boolean> EXPLAIN = AnalysisOptions.choosing("explain");
 
     @Mixin
-    private PlanOptions planning;
-
-    @Mixin
-    private SeriesOptions series;
-
-    @Mixin
-    private AnalysisOptions analysis;
+    private final AnalysisOptions analysis = new AnalysisOptions(
+            ForecastOptions.OF_COMMAND, IndicatorTable.OPTIONS, HOLDOUT, EXPLAIN, SHOW, SENT, AnalysisOptions.UNTIL);
 
     @Override
     public void run() {
-        if (horizon < 1 || horizon > Method.LONGEST_HORIZON || holdout < 0) {
-            throw new InputException(
-                    "the horizon or the hold-out is out of range",
-                    "Give a horizon from 1 to " + Method.LONGEST_HORIZON + ", and a hold-out of 0 or more");
-        }
-        Supplier<Method> compiling = Background.start(() -> new Method(model, analysis.workspace()));
-        Plan plan = Plan.of(planning, regressors);
-        PlanningTables files = planning.files(regressors);
-        SentForecasts sent = planning.sent();
-        SeriesTable table = series.read(analysis, regressors);
+        OptionValues values = analysis.values();
+        boolean explain = values.get(EXPLAIN);
+        Supplier<Method> compiling = Background.start(() -> Method.of(values, analysis.workspace()));
+        Plan plan = Plan.of(values);
+        PlanningTables files = PlanningTables.read(values, analysis.files());
+        SentForecasts sent = SentForecasts.fromFiles(values.all(SENT, Workspace.DEFAULTS::resolve));
+        SeriesTable table = IndicatorFile.read(analysis);
         int count = table.entries().size();
         boolean withFacts = explain || analysis.wantsPdf() || (analysis.format() == TableFormat.TABLE && count == 1);
         Planner planner = new Planner(
-                new Planner.Request(compiling.get(), horizon, holdout, withFacts, series.calendar(analysis), plan),
+                new Planner.Request(
+                        compiling.get(),
+                        values.get(ForecastOptions.HORIZON),
+                        values.get(HOLDOUT),
+                        withFacts,
+                        IndicatorFile.calendar(analysis),
+                        plan),
                 files,
                 table);
-        Function<ForecastTables, ResultTable> chosen = tables -> one(tables, shown(plan, files), files);
+        Function<ForecastTables, ResultTable> chosen =
+                tables -> one(tables, values.find(SHOW).orElse(usualTable(plan, files)), files);
         // Only plain CSV can go out as it is made, which is what lets memory stay flat.
         boolean streaming = analysis.format() == TableFormat.CSV && !withFacts;
         Languages languages = analysis.workspace().languages();
@@ -131,31 +97,30 @@ public final class ForecastCommand implements Runnable {
                         kept.addAll(done);
                     }
                 },
-                SeriesOptions.progress(count, analysis.err())));
+                IndicatorFile.progress(count, analysis.terminal())));
         ForecastTables tables = new ForecastTables(kept, sent);
         analysis.writePdf(
                 texts -> texts.say("forecast.title"),
                 (cover, texts) -> new ForecastReport(
                                 tables, planner, new OutlookRules(analysis.workspace()), (name, language) -> name)
                         .toPdf(analysis.workspace(), cover, texts));
-        if (analysis.format() == TableFormat.TABLE && show == null) {
+        if (analysis.format() == TableFormat.TABLE && !values.has(SHOW)) {
             analysis.print(all(tables, files, english));
         } else if (!streaming) {
-            analysis.print(
-                    List.of(explain && show == null ? Explanation.candidates(kept, english) : chosen.apply(tables)));
+            analysis.print(List.of(
+                    explain && !values.has(SHOW) ? Explanation.candidates(kept, english) : chosen.apply(tables)));
         }
     }
 
-    private Shown shown(Plan plan, PlanningTables files) {
-        if (show != null) {
-            return show;
-        }
+    private static Shown usualTable(Plan plan, PlanningTables files) {
         return plan.hasTotals() ? Shown.TOTALS : files.scenarios().isEmpty() ? Shown.FORECAST : Shown.SCENARIOS;
     }
 
     private ResultTable one(ForecastTables tables, Shown shown, PlanningTables files) {
         return switch (shown) {
-            case FORECAST -> tables.steps(holdout > 0, files.adjustments().isPresent());
+            case FORECAST ->
+                tables.steps(
+                        analysis.values().get(HOLDOUT) > 0, files.adjustments().isPresent());
             case TOTALS -> tables.totals();
             case SCENARIOS -> tables.scenarios();
             case ADJUSTMENTS -> tables.adjustments();
@@ -169,10 +134,10 @@ public final class ForecastCommand implements Runnable {
     private List<ResultTable> all(ForecastTables tables, PlanningTables files, Texts english) {
         List<ResultTable> all = new ArrayList<>(List.of(one(tables, Shown.FORECAST, files)));
         tables.forPlanners().forEach(table -> all.add(table.withoutEmptyColumns()));
-        if (holdout > 0) {
+        if (analysis.values().get(HOLDOUT) > 0) {
             all.add(tables.accuracy());
         }
-        if (explain || tables.forecasts().size() == 1) {
+        if (analysis.values().get(EXPLAIN) || tables.forecasts().size() == 1) {
             all.add(Explanation.candidates(tables.forecasts(), english));
             all.add(Explanation.parameters(tables.forecasts()));
         }

@@ -1,69 +1,57 @@
 package dev.vigia.cli.analysis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.vigia.InputException;
 import dev.vigia.bulletin.mortality.analysis.NowcastAnalysis;
+import dev.vigia.bulletin.mortality.settings.MortalityOptions;
+import dev.vigia.input.ValueTypes;
+import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.mortality.Feed;
-import dev.vigia.mortality.nowcast.NowcastMethod;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "nowcast",
         description =
                 "Corrects the deaths of the last days, weeks or months for late registration. FILE may be a folder of daily files.")
 public final class NowcastCommand implements Runnable {
-    @Option(
-            names = "--as-of",
-            paramLabel = "DATE",
-            order = 1,
-            description = "See only what had been reported by then (default: the last delivery).")
-    private @Nullable LocalDate asOf;
-
-    @Option(names = "--from", paramLabel = "DATE", order = 2, description = "Replay from this as-of day...")
-    private @Nullable LocalDate from;
-
-    @Option(names = "--to", paramLabel = "DATE", order = 3, description = "...to this one.")
-    private @Nullable LocalDate to;
-
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            order = 4,
-            description = "default, logistic, chain-ladder or uncorrected.")
-    private NowcastMethod method = NowcastMethod.DEFAULT;
-
-    @Option(
-            names = "--coefficients",
-            order = 5,
-            description = "Print the logistic method's coefficients in place of the estimates.")
-    private boolean coefficients;
+    private static final Option<LocalDate> AS_OF =
+            Option.of("as-of", ValueTypes.DATE).wordedAs("reported-by");
+    private static final Option<LocalDate> FROM =
+            Option.of("from", ValueTypes.DATE).wordedAs("replay-from");
+    private static final Option<LocalDate> TO = Option.of("to", ValueTypes.DATE).wordedAs("replay-to");
+    private static final Option<Boolean> COEFFICIENTS = AnalysisOptions.choosing("coefficients");
 
     @Mixin
-    private MortalityOptions mortality;
-
-    @Mixin
-    private AnalysisOptions analysis;
+    private final AnalysisOptions analysis = new AnalysisOptions(
+            List.of(MortalityOptions.DELAYS, DeathFiles.FEED),
+            MortalityReader.OPTIONS,
+            AS_OF,
+            FROM,
+            TO,
+            MortalityOptions.METHOD,
+            COEFFICIENTS);
 
     @Override
     public void run() {
-        if ((from == null) != (to == null) || (asOf != null && from != null)) {
-            throw new InputException("the dates do not go together", "Give --as-of alone, or both --from and --to");
+        OptionValues values = analysis.values();
+        if (values.has(FROM) != values.has(TO) || (values.has(AS_OF) && values.has(FROM))) {
+            throw InputException.of("error.dates-do-not-go-together");
         }
-        mortality.check(analysis);
-        Feed feed = MortalityOptions.readFeed(analysis).feed();
-        LocalDate day = requireNonNullElse(asOf, feed.lastDelivery());
-        DateRange period = new DateRange(requireNonNullElse(from, day), requireNonNullElse(to, day));
-        NowcastAnalysis nowcast =
-                new NowcastAnalysis(feed, period, mortality.nowcast(method, feed, period.from(), analysis));
+        DeathFiles deaths = new DeathFiles(analysis);
+        Feed feed = deaths.readFeed().feed();
+        LocalDate day = values.find(AS_OF).orElse(feed.lastDelivery());
+        DateRange period =
+                new DateRange(values.find(FROM).orElse(day), values.find(TO).orElse(day));
+        NowcastAnalysis nowcast = new NowcastAnalysis(feed, period, deaths.nowcast(feed, period.from()));
         analysis.warn(nowcast.warnings());
         analysis.publish(
-                nowcast, coefficients ? Optional.of(nowcast.diagnostics().get(1)) : Optional.empty());
+                nowcast,
+                values.get(COEFFICIENTS) ? Optional.of(nowcast.diagnostics().get(1)) : Optional.empty());
     }
 }

@@ -1,122 +1,157 @@
 package dev.vigia.cli.analysis;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.bulletin.InputSettings;
+import dev.vigia.bulletin.prices.LedgerSource;
+import dev.vigia.bulletin.prices.PriceData;
 import dev.vigia.bulletin.prices.PriceFile;
+import dev.vigia.bulletin.prices.PriceOptions;
 import dev.vigia.input.ColumnText;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
-import java.nio.file.Path;
-import java.util.HashMap;
+import dev.vigia.option.GivenValue;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
+import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
+import dev.vigia.prices.PriceStructure;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Opens the files of the fuel-price commands, each with the reading options that are meant for it. */
+/** What prices and simulate share: reading the files, each with the reading options that are meant for it. */
 final class PriceFiles {
-    private final AnalysisOptions analysis;
-    private final Map<String, ReadOptions> byName = new HashMap<>();
-    private final Set<String> opened = new TreeSet<>();
-    private final Set<String> filteredInSeries = new HashSet<>();
+    private static final Option<String> FILE_OPTION =
+            Option.of("file-option", ValueType.text("NAME:OPTION=VALUE"), Option.Shape.LIST);
+    private static final List<Option<?>> OTHER_FILES = List.of(
+            PriceOptions.SERIES,
+            PriceOptions.SETTLEMENTS,
+            PriceOptions.RATES,
+            PriceOptions.OUTLOOK,
+            PriceOptions.REPAYMENTS);
+    static final List<OptionGroup> GROUPS = Stream.of(
+                    PriceOptions.OF_LEDGER,
+                    List.of(new OptionGroup(OptionGroup.COMMON, FILE_OPTION, AnalysisOptions.UNTIL)),
+                    PriceOptions.OF_LOOK_AHEAD)
+            .flatMap(List::stream)
+            .toList();
 
-    /** @param fileOptions each is "NAME:OPTION=VALUE" */
-    PriceFiles(AnalysisOptions analysis, List<String> fileOptions) {
-        this.analysis = analysis;
-        for (String typed : fileOptions) {
-            String[] parts = typed.split("[:=]", 3);
-            if (parts.length < 3) {
-                throw new InputException(
-                        "--file-option \"" + typed + "\" is not of the form NAME:OPTION=VALUE",
-                        "Write it like fx:value=Rate");
-            }
-            ReadOption<?> option = ReadOption.ALL.stream()
-                    .filter(known -> Names.same(known.name(), parts[1]))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            "\"" + parts[1] + "\" is not a reading option",
-                            Names.suggest(
-                                    parts[1],
-                                    ReadOption.ALL.stream()
-                                            .map(ReadOption::name)
-                                            .toList())));
-            ReadOptions earlier = byName.getOrDefault(Names.fold(parts[0]), ReadOptions.AUTOMATIC);
-            if (!option.repeats() && earlier.has(option)) {
-                throw new InputException(
-                        "--file-option gives " + parts[0] + " its " + option.name() + " twice", "Keep one");
-            }
-            byName.put(Names.fold(parts[0]), earlier.with(option, parts[2]));
+    private PriceFiles() {}
+
+    /** Reads every file, and says on standard error what was assumed. */
+    static PriceData read(AnalysisOptions analysis) {
+        OptionValues values = analysis.values();
+        for (GivenValue typed : values.given(FILE_OPTION)) {
+            OptionValues earlier = values;
+            values = typed.read(text -> withFileOption(earlier, text, analysis));
         }
+        Set<String> filteredInSeries = new HashSet<>();
+        List<GivenValue> series = new ArrayList<>();
+        for (GivenValue file : values.given(PriceOptions.SERIES)) {
+            series.add(withSharedConditions(file, analysis, filteredInSeries));
+        }
+        LedgerSource source = LedgerSource.of(
+                values.replacing(PriceOptions.SERIES, series),
+                analysis.files(),
+                main(analysis, filteredInSeries),
+                values.find(AnalysisOptions.UNTIL).orElse(LocalDate.MAX));
+        PriceData data = source.read();
+        data.readings().forEach(analysis::explain);
+        if (source.options().structure().filter(PriceStructure::isIllustrative).isPresent()) {
+            analysis.warn("warning.illustrative-rates");
+        }
+        return data;
     }
 
-    /** Returns a file, or the figure that stands in its place. */
-    PriceFile named(String name, String path) {
-        ReadOptions options = optionsOf(name);
-        return new PriceFile(path, () -> TableReader.read(Source.of(Path.of(path)), options));
+    /** Gives "NAME:OPTION=VALUE" to the files of that name, as a key in their blocks would. */
+    private static OptionValues withFileOption(OptionValues values, String typed, AnalysisOptions analysis) {
+        String[] parts = typed.split("[:=]", 3);
+        if (parts.length < 3) {
+            throw InputException.of("error.file-option-form", typed);
+        }
+        ReadOption<?> reading = ReadOption.named(parts[1]);
+        GivenValue value = GivenValue.of(
+                reading, reading.name(), parts[2], () -> analysis.workspace().languages(), problem -> problem);
+        OptionValues changed = values;
+        Set<String> names = new TreeSet<>();
+        for (Option<?> option : OTHER_FILES) {
+            List<GivenValue> files = new ArrayList<>();
+            for (GivenValue file : values.given(option)) {
+                String name = Names.fold(option.isByName() ? file.name() : option.name());
+                names.add(name);
+                boolean isMeant = Names.same(name, parts[0]);
+                if (isMeant && !option.parts().contains(reading)) {
+                    throw InputException.of(
+                            "error.option-does-not-apply",
+                            reading.flag(),
+                            option.equals(PriceOptions.SERIES) ? Message.of("data.series") : option.flag());
+                }
+                files.add(isMeant ? file.withParts(file.parts().with(reading, value)) : file);
+            }
+            changed = changed.replacing(option, files);
+        }
+        if (!names.contains(Names.fold(parts[0]))) {
+            throw InputException.of(
+                    "error.file-option-names-no-file",
+                    parts[0],
+                    names.isEmpty() ? Message.of("remedy.leave-file-option-out") : Names.choices(parts[0], names));
+        }
+        return changed;
     }
 
-    private ReadOptions optionsOf(String name) {
-        opened.add(Names.fold(name));
-        return byName.getOrDefault(Names.fold(name), ReadOptions.AUTOMATIC);
+    /** A series also takes each {@code --where} whose column it has, unless it has its own on that column. */
+    private static GivenValue withSharedConditions(GivenValue series, AnalysisOptions analysis, Set<String> taken) {
+        List<GivenValue> shared = analysis.values().given(ReadOption.WHERE);
+        if (shared.isEmpty()) {
+            return series;
+        }
+        InputSettings own = analysis.files().input(series);
+        Table whole = TableReader.read(Source.of(own.path()), own.options());
+        OptionValues parts = series.parts();
+        for (GivenValue condition : shared) {
+            ColumnText where = condition.read(ReadOption.WHERE.type().parser());
+            if (has(whole, where)
+                    && own.options().all(ReadOption.WHERE).stream()
+                            .noneMatch(other -> Names.same(other.column(), where.column()))) {
+                taken.add(where.column());
+                parts = parts.with(
+                        ReadOption.WHERE,
+                        new GivenValue(
+                                ReadOption.WHERE.name(), "", condition.text(), OptionValues.NONE, condition.place()));
+            }
+        }
+        return series.withParts(parts);
     }
 
-    /** Returns a series. It also takes each {@code --where} whose column it has, unless it has its own on that column. */
-    Supplier<Table> series(String name, String path) {
-        Source source = Source.of(Path.of(path));
-        ReadOptions own = optionsOf(name);
-        List<ColumnText> shared = analysis.readOptions().all(ReadOption.WHERE);
-        Table whole = TableReader.read(source, own);
-        List<ColumnText> matching = shared.stream()
-                .filter(where -> has(whole, where)
-                        && own.all(ReadOption.WHERE).stream()
-                                .noneMatch(other -> Names.same(other.column(), where.column())))
-                .toList();
-        matching.forEach(where -> filteredInSeries.add(where.column()));
-        return () -> matching.isEmpty() ? whole : TableReader.read(source, withConditions(own, matching));
-    }
-
-    /** Returns the command's own file. Call it last, when it is known which conditions the series have taken. */
-    PriceFile main() {
-        byName.keySet().stream()
-                .filter(name -> !opened.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException(
-                            "--file-option names \"" + name + "\", which is none of the other files",
-                            opened.isEmpty() ? "Leave it out" : Names.suggest(name, opened));
-                });
+    /** Returns the command's own file, which need not have the column of a condition that a series has taken. */
+    private static PriceFile main(AnalysisOptions analysis, Set<String> filteredInSeries) {
         Source source = analysis.source();
         ReadOptions options = analysis.readOptions();
         return new PriceFile(source.name(), () -> {
             if (filteredInSeries.isEmpty()) {
                 return TableReader.read(source, options);
             }
-            ReadOptions unfiltered = options.without(ReadOption.WHERE);
-            Table whole = TableReader.read(source, unfiltered);
-            return TableReader.read(
-                    source,
-                    withConditions(
-                            unfiltered,
-                            options.all(ReadOption.WHERE).stream()
-                                    .filter(where -> has(whole, where) || !filteredInSeries.contains(where.column()))
-                                    .toList()));
+            ReadOptions own = options.without(ReadOption.WHERE);
+            Table whole = TableReader.read(source, own);
+            for (ColumnText where : options.all(ReadOption.WHERE)) {
+                if (has(whole, where) || !filteredInSeries.contains(where.column())) {
+                    own = own.with(ReadOption.WHERE, where.toString());
+                }
+            }
+            return TableReader.read(source, own);
         });
     }
 
     private static boolean has(Table table, ColumnText where) {
         return table.find(List.of(where.column())).isPresent();
-    }
-
-    private static ReadOptions withConditions(ReadOptions options, List<ColumnText> conditions) {
-        ReadOptions all = options;
-        for (ColumnText where : conditions) {
-            all = all.with(ReadOption.WHERE, where.toString());
-        }
-        return all;
     }
 }

@@ -1,11 +1,17 @@
 package dev.vigia.cli.analysis;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
+import dev.vigia.bulletin.prices.Assumptions;
 import dev.vigia.bulletin.prices.Course;
 import dev.vigia.bulletin.prices.NextPriceTables;
 import dev.vigia.bulletin.prices.PriceData;
+import dev.vigia.bulletin.prices.PriceOptions;
 import dev.vigia.bulletin.prices.PriceSimulator;
 import dev.vigia.bulletin.prices.PriceTables;
+import dev.vigia.input.prices.ShipmentFile;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import dev.vigia.prices.Ledger;
 import dev.vigia.prices.Money;
 import dev.vigia.prices.YearlyFigures;
@@ -15,91 +21,71 @@ import dev.vigia.render.TableFormat;
 import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "prices",
         description =
                 "Works out the differential between real and regulated prices, who owes whom, and next month's price.")
 public final class PricesCommand implements Runnable {
-    @Option(names = "--monthly", order = 20, description = "Print the monthly series, with interpolated months marked.")
-    private boolean monthly;
-
-    @Option(names = "--yearly", order = 21, description = "Print each year's statistics and totals.")
-    private boolean yearly;
-
-    @Option(
-            names = "--account",
-            order = 22,
-            description = "Print every shipment and payment, with the balance of all products.")
-    private boolean account;
-
-    @Option(
-            names = "--next",
-            order = 23,
-            description = "Print the price that the policy in force would set at the next review.")
-    private boolean next;
+    private static final Option<Boolean> MONTHLY = AnalysisOptions.choosing("monthly");
+    private static final Option<Boolean> YEARLY = AnalysisOptions.choosing("yearly");
+    private static final Option<Boolean> ACCOUNT = AnalysisOptions.choosing("account");
+    private static final Option<Boolean> NEXT = AnalysisOptions.choosing("next");
 
     @Mixin
-    private PriceOptions prices;
-
-    @Mixin
-    private PriceOutlookOptions outlook;
-
-    @Mixin
-    private AnalysisOptions analysis;
+    private final AnalysisOptions analysis =
+            new AnalysisOptions(PriceFiles.GROUPS, ShipmentFile.OPTIONS, MONTHLY, YEARLY, ACCOUNT, NEXT);
 
     @Override
     public void run() {
-        if (Stream.of(monthly, yearly, account, next).filter(chosen -> chosen).count() > 1) {
-            throw new InputException(
-                    "--monthly, --yearly, --account and --next each print another table", "Choose one");
+        analysis.requireAtMostOne(List.of(MONTHLY, YEARLY, ACCOUNT, NEXT));
+        boolean next = analysis.values().get(NEXT);
+        if (!next && !analysis.wantsPdf()) {
+            refuseALookAhead(analysis.values());
         }
-        requireALookAhead();
-        PriceData data = prices.read(analysis, outlook);
+        PriceData data = PriceFiles.read(analysis);
         Ledger ledger = data.ledger();
         if (!ledger.hasAmounts()) {
-            boolean sold = ledger.shipments().get(0).differential().isPresent();
-            String lack = sold
-                    ? "there are no volumes, so there are differentials but no ledger"
-                    : "there are no selling prices, so there are no differentials and no ledger";
-            if (account) {
-                throw new InputException(data.source().data().name(), lack, "Supply them, or leave out --account");
+            Message lack = Message.of(
+                    ledger.shipments().get(0).differential().isPresent()
+                            ? "warning.no-volumes"
+                            : "warning.no-selling-prices");
+            if (analysis.values().get(ACCOUNT)) {
+                throw InputException.of("error.no-account", lack)
+                        .at(data.source().data().name());
             }
             analysis.warn(List.of(lack));
         }
         if (next || analysis.wantsPdf()) {
-            PriceOutlookOptions.warnOfDates(data, analysis);
+            LookAhead.warnOfDates(data, analysis);
         }
-        List<ResultTable> tables = next ? nextPrices(data) : ledgerTables(ledger);
-        outlook.writeBrief(data, analysis);
+        List<ResultTable> tables = next ? nextPrices(data) : ledgerTables(ledger, analysis.values());
+        LookAhead.writeBrief(data, analysis);
         analysis.print(tables);
     }
 
     /** The limit has always been accepted without a look ahead, so it only gets a warning. */
-    private void requireALookAhead() {
-        for (String option : next || analysis.wantsPdf() ? List.<String>of() : outlook.given()) {
-            if (!option.equals("--limit")) {
-                throw new InputException(
-                        option + " changes nothing in the ledger", "Add --next or --pdf, or leave it out");
-            }
-            analysis.warn(List.of("--limit changes nothing without --pdf"));
+    private void refuseALookAhead(OptionValues values) {
+        List<String> idle = LookAhead.flagsGiven(values, List.of(PriceOptions.DEBT_LIMIT));
+        if (!idle.isEmpty()) {
+            throw InputException.of("error.changes-nothing-in-ledger", idle.get(0));
         }
+        values.first(PriceOptions.DEBT_LIMIT)
+                .ifPresent(limit -> analysis.warn("warning.limit-needs-pdf", limit.spelling()));
     }
 
-    private List<ResultTable> ledgerTables(Ledger ledger) {
-        ResultTable chosen = monthly
+    private List<ResultTable> ledgerTables(Ledger ledger, OptionValues values) {
+        ResultTable chosen = values.get(MONTHLY)
                 ? PriceTables.monthly(ledger)
-                : yearly
+                : values.get(YEARLY)
                         ? PriceTables.yearly(
                                 YearlyFigures.of(ledger),
                                 name -> name,
                                 Money.decimals(ledger.shipments().stream()
                                         .flatMap(row -> row.sellingPrice().or(row::differential).stream())))
-                        : account ? PriceTables.movements(ledger) : PriceTables.ledger(ledger);
+                        : values.get(ACCOUNT) ? PriceTables.movements(ledger) : PriceTables.ledger(ledger);
         return analysis.format() == TableFormat.TABLE && ledger.hasAmounts()
                 ? List.of(
                         chosen, PriceTables.accounts(ledger, new DateRange(LocalDate.MIN, LocalDate.MAX), name -> name))
@@ -108,18 +94,15 @@ public final class PricesCommand implements Runnable {
 
     private List<ResultTable> nextPrices(PriceData data) {
         Position position = data.position()
-                .orElseThrow(() -> new InputException(
-                        data.source().data().name(),
-                        "next month's price needs real and selling prices",
-                        "Supply both, as columns or as series"));
-        Course course = new PriceSimulator(position, outlook.assumptions())
+                .orElseThrow(() -> InputException.of("error.next-price-needs-prices")
+                        .at(data.source().data().name()));
+        Course course = new PriceSimulator(position, Assumptions.of(analysis.values()))
                 .course(data.plans().inForce());
         if (course.prices().stream().anyMatch(price -> Double.isNaN(price.low()))) {
-            analysis.warn(List.of("the prices have no range, since that needs eight months of past costs"));
+            analysis.warn("warning.prices-without-range");
         }
         if (position.quotes().stream().anyMatch(quote -> quote.holdsRates(1))) {
-            analysis.warn(List.of(
-                    "the price structure has no rates for " + position.review() + ", so its last ones are used"));
+            analysis.warn("warning.last-rates-used", position.review());
         }
         return analysis.format() == TableFormat.TABLE
                 ? List.of(NextPriceTables.summary(position, List.of(course)), NextPriceTables.calculation(course))

@@ -4,7 +4,10 @@ import dev.vigia.InputException;
 import dev.vigia.bulletin.prices.Assumptions;
 import dev.vigia.bulletin.prices.PolicyComparison;
 import dev.vigia.bulletin.prices.PriceData;
+import dev.vigia.bulletin.prices.PriceOptions;
 import dev.vigia.bulletin.prices.PriceSimulator;
+import dev.vigia.input.prices.ShipmentFile;
+import dev.vigia.option.Option;
 import dev.vigia.prices.outlook.OutlookBacktest;
 import dev.vigia.prices.outlook.Position;
 import dev.vigia.render.ResultTable;
@@ -12,7 +15,6 @@ import dev.vigia.rules.prices.PriceRules;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
@@ -22,78 +24,58 @@ public final class SimulateCommand implements Runnable {
     /** Enough for a 95% range, and quick over hundreds of origins. */
     private static final int BACKTEST_PATHS = 2_000;
 
-    @Option(
-            names = "--monthly",
-            order = 20,
-            description = "Print each policy's past pump prices and net tax revenue, month by month.")
-    private boolean monthly;
-
-    @Option(
-            names = "--backtest",
-            order = 21,
-            description = "Score the outlook of the balance on these data's own past, at 12 and 24 months.")
-    private boolean backtest;
+    private static final Option<Boolean> MONTHLY =
+            AnalysisOptions.choosing("monthly").wordedAs("print-past-prices");
+    private static final Option<Boolean> BACKTEST = AnalysisOptions.choosing("backtest");
 
     @Mixin
-    private PriceOptions prices;
-
-    @Mixin
-    private PriceOutlookOptions outlook;
-
-    @Mixin
-    private AnalysisOptions analysis;
+    private final AnalysisOptions analysis =
+            new AnalysisOptions(PriceFiles.GROUPS, ShipmentFile.OPTIONS, MONTHLY, BACKTEST);
 
     @Override
     public void run() {
-        if (monthly && backtest) {
-            throw new InputException("--monthly and --backtest each print another table", "Choose one");
-        }
-        Assumptions assumed = outlook.assumptions();
-        PriceData data = prices.read(analysis, outlook);
+        analysis.requireAtMostOne(List.of(MONTHLY, BACKTEST));
+        Assumptions assumed = Assumptions.of(analysis.values());
+        PriceData data = PriceFiles.read(analysis);
         Position position = data.position().orElseThrow(() -> tooLittle(data));
-        ResultTable table = backtest ? backtest(data, assumed) : comparison(data, position, assumed);
-        outlook.writeBrief(data, analysis);
+        ResultTable table =
+                analysis.values().get(BACKTEST) ? backtest(data, assumed) : comparison(data, position, assumed);
+        LookAhead.writeBrief(data, analysis);
         analysis.print(List.of(table));
     }
 
     private static InputException tooLittle(PriceData data) {
-        return new InputException(
-                data.source().data().name(),
-                "policies can be compared only on real and selling prices for eight months or more",
-                "Supply those, or freeze the price on a day");
+        return InputException.of("error.too-little-to-compare")
+                .at(data.source().data().name());
     }
 
     private ResultTable comparison(PriceData data, Position position, Assumptions assumed) {
         PolicyComparison options = PolicyComparison.of(
                         data, new PriceSimulator(position, assumed), new PriceRules(analysis.workspace()))
                 .orElseThrow(() -> tooLittle(data));
-        PriceOutlookOptions.warnOfDates(data, analysis);
+        LookAhead.warnOfDates(data, analysis);
         if (options.perLitre()) {
-            analysis.warn(List.of("there are no volumes, so money is for one litre of each product a month"));
+            analysis.warn("warning.money-per-litre");
         }
-        return monthly ? options.history().orElseThrow(() -> tooLittle(data)).months() : options.table();
+        return analysis.values().get(MONTHLY)
+                ? options.history().orElseThrow(() -> tooLittle(data)).months()
+                : options.table();
     }
 
     private ResultTable backtest(PriceData data, Assumptions assumed) {
-        List<String> given = outlook.given();
-        given.stream()
-                .filter(option -> !List.of("--paths", "--seed").contains(option) && !analysis.wantsPdf())
-                .findFirst()
-                .ifPresent(option -> {
-                    throw new InputException(
-                            option + " does not apply to the backtest, which is of a frozen price", "Leave it out");
-                });
+        List<String> idle = LookAhead.flagsGiven(analysis.values(), List.of(PriceOptions.PATHS, PriceOptions.SEED));
+        if (!idle.isEmpty() && !analysis.wantsPdf()) {
+            throw InputException.of("error.not-for-backtest", idle.get(0));
+        }
         List<OutlookBacktest.Score> scores = OutlookBacktest.of(
                 data.ledger(),
                 data.pricing(),
                 BACKTEST_MONTHS,
-                given.contains("--paths") ? assumed.paths() : BACKTEST_PATHS,
+                analysis.values().has(PriceOptions.PATHS) ? assumed.paths() : BACKTEST_PATHS,
                 assumed.seed());
         if (scores.isEmpty()) {
-            throw new InputException(
-                    data.source().data().name(),
-                    "a backtest needs four years of prices or more",
-                    "Supply a longer past");
+            throw InputException.of("error.backtest-needs-four-years")
+                    .at(data.source().data().name());
         }
         return ResultTable.of("backtest", scores)
                 .column("months", OutlookBacktest.Score::months)

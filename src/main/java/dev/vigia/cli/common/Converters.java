@@ -1,10 +1,6 @@
 package dev.vigia.cli.common;
 
 import dev.vigia.Names;
-import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.input.prices.Measure;
-import dev.vigia.mortality.baseline.BaselineMethod;
-import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.render.TableFormat;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -19,15 +15,6 @@ public final class Converters {
     }
 
     public static void registerEnums(CommandLine command) {
-        register(command, TableFormat.class, "format");
-        register(command, Measure.class, "figure");
-
-        register(command, Catalogue.Kind.class, "kind of report");
-        register(command, NowcastMethod.class, "method");
-        register(command, BaselineMethod.class, "baseline");
-    }
-
-    private static <E extends Enum<E>> void register(CommandLine command, Class<E> type, String what) {
-        command.registerConverter(type, of(text -> Names.choose(type, text, what)));
+        command.registerConverter(TableFormat.class, of(text -> Names.choose(TableFormat.class, text, "format")));
     }
 }

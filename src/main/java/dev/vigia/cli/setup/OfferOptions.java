@@ -1,58 +1,49 @@
 package dev.vigia.cli.setup;
 
+import dev.vigia.Languages;
 import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.bulletin.catalogue.Catalogue;
-import dev.vigia.cli.common.ReadingOptions;
+import dev.vigia.bulletin.mortality.settings.MortalityOptions;
+import dev.vigia.bulletin.prices.PriceOptions;
+import dev.vigia.cli.common.Flags;
 import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.input.ReadOption;
+import dev.vigia.input.ReadOptions;
+import dev.vigia.option.OptionValues;
+import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What init and inspect share: what a user can say about a file whose kind Vigia has to find. */
 final class OfferOptions {
-    @Option(
-            names = "--kind",
-            paramLabel = "KIND",
-            order = 2,
-            description = "mortality, forecast, describe or prices, if Vigia chooses wrongly.")
-    private Catalogue.@Nullable Kind kind;
+    private final Flags flags = new Flags(
+            List.of(Catalogue.KIND, MortalityOptions.HISTORY, PriceOptions.REAL, PriceOptions.SELLING), ReadOption.ALL);
 
-    @Option(
-            names = "--history",
-            paramLabel = "FILE",
-            order = 3,
-            description = "Earlier deaths, for a feed that is short.")
-    private @Nullable Path history;
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
-    @Option(
-            names = "--real",
-            paramLabel = "COL",
-            order = 4,
-            description = "The column of real prices, if it is not clear.")
-    private @Nullable String real;
-
-    @Option(
-            names = "--selling",
-            paramLabel = "COL",
-            order = 5,
-            description = "The column of selling prices, if it is not clear.")
-    private @Nullable String selling;
-
-    @Mixin
-    private ReadingOptions reading;
+    /** Picocli calls this while it describes the command, which is when flags can still be added. */
+    @Spec
+    void declare(CommandSpec mixin) {
+        flags.addTo(mixin);
+    }
 
     Optional<Catalogue.Kind> kind() {
-        return Optional.ofNullable(kind);
+        return flags.read(command, Languages::bundled).find(Catalogue.KIND);
     }
 
     OfferedFile offer(Path file) {
+        OptionValues values = flags.read(command, Languages::bundled);
         return new OfferedFile(
-                new InputSettings(file, reading.given()),
+                new InputSettings(file, ReadOptions.of(values)),
                 new OfferedFile.Hints(
-                        Optional.ofNullable(history), Optional.ofNullable(real), Optional.ofNullable(selling)),
+                        values.find(MortalityOptions.HISTORY, Workspace.DEFAULTS::resolve),
+                        values.find(PriceOptions.REAL),
+                        values.find(PriceOptions.SELLING)),
                 WorkspaceOption.today());
     }
 }

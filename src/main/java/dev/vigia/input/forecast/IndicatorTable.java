@@ -1,6 +1,7 @@
 package dev.vigia.input.forecast;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.input.Column;
@@ -54,6 +55,15 @@ public record IndicatorTable(
     /** A series that is the sum of {@code parts}. A part may be a sum in another dimension, but never in the same one. */
     public record Sum(String total, List<String> parts) {}
 
+    /** The reading options that this reader takes. */
+    public static final List<ReadOption<?>> OPTIONS = ReadOption.commonAnd(
+            ReadOption.WEEK_DATE,
+            ReadOption.TOTAL,
+            ReadOption.CUMULATIVE,
+            ReadOption.ABSENT,
+            ReadOption.MISSING,
+            ReadOption.PER);
+
     private static final List<String> VALUE = List.of("value", "valor", "y", "obs_value");
     private static final List<String> SERIES = List.of("series", "serie", "unique_id");
     private static final Pattern UNITS = Pattern.compile(
@@ -65,16 +75,7 @@ public record IndicatorTable(
      * @throws InputException if the table can be read in more than one way, or not at all
      */
     public static IndicatorTable read(Table file, Options options) {
-        file.options()
-                .refuse(
-                        "indicators",
-                        ReadOption.REPORT_DATE,
-                        ReadOption.COLUMN,
-                        ReadOption.ROWS,
-                        ReadOption.ACROSS,
-                        ReadOption.VOLUME_UNIT,
-                        ReadOption.PRICES_IN,
-                        ReadOption.AMOUNTS);
+        file.options().requireAmong(OPTIONS, Message.of("data.forecast"));
         options.regressors.forEach(name -> file.requireRows().log().use(file.column(name), Role.REGRESSOR));
         Optional<DatedRows> dated = dated(file.requireRows());
         Table table = dated.map(DatedRows::table).orElse(file);
@@ -137,7 +138,7 @@ public record IndicatorTable(
     private static TimeAxis undated(Table table) {
         table.options()
                 .refuse(
-                        "rows that have no dates",
+                        Message.of("data.undated"),
                         ReadOption.PER,
                         ReadOption.PERIOD,
                         ReadOption.WEEKS,
@@ -157,11 +158,7 @@ public record IndicatorTable(
                             && DateColumn.looksLikePeriods(column))
                     .findFirst()
                     .ifPresent(column -> {
-                        throw column.problem(
-                                        0,
-                                        "\"" + column.text(0)
-                                                + "\" looks like a period, but Vigia cannot read it as one, so the order of time is unknown",
-                                        "Write the periods like 2024-02-01, 2024-02, 2024-Q1 or 2023/24 or, if the rows run from the oldest to the newest, say --date none")
+                        throw column.error(0, "error.unreadable-periods", column.text(0))
                                 .offering(ReadOption.DATE.name(), List.of(ReadOption.NONE));
                     });
         }
@@ -192,12 +189,12 @@ public record IndicatorTable(
                         IntStream.of(rows).filter(row -> !units.isMissing(row)).toArray();
                 for (int row : given) {
                     if (!Names.sameLabel(units.text(row), units.text(given[0]))) {
-                        throw units.problem(
+                        throw units.error(
                                         row,
-                                        "the unit of one series changes from \"" + units.text(given[0]) + "\" to \""
-                                                + units.text(row) + "\"",
-                                        "Convert the figures to one unit or, if they are in one already, say "
-                                                + ReadOption.IGNORE.typed(units.name()))
+                                        "error.unit-of-series-changes",
+                                        units.text(given[0]),
+                                        units.text(row),
+                                        ReadOption.IGNORE.typed(units.name()))
                                 .offering(ReadOption.IGNORE.name(), List.of(units.name()));
                     }
                 }
@@ -217,15 +214,12 @@ public record IndicatorTable(
                                         column.holdsNumbers() && !column.name().isEmpty())
                                 .toList());
         if (chosen.isEmpty()) {
-            throw new InputException(
-                    table.name(),
-                    "no column holds numbers to forecast",
-                    "Give the table a header row, or name the column with --value");
+            throw table.error("error.nothing-to-forecast");
         }
         if (chosen.size() == 1
                 && time.column().isEmpty()
                 && chosen.get(0).name().matches("-?[\\d.,]+")) {
-            throw new InputException(table.name(), "the header row is missing", "Put a name above the first value");
+            throw table.error("error.series-without-header");
         }
         chosen.forEach(column -> table.log().use(column, Role.VALUE));
         // A table of several series may lawfully gain or lose one, so only a lone column is settled.

@@ -2,7 +2,6 @@ package dev.vigia.input.forecast;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vigia.InputException;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.input.Column;
@@ -59,10 +58,9 @@ final class SeriesReader {
                 .filter(row -> !numbers.column().isMissing(row) && isSeen(row))
                 .toArray();
         if (valued.length == 0) {
-            throw new InputException(
-                    table.name(),
-                    "there are no values" + (options.until() == null ? "" : " up to " + options.until()),
-                    "Fill them in, or leave the series out");
+            throw options.until() == null
+                    ? table.error("error.series-without-values")
+                    : table.error("error.series-without-values-until", options.until());
         }
         TimeAxis.Placement placement = time.place(
                 rows,
@@ -104,24 +102,18 @@ final class SeriesReader {
         int[] steps = Arrays.stream(rows).map(step).toArray();
         int last = Arrays.stream(steps).max().orElse(-1);
         if (last >= TimeAxis.MOST_STEPS) {
-            throw new InputException(
-                    table.name(),
-                    "the series spans over " + TimeAxis.MOST_STEPS + " steps",
-                    "Correct the mistyped date or number");
+            throw table.error("error.series-too-long", String.valueOf(TimeAxis.MOST_STEPS));
         }
         double[] values = Vectors.of(Math.max(0, last + 1), t -> Double.NaN);
         for (int i = 0; i < rows.length; i++) {
             double value = numbers.value(rows[i]);
             if (Math.abs(value) > 1e100) {
-                throw numbers.column().problem(rows[i], "the value is too large to model", "Use a larger unit");
+                throw numbers.column().error(rows[i], "error.value-too-large");
             }
             if (steps[i] >= 0) {
                 if (!Double.isNaN(values[steps[i]]) && values[steps[i]] != value) {
                     Column periods = time.column().orElseThrow();
-                    throw periods.problem(
-                            rows[i],
-                            "\"" + periods.text(rows[i]) + "\" is repeated with another value",
-                            "Keep one of the rows, name the column that tells them apart with --by, or add them up with --per");
+                    throw periods.error(rows[i], "error.period-with-two-values", periods.text(rows[i]));
                 }
                 values[steps[i]] = value;
             }
@@ -138,10 +130,9 @@ final class SeriesReader {
                 int missing = t;
                 throw Arrays.stream(rows)
                         .filter(row -> step.applyAsInt(row) == missing)
-                        .mapToObj(row -> column.problem(row, "the regressor has no value", "Fill it in"))
+                        .mapToObj(row -> column.error(row, "error.regressor-without-value"))
                         .findFirst()
-                        .orElseGet(() -> column.problem(
-                                "the regressor has no value in the periods that have no row", "Add those rows"));
+                        .orElseGet(() -> column.error("error.regressor-without-rows"));
             }
         }
         // Where the series itself is missing the regressor has no effect, so any value will do.

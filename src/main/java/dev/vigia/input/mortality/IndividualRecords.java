@@ -1,5 +1,6 @@
 package dev.vigia.input.mortality;
 
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.Dates;
@@ -51,7 +52,7 @@ final class IndividualRecords {
         this.table = table;
         table.options()
                 .refuse(
-                        "records of individuals",
+                        Message.of("data.records"),
                         ReadOption.VALUE,
                         ReadOption.TOTAL,
                         ReadOption.CUMULATIVE,

@@ -1,5 +1,6 @@
 package dev.vigia.input.mortality;
 
+import dev.vigia.Message;
 import dev.vigia.input.Column;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.ReadOption;
@@ -15,6 +16,19 @@ import java.util.function.Predicate;
 
 /** Reads deaths in any of their four shapes: individual records, counts by report date, dated copies, plain counts. */
 public record MortalityReader(ReadOptions options, List<AgeGroup> ageGroups) {
+    /** The reading options that this reader takes. */
+    public static final List<ReadOption<?>> OPTIONS = ReadOption.commonAnd(
+            ReadOption.REPORT_DATE,
+            ReadOption.WEEK_DATE,
+            ReadOption.COLUMN,
+            ReadOption.TOTAL,
+            ReadOption.CUMULATIVE,
+            ReadOption.ABSENT,
+            ReadOption.MISSING,
+            ReadOption.PER,
+            ReadOption.ROWS,
+            ReadOption.ACROSS);
+
     public static final List<AgeGroup> USUAL_AGE_GROUPS = AgeGroup.startingAt(List.of(0, 15, 45, 65, 75, 85));
     public static final MortalityReader AUTOMATIC = new MortalityReader(ReadOptions.AUTOMATIC, USUAL_AGE_GROUPS);
 
@@ -61,13 +75,13 @@ public record MortalityReader(ReadOptions options, List<AgeGroup> ageGroups) {
     }
 
     private static Table checked(Table table) {
-        table.options().refuse("deaths", ReadOption.VOLUME_UNIT, ReadOption.PRICES_IN, ReadOption.AMOUNTS);
+        table.options().requireAmong(OPTIONS, Message.of("data.mortality"));
         table.requireRoles(List.of("id", "birth-date", "age", "delay"));
         return table.requireRows();
     }
 
     private Result readFolder(Path folder, FileTree tree, ReadOptions used) {
-        used.refuse("a folder, whose files are dated by their names", ReadOption.REPORT_DATE, ReadOption.ACROSS);
+        used.refuse(Message.of("data.folder"), ReadOption.REPORT_DATE, ReadOption.ACROSS);
         List<Path> entries = tree.list(folder);
         Predicate<Path> isTable = entry -> TableReader.isTable(entry) && !tree.isFolder(entry);
         DatedFiles files =

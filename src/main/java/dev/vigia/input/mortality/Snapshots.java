@@ -3,6 +3,7 @@ package dev.vigia.input.mortality;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vigia.Message;
 import dev.vigia.input.DatedRows;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Table;
@@ -30,7 +31,7 @@ final class Snapshots {
     private Snapshots() {}
 
     static MortalityInput read(Table file, DatedFiles files) {
-        file.options().refuse("a folder of copies", ReadOption.PER);
+        file.options().refuse(Message.of("data.copies"), ReadOption.PER);
         DatedRows rows = DatedRows.of(file, DeathDates::ofDeath, DatedRows.Kind.PERIODS)
                 .finest()
                 .logSpan();

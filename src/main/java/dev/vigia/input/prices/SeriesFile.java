@@ -1,6 +1,7 @@
 package dev.vigia.input.prices;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
@@ -29,6 +30,10 @@ import java.util.stream.Stream;
 
 /** Reads a file of dated values: one series, or one for each product in a long table or a wide one. */
 public final class SeriesFile {
+    /** The reading options that this reader takes. */
+    public static final List<ReadOption<?>> OPTIONS =
+            ReadOption.commonAnd(ReadOption.COLUMN, ReadOption.MISSING, ReadOption.VOLUME_UNIT);
+
     private final DatedRows rows;
     private final Table table;
     private final Optional<Column> products;
@@ -37,19 +42,7 @@ public final class SeriesFile {
 
     /** @param name of what the file supplies, which is the likeliest heading of its values */
     SeriesFile(Table file, String name) {
-        file.options()
-                .refuse(
-                        "a dated series",
-                        ReadOption.REPORT_DATE,
-                        ReadOption.CUMULATIVE,
-                        ReadOption.ABSENT,
-                        ReadOption.PER,
-                        ReadOption.ROWS,
-                        ReadOption.ACROSS,
-                        ReadOption.WEEK_DATE,
-                        ReadOption.AMOUNTS,
-                        ReadOption.TOTAL,
-                        ReadOption.PRICES_IN);
+        file.options().requireAmong(OPTIONS, Message.of("data.series"));
         file.requireRoles(List.of("product", "customer"));
         rows = DatedRows.of(file.requireRows(), DateColumn::require, DatedRows.Kind.EVENTS)
                 .finest();
@@ -86,19 +79,16 @@ public final class SeriesFile {
                 .toList();
         List<Column> values = named.isEmpty() ? numeric : named;
         if (values.isEmpty()) {
-            throw new InputException(
-                    table.name(), "no column holds numbers", "Check that this is the right file for " + name);
+            throw table.error("error.series-without-numbers", name);
         }
         if (values.size() > 1
                 && (products.isPresent()
                         || values.stream()
                                 .noneMatch(column -> Fuel.in(column.name()).isPresent()))) {
-            throw new InputException(
-                    table.name(),
-                    "any of "
-                            + ReadingLog.quoted(
-                                    values.stream().map(Column::name).toList()) + " could hold " + name,
-                    "Choose with --file-option " + name + ":value=COL, or with the key value in a report");
+            throw table.error(
+                    "error.series-column-unclear",
+                    ReadingLog.quoted(values.stream().map(Column::name).toList()),
+                    name);
         }
         return values;
     }
@@ -179,15 +169,16 @@ public final class SeriesFile {
     }
 
     private InputException repeated(int first, int row) {
-        String cause = "it gives " + rows.date(row) + " a second value, after row " + table.rowNumber(first);
+        String earlier = String.valueOf(table.rowNumber(first));
         return labelApart(first, row)
-                .map(column -> new InputException(
-                        table.place(row),
-                        cause + "; \"" + column.name() + "\" tells the two apart",
-                        "Choose one series with --where \"" + column.name()
-                                + "=LABEL\", or with the key where in a report. The labels are "
-                                + ReadingLog.quoted(column.present().distinct().toList())))
-                .orElseGet(() -> new InputException(table.place(row), cause, "Keep one"));
+                .map(column -> table.error(
+                        row,
+                        "error.second-value-with-label",
+                        rows.date(row),
+                        earlier,
+                        column.name(),
+                        ReadingLog.quoted(column.present().distinct().toList())))
+                .orElseGet(() -> table.error(row, "error.second-value-of-date", rows.date(row), earlier));
     }
 
     Reading reading() {

@@ -3,10 +3,12 @@ package dev.vigia.input.prices;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
 import dev.vigia.input.DateColumn;
 import dev.vigia.input.DatedRows;
+import dev.vigia.input.Doubts;
 import dev.vigia.input.Numbers;
 import dev.vigia.input.PeriodUnit;
 import dev.vigia.input.ReadOption;
@@ -42,6 +44,10 @@ import java.util.stream.Stream;
 
 /** Reads shipments, or ready prices, differentials or amounts, and accounts for every column and row. */
 public final class ShipmentFile {
+    /** The reading options that this reader takes. */
+    public static final List<ReadOption<?>> OPTIONS = ReadOption.commonAnd(
+            ReadOption.COLUMN, ReadOption.TOTAL, ReadOption.VOLUME_UNIT, ReadOption.PRICES_IN, ReadOption.AMOUNTS);
+
     private static final String ONLY_PRODUCT = "fuel";
 
     /** A column of one figure, ready to be read. {@code volumeUnit} matters only for volumes. */
@@ -63,17 +69,7 @@ public final class ShipmentFile {
 
     private ShipmentFile(Table file, ShipmentOptions options) {
         this.options = options;
-        file.options()
-                .refuse(
-                        "fuel prices",
-                        ReadOption.REPORT_DATE,
-                        ReadOption.CUMULATIVE,
-                        ReadOption.ABSENT,
-                        ReadOption.MISSING,
-                        ReadOption.PER,
-                        ReadOption.ROWS,
-                        ReadOption.ACROSS,
-                        ReadOption.WEEK_DATE);
+        file.options().requireAmong(OPTIONS, Message.of("data.prices"));
         file.requireRoles(Stream.of(
                         Stream.of("product", "customer", "density"),
                         Invoices.ROLES.stream(),
@@ -147,9 +143,10 @@ public final class ShipmentFile {
                         .isEmpty())
                 .count();
         if (overlapping > 0 && overlapping < coarse.length) {
-            throw ReadOption.PERIOD.doubt(
-                    rows.table().name(),
-                    "its rows cover periods of different lengths, and only some of the longer ones repeat the shorter",
+            throw Doubts.about(
+                    ReadOption.PERIOD,
+                    Message.of("doubt.periods-partly-overlap")
+                            .at(Message.verbatim(rows.table().name())),
                     rows.dates().units().stream().map(Names::of).toList());
         }
         return overlapping > 0 ? rows.finest() : rows;
@@ -197,16 +194,12 @@ public final class ShipmentFile {
         if (series.supplies(Pricing.VOLUME)
                 && (options.assumedVolume().isPresent()
                         || columns(Measure.AMOUNT).findAny().isPresent())) {
-            throw new InputException(
-                    "a series of volumes cannot be combined with --volume or with a column of amounts", "Keep one");
+            throw InputException.of("error.volumes-given-twice");
         }
         if (isWide()
                 && products.filter(column -> !column.isConstant() && table.size() > 1)
                         .isPresent()) {
-            throw products.get()
-                    .problem(
-                            "both this column and the headings name products",
-                            "Name the columns of figures with --column, or choose rows with --where");
+            throw products.get().error("error.products-in-column-and-headings");
         }
         if (options.structure().isPresent()) {
             columns(Measure.REAL_PRICE)
@@ -214,13 +207,13 @@ public final class ShipmentFile {
         }
         boolean hasVolumes = columns(Measure.VOLUME).findAny().isPresent();
         if (!hasVolumes && options.assumedVolume().isEmpty()) {
-            table.options().refuse("a table without volumes", ReadOption.VOLUME_UNIT);
+            table.options().refuse(Message.of("data.no-volumes"), ReadOption.VOLUME_UNIT);
         }
         if (Stream.of(Measure.AMOUNT, Measure.DIFFERENTIAL)
                 .flatMap(this::columns)
                 .findAny()
                 .isEmpty()) {
-            table.options().refuse("a table without amounts or differentials", ReadOption.AMOUNTS);
+            table.options().refuse(Message.of("data.no-amounts"), ReadOption.AMOUNTS);
         }
         if (hasVolumes
                 && options.assumedVolume().isPresent()
@@ -257,10 +250,7 @@ public final class ShipmentFile {
         }
         stated.removeIf(invoices::isReplaced);
         if (stated.isEmpty()) {
-            throw new InputException(
-                    table.name(),
-                    "no row is left to read",
-                    "Check the as-of date, --where and the products outside the scheme");
+            throw table.error("error.no-shipment-left");
         }
         check(stated, rows::get);
         List<Shipment> shipments = (series.supplies(Pricing.VOLUME) ? VolumeShares.share(stated, pricing) : stated)
@@ -333,10 +323,7 @@ public final class ShipmentFile {
                 .filter(name -> !name.isEmpty() && known.stream().noneMatch(product -> Names.sameLabel(product, name)))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException(
-                            table.name(),
-                            option + " names \"" + name + "\", and there is no such product",
-                            Names.suggest(name, known));
+                    throw table.error("error.option-names-no-product", option, name, Names.choices(name, known));
                 });
         require.accept("--outside", options.outside());
         require.accept("--density", options.units().densities().keySet());
@@ -385,8 +372,7 @@ public final class ShipmentFile {
         if (whole.differential().isEmpty()
                 && whole.amount().isEmpty()
                 && (expectsDifferential || whole.realPrice().isEmpty())) {
-            throw new InputException(
-                    table.place(row), "a price of " + product + " is missing", "Fill it in, or remove the row");
+            throw table.error(row, "error.price-of-product-missing", product);
         }
         return Optional.of(Agreement.settle(
                 shipment, units.worth(), shipment.amount().map(BigDecimal::ulp).orElse(BigDecimal.ZERO), table, row));
@@ -421,10 +407,12 @@ public final class ShipmentFile {
     private Optional<BigDecimal> value(Figure figure, Measure measure, int row, String product) {
         return figure.numbers.exact(row).map(written -> {
             if (written.signum() <= 0 && (measure == Measure.REAL_PRICE || measure == Measure.SELLING_PRICE)) {
-                throw figure.column.problem(
+                throw figure.column.error(
                         row,
-                        "a " + PriceColumns.words(measure) + " cannot be " + figure.column.text(row),
-                        "Correct it, or leave out such rows with --where");
+                        measure == Measure.REAL_PRICE
+                                ? "error.impossible-real-price"
+                                : "error.impossible-selling-price",
+                        figure.column.text(row));
             }
             return written.multiply(
                     switch (measure) {
@@ -450,25 +438,18 @@ public final class ShipmentFile {
                         shipment -> shipment.completed(units.worth()).amount().isPresent()));
         if (byAmount.values().stream().noneMatch(List::isEmpty)) {
             Shipment first = requireNonNull(byAmount.get(false)).get(0);
-            throw first.volume().isEmpty()
-                    ? new InputException(
-                            table.place(rowOf.apply(first)),
-                            "it has no volume, though other rows do, so the balance would be wrong",
-                            "Fill it in, with 0 if nothing was sold")
-                    : new InputException(
-                            table.place(rowOf.apply(first)),
-                            "no selling price covers all of it, though other rows have one",
-                            "Add that price");
+            throw table.error(
+                    rowOf.apply(first),
+                    first.volume().isEmpty()
+                            ? "error.shipment-without-volume"
+                            : "error.shipment-without-selling-price");
         }
         int[] credits = shipments.stream()
                 .filter(Shipment::isCreditNote)
                 .mapToInt(rowOf::apply)
                 .toArray();
         if (2 * credits.length > shipments.size()) {
-            throw new InputException(
-                    table.place(credits[0]),
-                    "most volumes are negative, which would turn the balance's sign",
-                    "Write sales as positive, and only credit notes as negative");
+            throw table.error(credits[0], "error.mostly-credit-notes");
         }
         if (credits.length > 0) {
             table.log().assume("reading.credit-notes", table.rowNumbers(IntStream.of(credits)));

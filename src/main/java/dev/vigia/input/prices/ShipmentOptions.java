@@ -58,12 +58,11 @@ public record ShipmentOptions(
     /** @throws InputException if two options contradict each other */
     public ShipmentOptions {
         if (holds.isPresent() && !named.isEmpty()) {
-            throw new InputException(
-                    "--holds cannot be combined with --real or --selling", "Keep one way of naming the columns");
+            throw InputException.of("error.holds-with-named-columns");
         }
         if (structure.isPresent()
                 && (named.containsKey(Measure.REAL_PRICE) || holds.equals(Optional.of(Measure.REAL_PRICE)))) {
-            throw new InputException("both the price structure and a column would give the real price", "Keep one");
+            throw InputException.of("error.structure-and-real-price");
         }
     }
 }

@@ -3,7 +3,7 @@ package dev.vigia.service.definitions;
 import dev.vigia.InputException;
 import dev.vigia.Message;
 import dev.vigia.bulletin.Bulletin;
-import dev.vigia.bulletin.ConfiguredText;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.delivery.Recipient;
@@ -13,6 +13,7 @@ import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Rulebook;
 import dev.vigia.schedule.Timing;
 import dev.vigia.workspace.FileSet;
+import dev.vigia.workspace.OptionKeys;
 import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Path;
@@ -130,8 +131,8 @@ public record ConfigurationSnapshot(
         return new Report(
                 name,
                 kind,
-                ConfiguredText.of(
-                        settings, "title", workspaceSettings.workspace().languages()),
+                OptionKeys.readAmongOthers(settings, List.of(ReportOptions.TITLE), workspaceSettings.workspace())
+                        .wording(ReportOptions.TITLE),
                 settings.text("company").orElse(""),
                 timing,
                 bulletin.map(Bulletin::input),

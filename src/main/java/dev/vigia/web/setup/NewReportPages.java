@@ -13,6 +13,7 @@ import dev.vigia.editing.SettingsSubject;
 import dev.vigia.input.Note;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading;
+import dev.vigia.option.ValueType;
 import dev.vigia.service.Service;
 import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.Route;
@@ -133,7 +134,8 @@ public final class NewReportPages {
                                         .toList())),
                         ReadOption.ALL.stream()
                                 .map(option -> new Question(
-                                        option.name(), option.label().equals("COL") ? columns : option.choices())),
+                                        option.name(),
+                                        option.type().equals(ValueType.COLUMN) ? columns : option.choices())),
                         NewReports.PRICE_COLUMNS.stream().map(option -> new Question(option, columns)))
                 .flatMap(questions -> questions)
                 .filter(question -> !question.answers.isEmpty())

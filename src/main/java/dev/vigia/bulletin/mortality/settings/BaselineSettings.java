@@ -1,18 +1,18 @@
 package dev.vigia.bulletin.mortality.settings;
 
 import dev.vigia.InputException;
-import dev.vigia.Names;
-import dev.vigia.input.DateText;
+import dev.vigia.bulletin.NamedFiles;
+import dev.vigia.input.PeriodsFile;
 import dev.vigia.input.mortality.WeatherFile;
 import dev.vigia.mortality.baseline.BaselineMethod;
 import dev.vigia.mortality.baseline.BaselineOptions;
 import dev.vigia.mortality.baseline.HeatPeriods;
+import dev.vigia.option.GivenValue;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
-import dev.vigia.workspace.Settings;
-import dev.vigia.workspace.SourceCopies;
-import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,41 +29,33 @@ public record BaselineSettings(
         Optional<Boolean> findsExcesses,
         Optional<Integer> years) {
 
-    static BaselineSettings of(Settings settings, Workspace workspace) {
-        settings.allowing("method", "years", "exclude", "weather", "heat", "find-excesses");
-        List<DateRange> listed = settings.sections("exclude").stream()
-                .map(period -> {
-                    LocalDate from = period.allowing("from", "to", "name").required("from", DateText::unambiguous);
-                    return period.required("to", text -> new DateRange(from, DateText.unambiguous(text)));
-                })
-                .toList();
-        HeatPeriods.Limits limits =
-                heatLimits(settings.section("heat").allowing("icaro", "one-district", "two-districts"));
-        return new BaselineSettings(
-                settings.choice("method", BaselineMethod.class),
-                listed,
-                SourceCopies.fileOrSource(settings, "weather", workspace)
-                        .map(path -> HeatPeriods.of(
-                                WeatherFile.read(workspace.inputs().open(path)), limits))
-                        .orElse(List.of()),
-                settings.flag("find-excesses"),
-                settings.whole("years", 1, 100));
-    }
-
-    private static HeatPeriods.Limits heatLimits(Settings settings) {
-        HeatPeriods.Limits usual = HeatPeriods.Limits.USUAL;
-        return new HeatPeriods.Limits(
-                settings.value("icaro", BaselineSettings::limit).orElse(usual.icaro()),
-                settings.value("one-district", BaselineSettings::limit).orElse(usual.oneDistrict()),
-                settings.value("two-districts", BaselineSettings::limit).orElse(usual.twoDistricts()));
-    }
-
-    private static double limit(String text) {
-        if (!text.matches("\\d{1,3}([.,]\\d{1,3})?")) {
-            throw new InputException(
-                    "\"" + text + "\" is not a heat limit", "Give a number with no unit, such as 36 or 35.5");
+    public static BaselineSettings of(OptionValues values, NamedFiles files) {
+        List<DateRange> listed = new ArrayList<>();
+        for (GivenValue event : values.given(MortalityOptions.EXCLUDE)) {
+            if (event.text().isEmpty()) {
+                LocalDate from = event.parts().get(MortalityOptions.EVENT_FROM);
+                LocalDate to = event.parts().get(MortalityOptions.EVENT_TO);
+                listed.add(event.read(block -> new DateRange(from, to)));
+            } else {
+                listed.addAll(
+                        PeriodsFile.read(files.tree().open(files.input(event).path())));
+            }
         }
-        return Double.parseDouble(text.replace(',', '.'));
+        HeatPeriods.Limits limits = new HeatPeriods.Limits(
+                values.get(MortalityOptions.ICARO),
+                values.get(MortalityOptions.ONE_DISTRICT),
+                values.get(MortalityOptions.TWO_DISTRICTS));
+        return new BaselineSettings(
+                values.find(MortalityOptions.BASELINE),
+                List.copyOf(listed),
+                values.first(MortalityOptions.WEATHER)
+                        .map(file -> HeatPeriods.of(
+                                WeatherFile.read(
+                                        files.tree().open(files.input(file).path())),
+                                limits))
+                        .orElse(List.of()),
+                values.find(MortalityOptions.FIND_EXCESSES),
+                values.find(MortalityOptions.YEARS));
     }
 
     /**
@@ -72,12 +64,15 @@ public record BaselineSettings(
      * @throws InputException if the method does not suit the period
      */
     public BaselineOptions forAlerts(Frequency frequency) {
-        BaselineOptions usual = new BaselineOptions(method.orElse(BaselineMethod.defaultFor(frequency)), listed);
-        if (usual.method() == BaselineMethod.EUROMOMO && frequency != Frequency.WEEKLY) {
-            throw new InputException(
-                    "the baseline euromomo is for weekly counts, and these are " + Names.of(frequency),
-                    "Set baseline.method to serfling or usual");
+        if (method.equals(Optional.of(BaselineMethod.EUROMOMO)) && frequency != Frequency.WEEKLY) {
+            throw InputException.of("error.baseline-needs-weeks", JoinedInputs.named(frequency));
         }
+        return options(frequency);
+    }
+
+    /** Returns the options of the baseline. A command sums days into weeks for a method that needs them. */
+    public BaselineOptions options(Frequency frequency) {
+        BaselineOptions usual = new BaselineOptions(method.orElse(BaselineMethod.defaultFor(frequency)), listed);
         return new BaselineOptions(
                         usual.method(),
                         listed,

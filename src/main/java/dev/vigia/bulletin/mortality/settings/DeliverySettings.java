@@ -1,8 +1,8 @@
 package dev.vigia.bulletin.mortality.settings;
 
 import dev.vigia.mortality.DeliveryRecord;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.Frequency;
-import dev.vigia.workspace.Settings;
 import java.util.Optional;
 
 /**
@@ -17,19 +17,13 @@ public record DeliverySettings(DeliveryRecord.Habit habit, Optional<Integer> lag
 
     private static final int USUAL_LAG_MONTHS = 2;
 
-    static DeliverySettings of(Settings settings) {
-        settings.allowing("weeks", "share", "fewest-deaths", "lag");
-        DeliveryRecord.Habit usual = DeliveryRecord.Habit.USUAL;
+    static DeliverySettings of(OptionValues values) {
         return new DeliverySettings(
                 new DeliveryRecord.Habit(
-                        settings.whole("weeks", 1, 104).orElse(usual.weeks()),
-                        settings.value(
-                                        "share",
-                                        text -> Settings.wholeNumber(text.replaceFirst("\\s*%$", ""), 1, 100) / 100.0)
-                                .orElse(usual.share()),
-                        settings.value("fewest-deaths", text -> (double) Settings.wholeNumber(text, 0, 1_000_000))
-                                .orElse(usual.fewestExpected())),
-                settings.whole("lag", 0, 104));
+                        values.get(MortalityOptions.DELIVERY_WEEKS),
+                        values.get(MortalityOptions.DELIVERY_SHARE),
+                        values.get(MortalityOptions.FEWEST_DEATHS)),
+                values.find(MortalityOptions.DELIVERY_LAG));
     }
 
     public int lagFor(Frequency frequency) {

@@ -1,6 +1,7 @@
 package dev.vigia.bulletin.mortality.settings;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.mortality.AgeGroup;
@@ -28,16 +29,18 @@ public final class JoinedInputs {
         Map<Stratum, TimeSeries> past = history.map(MortalityInput::series).orElse(Map.of());
         for (TimeSeries series : past.values()) {
             if (series.frequency() != Frequency.DAILY && series.frequency() != reports.frequency()) {
-                throw new InputException(
-                        history.orElseThrow().name(),
-                        "these are " + Names.of(series.frequency()) + " counts, and the feed is "
-                                + Names.of(reports.frequency()),
-                        "Supply a " + Names.of(reports.frequency()) + " history");
+                throw InputException.of(
+                                "error.history-of-other-period", named(series.frequency()), named(reports.frequency()))
+                        .at(history.orElseThrow().name());
             }
         }
         Map<Stratum, TimeSeries> matched = new HashMap<>();
         reports.strata().forEach(stratum -> historyOf(stratum, past).ifPresent(series -> matched.put(stratum, series)));
         return new MortalityData(reports, matched);
+    }
+
+    static Message named(Frequency frequency) {
+        return Message.of("counted." + Names.of(frequency)).orElse(Names.of(frequency));
     }
 
     /** Returns the history of the same stratum, or of a column named after it, or of the age groups that make it up. */
@@ -99,10 +102,7 @@ public final class JoinedInputs {
                     .map(name -> region(name, group.getKey(), regions))
                     .distinct()
                     .toList();
-            if (members.isEmpty()) {
-                throw new InputException(
-                        "the group \"" + group.getKey() + "\" has no regions", "List them, like [north, south]");
-            }
+
             grouped =
                     grouped.withGroup(new Stratum(Stratum.GROUP, Names.fold(group.getKey()), group.getKey()), members);
         }
@@ -114,8 +114,10 @@ public final class JoinedInputs {
                 .filter(region ->
                         Stream.of(region.name(), region.key(), bare(region)).anyMatch(known -> Names.same(known, name)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "the group \"" + group + "\" lists \"" + name + "\", which is no region of the feed",
-                        Names.suggest(name, regions.stream().map(Stratum::name).toList())));
+                .orElseThrow(() -> InputException.of(
+                        "error.group-lists-no-region",
+                        group,
+                        name,
+                        Names.choices(name, regions.stream().map(Stratum::name).toList())));
     }
 }

@@ -1,8 +1,7 @@
 package dev.vigia.bulletin.mortality.settings;
 
-import dev.vigia.workspace.Settings;
-import dev.vigia.workspace.SourceCopies;
-import dev.vigia.workspace.Workspace;
+import dev.vigia.bulletin.NamedFiles;
+import dev.vigia.option.GivenValue;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -13,13 +12,7 @@ import java.util.Optional;
  */
 public record MapSettings(Path path, Optional<String> property) {
 
-    static Optional<MapSettings> of(Settings settings, String key, Workspace workspace) {
-        if (!settings.isSection(key) || !settings.section(key).keys().contains("path")) {
-            return SourceCopies.fileOrSource(settings, key, workspace)
-                    .map(path -> new MapSettings(path, Optional.empty()));
-        }
-        Settings block = settings.section(key).allowing("path", "property");
-        return SourceCopies.fileOrSource(block, "path", workspace)
-                .map(path -> new MapSettings(path, block.text("property")));
+    static MapSettings of(GivenValue map, NamedFiles files) {
+        return new MapSettings(files.input(map).path(), map.parts().find(MortalityOptions.PROPERTY));
     }
 }

@@ -1,22 +1,23 @@
 package dev.vigia.bulletin.mortality.settings;
 
 import dev.vigia.Digests;
+import dev.vigia.InputException;
 import dev.vigia.Message;
-import dev.vigia.bulletin.ConfiguredText;
 import dev.vigia.bulletin.InputSettings;
+import dev.vigia.bulletin.NamedFiles;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.input.DateText;
+import dev.vigia.input.ColumnText;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.mortality.MortalityInput;
 import dev.vigia.input.mortality.MortalityReader;
 import dev.vigia.mortality.AgeGroup;
 import dev.vigia.mortality.nowcast.NowcastMethod;
 import dev.vigia.mortality.nowcast.NowcastOptions;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.DateRange;
 import dev.vigia.series.Frequency;
 import dev.vigia.series.HolidayCalendar;
-import dev.vigia.workspace.Settings;
-import dev.vigia.workspace.Workspace;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -59,67 +60,40 @@ public record MortalitySettings(
         LAST_DELIVERY
     }
 
-    private static final int USUAL_SMALLEST_COUNT = 5;
-
     /** The days on which a digest compares holiday calendars. */
     private static final DateRange CALENDAR_YEARS = new DateRange(LocalDate.of(1900, 1, 1), LocalDate.of(2199, 12, 31));
 
-    public static MortalitySettings of(Settings settings, WorkspaceSettings workspaceSettings) {
-        settings.allowing(
-                "kind",
-                "title",
-                "feed",
-                "history",
-                "method",
-                "max-delay",
-                "holidays",
-                "baseline",
-                "age-groups",
-                "groups",
-                "labels",
-                "suppress-below",
-                "as-of",
-                "deliveries",
-                "population",
-                "excess-since",
-                "map");
-        Workspace workspace = workspaceSettings.workspace();
-        Settings groups = settings.section("groups");
+    public static MortalitySettings of(OptionValues values, WorkspaceSettings workspaceSettings) {
+        NamedFiles files = NamedFiles.of(workspaceSettings.workspace());
         return new MortalitySettings(
-                ConfiguredText.of(
-                        settings, "title", workspaceSettings.workspace().languages()),
-                InputSettings.required(settings, "feed", workspace),
-                InputSettings.of(settings, "history", workspace),
+                values.wording(ReportOptions.TITLE),
+                files.required(values, MortalityOptions.FEED),
+                values.first(MortalityOptions.HISTORY).map(files::existing),
                 Frequency.DAILY,
-                settings.choice("method", NowcastMethod.class).orElse(NowcastMethod.DEFAULT),
-                settings.whole("max-delay", 1, NowcastOptions.LONGEST_MAX_DELAY),
-                settings.value("holidays", workspace::holidays).orElse(workspaceSettings.holidays()),
-                BaselineSettings.of(settings.section("baseline"), workspace),
-                ageGroups(settings),
-                groups.keys().stream()
-                        .collect(Collectors.toUnmodifiableMap(
-                                name -> name, name -> groups.list(name, region -> region))),
-                ConfiguredText.byName(
-                        settings.section("labels"),
-                        workspaceSettings.workspace().languages()),
-                settings.whole("suppress-below", 0, 1000).orElse(USUAL_SMALLEST_COUNT),
-                settings.choice("as-of", AsOf.class).orElse(AsOf.TODAY),
-                DeliverySettings.of(settings.section("deliveries")),
-                PopulationSource.of(settings, "population", workspace),
-                settings.value("excess-since", DateText::unambiguous),
-                MapSettings.of(settings, "map", workspace));
+                values.get(MortalityOptions.METHOD),
+                values.find(MortalityOptions.MAX_DELAY),
+                values.find(MortalityOptions.HOLIDAYS, files::holidays).orElse(workspaceSettings.holidays()),
+                BaselineSettings.of(values, files),
+                ageGroups(values),
+                values.all(MortalityOptions.UNIONS).stream()
+                        .collect(Collectors.groupingBy(
+                                ColumnText::column, Collectors.mapping(ColumnText::text, Collectors.toList()))),
+                ReportOptions.labels(values),
+                values.get(MortalityOptions.SUPPRESS_BELOW),
+                values.get(MortalityOptions.AS_OF),
+                DeliverySettings.of(values),
+                PopulationSource.of(values, files),
+                values.find(MortalityOptions.EXCESS_SINCE),
+                values.first(MortalityOptions.MAP).map(map -> MapSettings.of(map, files)));
     }
 
-    private static List<AgeGroup> ageGroups(Settings settings) {
-        List<Integer> starts = settings.list("age-groups", text -> Settings.wholeNumber(text, 0, AgeGroup.OLDEST));
+    public static List<AgeGroup> ageGroups(OptionValues values) {
+        List<Integer> starts = values.all(MortalityOptions.AGE_GROUPS);
         if (starts.isEmpty()) {
             return MortalityReader.USUAL_AGE_GROUPS;
         }
         if (starts.get(0) != 0 || !starts.equals(List.copyOf(new TreeSet<>(starts)))) {
-            throw settings.problem(
-                    "age-groups",
-                    "the groups must start at 0 and rise",
-                    "List the first age of each, like [0, 15, 65, 85]");
+            throw values.locate(MortalityOptions.AGE_GROUPS, InputException.of("error.age-groups-must-rise"));
         }
         return AgeGroup.startingAt(starts);
     }

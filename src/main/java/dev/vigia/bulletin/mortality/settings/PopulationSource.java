@@ -3,7 +3,9 @@ package dev.vigia.bulletin.mortality.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.InputSettings;
+import dev.vigia.bulletin.NamedFiles;
 import dev.vigia.input.ColumnText;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.ReadOption;
@@ -14,10 +16,9 @@ import dev.vigia.input.mortality.PopulationFile;
 import dev.vigia.mortality.Periods;
 import dev.vigia.mortality.Population;
 import dev.vigia.mortality.Stratum;
+import dev.vigia.option.GivenValue;
+import dev.vigia.option.OptionValues;
 import dev.vigia.series.TimeSeries;
-import dev.vigia.workspace.Settings;
-import dev.vigia.workspace.Workspace;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,23 +32,12 @@ public record PopulationSource(Optional<Long> people, Optional<InputSettings> fi
     /** No country loses this part of its people in a year, so a higher figure means that the population is in thousands. */
     private static final double IMPOSSIBLE_YEARLY_RATE = 0.2;
 
-    /** Takes a whole number of people, or else the path of a file. */
-    public static PopulationSource of(String text) {
-        return number(text)
-                .orElseGet(() -> new PopulationSource(
-                        Optional.empty(), Optional.of(new InputSettings(Path.of(text), ReadOptions.AUTOMATIC))));
-    }
-
-    static PopulationSource of(Settings settings, String key, Workspace workspace) {
-        return (settings.isSection(key) ? Optional.<String>empty() : settings.text(key))
-                .flatMap(PopulationSource::number)
-                .orElseGet(() -> new PopulationSource(Optional.empty(), InputSettings.of(settings, key, workspace)));
-    }
-
-    private static Optional<PopulationSource> number(String text) {
-        return text.matches("[1-9]\\d{0,10}")
-                ? Optional.of(new PopulationSource(Optional.of(Long.valueOf(text)), Optional.empty()))
-                : Optional.empty();
+    public static PopulationSource of(OptionValues values, NamedFiles files) {
+        Optional<GivenValue> given = values.first(MortalityOptions.POPULATION);
+        Optional<Long> people = given.map(GivenValue::text)
+                .filter(text -> text.matches("[1-9]\\d{0,10}"))
+                .map(Long::valueOf);
+        return new PopulationSource(people, people.isPresent() ? Optional.empty() : given.map(files::existing));
     }
 
     /**
@@ -67,10 +57,12 @@ public record PopulationSource(Optional<Long> people, Optional<InputSettings> fi
                         / Periods.of(total.frequency(), total.start()).meanDays();
         population.on(Stratum.TOTAL, total.date(total.size() / 2)).ifPresent(count -> {
             if (aYear > IMPOSSIBLE_YEARLY_RATE * count) {
-                throw new InputException(
-                        file.map(input -> input.path().toString()).orElse("population"),
-                        "a population of " + Math.round(count) + " cannot have " + Math.round(aYear) + " deaths a year",
-                        "Give the number of people, not of thousands or millions");
+                throw InputException.of(
+                                "error.population-too-small",
+                                String.valueOf(Math.round(count)),
+                                String.valueOf(Math.round(aYear)))
+                        .at(file.map(input -> Message.verbatim(input.path().toString()))
+                                .orElse(MortalityOptions.POPULATION.label()));
             }
         });
         return population;

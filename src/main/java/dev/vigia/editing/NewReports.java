@@ -7,24 +7,23 @@ import dev.vigia.bulletin.InputSettings;
 import dev.vigia.bulletin.OfferedFile;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.catalogue.ReportDraft;
+import dev.vigia.bulletin.prices.PriceOptions;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.input.Column;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.ReadOptions;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
+import dev.vigia.option.Option;
 import dev.vigia.service.Service;
 import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.sources.Sources;
 import dev.vigia.store.Account;
-import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.SourceCopies;
 import dev.vigia.workspace.Workspace;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,21 +31,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Starts a report from an uploaded file or a source, and settles how its data are read. */
 public final class NewReports {
-    /** The answer under this name chooses the kind of report. */
-    public static final String KIND = "kind";
-
-    /** The answers under these names choose the columns of real and selling prices. Every other answer is a reading option. */
-    public static final List<String> PRICE_COLUMNS = List.of("real", "selling");
-
-    private static final int LONGEST_NAME = 48;
+    /** What can be said about the data of a new report. */
+    public static final List<Option<?>> ANSWERS = Stream.of(
+                    List.of(Catalogue.KIND), ReadOption.ALL, List.of(PriceOptions.REAL, PriceOptions.SELLING))
+            .<Option<?>>flatMap(List::stream)
+            .toList();
 
     private final Service service;
     private final SettingsEditor editor;
@@ -62,24 +56,8 @@ public final class NewReports {
      * @throws DeclinedException if the file's name is not that of a table
      */
     public synchronized String fromUpload(Source upload, Account author) {
-        Matcher ending =
-                Pattern.compile("(?s)(.*?)((\\.[A-Za-z]{2,4})(\\.gz)?)").matcher(upload.name());
-        if (!ending.matches() || !TableReader.isTable(Path.of("data" + ending.group(2)))) {
-            throw new DeclinedException("declined.not-a-table", upload.name());
-        }
-        String extension = ending.group(2).toLowerCase(Locale.ROOT);
-        Workspace workspace = service.activeConfiguration().snapshot().workspace();
-        String name = freeName(ending.group(1), each -> !Files.exists(workspace.resolve("data/" + each + extension)));
-        String path = "data/" + name + extension;
-        Outputs.write(workspace.resolve(path), out -> {
-            try (InputStream in = upload.opener().open()) {
-                in.transferTo(out);
-            }
-        });
-        String detail = name + ": " + upload.name() + ", SHA-256 " + upload.digest();
-        service.store()
-                .change(transaction ->
-                        transaction.events().add(service.system().now(), author.name(), "uploaded", detail));
+        String path = DataFiles.keep(service, upload, author, isFreeForReport());
+        String name = path.substring(path.indexOf('/') + 1, path.indexOf('.'));
         return start(name, new ReportOffer(path, "", Map.of()), author);
     }
 
@@ -100,7 +78,7 @@ public final class NewReports {
                 .root()
                 .relativize(SourceCopies.path(workspace, source))
                 .toString();
-        return start(freeName(source, name -> true), new ReportOffer(path, source, Map.of()), author);
+        return start(DataFiles.freeName(source, isFreeForReport()), new ReportOffer(path, source, Map.of()), author);
     }
 
     private Sources sourcesOf() {
@@ -114,9 +92,7 @@ public final class NewReports {
         return name;
     }
 
-    private String freeName(String wanted, Predicate<String> isFree) {
-        String plain = Names.fold(wanted).replaceAll("[^a-z0-9]+", "-");
-        String stem = plain.substring(0, Math.min(LONGEST_NAME, plain.length())).replaceAll("^-|-$", "");
+    private Predicate<String> isFreeForReport() {
         Set<String> taken = Stream.concat(
                         service.activeConfiguration().refresh().reports().keySet().stream(),
                         service.store().read(transaction -> transaction.drafts().open()).stream()
@@ -124,11 +100,18 @@ public final class NewReports {
                                 .map(SettingsSubject::report))
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        return IntStream.iterate(1, i -> i + 1)
-                .mapToObj(i -> (stem.isEmpty() ? "report" : stem) + (i == 1 ? "" : "-" + i))
-                .filter(name -> !taken.contains(name) && isFree.test(name))
+        return name -> !taken.contains(name);
+    }
+
+    /** @throws InputException if there is no such option */
+    public static Option<?> question(String name) {
+        return ANSWERS.stream()
+                .filter(option -> option.name().equals(name))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> InputException.of(
+                        "error.unknown-reading-option",
+                        name,
+                        Names.choices(name, ANSWERS.stream().map(Option::name).toList())));
     }
 
     /**
@@ -139,9 +122,7 @@ public final class NewReports {
     public void answer(SettingsProposal proposal, Account author, String option, String text, boolean isGiven) {
         ReportOffer offer = proposal.offer().orElseThrow();
         Map<String, List<String>> answers = new TreeMap<>(offer.answers());
-        boolean repeats = !option.equals(KIND)
-                && !PRICE_COLUMNS.contains(option)
-                && ReadOption.named(option).repeats();
+        boolean repeats = question(option).repeats();
         Stream<String> others =
                 answers.getOrDefault(option, List.of()).stream().filter(other -> repeats && !other.equals(text));
         answers.put(
@@ -165,7 +146,7 @@ public final class NewReports {
     }
 
     private static Optional<Catalogue.Kind> kind(ReportOffer offer) {
-        return offer.answer(KIND).map(text -> Names.choose(Catalogue.Kind.class, text, "kind of report"));
+        return offer.answer(Catalogue.KIND.name()).map(Catalogue.KIND.type().parser());
     }
 
     /** Returns the headings of the data; none if they cannot be read yet. */
@@ -194,8 +175,8 @@ public final class NewReports {
                         new InputSettings(proposal.live().resolve(offer.path()), options(offer)),
                         new OfferedFile.Hints(
                                 Optional.empty(),
-                                offer.answer(PRICE_COLUMNS.get(0)),
-                                offer.answer(PRICE_COLUMNS.get(1))),
+                                offer.answer(PriceOptions.REAL.name()),
+                                offer.answer(PriceOptions.SELLING.name())),
                         service.system().today()),
                 kind(offer));
         if (draft.obstacle().isPresent()) {

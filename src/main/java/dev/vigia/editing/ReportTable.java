@@ -3,9 +3,12 @@ package dev.vigia.editing;
 import dev.vigia.DeclinedException;
 import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.bulletin.forecast.ForecastOptions;
+import dev.vigia.bulletin.prices.PriceOptions;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.input.Typed;
+import dev.vigia.option.Option;
 import dev.vigia.workspace.Workspace;
 import java.io.File;
 import java.io.IOException;
@@ -20,30 +23,40 @@ import java.util.stream.Stream;
 
 /** A small table that a report names, and that staff keep by hand. */
 public enum ReportTable {
-    PAYMENTS(Catalogue.Kind.PRICES, "settlements", "date,amount,product,reference"),
-    STRUCTURE(Catalogue.Kind.PRICES, "structure", "");
+    PAYMENTS(PriceOptions.SETTLEMENTS, "date,amount,product,reference"),
+    STRUCTURE(PriceOptions.STRUCTURE, ""),
+    EVENTS(ForecastOptions.EVENTS, "event,period,until,series,note"),
+    ADJUSTMENTS(ForecastOptions.ADJUSTMENTS, "period,value,change,series,reason,author"),
+    SCENARIOS(ForecastOptions.SCENARIOS, "scenario,period");
 
     /** A longer table is easier to keep in a spreadsheet. */
     public static final int MOST_ROWS = 2000;
 
     public static final String STRUCTURES = "config/price-structures/";
 
-    private final Catalogue.Kind kind;
+    @SuppressWarnings("ImmutableEnumChecker") // An option never changes once it is declared.
+    private final Option<?> option;
+
     private final String key;
 
     /** The first line of a new file; empty if a table cannot be started from nothing. */
     private final String headings;
 
-    ReportTable(Catalogue.Kind kind, String key, String headings) {
-        this.kind = kind;
-        this.key = key;
+    ReportTable(Option<?> option, String headings) {
+        this.option = option;
+        key = option.name();
         this.headings = headings;
+    }
+
+    /** Returns the name of the option that names the table. */
+    public String key() {
+        return key;
     }
 
     /** Returns the tables that the report has, or can be given. */
     public static List<ReportTable> of(Catalogue.Kind kind, YamlText report) {
         return Stream.of(values())
-                .filter(table -> table.kind == kind
+                .filter(table -> kind.options().contains(table.option)
                         && !(table.headings.isEmpty() && report.get(table.key).isEmpty()))
                 .toList();
     }
@@ -93,11 +106,24 @@ public enum ReportTable {
      */
     public CsvText read(SettingsFiles files, String report) {
         String text = files.text(path(files, report));
-        CsvText table = new CsvText(text.isEmpty() ? headings : text);
+        CsvText table = new CsvText(
+                text.isEmpty() ? firstLine(files.yaml(files.fileOf(report).orElseThrow())) : text);
         if (table.rows().size() > MOST_ROWS) {
             throw new DeclinedException("declined.table-too-long", MOST_ROWS);
         }
         return table;
+    }
+
+    /** A table of scenarios also has a column for each regressor. */
+    private String firstLine(YamlText report) {
+        StringBuilder line = new StringBuilder(headings);
+        report.values().forEach((name, column) -> {
+            if (this == SCENARIOS
+                    && ForecastOptions.REGRESSORS.spellings().contains(name.replaceFirst("\\.\\d+$", ""))) {
+                line.append(",\"").append(column.replace("\"", "\"\"")).append('"');
+            }
+        });
+        return line.toString();
     }
 
     /**

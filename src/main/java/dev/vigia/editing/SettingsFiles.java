@@ -6,9 +6,13 @@ import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.input.FileTree;
 import dev.vigia.input.Source;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionValues;
 import dev.vigia.workspace.Content;
 import dev.vigia.workspace.Definitions;
 import dev.vigia.workspace.FileSet;
+import dev.vigia.workspace.OptionKeys;
+import dev.vigia.workspace.Settings;
 import dev.vigia.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +40,12 @@ public record SettingsFiles(Workspace live, Map<String, String> changed) {
 
     public YamlText yaml(String path) {
         return new YamlText(text(path));
+    }
+
+    /** Returns what a file gives for some options. Its other keys are not looked at. */
+    public OptionValues values(String path, List<Option<?>> options) {
+        return OptionKeys.readAmongOthers(
+                Settings.read(Source.ofBytes(path, text(path).getBytes(UTF_8))), options, live);
     }
 
     public SettingsFiles with(String path, String text) {

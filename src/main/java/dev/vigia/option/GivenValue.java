@@ -63,8 +63,4 @@ public record GivenValue(
         parts.byOption().forEach((language, given) -> texts.put(language, given.get(0).text));
         return texts.isEmpty() ? Message.verbatim(text) : Message.translated(texts);
     }
-
-    String lastKey() {
-        return spelling.substring(spelling.lastIndexOf('.') + 1);
-    }
 }

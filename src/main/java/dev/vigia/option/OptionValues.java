@@ -33,8 +33,10 @@ public record OptionValues(Map<String, List<GivenValue>> byOption, UnaryOperator
     public OptionValues with(Option<?> option, GivenValue value) {
         List<GivenValue> all = new ArrayList<>(given(option));
         for (GivenValue earlier : all) {
-            if (!earlier.lastKey().equals(value.lastKey())
-                    || (!option.repeats() && !earlier.spelling().equals(value.spelling()))) {
+            // The conditions on the rows of a file may stand both in its block and beside it.
+            boolean addsUp =
+                    option.shape() == Option.Shape.PAIRS && option.spellings().size() == 1;
+            if (!addsUp && !earlier.spelling().equals(value.spelling())) {
                 throw value.place()
                         .apply(InputException.of("error.two-spellings", earlier.spelling(), value.spelling()));
             }

@@ -1,13 +1,5 @@
 <#import "settings.ftlh" as settings>
 <#assign here = "/setup/reports/" + view.name?url + "/reading">
-<#function worded option answer>
-  <#local own = page.term("answer." + option, answer)>
-  <#if option == "kind"><#return page.term("kind", answer)></#if>
-  <#if option == "total" && answer?contains("=")>
-    <#return page.say(answer?ends_with("=none")?then("answer.no-total", "answer.is-total"), answer?keep_before("="), answer?keep_after("="))>
-  </#if>
-  <#return (own != answer)?then(own, answer?matches("yes|no|true|false|none|day|week|month|quarter|half-year|year")?then(page.term("answer", answer), answer))>
-</#function>
 <@ui.layout title=page.say("reading.title") section="setup">
   <@ui.crumbs [["/setup", page.say("nav.setup")]]/>
   <h1>${page.say("reading.title")} <small>${view.name}</small></h1>
@@ -16,10 +8,10 @@
     <#assign doubt = view.doubt.get()>
     <@ui.form here "card measure">
       <fieldset>
-        <legend>${page.say("reading.doubt")} ${page.term("option", doubt.option)}</legend>
-        <p class="meta">${page.error(view.problem?replace("(?s)(?<=\\.) [^.]*--" + doubt.option + "\\b.*", "", "r"))}</p>
+        <legend>${page.say("reading.doubt")} ${page.text(doubt.option.label())}</legend>
+        <p class="meta">${page.error(view.problem?replace("(?s)(?<=\\.) [^.]*--" + doubt.option.name() + "\\b.*", "", "r"))}</p>
         <#list doubt.answers as answer>
-          <label class="tick"><input type="radio" name="answer" value="${doubt.option}=${answer}" required> ${worded(doubt.option, answer)}</label>
+          <label class="tick"><input type="radio" name="answer" value="${doubt.option.name()}=${answer}" required> ${page.text(doubt.labelOf(answer))}</label>
         </#list>
       </fieldset>
       <button class="primary">${page.say("reading.answer")}</button>
@@ -46,8 +38,8 @@ ${page.error(view.problem)}</p>
   <#if view.offer.answers?has_content>
     <@ui.form here>
       <ul class="changes">
-        <#list view.offer.answers as option, answers><#list answers as answer>
-          <li>${page.term("option", option)}: <strong>${worded(option, answer)}</strong> <button class="plain" name="withdraw" value="${option}=${answer}">${page.say("reading.withdraw")}</button></li>
+        <#list view.answered() as question><#list question.answers as answer>
+          <li>${page.text(question.option.label())}: <strong>${page.text(question.labelOf(answer))}</strong> <button class="plain" name="withdraw" value="${question.option.name()}=${answer}">${page.say("reading.withdraw")}</button></li>
         </#list></#list>
       </ul>
     </@ui.form>
@@ -56,8 +48,8 @@ ${page.error(view.problem)}</p>
     <select name="answer" aria-label="${page.say("reading.change")}" required>
       <option value="">${page.say("reading.choose")}</option>
       <#list view.others as question>
-        <optgroup label="${page.term("option", question.option)}">
-          <#list question.answers as answer><option value="${question.option}=${answer}">${worded(question.option, answer)}</option></#list>
+        <optgroup label="${page.text(question.option.label())}">
+          <#list question.answers as answer><option value="${question.option.name()}=${answer}">${page.text(question.labelOf(answer))}</option></#list>
         </optgroup>
       </#list>
     </select>

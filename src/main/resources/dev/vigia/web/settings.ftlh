@@ -1,23 +1,13 @@
 <#-- The pieces that the pages of settings share. -->
 
 <#-- A field that comes with the value that was shown, so that only a change is saved. -->
-<#-- A text that has a field for each language. -->
-<#macro texts key values hint="">
-  <#list page.languages() as language>
-    <#local name = key + "." + language.code()>
-    <input type="hidden" name="was-${name}" value="${page.typedOr("was-" + name, values[language.code()])}">
-    <label class="field"><span>${page.say("key." + key)} (<span lang="${language.code()}">${language.name()}</span>)</span>
-      <input name="${name}" value="${page.typedOr(name, values[language.code()])}"><#if hint?has_content && language?is_first><small>${page.say(hint)}</small></#if></label>
-  </#list>
-</#macro>
-
-<#macro input name value type="text" label="key." + name hint="">
+<#macro input name value label type="text" hint="">
   <input type="hidden" name="was-${name}" value="${page.typedOr("was-" + name, value)}">
   <@ui.field name=name label=label type=type value=page.typedOr(name, value) hint=hint/>
 </#macro>
 
 <#-- An option is worded by "GROUP.OPTION" if there are such words. -->
-<#macro select name value options label="key." + name group="answer." + name hint="">
+<#macro select name value options label group>
   <input type="hidden" name="was-${name}" value="${page.typedOr("was-" + name, value)}">
   <label class="field"><span>${page.say(label)}</span>
     <select name="${name}">
@@ -26,7 +16,6 @@
         <option value="${option}"<#if option == page.typedOr(name, value)> selected</#if>>${(worded == key)?then(option, worded)}</option>
       </#list>
     </select>
-    <#if hint?has_content><small>${page.say(hint)}</small></#if>
   </label>
 </#macro>
 

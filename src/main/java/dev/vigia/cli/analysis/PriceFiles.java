@@ -123,10 +123,7 @@ final class PriceFiles {
                     && own.options().all(ReadOption.WHERE).stream()
                             .noneMatch(other -> Names.same(other.column(), where.column()))) {
                 taken.add(where.column());
-                parts = parts.with(
-                        ReadOption.WHERE,
-                        new GivenValue(
-                                ReadOption.WHERE.name(), "", condition.text(), OptionValues.NONE, condition.place()));
+                parts = parts.with(ReadOption.WHERE, condition);
             }
         }
         return series.withParts(parts);

@@ -2,10 +2,17 @@ package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.Language;
+import dev.vigia.Names;
+import dev.vigia.bulletin.WorkspaceSettings;
+import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.editing.FileEdit;
+import dev.vigia.editing.NewReports;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
+import dev.vigia.option.Option;
+import dev.vigia.option.OptionGroup;
 import dev.vigia.rules.grid.Difference;
+import dev.vigia.schedule.Timing;
 import dev.vigia.store.OutboxMessage;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,33 +55,52 @@ public record FileChange(
     private static List<Value> values(FileEdit edit, Language language) {
         Map<String, String> before = new YamlText(edit.before()).values();
         Map<String, String> after = new YamlText(edit.after()).values();
-        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        List<Option<?>> options = new ArrayList<>(
+                WorkspaceSettings.FILE.equals(edit.path())
+                        ? OptionGroup.optionsOf(WorkspaceSettings.GROUPS)
+                        : Timing.OPTIONS);
+        for (Catalogue.Kind kind : Catalogue.Kind.values()) {
+            if (Names.same(kind.name(), after.getOrDefault("kind", before.getOrDefault("kind", "")))) {
+                options.addAll(kind.options());
+                options.addAll(NewReports.ANSWERS);
+            }
+        }
+        List<Value> values = new ArrayList<>();
+        for (String key : Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
-                .filter(key -> !before.getOrDefault(key, "").equals(after.getOrDefault(key, "")))
-                .map(key -> new Value(
-                        label(key, language),
-                        shown(key, before.getOrDefault(key, ""), language),
-                        shown(key, after.getOrDefault(key, ""), language)))
-                .toList();
+                .toList()) {
+            String old = before.getOrDefault(key, "");
+            String now = after.getOrDefault(key, "");
+            if (!old.equals(now)) {
+                values.add(value(key.replaceAll("\\.\\d{1,3}\\b", ""), old, now, options, language));
+            }
+        }
+        return values;
     }
 
-    /** An input's block has the same keys whatever the input is called, and so has each item of a list. */
-    private static String label(String key, Language language) {
-        String plain = key.replaceAll("\\.\\d+\\b", "");
-        return language.find("console.key." + plain)
-                .or(() -> language.find("console.option." + plain.replaceFirst("^(data|feed|history)\\.", "")))
-                .orElse(key);
+    /** Words a key by the option with the longest spelling that starts it, and the rest by that option's parts. */
+    private static Value value(String key, String before, String after, List<Option<?>> options, Language language) {
+        for (int end = key.length(); end > 0; end = key.lastIndexOf('.', end - 1)) {
+            for (Option<?> option : options) {
+                if (!option.spellings().contains(key.substring(0, end))) {
+                    continue;
+                }
+                String label = language.say(option.label());
+                if (end == key.length()) {
+                    return new Value(label, shown(option, before, language), shown(option, after, language));
+                }
+                Value part = value(key.substring(end + 1), before, after, option.parts(), language);
+                return new Value(label + " (" + part.key + ")", part.before, part.after);
+            }
+        }
+        return new Value(key, before, after);
     }
 
-    private static String shown(String key, String value, Language language) {
-        if (key.matches("schedule(\\.when)?") && !value.isEmpty()) {
+    private static String shown(Option<?> option, String value, Language language) {
+        if (option.equals(Timing.SCHEDULE) && !value.isEmpty()) {
             return language.say(ScheduleChoice.of(value).sentence());
         }
-        String option = key.replaceFirst("^(data|feed|history)\\.", "");
-        return language.find("console.answer." + option + "." + value)
-                .or(() -> language.find("console." + key + "." + value).filter(unused -> key.equals("kind")))
-                .or(() -> language.find("console.answer." + value).filter(unused -> value.matches("yes|no")))
-                .orElse(value);
+        return option.choices().contains(value) ? language.say(option.labelOf(value)) : value;
     }
 
     private static List<List<Cell>> onlyIn(String text, String other) {

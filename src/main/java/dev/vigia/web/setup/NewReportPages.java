@@ -2,7 +2,7 @@ package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
-import dev.vigia.Names;
+import dev.vigia.Message;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.catalogue.ReportDraft;
 import dev.vigia.editing.NewReports;
@@ -13,6 +13,7 @@ import dev.vigia.editing.SettingsSubject;
 import dev.vigia.input.Note;
 import dev.vigia.input.ReadOption;
 import dev.vigia.input.Reading;
+import dev.vigia.option.Option;
 import dev.vigia.option.ValueType;
 import dev.vigia.service.Service;
 import dev.vigia.web.http.HttpErrorException;
@@ -21,12 +22,24 @@ import dev.vigia.web.http.WebRequest;
 import dev.vigia.web.page.Pages;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The first steps of a new report: choosing its data, and checking how Vigia reads them. */
 public final class NewReportPages {
     /** The answers that can be given for one reading option. */
-    public record Question(String option, List<String> answers) {}
+    public record Question(Option<?> option, List<String> answers) {
+        public Message labelOf(String answer) {
+            String[] sides = answer.split("=", 2);
+            if (option.equals(ReadOption.TOTAL) && sides.length == 2) {
+                return Message.of(
+                        sides[1].equals(ReadOption.NONE) ? "console.answer.no-total" : "console.answer.is-total",
+                        sides[0],
+                        sides[1]);
+            }
+            return option.choices().contains(answer) || answer.equals(ReadOption.NONE)
+                    ? option.labelOf(answer)
+                    : Message.verbatim(answer);
+        }
+    }
 
     /**
      * How the data were read, or why they were not.
@@ -42,7 +55,14 @@ public final class NewReportPages {
             Optional<Understood> understood,
             Optional<Question> doubt,
             String problem,
-            List<Question> others) {}
+            List<Question> others) {
+        /** Returns the answers that have been given. */
+        public List<Question> answered() {
+            return offer.answers().entrySet().stream()
+                    .map(given -> new Question(NewReports.question(given.getKey()), given.getValue()))
+                    .toList();
+        }
+    }
 
     /** The data as they were understood, and the kind of report that they suit. */
     public record Understood(Catalogue.Kind kind, List<String> sentences, Reading.Sample sample) {}
@@ -118,7 +138,7 @@ public final class NewReportPages {
                     name,
                     offer,
                     Optional.empty(),
-                    problem.doubt().map(doubt -> new Question(doubt.option(), doubt.answers())),
+                    problem.doubt().map(doubt -> new Question(NewReports.question(doubt.option()), doubt.answers())),
                     problem.text(),
                     others);
         }
@@ -126,18 +146,9 @@ public final class NewReportPages {
     }
 
     private static List<Question> questions(List<String> columns) {
-        return Stream.of(
-                        Stream.of(new Question(
-                                NewReports.KIND,
-                                Stream.of(Catalogue.Kind.values())
-                                        .map(Names::of)
-                                        .toList())),
-                        ReadOption.ALL.stream()
-                                .map(option -> new Question(
-                                        option.name(),
-                                        option.type().equals(ValueType.COLUMN) ? columns : option.choices())),
-                        NewReports.PRICE_COLUMNS.stream().map(option -> new Question(option, columns)))
-                .flatMap(questions -> questions)
+        return NewReports.ANSWERS.stream()
+                .map(option ->
+                        new Question(option, option.type().equals(ValueType.COLUMN) ? columns : option.choices()))
                 .filter(question -> !question.answers.isEmpty())
                 .toList();
     }

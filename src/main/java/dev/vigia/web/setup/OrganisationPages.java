@@ -3,6 +3,7 @@ package dev.vigia.web.setup;
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.editing.SettingsEditor;
 import dev.vigia.editing.SettingsFiles;
@@ -16,28 +17,18 @@ import dev.vigia.web.http.HttpErrorException;
 import dev.vigia.web.http.Route;
 import dev.vigia.web.http.WebRequest;
 import dev.vigia.web.page.Pages;
-import dev.vigia.workspace.Defaults;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.Workspace;
-import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
-/** The page on which the organisation's name, logo, colour, time zone and holidays are drafted. */
+/** The page on which the organisation's shared settings are drafted. */
 public final class OrganisationPages {
-    /** The page. {@code values} are by the keys of the shared settings. */
-    public record View(
-            SettingsProposal proposal,
-            Map<String, String> names,
-            Map<String, String> values,
-            String usualColour,
-            List<String> zones,
-            List<String> calendars) {}
+    /** The page. */
+    public record View(SettingsProposal proposal, List<OptionField.Section> sections, Message problem) {}
 
     static final String ADDRESS = "/setup/organisation";
 
-    private static final String FILE = "config/vigia.yaml";
+    private static final String FILE = WorkspaceSettings.FILE;
     private static final int LARGEST_LOGO = 5 << 20;
     private static final int LOGO_DIGITS = 8;
 
@@ -56,44 +47,16 @@ public final class OrganisationPages {
                 Route.page(ADDRESS + "/logo", Route.Access.EDITOR, this::logo));
     }
 
-    /** Returns the names of the workspace's and the default CSV files in a folder of definitions. */
-    static Stream<String> codesIn(String folder, SettingsFiles files) {
-        return Defaults.all().with(files.live().definitions()).files().keySet().stream()
-                .filter(path -> path.startsWith(folder) && path.endsWith(".csv"))
-                .map(path -> path.substring(folder.length(), path.lastIndexOf('.')));
-    }
-
-    private static List<String> zones(YamlText settings) {
-        return Stream.concat(
-                        Stream.of("", settings.get("time-zone"), "UTC"),
-                        ZoneId.getAvailableZoneIds().stream()
-                                .filter(zone -> zone.contains("/") && !zone.matches("(Etc|SystemV)/.*")))
-                .distinct()
-                .sorted()
-                .toList();
-    }
-
-    private static List<String> calendars(SettingsFiles files) {
-        return Stream.concat(
-                        codesIn("config/holidays/", files),
-                        Stream.of("none", files.yaml(FILE).get("holidays")))
-                .distinct()
-                .toList();
+    private static OptionForm form(WebRequest request, SettingsFiles files) {
+        return new OptionForm(request, files, FILE, WorkspaceSettings.GROUPS);
     }
 
     private void show(WebRequest request) {
         SettingsProposal proposal = editor.own(SettingsSubject.ORGANISATION, request.account());
-        YamlText settings = proposal.files().yaml(FILE);
         pages.show(
                 request,
                 "organisation",
-                new View(
-                        proposal,
-                        SettingsForm.inLanguages(settings, "organisation", request.languages()),
-                        settings.values(),
-                        Brand.NONE.colour(),
-                        zones(settings),
-                        calendars(proposal.files())));
+                new View(proposal, form(request, proposal.files()).sections(), request.problem()));
     }
 
     private void logo(WebRequest request) {
@@ -113,30 +76,16 @@ public final class OrganisationPages {
     private void save(WebRequest request) {
         SettingsForm form = new SettingsForm(request);
         editor.change(SettingsSubject.ORGANISATION, request.account(), files -> {
-            YamlText shown = files.yaml(FILE);
-            YamlText named = form.applyInLanguages(shown, "organisation");
-            YamlText zoned = form.apply(
-                    form.apply(named, "time-zone", zones(shown)::contains), "holidays", calendars(files)::contains);
-            YamlText coloured = form.changed("colour")
-                    .map(typed -> zoned.with("colour", colour(typed)))
-                    .orElse(zoned);
+            // No two of these options depend on each other, so there is nothing more to check.
+            YamlText shared = form(request, files).apply(values -> {}).yaml(FILE);
             return files.with(
                     FILE,
                     request.file()
-                            .map(file -> coloured.with("logo", keep(file, files.live())))
-                            .orElseGet(
-                                    () -> form.pressed("remove-logo").isPresent() ? coloured.without("logo") : coloured)
+                            .map(file -> shared.with("logo", keep(file, files.live())))
+                            .orElseGet(() -> form.pressed("remove-logo").isPresent() ? shared.without("logo") : shared)
                             .text());
         });
         form.finish(editor.own(SettingsSubject.ORGANISATION, request.account()), ADDRESS);
-    }
-
-    private static String colour(String typed) {
-        try {
-            return Brand.colour(typed).substring(1);
-        } catch (InputException unusable) {
-            throw new DeclinedException("declined.bad-colour");
-        }
     }
 
     /** The file is named after its content, so it replaces no other, and every earlier version still finds its own logo. */

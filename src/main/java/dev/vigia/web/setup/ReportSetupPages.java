@@ -1,10 +1,15 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.DeclinedException;
+import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
+import dev.vigia.bulletin.AsOfDate;
 import dev.vigia.bulletin.Bulletin;
+import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.editing.DataFiles;
 import dev.vigia.editing.RecipientList;
 import dev.vigia.editing.ReportTable;
 import dev.vigia.editing.RuleTrials;
@@ -13,8 +18,7 @@ import dev.vigia.editing.SettingsFiles;
 import dev.vigia.editing.SettingsProposal;
 import dev.vigia.editing.SettingsSubject;
 import dev.vigia.editing.text.YamlText;
-import dev.vigia.rules.Audiences;
-import dev.vigia.rules.grid.GridFiles;
+import dev.vigia.input.Source;
 import dev.vigia.rules.service.Publication;
 import dev.vigia.rules.service.ServiceRules;
 import dev.vigia.schedule.Timing;
@@ -24,23 +28,13 @@ import dev.vigia.web.http.Route;
 import dev.vigia.web.http.WebRequest;
 import dev.vigia.web.page.Pages;
 import java.time.ZonedDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The page on which a report's title, schedule, recipients and other settings are drafted, and its preview. */
 public final class ReportSetupPages {
-    /** A setting of one kind of report. With no {@code options} it is typed, and must match {@code pattern}. */
-    public record Detail(String key, String value, String pattern, List<String> options) {
-        boolean accepts(String typed) {
-            return options.isEmpty() ? typed.matches(pattern) : options.contains(typed);
-        }
-    }
 
     /**
      * Who gets the report.
@@ -58,22 +52,29 @@ public final class ReportSetupPages {
     /**
      * The page.
      *
-     * @param events the known events of a mortality report
+     * @param sections the report's common options, then its folded ones
+     * @param timing the sections of the schedule
+     * @param unreadable why the data cannot be read with the settings that were just saved
      */
     public record View(
             SettingsProposal proposal,
             String name,
             Catalogue.Kind kind,
-            Map<String, String> titles,
-            List<Detail> details,
+            Message title,
+            List<OptionField.Section> sections,
+            List<OptionField.Section> timing,
             ScheduleChoice schedule,
             boolean paused,
             List<ZonedDateTime> nextRuns,
             Readers readers,
             List<ReportTable> tables,
-            List<Map<String, String>> events) {}
+            Message problem,
+            Message unreadable) {}
 
-    private static final String EVENTS = "baseline.exclude";
+    /** The page that takes a file for one option. */
+    public record Upload(String report, String option) {}
+
+    private static final String UPLOAD = "/setup/reports/{name}/files/{option}";
     private static final int RUNS_SHOWN = 5;
 
     private final Service service;
@@ -91,7 +92,9 @@ public final class ReportSetupPages {
     List<Route> routes() {
         return List.of(
                 Route.page("/setup/reports/{name}", Route.Access.EDITOR, this::show),
-                Route.form("/setup/reports/{name}", Route.Access.EDITOR, this::save, this::show));
+                Route.form("/setup/reports/{name}", Route.Access.EDITOR, this::save, this::show),
+                Route.page(UPLOAD, Route.Access.EDITOR, this::askForFile),
+                Route.upload(UPLOAD, Route.Access.EDITOR, this::takeFile, this::askForFile));
     }
 
     static String address(String report) {
@@ -99,7 +102,18 @@ public final class ReportSetupPages {
     }
 
     static Catalogue.Kind kind(YamlText report) {
-        return Names.choose(Catalogue.Kind.class, report.get("kind"), "kind of report");
+        return Catalogue.KIND.type().parser().apply(report.get(Catalogue.KIND.name()));
+    }
+
+    /** The schedule's two groups come last. */
+    private static OptionForm form(WebRequest request, SettingsFiles files) {
+        String file = files.fileOf(request.part("name")).orElseThrow(HttpErrorException::notFound);
+        return new OptionForm(
+                request,
+                files,
+                file,
+                Stream.concat(kind(files.yaml(file)).groups().stream(), Stream.of(Timing.WHEN, Timing.DETAILS))
+                        .toList());
     }
 
     private SettingsProposal proposal(WebRequest request) {
@@ -122,6 +136,8 @@ public final class ReportSetupPages {
         }
         YamlText report = files.yaml(files.fileOf(name).orElseThrow());
         Catalogue.Kind kind = kind(report);
+        List<OptionField.Section> sections = form(request, files).sections();
+        int own = kind.groups().size();
         pages.show(
                 request,
                 "report-setup",
@@ -129,14 +145,47 @@ public final class ReportSetupPages {
                         proposal,
                         name,
                         kind,
-                        SettingsForm.inLanguages(report, "title", request.languages()),
-                        details(report, files),
+                        files.values(files.fileOf(name).orElseThrow(), List.of(ReportOptions.TITLE))
+                                .wording(ReportOptions.TITLE),
+                        sections.subList(0, own),
+                        sections.subList(own, sections.size()),
                         ScheduleChoice.of(report),
                         isPaused(report),
                         nextRuns(service, proposal),
                         readers(files, name, kind),
                         ReportTable.of(kind, report),
-                        report.items(EVENTS)));
+                        request.problem(),
+                        List.of("drafted", "file-kept").contains(request.query("done"))
+                                ? unreadable(proposal)
+                                : Message.NONE));
+    }
+
+    /** A draft is saved even so, because a new file may need reading options that the page shows only then. */
+    private Message unreadable(SettingsProposal proposal) {
+        try {
+            Bulletin bulletin = new Catalogue(WorkspaceSettings.of(proposal.proposed()))
+                    .open(proposal.subject().report());
+            bulletin.read(AsOfDate.of(bulletin, null, service.system().today()));
+            return Message.NONE;
+        } catch (InputException problem) {
+            return problem.reason();
+        }
+    }
+
+    private void askForFile(WebRequest request) {
+        pages.show(request, "report-file", new Upload(request.part("name"), request.part("option")));
+    }
+
+    private void takeFile(WebRequest request) {
+        Source upload = request.file().orElseThrow(() -> new DeclinedException("declined.no-file"));
+        editor.change(
+                SettingsSubject.ofReport(request.part("name")),
+                request.account(),
+                files -> form(request, files)
+                        .naming(
+                                request.part("option"),
+                                DataFiles.keep(service, upload, request.account(), name -> true)));
+        request.done(address(request.part("name")), "file-kept");
     }
 
     static boolean isPaused(YamlText report) {
@@ -156,33 +205,9 @@ public final class ReportSetupPages {
                 .toList();
     }
 
-    private static List<Detail> details(YamlText report, SettingsFiles files) {
-        BiFunction<String, String, Detail> typed =
-                (key, pattern) -> new Detail(key, report.get(key), pattern, List.of());
-        BiFunction<String, Stream<String>, Detail> listed = (key, options) -> new Detail(
-                key,
-                report.get(key),
-                "",
-                Stream.concat(Stream.concat(Stream.of(""), options), Stream.of(report.get(key)))
-                        .distinct()
-                        .toList());
-        return switch (kind(report)) {
-            case MORTALITY -> List.of(listed.apply("as-of", Stream.of("last-delivery")));
-            case FORECAST -> List.of(typed.apply("horizon", "[1-9]\\d{0,3}"));
-            case DESCRIBE -> List.of();
-            case PRICES ->
-                List.of(
-                        typed.apply("company", ".{1,200}"),
-                        typed.apply("currency", "[A-Z]{3}"),
-                        typed.apply("debt-limit", "[1-9]\\d{0,17}"),
-                        listed.apply("structure", OrganisationPages.codesIn(ReportTable.STRUCTURES, files)));
-        };
-    }
-
     private Readers readers(SettingsFiles files, String name, Catalogue.Kind kind) {
         ServiceRules rules = new ServiceRules(files.live());
-        List<String> parts =
-                kind == Catalogue.Kind.PRICES ? List.of("ministry", Audiences.COMPANY) : List.of(Bulletin.WHOLE);
+        List<String> parts = kind.declaration().parts();
         Function<String, List<String>> audiences =
                 status -> parts.stream()
                         .flatMap(part -> rules
@@ -218,11 +243,16 @@ public final class ReportSetupPages {
         SettingsForm form = new SettingsForm(request);
         editor.change(SettingsSubject.ofReport(name), request.account(), files -> {
             String file = files.fileOf(name).orElseThrow(HttpErrorException::notFound);
-            YamlText report = edited(form, files.yaml(file), files);
+            SettingsFiles edited = form(request, files).apply(values -> {
+                WorkspaceSettings shared = WorkspaceSettings.of(files.workspace());
+                Timing.of(values, shared, service.system().clock().getZone());
+                kind(files.yaml(file)).declaration().open(values, shared);
+            });
+            YamlText report = edited.yaml(file);
             Readers readers = readers(files, name, kind(report));
             return RecipientPages.apply(
                     form,
-                    files.with(file, report.text()),
+                    edited,
                     Stream.concat(readers.always.stream(), readers.onAlert.stream())
                             .toList(),
                     name,
@@ -234,53 +264,13 @@ public final class ReportSetupPages {
             request.send(
                     name + "-preview.pdf",
                     SettingsReviewPage.preview(service, trials, saved, name, request.language()));
+        } else if (form.pressed("upload").isPresent()) {
+            request.goTo(address(name) + "/files/"
+                    + WebRequest.encoded(form.pressed("upload").orElseThrow()));
         } else if (table.isPresent()) {
             request.goTo(address(name) + "/tables/" + WebRequest.encoded(table.get()));
         } else {
             form.finish(saved, address(name));
         }
-    }
-
-    private static YamlText edited(SettingsForm form, YamlText shown, SettingsFiles files) {
-        YamlText report = ScheduleChoice.apply(form, form.applyInLanguages(shown, "title"));
-        for (Detail detail : details(shown, files)) {
-            report = form.apply(report, detail.key, detail::accepts);
-        }
-        report = form.apply(report, "paused", "yes"::equals);
-        return kind(report) == Catalogue.Kind.MORTALITY ? withEvents(form, report) : report;
-    }
-
-    private static YamlText withEvents(SettingsForm form, YamlText report) {
-        WebRequest request = form.request();
-        YamlText rest = form.pressed("remove-event")
-                .map(key -> report.items(EVENTS).stream()
-                        .map(ReportSetupPages::eventKey)
-                        .toList()
-                        .indexOf(key))
-                .filter(index -> index >= 0)
-                .map(index -> report.withoutItem(EVENTS, index))
-                .orElse(report);
-        Map<String, String> event = new LinkedHashMap<>();
-        Stream.of("name", "from", "to").forEach(key -> event.put(key, request.remark("event-" + key)));
-        if (event.values().stream().allMatch(String::isEmpty)
-                || rest.items(EVENTS).contains(event)) {
-            return rest;
-        }
-        String from = request.remark("event-from");
-        String to = request.remark("event-to");
-        if (event.containsValue("") || !GridFiles.isDate(from) || !GridFiles.isDate(to) || from.compareTo(to) > 0) {
-            throw new DeclinedException("declined.bad-event");
-        }
-        // Naming an event would otherwise turn off the search for the others.
-        boolean searches = rest.items(EVENTS).isEmpty()
-                && rest.get("baseline.find-excesses").isEmpty();
-        return (searches ? rest.with("baseline.find-excesses", "yes") : rest).withItem(EVENTS, event);
-    }
-
-    /** The template builds the same key for each event's button. */
-    private static String eventKey(Map<String, String> event) {
-        return Stream.of("from", "to", "name")
-                .map(key -> event.getOrDefault(key, ""))
-                .collect(Collectors.joining(" "));
     }
 }

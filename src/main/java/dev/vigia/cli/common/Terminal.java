@@ -1,5 +1,7 @@
 package dev.vigia.cli.common;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vigia.InputException;
 import dev.vigia.Language;
 import dev.vigia.Languages;
@@ -30,7 +32,7 @@ public final class Terminal {
     private @Nullable Language language;
 
     public static Terminal of(CommandSpec command) {
-        return (Terminal) command.root().mixins().get(MIXIN).userObject();
+        return (Terminal) requireNonNull(command.root().mixins().get(MIXIN)).userObject();
     }
 
     /** The language is taken from the arguments as they were typed, because a fault in them must be said in it too. */
@@ -84,7 +86,7 @@ public final class Terminal {
 
     /** Prints a result on standard output. */
     public void print(Message message) {
-        main.commandLine().getOut().println(language().say(message));
+        out().println(language().say(message));
     }
 
     public void print(String key, Object... arguments) {
@@ -120,6 +122,10 @@ public final class Terminal {
 
     private void eachLine(String prefix, Message message) {
         language().say(message).lines().forEach(line -> err().println(prefix + line));
+    }
+
+    public PrintWriter out() {
+        return main.commandLine().getOut();
     }
 
     public PrintWriter err() {

@@ -2,7 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
 import dev.vigia.cli.common.ExitCodes;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.definitions.ServiceSettings;
 import dev.vigia.sources.Sources;
@@ -10,21 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "fetch", description = "Fetches sources now, and prints the paths of their copies. No report is run.")
-public final class FetchCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
+public final class FetchCommand extends WorkspaceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SOURCE", description = "A name under \"sources\" in config/service.yaml (default: all).")
     private List<String> names = new ArrayList<>();
-
-    @Mixin
-    private WorkspaceOption home;
 
     /** A source that fails is named, and does not stop the others. */
     @Override
@@ -37,9 +28,9 @@ public final class FetchCommand implements Callable<Integer> {
         int code = 0;
         for (String name : chosen) {
             try {
-                command.commandLine().getOut().println(sources.fetch(name));
+                out().println(sources.fetch(name));
             } catch (InputException problem) {
-                code = ExitCodes.failed(problem, Terminal.of(command));
+                code = ExitCodes.failed(problem, terminal());
             }
         }
         return code;

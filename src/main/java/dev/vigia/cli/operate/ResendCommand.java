@@ -1,29 +1,20 @@
 package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.release.DeliveryControl;
 import dev.vigia.store.Store;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "resend", description = "Queues refused or failing messages again, for the service to send at once.")
-public final class ResendCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+public final class ResendCommand extends WorkspaceCommand implements Runnable {
     @Parameters(paramLabel = "RUN", arity = "0..1", description = "Only the messages about this run.")
     private @Nullable String run;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(names = "--to", paramLabel = "ADDRESS", description = "Only the messages for this recipient.")
     private @Nullable String to;
@@ -43,7 +34,7 @@ public final class ResendCommand implements Runnable {
             int count = new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
                     .sendAgain(message -> id.map(message.run()::equals).orElse(true)
                             && (to == null || message.address().equalsIgnoreCase(to)));
-            Terminal.of(command).print("cli.queued-again", count);
+            terminal().print("cli.queued-again", count);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.vigia.cli.operate;
 import dev.vigia.Names;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.render.ResultTable;
 import dev.vigia.schedule.Timing;
@@ -22,16 +23,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "schedule", description = "Lists the next runs of each report.")
-public final class ScheduleCommand implements Runnable {
+public final class ScheduleCommand extends WorkspaceCommand implements Runnable {
     private record Line(ConfigurationSnapshot.Report report, Optional<Instant> due) {}
 
     private static final int MOST = 10_000;
 
     @Parameters(paramLabel = "REPORT", description = "Default: all.")
     private List<String> reports = new ArrayList<>();
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Mixin
     private FormatOption format;

@@ -2,7 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.Message;
 import dev.vigia.cli.common.Logging;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.service.Service;
 import dev.vigia.web.Console;
@@ -15,19 +15,10 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Runs the scheduler, delivery and the web console until it is stopped.")
-public final class ServeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private WorkspaceOption home;
-
+public final class ServeCommand extends WorkspaceCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "N",
@@ -57,9 +48,9 @@ public final class ServeCommand implements Callable<Integer> {
         InstalledDefaults.notice(service.activeConfiguration().lastKnown().workspace())
                 .map(Message::toString)
                 .ifPresent(LoggerFactory.getLogger(ServeCommand.class)::info);
-        command.commandLine().getOut().println(console.url());
-        command.commandLine().getOut().flush();
-        console.firstAdminLink().ifPresent(link -> Terminal.of(command).tell("cli.first-account", link));
+        out().println(console.url());
+        out().flush();
+        console.firstAdminLink().ifPresent(link -> terminal().tell("cli.first-account", link));
         new CountDownLatch(1).await();
         return 0;
     }

@@ -2,7 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.Message;
 import dev.vigia.bulletin.WorkspaceSettings;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.delivery.MailSettings;
 import dev.vigia.delivery.TestMail;
@@ -12,23 +12,14 @@ import dev.vigia.workspace.Workspace;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "test-mail",
         description = "Sends one message through the mail server, and says why if it is not accepted.")
-public final class TestMailCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
+public final class TestMailCommand extends WorkspaceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ADDRESS", description = "The mail address to send it to.")
     private String address;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Override
     public Integer call() throws InterruptedException {
@@ -39,10 +30,10 @@ public final class TestMailCommand implements Callable<Integer> {
                 TestMail.send(address, mail, WorkspaceSettings.of(workspace), system.environment(), system.now());
         String server = mail.host() + ":" + mail.port();
         if (refusal.isPresent()) {
-            Terminal.of(command).fail(Message.of("cli.mail-refused", server, refusal.get()));
+            terminal().fail(Message.of("cli.mail-refused", server, refusal.get()));
             return 1;
         }
-        Terminal.of(command).print("cli.mail-accepted", server, address);
+        terminal().print("cli.mail-accepted", server, address);
         return 0;
     }
 }

@@ -2,7 +2,7 @@ package dev.vigia.cli.operate;
 
 import dev.vigia.InputException;
 import dev.vigia.Names;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.delivery.Recipient;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
@@ -11,27 +11,18 @@ import dev.vigia.store.OutboxMessage;
 import dev.vigia.store.Store;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "unsubscribe",
         description = "Stops one report and its alerts for a mail address, as its recipient can.")
-public final class UnsubscribeCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+public final class UnsubscribeCommand extends WorkspaceCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "ADDRESS", description = "A mail address in config/recipients.csv.")
     private String address;
 
     @Parameters(index = "1", paramLabel = "REPORT", description = "The name of a report.")
     private String report;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(names = "--undo", description = "Send the report to that address again.")
     private boolean undo;
@@ -56,6 +47,6 @@ public final class UnsubscribeCommand implements Runnable {
             new DeliveryControl(store, WorkspaceOption.system(), WorkspaceOption.ACTOR)
                     .setStopped(address, report, !undo);
         }
-        Terminal.of(command).print(undo ? "cli.receives" : "cli.no-longer-receives", address, report);
+        terminal().print(undo ? "cli.receives" : "cli.no-longer-receives", address, report);
     }
 }

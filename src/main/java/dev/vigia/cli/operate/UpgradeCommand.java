@@ -4,7 +4,7 @@ import dev.vigia.InputException;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.review.RuleCheck;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.review.Rulebook;
@@ -15,21 +15,12 @@ import dev.vigia.workspace.InstalledDefaults;
 import dev.vigia.workspace.Workspace;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "upgrade",
         description = "Brings the rules, cases and templates up to this release, and keeps your edits.")
-public final class UpgradeCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private WorkspaceOption home;
-
+public final class UpgradeCommand extends WorkspaceCommand implements Runnable {
     @Option(names = "--dry-run", description = "Print what would change, and write nothing.")
     private boolean dryRun;
 
@@ -41,29 +32,29 @@ public final class UpgradeCommand implements Runnable {
         if (dryRun && rollBack) {
             throw InputException.of("error.exclusive-options", Message.allOf(List.of("--dry-run", "--roll-back")));
         }
-        Terminal terminal = Terminal.of(command);
         Upgrader upgrader = new Upgrader(home.open(), WorkspaceOption.system());
         if (rollBack) {
             upgrader.rollBack().stream()
                     .filter(path -> !path.equals(InstalledDefaults.FILE))
-                    .forEach(path -> terminal.print("cli.upgrade.file-rolled-back", path));
-            terminal.print("cli.upgrade.rolled-back");
+                    .forEach(path -> terminal().print("cli.upgrade.file-rolled-back", path));
+            terminal().print("cli.upgrade.rolled-back");
             return;
         }
         UpgradePlan plan = dryRun ? upgrader.plan() : upgrader.upgrade();
         if (plan.changes().isEmpty()) {
-            terminal.print("cli.upgrade.none");
+            terminal().print("cli.upgrade.none");
             return;
         }
         for (FileChange change : plan.changes()) {
-            terminal.print(
-                    (dryRun ? "cli.upgrade.would-" : "cli.upgrade.did-") + Names.of(change.action()),
-                    change.path(),
-                    change.target());
-            change.details().forEach(detail -> terminal.print(Message.joined("", List.of("  ", detail))));
+            terminal()
+                    .print(
+                            (dryRun ? "cli.upgrade.would-" : "cli.upgrade.did-") + Names.of(change.action()),
+                            change.path(),
+                            change.target());
+            change.details().forEach(detail -> terminal().print(Message.joined("", List.of("  ", detail))));
         }
-        terminal.print(dryRun ? "cli.upgrade.dry-run" : "cli.upgrade.done");
-        command.commandLine().getOut().flush();
+        terminal().print(dryRun ? "cli.upgrade.dry-run" : "cli.upgrade.done");
+        out().flush();
         warnOfFailingCases(plan);
     }
 
@@ -74,7 +65,7 @@ public final class UpgradeCommand implements Runnable {
                             .anyMatch(change -> change.action() != FileChange.Action.REPLACE
                                     && change.path().contains("/" + table.name() + "."))
                     && !casesPass(table, home.open().with(plan.after()))) {
-                Terminal.of(command).warn(Message.of("cli.upgrade.cases-fail", table.name()));
+                terminal().warn(Message.of("cli.upgrade.cases-fail", table.name()));
             }
         }
     }

@@ -3,7 +3,7 @@ package dev.vigia.cli.operate;
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.cli.common.FormatOption;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
@@ -19,10 +19,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "users",
@@ -36,13 +34,7 @@ import picocli.CommandLine.Spec;
         })
 public final class UsersCommand {
     /** A command on one account. */
-    abstract static class OnAccount implements Runnable {
-        @Spec
-        CommandSpec command;
-
-        @Mixin
-        WorkspaceOption home;
-
+    abstract static class OnAccount extends WorkspaceCommand implements Runnable {
         @Parameters(paramLabel = "NAME", description = "A name or a mail address.")
         String name;
 
@@ -53,13 +45,13 @@ public final class UsersCommand {
         public void run() {
             try (Store store = home.store()) {
                 apply(new AccountManager(store, WorkspaceOption.system(), "(command line)"))
-                        .ifPresent(command.commandLine().getOut()::println);
+                        .ifPresent(out()::println);
             }
         }
 
         Optional<String> invitation(AccountManager accountManager) {
             ServiceSettings settings = ServiceSettings.of(home.open(), WorkspaceOption.system());
-            Terminal.of(command).tell("cli.invitation");
+            terminal().tell("cli.invitation");
             return Optional.of(ConsoleLinks.invitationLink(
                     ConsoleLinks.url(settings, settings.port()), accountManager.invite(name)));
         }
@@ -158,10 +150,7 @@ public final class UsersCommand {
     }
 
     @Command(name = "list", description = "Lists the accounts.")
-    static final class Listing implements Runnable {
-        @Mixin
-        private WorkspaceOption home;
-
+    static final class Listing extends WorkspaceCommand implements Runnable {
         @Mixin
         private FormatOption format;
 

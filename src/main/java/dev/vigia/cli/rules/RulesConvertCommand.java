@@ -1,7 +1,7 @@
 package dev.vigia.cli.rules;
 
 import dev.vigia.Names;
-import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
@@ -13,28 +13,19 @@ import dev.vigia.workspace.Workspace;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "convert",
         description = "Saves the tables as .xlsx, which opens the same under any regional setting, or as CSV.")
-final class RulesConvertCommand implements Callable<Integer> {
+final class RulesConvertCommand extends WorkspaceCommand implements Callable<Integer> {
     private enum Format {
         XLSX,
         CSV
     }
 
-    @Spec
-    private CommandSpec command;
-
     @Parameters(paramLabel = "FORMAT", description = "xlsx or csv.")
     private String typed;
-
-    @Mixin
-    private WorkspaceOption home;
 
     /** The files that are replaced go to the workspace's archive, with any title or comment that they held. */
     @Override
@@ -50,11 +41,9 @@ final class RulesConvertCommand implements Callable<Integer> {
             workspace.definitions().find(old).ifPresent(content -> {
                 Grid grid = Grid.read(table, content.named(old), workspace.languages());
                 disk.setAside(old, content);
-                command.commandLine()
-                        .getOut()
-                        .println(Outputs.write(
-                                workspace.resolve("rules/" + table.name() + "." + format),
-                                format.equals("csv") ? GridFiles.csv(grid) : GridFiles.excel(table, grid)));
+                out().println(Outputs.write(
+                        workspace.resolve("rules/" + table.name() + "." + format),
+                        format.equals("csv") ? GridFiles.csv(grid) : GridFiles.excel(table, grid)));
                 disk.put(old, Optional.empty());
             });
         }

@@ -7,7 +7,7 @@ import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.RuleExplanation;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
@@ -21,24 +21,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "explain", description = "Says why a rule fired on a day, or why it did not.")
-final class RulesExplainCommand implements Runnable {
+final class RulesExplainCommand extends WorkspaceCommand implements Runnable {
     private static final int FACTS_SHOWN = 5;
-
-    @Spec
-    private CommandSpec command;
 
     @Parameters(paramLabel = "RULE", description = "Its name, as in the \"rule\" column.")
     private String rule;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(
             names = {"--on", "--as-of", "--date"},
@@ -87,6 +78,6 @@ final class RulesExplainCommand implements Runnable {
         if (lines.isEmpty()) {
             throw InputException.of("error.rule-not-read", rule);
         }
-        lines.forEach(Terminal.of(command)::print);
+        lines.forEach(terminal()::print);
     }
 }

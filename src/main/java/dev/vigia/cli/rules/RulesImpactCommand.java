@@ -10,7 +10,7 @@ import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.bulletin.review.Impact;
 import dev.vigia.bulletin.review.ImpactAnalysis;
 import dev.vigia.cli.common.FormatOption;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
@@ -34,24 +34,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "impact",
         description =
                 "Replays history, as it was known each day, under the workspace's rules and under others, and lists what the workspace's rules change.")
-final class RulesImpactCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class RulesImpactCommand extends WorkspaceCommand implements Runnable {
     @Parameters(paramLabel = "REPORT", description = "Default: all that read a rule that differs.")
     private List<String> reports = new ArrayList<>();
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(
             names = "--against",
@@ -82,13 +74,13 @@ final class RulesImpactCommand implements Runnable {
                 catalogue.chosen(reports, name -> Impact.concerns(catalogue.rules(name), older, newer));
         List<Impact> impacts = new ArrayList<>();
         chosen.forEach((name, bulletin) -> Impact.of(name, bulletin.replay(period(bulletin)), older, newer)
-                .ifPresentOrElse(impacts::add, () -> Terminal.of(command).warn(Message.of("cli.too-few-data", name))));
+                .ifPresentOrElse(impacts::add, () -> terminal().warn(Message.of("cli.too-few-data", name))));
         if (chosen.isEmpty()) {
-            Terminal.of(command).tell("cli.no-rule-differs");
+            terminal().tell("cli.no-rule-differs");
         }
         ImpactAnalysis analysis = new ImpactAnalysis(impacts);
         if (pdf != null) {
-            Texts texts = new Texts(Terminal.of(command).language());
+            Texts texts = new Texts(terminal().language());
             Cover cover = new Cover(
                     analysis.title(texts),
                     texts.say("impact.against", against),

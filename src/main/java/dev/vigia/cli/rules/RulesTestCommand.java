@@ -2,7 +2,7 @@ package dev.vigia.cli.rules;
 
 import dev.vigia.Message;
 import dev.vigia.bulletin.review.RuleCheck;
-import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleRow;
@@ -12,26 +12,16 @@ import dev.vigia.workspace.Workspace;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "test",
         description =
                 "Runs the cases in rules/cases, and lists the rules that no case reaches. Exits with 2 if any case fails.")
-final class RulesTestCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
-    @Mixin
-    private WorkspaceOption home;
-
+final class RulesTestCommand extends WorkspaceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Workspace workspace = home.frozen();
-        Terminal terminal = Terminal.of(command);
-        workspace.unusedRuleFiles().forEach(file -> terminal.warn(Message.of("cli.not-loaded", file)));
+        workspace.unusedRuleFiles().forEach(file -> terminal().warn(Message.of("cli.not-loaded", file)));
         Problem.refuseAny(Rulebook.TABLES.stream()
                 .flatMap(table -> Rulebook.read(table, workspace).problems().stream())
                 .toList());
@@ -42,11 +32,15 @@ final class RulesTestCommand implements Callable<Integer> {
                 results.stream().flatMap(result -> result.failures().stream()).toList();
         List<RuleRow> unreached =
                 results.stream().flatMap(result -> result.unreached().stream()).toList();
-        failures.forEach(failure -> terminal.fail(failure.message()));
+        failures.forEach(failure -> terminal().fail(failure.message()));
         unreached.forEach(
-                row -> terminal.print("cli.unreached", row.name(), row.file(), String.valueOf(row.rowNumber())));
-        terminal.print(
-                "cli.cases-run", results.stream().mapToInt(Cases::count).sum(), failures.size(), unreached.size());
+                row -> terminal().print("cli.unreached", row.name(), row.file(), String.valueOf(row.rowNumber())));
+        terminal()
+                .print(
+                        "cli.cases-run",
+                        results.stream().mapToInt(Cases::count).sum(),
+                        failures.size(),
+                        unreached.size());
         return failures.isEmpty() ? 0 : 2;
     }
 }

@@ -6,7 +6,7 @@ import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.cli.common.FormatOption;
 import dev.vigia.cli.common.Terminal;
-import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.render.ResultTable;
 import dev.vigia.service.definitions.ServiceContext;
 import dev.vigia.service.release.Corrections;
@@ -22,19 +22,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** A command that decides about a bulletin. It only queues messages, which the running service delivers. */
-public abstract class BulletinCommand implements Runnable {
-
-    @Spec
-    CommandSpec command;
-
-    @Mixin
-    private WorkspaceOption home;
+public abstract class BulletinCommand extends WorkspaceCommand implements Runnable {
 
     @Option(
             names = "--by",
@@ -57,13 +49,10 @@ public abstract class BulletinCommand implements Runnable {
     }
 
     /** Prints the id of the run, and says on standard error whether it goes out or waits. */
-    static void printOutcome(DueRun due, CommandSpec command) {
-        command.commandLine().getOut().println(due.run());
-        Terminal.of(command)
-                .tell(
-                        due.state() == DueRun.State.HELD ? "cli.held" : "cli.queued",
-                        due.report(),
-                        String.valueOf(due.run()));
+    static void printOutcome(DueRun due, Terminal terminal) {
+        terminal.print(Message.verbatim(String.valueOf(due.run())));
+        terminal.tell(
+                due.state() == DueRun.State.HELD ? "cli.held" : "cli.queued", due.report(), String.valueOf(due.run()));
     }
 
     @Command(
@@ -96,13 +85,10 @@ public abstract class BulletinCommand implements Runnable {
                 format.print(List.of(context.store().<ResultTable>read(Sign::waiting)));
             } else if (rejection != null) {
                 new SignOffs(context).reject(run, person, rejection);
-                Terminal.of(command).tell("cli.rejected");
+                terminal().tell("cli.rejected");
             } else {
-                command.commandLine()
-                        .getOut()
-                        .println(
-                                new SignOffs(context).sign(run, person, comment).id());
-                Terminal.of(command).tell("cli.signed");
+                out().println(new SignOffs(context).sign(run, person, comment).id());
+                terminal().tell("cli.signed");
             }
         }
 
@@ -142,7 +128,7 @@ public abstract class BulletinCommand implements Runnable {
         @Override
         void decide(ServiceContext context, Person person) {
             new Corrections(context).withdraw(run, person, reason);
-            Terminal.of(command).tell("cli.withdrawn");
+            terminal().tell("cli.withdrawn");
         }
     }
 
@@ -161,7 +147,7 @@ public abstract class BulletinCommand implements Runnable {
 
         @Override
         void decide(ServiceContext context, Person person) {
-            printOutcome(new Corrections(context).correct(run, person, reason, acceptsInput), command);
+            printOutcome(new Corrections(context).correct(run, person, reason, acceptsInput), terminal());
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.vigia.cli.runs;
 
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.workspace.Scratch;
 import dev.vigia.workspace.Workspace;
@@ -28,7 +29,7 @@ public final class DemoCommand implements Runnable {
             catalogue
                     .names()
                     .forEach(name -> RunCommand.write(
-                            name, catalogue.open(name).run(null, WorkspaceOption.today()), out, command.commandLine()));
+                            name, catalogue.open(name).run(null, WorkspaceOption.today()), out, Terminal.of(command)));
         }
     }
 }

@@ -7,8 +7,7 @@ import dev.vigia.Message;
 import dev.vigia.Release;
 import dev.vigia.bulletin.Bulletin;
 import dev.vigia.cli.common.ExitCodes;
-import dev.vigia.cli.common.Terminal;
-import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.service.run.RunBuilder;
 import dev.vigia.store.Run;
 import dev.vigia.store.Store;
@@ -20,24 +19,15 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "reproduce",
         description = "Rebuilds a run from its archived inputs, and checks that each PDF is the same to the byte.")
-public final class ReproduceCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
+public final class ReproduceCommand extends WorkspaceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RUN", description = "The id at the foot of the PDF, or its start.")
     private String id;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Default: reproduced/RUN in the workspace.")
     private @Nullable Path out;
@@ -54,16 +44,14 @@ public final class ReproduceCommand implements Callable<Integer> {
             Path folder =
                     requireNonNullElse(out, home.open().resolve("reproduced").resolve(run.id()));
             if (asSent) {
-                archived.forEach(output -> command.commandLine()
-                        .getOut()
-                        .println(Outputs.write(
-                                folder.resolve(output.name()),
-                                store.read(transaction -> transaction.contents().get(output.content()))
-                                        .bytes())));
+                archived.forEach(output -> out().println(Outputs.write(
+                        folder.resolve(output.name()),
+                        store.read(transaction -> transaction.contents().get(output.content()))
+                                .bytes())));
                 return 0;
             }
             Bulletin.Result result = RunBuilder.remake(store, run);
-            RunCommand.write(run.report(), result, folder, command.commandLine());
+            RunCommand.write(run.report(), result, folder, terminal());
             Set<String> rebuilt = result.outputs().stream()
                     .map(output -> Digests.of(output.content()))
                     .collect(Collectors.toSet());
@@ -72,10 +60,10 @@ public final class ReproduceCommand implements Callable<Integer> {
                     .map(Run.Output::name)
                     .toList();
             if (different.isEmpty()) {
-                Terminal.of(command).tell("cli.identical");
+                terminal().tell("cli.identical");
                 return 0;
             }
-            Terminal.of(command).fail(Message.of("cli.not-identical", different, run.version(), Release.VERSION));
+            terminal().fail(Message.of("cli.not-identical", different, run.version(), Release.VERSION));
             return ExitCodes.FAILED;
         }
     }

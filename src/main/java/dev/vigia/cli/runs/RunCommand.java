@@ -10,6 +10,7 @@ import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
 import dev.vigia.cli.common.ExitCodes;
 import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.schedule.Timing;
 import dev.vigia.service.definitions.ServiceContext;
@@ -39,27 +40,17 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         description =
                 "Runs configured reports now, archives them, and prints the paths of what they wrote. Nothing is sent without --send.")
-public final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
+public final class RunCommand extends WorkspaceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "REPORT", description = "The name of a file in config/reports, less .yaml (default: all).")
     private List<String> reports = new ArrayList<>();
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Option(names = "--as-of", paramLabel = "DATE", description = "See only what was known then (default: today).")
     private @Nullable LocalDate asOf;
@@ -117,7 +108,7 @@ public final class RunCommand implements Callable<Integer> {
                 RunBuilder.Order order = new RunBuilder.Order(name, asOf, today, false);
                 Bulletin.Result result = store.map(archive -> archived(archive, workspace, order, now))
                         .orElseGet(() -> unarchived(workspace, order, report.getValue()));
-                write(name, result, requireNonNullElse(out, workspaceSettings.output()), command.commandLine());
+                write(name, result, requireNonNullElse(out, workspaceSettings.output()), terminal());
             }));
         }
         store.ifPresent(archive -> archive.get().close());
@@ -128,8 +119,8 @@ public final class RunCommand implements Callable<Integer> {
         DirectRun run = new DirectRun(
                 ServiceContext.of(home.open(), store, WorkspaceOption.system()), name, Person.AT_COMMAND_LINE);
         CheckedRun made = run.make(asOf, overrides());
-        made.product().run().warnings().lines().forEach(warning -> terminal().warn(warning.at(Message.verbatim(name))));
-        BulletinCommand.printOutcome(run.send(made, "", false), command);
+        made.product().run().warnings().lines().forEach(warning -> terminal().warn(warning.at(name)));
+        BulletinCommand.printOutcome(run.send(made, "", false), terminal());
     }
 
     private CheckedRun.Overrides overrides() {
@@ -175,7 +166,7 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private void warn(InputCheck check) {
-        check.warnings().forEach(warning -> terminal().warn(warning.at(Message.verbatim(check.report()))));
+        check.warnings().forEach(warning -> terminal().warn(warning.at(check.report())));
     }
 
     private int attempt(String name, Runnable step) {
@@ -189,17 +180,13 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Terminal terminal() {
-        return Terminal.of(command);
-    }
-
-    static void write(String name, Bulletin.Result result, Path folder, CommandLine console) {
-        result.warnings()
-                .forEach(warning -> Terminal.of(console.getCommandSpec()).warn(warning.at(Message.verbatim(name))));
-        result.outputs()
-                .forEach(output -> console.getOut()
-                        .println(Outputs.write(
-                                folder.resolve(RunBuilder.fileName(name, result, output)), output.content())));
-        console.getOut().flush();
+    static void write(String name, Bulletin.Result result, Path folder, Terminal terminal) {
+        result.warnings().forEach(warning -> terminal.warn(warning.at(name)));
+        for (Bulletin.Output output : result.outputs()) {
+            terminal.out()
+                    .println(
+                            Outputs.write(folder.resolve(RunBuilder.fileName(name, result, output)), output.content()));
+        }
+        terminal.out().flush();
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vigia.InputException;
 import dev.vigia.Names;
 import dev.vigia.cli.common.FormatOption;
-import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.render.ResultTable;
 import dev.vigia.store.DueRun;
 import dev.vigia.store.OutboxMessage;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "runs", description = "Lists past and waiting runs, newest first; or the deliveries of one run.")
-public final class RunsCommand implements Runnable {
+public final class RunsCommand extends WorkspaceCommand implements Runnable {
     private record Line(DueRun due, Optional<Run> run, String status, String bulletin, List<OutboxMessage> messages) {
         long count(OutboxMessage.State state) {
             return messages.stream()
@@ -35,9 +35,6 @@ public final class RunsCommand implements Runnable {
 
     @Parameters(paramLabel = "REPORT", arity = "0..1", description = "Default: all.")
     private String report = "";
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Mixin
     private FormatOption format;

@@ -6,6 +6,7 @@ import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.cli.common.FormatOption;
 import dev.vigia.cli.common.Terminal;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
 import dev.vigia.render.ResultTable;
@@ -24,10 +25,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "uploads",
@@ -45,10 +44,7 @@ public final class UploadsCommand {
             name = "add",
             description =
                     "Makes a trial of a report from a file, and prints the upload's number. The input stays as it is.")
-    static final class Add implements Callable<Integer> {
-        @Spec
-        private CommandSpec command;
-
+    static final class Add extends WorkspaceCommand implements Callable<Integer> {
         @Parameters(
                 index = "0",
                 paramLabel = "REPORT",
@@ -57,9 +53,6 @@ public final class UploadsCommand {
 
         @Parameters(index = "1", paramLabel = "FILE", description = "The new data.")
         private Path file;
-
-        @Mixin
-        private WorkspaceOption home;
 
         @Option(names = "--as-of", paramLabel = "DATE", description = "See only what was known then (default: today).")
         private @Nullable LocalDate asOf;
@@ -82,8 +75,8 @@ public final class UploadsCommand {
                                         Source.of(file).opener()),
                                 asOf,
                                 WorkspaceOption.ACTOR);
-                describe(store, upload, Terminal.of(command));
-                command.commandLine().getOut().println(upload.id());
+                describe(store, upload, terminal());
+                out().println(upload.id());
                 return 0;
             }
         }
@@ -116,14 +109,11 @@ public final class UploadsCommand {
     }
 
     @Command(name = "list", description = "Lists the latest uploads, newest first.")
-    static final class Listing implements Runnable {
+    static final class Listing extends WorkspaceCommand implements Runnable {
         private static final int MOST_LISTED = 50;
 
         @Parameters(paramLabel = "REPORT", arity = "0..1", description = "Default: all.")
         private String report = "";
-
-        @Mixin
-        private WorkspaceOption home;
 
         @Mixin
         private FormatOption format;
@@ -150,22 +140,16 @@ public final class UploadsCommand {
     }
 
     /** A command on one upload. */
-    abstract static class OnUpload implements Runnable {
-        @Spec
-        private CommandSpec command;
-
+    abstract static class OnUpload extends WorkspaceCommand implements Runnable {
         @Parameters(paramLabel = "NUMBER", description = "As \"vigia uploads list\" gives it.")
         long id;
-
-        @Mixin
-        private WorkspaceOption home;
 
         /** Returns what to say. */
         abstract Message apply(InputUploads uploads);
 
         @Override
         public void run() {
-            Terminal.of(command).tell(home.<Message>withContext(context -> apply(new InputUploads(context))));
+            terminal().tell(home.<Message>withContext(context -> apply(new InputUploads(context))));
         }
     }
 

@@ -4,31 +4,22 @@ import dev.vigia.InputException;
 import dev.vigia.Language;
 import dev.vigia.Languages;
 import dev.vigia.MessageFile;
-import dev.vigia.cli.common.WorkspaceOption;
+import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "messages",
         description =
                 "Prints every message of a language, to translate or change. Those that it lacks are comments, in English.")
-public final class MessagesCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+public final class MessagesCommand extends WorkspaceCommand implements Runnable {
     @Parameters(paramLabel = "LANG", description = "The code of a language, such as es or pt-BR. It may be a new one.")
     private String code;
-
-    @Mixin
-    private WorkspaceOption home;
 
     @Override
     public void run() {
@@ -38,7 +29,7 @@ public final class MessagesCommand implements Runnable {
                     .orElseThrow(() -> InputException.of("error.not-a-language-code", code));
             return all.with(List.of(empty)).named(code);
         });
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = out();
         out.println("language.name = " + language.name());
         out.println("language.locale = " + language.locale().toLanguageTag());
         Set<String> keys = new TreeSet<>(all.english().ownWords().keySet());

@@ -91,11 +91,6 @@ public final class Names {
                 .orElse(choices);
     }
 
-    /** Returns {@link #choices} in English, without the last full stop. */
-    public static String suggest(String unknown, Collection<String> known) {
-        return choices(unknown, known).toString().replaceFirst("\\.$", "");
-    }
-
     /** Returns an enum constant as users write it: {@code CHAIN_LADDER} is "chain-ladder". */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -99,6 +99,21 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** Finished text cannot be translated. Those constructors remain only for other programs. */
+    @Test
+    void everyErrorHasAKey() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(InputException.class)
+                .should()
+                .callConstructor(InputException.class, String.class, String.class)
+                .orShould()
+                .callConstructor(InputException.class, String.class, String.class, String.class)
+                .orShould()
+                .callMethod(InputException.class, "worded", String.class)
+                .check(SOURCE);
+    }
+
     @Test
     void thePurePackagesAreMarkedAsPublicApi() {
         classes()

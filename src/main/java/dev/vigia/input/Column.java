@@ -185,15 +185,6 @@ public final class Column {
                 .findFirst();
     }
 
-    public InputException problem(int row, String cause, String remedy) {
-        return new InputException(cause, remedy).at(content.place().apply(row));
-    }
-
-    /** Returns a problem of the whole column. */
-    public InputException problem(String cause, String remedy) {
-        return new InputException(cause, remedy).at(placeOfHeading());
-    }
-
     /** Returns the error under {@code key}, about one cell. */
     public InputException error(int row, String key, Object... arguments) {
         return InputException.of(key, arguments).at(content.place().apply(row));

@@ -240,11 +240,6 @@ public record DatedRows(Table table, Column column, Dates dates, boolean byLastD
         return table.options().is(ReadOption.PERIOD, PeriodUnit.DAY) ? Frequency.DAILY : dates.frequency();
     }
 
-    /** Returns the same periods for another table that has the same rows. */
-    public DatedRows with(Table sameRows) {
-        return new DatedRows(sameRows, column, dates, byLastDay);
-    }
-
     /** Returns a table whose rows are the periods of {@code unit} that start on {@code starts}. */
     public static DatedRows ofSums(Table table, Column column, PeriodUnit unit) {
         return new DatedRows(table, column, column.dates().moved(unit, start -> start), false);

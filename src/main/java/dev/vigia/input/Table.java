@@ -213,11 +213,6 @@ public final class Table {
         return Places.row(file(row), rowNumber(row));
     }
 
-    /** Returns {@link #placeOf} in English. */
-    public String place(int row) {
-        return placeOf(row).toString();
-    }
-
     /** Returns the error under {@code key}, about the whole table. */
     public InputException error(String key, Object... arguments) {
         return InputException.of(key, arguments).at(name());

@@ -101,9 +101,7 @@ public final class Console implements AutoCloseable {
             return console;
         } catch (JavalinException taken) {
             console.trials.close();
-            throw new InputException(
-                    "the console cannot listen on " + address + ", port " + port,
-                    "Stop what is using it, or choose another with --port or in " + ServiceSettings.FILE);
+            throw InputException.of("error.cannot-listen", address, String.valueOf(port), ServiceSettings.FILE);
         }
     }
 

@@ -154,10 +154,6 @@ public final class Settings {
         return problem.at(node(key).map(this::at).orElse(place));
     }
 
-    public InputException problem(String key, String cause, String remedy) {
-        return locate(key, new InputException(cause, remedy));
-    }
-
     /** Returns the error under {@code messageKey}, about the line that sets {@code key}. */
     public InputException error(String key, String messageKey, Object... arguments) {
         return locate(key, InputException.of(messageKey, arguments));

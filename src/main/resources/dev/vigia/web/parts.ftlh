@@ -107,7 +107,7 @@
     <p class="headline">${page.text(alert.message)}</p>
     <#if page.text(alert.action)?has_content><p><strong>${page.texts().say("action")}</strong> ${page.text(alert.action)}</p></#if>
     <#list followed.steps?filter(step -> page.name(step.kind) != "opened") as step>
-      <p class="meta">${page.time(step.madeAt)} · ${page.say("step." + page.name(step.kind), step.actor)}<#if step.comment?has_content> <q>${step.comment}</q></#if></p>
+      <p class="meta">${page.time(step.madeAt)} · ${page.say("step." + page.name(step.kind), page.actor(step.actor))}<#if step.comment?has_content> <q>${step.comment}</q></#if></p>
     </#list>
     <#if page.name(alert.state) == "open">
       <@form "/alerts/${alert.id}/acknowledgement" "inline">

@@ -25,7 +25,7 @@
     <p class="notice bad"><a href="/reports/${delivery.report?url}">${page.say("waiting.stopped", delivery.report, page.time(delivery.madeAt))}</a></p>
   </#list>
   <#list work.trials as upload>
-    <p class="notice"><a href="/uploads/${upload.id}">${page.say("waiting.trial", upload.name, upload.report, upload.actor)}</a></p>
+    <p class="notice"><a href="/uploads/${upload.id}">${page.say("waiting.trial", upload.name, upload.report, page.actor(upload.actor))}</a></p>
   </#list>
 </#macro>
 
@@ -90,7 +90,7 @@
     <h2>${page.say("release.history")}</h2>
     <@ui.table ["when", "state", "who", "note"]>
       <#list release.steps as step>
-        <tr><td class="whole">${page.time(step.madeAt)}</td><td>${page.say("bulletin." + page.name(step.state))}</td><td>${step.actor}</td><td>${page.error(step.comment)}</td></tr>
+        <tr><td class="whole">${page.time(step.madeAt)}</td><td>${page.say("bulletin." + page.name(step.state))}</td><td>${page.actor(step.actor)}</td><td>${page.error(step.comment)}</td></tr>
       </#list>
     </@ui.table>
   </#if>

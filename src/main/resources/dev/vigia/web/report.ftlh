@@ -35,7 +35,7 @@
       <#list view.uploads as upload>
         <tr>
           <td class="whole">${page.time(upload.madeAt)}</td><td><a href="/uploads/${upload.id}">${upload.name}</a></td>
-          <td>${upload.actor}</td><td><@ui.state "upload" upload.state/></td>
+          <td>${page.actor(upload.actor)}</td><td><@ui.state "upload" upload.state/></td>
         </tr>
       </#list>
     </@ui.table>

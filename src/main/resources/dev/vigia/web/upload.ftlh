@@ -51,5 +51,5 @@
     </@ui.form>
   </#if>
   <#if view.run.isPresent() && view.run.get().run??><p><a href="/runs/${view.run.get().run}">${page.say("upload.run")}</a></p></#if>
-  <p class="meta">${page.say("upload.origin", upload.actor, page.time(upload.madeAt))}</p>
+  <p class="meta">${page.say("upload.origin", page.actor(upload.actor), page.time(upload.madeAt))}</p>
 </@ui.layout>

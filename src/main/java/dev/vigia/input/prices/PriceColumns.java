@@ -141,10 +141,6 @@ final class PriceColumns {
         }
     }
 
-    static String words(Measure measure) {
-        return Names.of(measure).replace('-', ' ');
-    }
-
     private static boolean isEnough(Group group) {
         return Stream.of(Measure.REAL_PRICE, Measure.DIFFERENTIAL, Measure.AMOUNT)
                 .anyMatch(group.columns::containsKey);

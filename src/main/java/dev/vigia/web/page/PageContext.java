@@ -10,6 +10,7 @@ import dev.vigia.rules.Problem;
 import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.service.definitions.ConfigurationSnapshot;
+import dev.vigia.service.release.Person;
 import dev.vigia.store.Account;
 import dev.vigia.web.chart.RunFigures;
 import dev.vigia.web.grid.GridColumn;
@@ -66,6 +67,11 @@ public final class PageContext {
 
     public String text(Message message) {
         return language.say(message);
+    }
+
+    /** Returns who did something: an account, or the command line. */
+    public String actor(String name) {
+        return name.equals(Person.AT_COMMAND_LINE.name()) ? say("command-line") : name;
     }
 
     /** Returns the name of a rule in the reader's language. */

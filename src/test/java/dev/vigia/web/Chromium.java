@@ -122,6 +122,10 @@ final class Chromium implements AutoCloseable {
         find(select + " option[value='" + value + "']").click();
     }
 
+    void unfold(String css) {
+        driver.executeScript("document.querySelectorAll(arguments[0]).forEach(each => each.open = true)", css);
+    }
+
     void hover(String css) {
         new Actions(driver).moveToElement(find(css)).perform();
     }

@@ -5,6 +5,7 @@ import dev.vigia.Names;
 import dev.vigia.input.Source;
 import dev.vigia.input.TableReader;
 import dev.vigia.service.Service;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.store.Account;
 import dev.vigia.workspace.Outputs;
 import dev.vigia.workspace.SourceCopies;
@@ -32,8 +33,16 @@ public final class DataFiles {
 
     private DataFiles() {}
 
-    /** Returns their paths from the workspace, with those of folders of dated files. A link may lead anywhere, so none is followed. */
-    public static List<String> list(Workspace workspace) {
+    /**
+     * Returns their paths from the workspace, with those of folders of dated files. A link may lead anywhere, so none is
+     * listed. Nor is a report's main input, which may hold personal records that the editor of tables would show.
+     */
+    public static List<String> list(ConfigurationSnapshot snapshot) {
+        Workspace workspace = snapshot.workspace();
+        List<Path> inputs = snapshot.reports().values().stream()
+                .flatMap(report -> report.input().stream())
+                .map(input -> input.toAbsolutePath().normalize())
+                .toList();
         List<String> paths = new ArrayList<>();
         for (String folder : FOLDERS) {
             if (Files.isDirectory(workspace.resolve(folder), LinkOption.NOFOLLOW_LINKS)) {
@@ -42,7 +51,10 @@ public final class DataFiles {
                     boolean isData = isData(name)
                             || Files.isDirectory(entry)
                             || SourceCopies.sourceAt(workspace, entry).isPresent();
-                    if (isData && !name.startsWith(".") && !Files.isSymbolicLink(entry)) {
+                    if (isData
+                            && !name.startsWith(".")
+                            && !Files.isSymbolicLink(entry)
+                            && !inputs.contains(entry.toAbsolutePath().normalize())) {
                         paths.add(folder + "/" + name);
                     }
                 }

@@ -72,16 +72,16 @@
   <#local isWorded = field.control() == "wording" sides = field.option.sides()>
   <#local left = field.hasSides()?then(page.text(sides.part(0)), "") right = page.text(field.hasSides()?then(sides.part(1), field.option.label()))>
   <#if field.hasSides() || isWorded>
-    <div class="row headings" aria-hidden="true">
+    <div class="row headings<#if isWorded> worded</#if>" aria-hidden="true">
       <#if field.hasSides()><span>${left}</span></#if>
       <#if isWorded><#list page.languages() as language><span lang="${language.code()}">${language.name()}</span></#list><#else><span>${right}</span></#if>
     </div>
   </#if>
   <#list field.rows(page.languages()) as row>
-    <div class="row">
-      <#if field.hasSides()><@text row.name + ".name" row.left fault> aria-label="${left}"</@text></#if>
+    <div class="row<#if isWorded> worded</#if>">
+      <#if field.hasSides()><small aria-hidden="true">${left}</small><@text row.name + ".name" row.left fault> aria-label="${left}"</@text></#if>
       <#if isWorded>
-        <#list page.languages() as language><@text row.name + "." + language.code() row.texts[language.code()] fault> aria-label="${right} (${language.name()})"</@text></#list>
+        <#list page.languages() as language><small aria-hidden="true">${language.name()}</small><@text row.name + "." + language.code() row.texts[language.code()] fault> aria-label="${right} (${language.name()})"</@text></#list>
       <#else>
         <@box field row.name row.value fault right/>
       </#if>

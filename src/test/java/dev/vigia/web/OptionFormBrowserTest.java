@@ -19,7 +19,10 @@ class OptionFormBrowserTest {
     @Test
     void theFormsAreAccessibleAndKeepWhatWasTyped() {
         try (Chromium browser = new Chromium(folder.resolve("profile"));
-                Served served = Served.start(Sandbox.example(folder.resolve("workspace")), new SimulatedClock("2026-03-02T08:00:00Z").system()).staffed()) {
+                Served served = Served.start(
+                                Sandbox.example(folder.resolve("workspace")),
+                                new SimulatedClock("2026-03-02T08:00:00Z").system())
+                        .staffed()) {
             browser.open(served.url("/sign-in?lang=en"));
             browser.type("[name=name]", "editor");
             browser.type("[name=password]", Served.PASSWORD);
@@ -42,7 +45,12 @@ class OptionFormBrowserTest {
             browser.type("[name=year-starts]", "4");
             browser.press("button[value=review]");
             browser.inspect("form-review");
-            assertThat(browser.text()).contains("First month of the year: 4", "Exceptional periods: 2025-12-25", "Totals: Each month", "Public holidays: DE");
+            assertThat(browser.text())
+                    .contains(
+                            "First month of the year: 4",
+                            "Exceptional periods: 2025-12-25",
+                            "Totals: Each month",
+                            "Public holidays: Germany");
             browser.open(served.url("/setup/reports/forecast/files/events"));
             browser.inspect("form-upload");
             assertThat(browser.faults()).isEmpty();

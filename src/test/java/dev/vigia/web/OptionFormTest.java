@@ -241,6 +241,9 @@ class OptionFormTest {
                             .statusCode())
                     .isEqualTo(422);
         }
+        assertThat(editor.post(PAGE, "settlements", "data/beds.csv").statusCode())
+                .as("a main input")
+                .isEqualTo(422);
         assertThat(Stream.of("config", "../out", "/out", "Data")).noneMatch(DataFiles::suitsOutput);
     }
 

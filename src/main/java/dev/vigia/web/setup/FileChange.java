@@ -11,6 +11,7 @@ import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
 import dev.vigia.option.Option;
 import dev.vigia.option.OptionGroup;
+import dev.vigia.option.ValueType;
 import dev.vigia.rules.grid.Difference;
 import dev.vigia.schedule.Timing;
 import dev.vigia.store.OutboxMessage;
@@ -99,6 +100,9 @@ public record FileChange(
     private static String shown(Option<?> option, String value, Language language) {
         if (option.equals(Timing.SCHEDULE) && !value.isEmpty()) {
             return language.say(ScheduleChoice.of(value).sentence());
+        }
+        if (option.type().equals(ValueType.CALENDAR)) {
+            return OptionChoices.countryName(value, language);
         }
         return option.choices().contains(value) ? language.say(option.labelOf(value)) : value;
     }

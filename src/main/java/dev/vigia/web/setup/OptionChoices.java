@@ -7,6 +7,7 @@ import dev.vigia.editing.DataFiles;
 import dev.vigia.editing.ReportTable;
 import dev.vigia.input.CountryHolidays;
 import dev.vigia.option.Option;
+import dev.vigia.service.definitions.ConfigurationSnapshot;
 import dev.vigia.workspace.Defaults;
 import dev.vigia.workspace.Workspace;
 import java.text.Collator;
@@ -31,10 +32,10 @@ public final class OptionChoices {
     private final Language reader;
     private final List<String> files;
 
-    OptionChoices(Workspace workspace, Language reader) {
-        this.workspace = workspace;
+    OptionChoices(ConfigurationSnapshot snapshot, Language reader) {
+        workspace = snapshot.workspace();
         this.reader = reader;
-        files = DataFiles.list(workspace);
+        files = DataFiles.list(snapshot);
     }
 
     /** Returns the choices of an option, with any current value that is not among them. A text has none. */
@@ -65,19 +66,19 @@ public final class OptionChoices {
             }
         }
         choices.addAll(plain(current.stream()
+                .distinct()
                 .filter(value ->
                         !value.isEmpty() && choices.stream().noneMatch(choice -> choice.value.equals(value)))));
         return choices;
     }
 
     /** @throws InputException if the form could not have offered this value */
-    void require(Option<?> option, String typed, List<String> current) {
-        boolean isOffered =
-                current.contains(typed) || of(option, current).stream().anyMatch(choice -> choice.value.equals(typed));
+    static void require(Option<?> option, String typed, List<Choice> offered) {
+        boolean isOffered = offered.stream().anyMatch(choice -> choice.value.equals(typed));
         switch (option.type().control()) {
             case FILE, PRICE_STRUCTURE, CALENDAR, LANGUAGE -> refuseUnless(isOffered, "error.not-in-the-list", typed);
             case FILE_OR_FIGURE -> refuseUnless(isOffered || isFigure(typed), "error.neither-figure-nor-listed", typed);
-            case FOLDER -> refuseUnless(isOffered || DataFiles.suitsOutput(typed), "error.not-an-output-folder", typed);
+            case FOLDER -> refuseUnless(DataFiles.suitsOutput(typed), "error.not-an-output-folder", typed);
             default -> {}
         }
     }
@@ -102,14 +103,19 @@ public final class OptionChoices {
 
     /** Returns the countries by their names in the reader's language, and the workspace's own calendars. */
     private List<Choice> calendars() {
-        Function<String, String> name = code -> code.matches("[A-Z]{2}")
-                ? new Locale.Builder().setRegion(code).build().getDisplayCountry(reader.locale())
-                : code;
+        Function<String, String> name = code -> countryName(code, reader);
         return Stream.concat(CountryHolidays.codes().stream(), codesIn("config/holidays/"))
                 .distinct()
                 .sorted(Comparator.comparing(name, Collator.getInstance(reader.locale())))
                 .map(code -> new Choice(code, Message.verbatim(name.apply(code))))
                 .toList();
+    }
+
+    /** Returns the name of a country, or {@code calendar} itself if that is not a country's code. */
+    static String countryName(String calendar, Language reader) {
+        return calendar.matches("[A-Z]{2}")
+                ? new Locale.Builder().setRegion(calendar).build().getDisplayCountry(reader.locale())
+                : calendar;
     }
 
     /** Returns the names of the workspace's and the default CSV files in a folder of definitions. */

@@ -12,6 +12,7 @@ import dev.vigia.option.OptionGroup;
 import dev.vigia.option.OptionValues;
 import dev.vigia.option.ValueType.Control;
 import dev.vigia.rules.grid.GridFiles;
+import dev.vigia.service.Service;
 import dev.vigia.web.http.WebRequest;
 import dev.vigia.web.setup.OptionField.Row;
 import dev.vigia.web.setup.OptionField.Section;
@@ -33,18 +34,20 @@ final class OptionForm {
     private final List<OptionGroup> groups;
     private final List<Option<?>> options;
     private final OptionValues values;
+    private final OptionValues inForce;
     private final OptionChoices choices;
     private final OptionEdits edits;
 
     /** @param path the file that holds the options */
-    OptionForm(WebRequest request, SettingsFiles files, String path, List<OptionGroup> groups) {
+    OptionForm(Service service, WebRequest request, SettingsFiles files, String path, List<OptionGroup> groups) {
         form = new SettingsForm(request);
         this.files = files;
         this.path = path;
         this.groups = groups;
         options = OptionGroup.optionsOf(groups);
         values = files.values(path, options);
-        choices = new OptionChoices(files.live(), request.language());
+        inForce = new SettingsFiles(files.live(), Map.of()).values(path, options);
+        choices = new OptionChoices(service.activeConfiguration().snapshot(), request.language());
         edits = new OptionEdits(files.yaml(path), options);
     }
 
@@ -71,6 +74,9 @@ final class OptionForm {
                     .filter(part -> !List.of(Control.FILE, Control.SOURCE)
                             .contains(part.type().control()))
                     .toList();
+            // A file that is in force can be chosen again, even if the list would not offer it.
+            List<String> kept = new ArrayList<>(texts);
+            inForce.given(option).forEach(value -> kept.add(OptionField.textOf(option, value)));
             List<Section> parts = new ArrayList<>();
             for (GivenValue file : given) {
                 if (namesFiles(option) && !reading.isEmpty() && !OptionChoices.isFigure(file.text())) {
@@ -87,7 +93,7 @@ final class OptionForm {
                     key,
                     option.label().at(place),
                     given,
-                    choices.of(option, texts),
+                    choices.of(option, kept),
                     form.request().problem().isEmpty()
                             ? texts
                             : form.request().http().formParams(name),
@@ -203,7 +209,7 @@ final class OptionForm {
     }
 
     private String checked(OptionField field, String typed) {
-        choices.require(field.option(), typed, field.texts());
+        OptionChoices.require(field.option(), typed, field.choices());
         String text = field.option().checked(typed, form.request()::languages);
         return field.option().type().control() == Control.COLOUR ? text.replace("#", "") : text;
     }

@@ -32,10 +32,12 @@ public final class OrganisationPages {
     private static final int LARGEST_LOGO = 5 << 20;
     private static final int LOGO_DIGITS = 8;
 
+    private final Service service;
     private final Pages pages;
     private final SettingsEditor editor;
 
     OrganisationPages(Service service, Pages pages) {
+        this.service = service;
         this.pages = pages;
         editor = new SettingsEditor(service);
     }
@@ -47,8 +49,8 @@ public final class OrganisationPages {
                 Route.page(ADDRESS + "/logo", Route.Access.EDITOR, this::logo));
     }
 
-    private static OptionForm form(WebRequest request, SettingsFiles files) {
-        return new OptionForm(request, files, FILE, WorkspaceSettings.GROUPS);
+    private OptionForm form(WebRequest request, SettingsFiles files) {
+        return new OptionForm(service, request, files, FILE, WorkspaceSettings.GROUPS);
     }
 
     private void show(WebRequest request) {

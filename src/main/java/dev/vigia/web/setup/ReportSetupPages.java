@@ -106,9 +106,10 @@ public final class ReportSetupPages {
     }
 
     /** The schedule's two groups come last. */
-    private static OptionForm form(WebRequest request, SettingsFiles files) {
+    private OptionForm form(WebRequest request, SettingsFiles files) {
         String file = files.fileOf(request.part("name")).orElseThrow(HttpErrorException::notFound);
         return new OptionForm(
+                service,
                 request,
                 files,
                 file,

@@ -7,6 +7,7 @@ import dev.vigia.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -164,6 +165,12 @@ public class Option<T> {
     /** Says what applies if the option is not given, where that is not one of its values. */
     public Message unset() {
         return said("unset").orElse(Message.NONE);
+    }
+
+    /** Returns a sentence about the default, whose value {@code shown} words; nothing if there is no default. */
+    public Message describeDefault(Function<String, Message> shown) {
+        Message value = usual.map(shown).orElse(unset());
+        return value.toString().isEmpty() ? Message.NONE : Message.of("help.default", value);
     }
 
     /** Choices that several options have, such as yes and no, are worded once. */

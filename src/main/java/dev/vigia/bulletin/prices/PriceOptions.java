@@ -111,7 +111,7 @@ public final class PriceOptions {
             FUTURE.add(term("bad-case", ValueTypes.within("(0%, 50%]"), ValueTypes.percent(Simulation.USUAL_BAD_CASE)));
     static final Option<Integer> OLD_AFTER =
             FUTURE.add(Option.of("old-after", ValueType.whole(0, 36_600)).byDefault(62));
-    static final Option<String> MODEL = FUTURE.add(
+    static final Option<String> MODEL = DOCUMENTS.add(
             Option.of("model", ValueType.text("SPEC")).wordedAs("check-model").byDefault(Forecaster.USUAL_POLICY));
 
     static final Option<Integer> AVERAGE_MONTHS =

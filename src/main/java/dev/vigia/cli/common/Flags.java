@@ -8,6 +8,7 @@ import dev.vigia.input.ReadOption;
 import dev.vigia.option.GivenValue;
 import dev.vigia.option.Option;
 import dev.vigia.option.OptionValues;
+import dev.vigia.option.ValueType;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command a flag for each spelling of some declared options, and reads them back. */
 public final class Flags {
-    private static final int FIRST_PLACE_IN_HELP = 2;
+    private static final int FIRST_PLACE_IN_HELP = 60;
 
     private final List<Option<?>> options;
     private final List<Option<?>> shown;
@@ -71,11 +72,10 @@ public final class Flags {
                 option.choices().isEmpty() || option.isFlag()
                         ? Message.NONE
                         : Message.of("help.choices", option.choices()),
-                option.isFlag()
+                // A command has no organisation whose calendar it could take.
+                option.isFlag() || option.type().control() == ValueType.Control.CALENDAR
                         ? Message.NONE
-                        : option.usual()
-                                .map(usual -> Message.of("help.default", usual))
-                                .orElse(Message.NONE),
+                        : option.describeDefault(Message::verbatim),
                 option.repeats() ? Message.of("help.repeats") : Message.NONE,
                 aliases.isEmpty() ? Message.NONE : Message.of("help.aliases", aliases));
     }

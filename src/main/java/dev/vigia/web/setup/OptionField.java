@@ -1,7 +1,6 @@
 package dev.vigia.web.setup;
 
 import dev.vigia.Language;
-import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.bulletin.NamedFiles;
@@ -77,14 +76,11 @@ public record OptionField(
 
     /** Says what applies if the field is left empty; nothing if no value does. */
     public Message usual() {
-        Message usual = option.usual()
-                .map(value -> choices.stream()
-                        .filter(choice -> choice.value().equals(value))
-                        .map(Choice::label)
-                        .findFirst()
-                        .orElse(Message.verbatim(value)))
-                .orElse(option.unset());
-        return Languages.bundled().english().say(usual).isEmpty() ? Message.NONE : Message.of("help.default", usual);
+        return option.describeDefault(value -> choices.stream()
+                .filter(choice -> choice.value().equals(value))
+                .map(Choice::label)
+                .findFirst()
+                .orElse(Message.verbatim(value)));
     }
 
     /** Returns what its one box shows. */

@@ -103,7 +103,7 @@ public final class NewReports {
         return name -> !taken.contains(name);
     }
 
-    /** @throws InputException if there is no such option */
+    /** Returns the option that an answer is for. */
     public static Option<?> question(String name) {
         return ANSWERS.stream()
                 .filter(option -> option.name().equals(name))

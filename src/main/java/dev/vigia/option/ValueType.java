@@ -62,7 +62,7 @@ public record ValueType<T>(
         return text(Control.TEXT, placeholder);
     }
 
-    /** @param what the kind of thing that is chosen, as {@link Names#choose} takes it */
+    /** Returns the type of an enum's constants. An error calls them {@code what}, as {@link Names#choose} does. */
     public static <E extends Enum<E>> ValueType<E> choice(Class<E> type, String what) {
         return choice(type, text -> Names.choose(type, text, what));
     }

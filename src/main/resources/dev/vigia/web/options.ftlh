@@ -79,11 +79,11 @@
   </#if>
   <#list field.rows(page.languages()) as row>
     <div class="row<#if isWorded> worded</#if>">
-      <#if field.hasSides()><small aria-hidden="true">${left}</small><@text row.name + ".name" row.left fault> aria-label="${left}"</@text></#if>
+      <#if field.hasSides()><small aria-hidden="true">${left}</small><@text row.box + ".name" row.left fault> aria-label="${left}"</@text></#if>
       <#if isWorded>
-        <#list page.languages() as language><small aria-hidden="true">${language.name()}</small><@text row.name + "." + language.code() row.texts[language.code()] fault> aria-label="${right} (${language.name()})"</@text></#list>
+        <#list page.languages() as language><small aria-hidden="true">${language.name()}</small><@text row.box + "." + language.code() row.texts[language.code()] fault> aria-label="${right} (${language.name()})"</@text></#list>
       <#else>
-        <@box field row.name row.value fault right/>
+        <@box field row.box row.value fault right/>
       </#if>
     </div>
   </#list>

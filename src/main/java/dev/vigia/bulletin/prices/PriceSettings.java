@@ -23,8 +23,7 @@ record PriceSettings(OptionValues values, NamedFiles files, InputSettings data) 
     void check() {
         source(LocalDate.MAX);
         style();
-        values.find(PriceOptions.MODEL, name -> new Method(name, files.workspace()))
-                .orElseThrow();
+        values.first(PriceOptions.MODEL).ifPresent(model -> model.read(name -> new Method(name, files.workspace())));
     }
 
     LedgerSource source(LocalDate until) {

@@ -72,7 +72,7 @@ public final class OptionChoices {
         return choices;
     }
 
-    /** @throws InputException if the form could not have offered this value */
+    /** Refuses a value that the form could not have offered. */
     static void require(Option<?> option, String typed, List<Choice> offered) {
         boolean isOffered = offered.stream().anyMatch(choice -> choice.value.equals(typed));
         switch (option.type().control()) {

@@ -42,11 +42,11 @@ public record OptionField(
     /**
      * One value of an option that repeats, or the only value of another.
      *
-     * @param name the start of the names of the row's boxes
+     * @param box the name of the row's box for the value, which starts the names of its other boxes
      * @param left what stands before the equals sign
      * @param texts the text in each language, by its code, for an option that is worded
      */
-    public record Row(String name, String left, String value, Map<String, String> texts) {}
+    public record Row(String box, String left, String value, Map<String, String> texts) {}
 
     private static final int NEW_ROWS = 2;
 

@@ -218,15 +218,15 @@ final class OptionForm {
     private void applyOne(OptionField field, Row row, String key, boolean isMoved) {
         if (field.option().type().control() == Control.WORDING) {
             Map<String, String> texts = new LinkedHashMap<>(row.texts());
-            texts.replaceAll((language, text) ->
-                    form.changed(row.name() + "." + language).orElse(text));
+            texts.replaceAll(
+                    (language, text) -> form.changed(row.box() + "." + language).orElse(text));
             if (isMoved || !texts.equals(row.texts())) {
                 edits.setWording(key, texts);
             }
             return;
         }
         Optional<String> typed =
-                form.changed(row.name()).or(() -> isMoved ? Optional.of(row.value()) : Optional.empty());
+                form.changed(row.box()).or(() -> isMoved ? Optional.of(row.value()) : Optional.empty());
         if (typed.isEmpty()) {
             return;
         }
@@ -278,7 +278,7 @@ final class OptionForm {
                         .orElse(rows.get(rows.size() - 1));
                 applyOne(
                         field,
-                        new Row(sent, name, now.value(), now.texts()),
+                        new Row(sent, /* left= */ name, now.value(), now.texts()),
                         field.key() + "." + name,
                         !name.equals(old));
             }

@@ -68,9 +68,10 @@ public record Message(String key, List<Object> arguments) {
 
     /** Returns what went wrong. The text of an exception from Java or from a library is given as it is. */
     public static Message about(Throwable problem) {
-        return problem instanceof Explained explained
-                ? explained.reason()
-                : verbatim(problem.getMessage() == null ? problem.toString() : problem.getMessage());
+        if (problem instanceof Explained explained) {
+            return explained.reason();
+        }
+        return problem.getMessage() == null ? of("reason.none") : verbatim(problem.getMessage());
     }
 
     /** Returns the items one after another, with {@code separator} between them. Empty items are left out. */

@@ -2,7 +2,9 @@ package dev.vigia.accounts;
 
 import dev.vigia.DeclinedException;
 import dev.vigia.Message;
+import dev.vigia.Names;
 import dev.vigia.rules.Audiences;
+import dev.vigia.rules.RuleNames;
 import dev.vigia.service.definitions.SystemEnvironment;
 import dev.vigia.store.Account;
 import dev.vigia.store.Credential;
@@ -51,8 +53,10 @@ public record AccountManager(Store store, SystemEnvironment system, String actor
                 ", ",
                 List.of(
                         account.name(),
-                        account.role(),
-                        account.audiences(),
+                        RuleNames.ofValue(Names.of(account.role())),
+                        Audiences.in(account.audiences()).stream()
+                                .map(RuleNames::ofValue)
+                                .toList(),
                         account.company(),
                         account.disabled() ? Message.of("note.account-disabled") : Message.NONE));
     }

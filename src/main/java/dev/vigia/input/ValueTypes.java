@@ -17,7 +17,7 @@ public final class ValueTypes {
             new ValueType<>(Control.FLAG, "yes|no", Typed::flag, List.of("yes", "no"), Message.NONE);
     public static final ValueType<LocalDate> DATE = ValueType.of(Control.DATE, "DATE", DateText::unambiguous);
     public static final ValueType<ZoneId> ZONE = ValueType.of(Control.TIME_ZONE, "ZONE", Typed::zone);
-    public static final ValueType<Duration> DURATION = ValueType.of("DURATION", Typed::duration);
+    public static final ValueType<Duration> DURATION = ValueType.of(Control.DURATION, "DURATION", Typed::duration);
     public static final ValueType<BigDecimal> NUMBER = ValueType.of("NUMBER", Typed::number);
     public static final ValueType<BigDecimal> POSITIVE = ValueType.of("NUMBER", text -> Typed.positive(plain(text)));
 

@@ -173,6 +173,14 @@ public class Option<T> {
         return value.toString().isEmpty() ? Message.NONE : Message.of("help.default", value);
     }
 
+    /** Returns a value as a reader sees it: "30 seconds" in their language, and any other as it is typed. */
+    public Message shown(String value) {
+        String[] amountAndUnit = value.split(" ", 2);
+        return type.control() == ValueType.Control.DURATION
+                ? Message.joined(" ", List.of(amountAndUnit[0], Message.of("duration." + amountAndUnit[1])))
+                : Message.verbatim(value);
+    }
+
     /** Choices that several options have, such as yes and no, are worded once. */
     public Message labelOf(String choice) {
         return said(choice).orElse(Message.of("option.any." + choice)).orElse(choice);
@@ -192,6 +200,14 @@ public class Option<T> {
         try {
             return type.parser().apply(text) instanceof Enum<?> constant ? Names.of(constant) : text;
         } catch (InputException problem) {
+            if (type.control() == ValueType.Control.DURATION) {
+                String[] amountAndUnit = text.split(" +", 2);
+                String unit = languages.get().namesShownAs("duration", amountAndUnit[amountAndUnit.length - 1]).stream()
+                        .findFirst()
+                        .orElseThrow(() -> problem);
+                type.parser().apply(amountAndUnit[0] + " " + unit);
+                return amountAndUnit[0] + " " + unit;
+            }
             if (choices().isEmpty()) {
                 throw problem;
             }

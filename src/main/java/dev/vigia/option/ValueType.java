@@ -21,6 +21,7 @@ public record ValueType<T>(
     public enum Control {
         TEXT,
         DATE,
+        DURATION,
         FLAG,
         CHOICE,
         COLUMN,

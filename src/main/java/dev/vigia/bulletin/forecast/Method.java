@@ -1,7 +1,6 @@
 package dev.vigia.bulletin.forecast;
 
 import dev.vigia.InputException;
-import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.forecast.Indicator;
 import dev.vigia.forecast.Unfit;
@@ -69,7 +68,7 @@ public final class Method {
                         default -> "error.unfit-model";
                     },
                     name,
-                    Message.about(unfit));
+                    unfit.explanation());
         }
     }
 

@@ -123,7 +123,9 @@ record AnnexPages(PriceStudy study, PriceWording words) {
 
     private String caption(MonthlySeries series) {
         return words.label(series.product())
-                + forecast(series.product()).map(each -> ": " + each.model()).orElse("");
+                + forecast(series.product())
+                        .map(each -> ": " + words.texts().language().say(each.model()))
+                        .orElse("");
     }
 
     private Worksheet.Printed comparison() {

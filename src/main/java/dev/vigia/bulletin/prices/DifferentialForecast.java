@@ -1,5 +1,6 @@
 package dev.vigia.bulletin.prices;
 
+import dev.vigia.Message;
 import dev.vigia.bulletin.forecast.Method;
 import dev.vigia.forecast.History;
 import dev.vigia.forecast.Indicator;
@@ -22,7 +23,7 @@ import java.util.Optional;
  * One product's differential ahead, by a time-series model. It is a cross-check of the outlook, and takes the outlook's
  * place where real prices are not known.
  */
-public record DifferentialForecast(MonthlySeries series, String model, Prediction differential, double[] residuals) {
+public record DifferentialForecast(MonthlySeries series, Message model, Prediction differential, double[] residuals) {
     /** Returns each product's months. Where the outlook has real prices, special prices are left out, as they are there. */
     static List<MonthlySeries> months(Ledger ledger) {
         boolean priced =
@@ -62,7 +63,7 @@ public record DifferentialForecast(MonthlySeries series, String model, Predictio
                 false);
         return new DifferentialForecast(
                 series,
-                selection.fit().name(),
+                selection.label(),
                 selection.prediction().map((value, step) -> value + mean),
                 selection.fit().residuals());
     }

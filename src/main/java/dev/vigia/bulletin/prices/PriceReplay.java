@@ -97,7 +97,11 @@ final class PriceReplay implements Replay {
                         study.alertsOn(date, rules).all().stream().map(Finding::of),
                         study.forecasts().stream()
                                 .map(forecast -> new Finding(
-                                        Kind.MODEL, forecast.series().product(), forecast.model(), "", "")),
+                                        Kind.MODEL,
+                                        forecast.series().product(),
+                                        forecast.model().toString(),
+                                        "",
+                                        "")),
                         study.options().flatMap(options -> rules.recommend(options.facts())).stream()
                                 .map(decision -> new Finding(
                                         Kind.RECOMMENDATION,

@@ -1,11 +1,13 @@
 package dev.vigia.rules.forecast;
 
+import dev.vigia.Message;
 import dev.vigia.PublicApi;
 import dev.vigia.forecast.Event;
 import dev.vigia.forecast.Fit;
 import dev.vigia.forecast.Prediction;
 import dev.vigia.forecast.Unfit;
 import dev.vigia.rules.Decision;
+import dev.vigia.rules.TableKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +36,19 @@ public record Selection(
             Optional<Decision> decision,
             List<Candidate> candidates) {
         this(fit, prediction, preparations, decision, candidates, List.of());
+    }
+
+    /** Returns the name of the fit for a reader: the specification of one model, or "trimmed mean of 7". */
+    public Message label() {
+        long chosen = candidates.stream()
+                .filter(candidate -> candidate.fate() == Fate.CHOSEN)
+                .count();
+        return chosen > 1 && decision.isPresent()
+                ? Message.of(
+                        "model.combination",
+                        TableKind.Result.label(decision.get().result("decide")),
+                        chosen)
+                : Message.verbatim(fit.name());
     }
 
     /** Returns the same choice of model, with its figures changed. */

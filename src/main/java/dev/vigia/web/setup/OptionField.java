@@ -80,7 +80,7 @@ public record OptionField(
                 .filter(choice -> choice.value().equals(value))
                 .map(Choice::label)
                 .findFirst()
-                .orElse(Message.verbatim(value)));
+                .orElse(option.shown(value)));
     }
 
     /** Returns what its one box shows. */

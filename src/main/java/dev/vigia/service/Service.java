@@ -267,10 +267,6 @@ public final class Service implements AutoCloseable {
         return new ServiceContext(store, activeConfiguration, system);
     }
 
-    public Sources sources() {
-        return sources;
-    }
-
     public Store store() {
         return store;
     }

@@ -38,18 +38,6 @@ public final class SourceCopies {
         return copy;
     }
 
-    /**
-     * Returns the file that {@code key} names, either by its path or as {@code {source: NAME}}.
-     *
-     * @throws InputException if it names a source that has never been fetched
-     */
-    public static Optional<Path> fileOrSource(Settings settings, String key, Workspace workspace) {
-        return settings.isSection(key)
-                ? Optional.of(
-                        settings.section(key).allowing("source").required("source", name -> existing(workspace, name)))
-                : settings.value(key, workspace::resolve);
-    }
-
     /** Returns the name of the source whose copy is at {@code path}, or nothing for any other file. */
     public static Optional<String> sourceAt(Workspace workspace, Path path) {
         return workspace.resolve(FOLDER).equals(path.getParent())

@@ -20,7 +20,7 @@
           <tr class="cells">
             <#list row as cell>
               <#assign field = "cell-" + row?index + "-" + cell?index>
-              <td><label for="${field}">${page.term("heading", view.headings[cell?index])?cap_first}</label><input id="${field}" name="${field}" value="${cell}" autocomplete="off"></td>
+              <td><label for="${field}">${page.heading(view.headings[cell?index])?cap_first}</label><input id="${field}" name="${field}" value="${cell}" autocomplete="off"></td>
             </#list>
           </tr>
         </tbody>

@@ -105,7 +105,7 @@
 </#macro>
 
 <#macro row cells>
-  <#list cells as cell>${page.term("heading", cell.heading)}: ${cell.text}<#sep> · </#list>
+  <#list cells as cell>${page.heading(cell.heading)}: ${cell.text}<#sep> · </#list>
 </#macro>
 
 <#macro changes list>

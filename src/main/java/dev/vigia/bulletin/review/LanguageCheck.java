@@ -59,9 +59,8 @@ public final class LanguageCheck {
         }
         Map<String, String> usual = Languages.bundled().english().ownWords();
         new TreeMap<>(language.ownWords()).forEach((key, words) -> {
-            String model = usual.get(key);
-            List<String> wrong =
-                    model == null ? List.of() : Language.wrongPlaceholders(words, Language.argumentCount(model));
+            String model = usual.getOrDefault(key, words);
+            List<String> wrong = Language.wrongPlaceholders(words, Language.argumentCount(model));
             if (!wrong.isEmpty()) {
                 sentences.add(Message.of("rules.wrong-placeholders", key, wrong, model));
             }

@@ -106,7 +106,7 @@ final class AnalysisOptions {
     }
 
     Source source() {
-        return file.toString().equals(STANDARD_INPUT) ? Source.ofStream("standard input", System.in) : Source.of(file);
+        return file.toString().equals(STANDARD_INPUT) ? terminal().standardInput() : Source.of(file);
     }
 
     ReadOptions readOptions() {
@@ -135,10 +135,6 @@ final class AnalysisOptions {
 
     void warn(List<?> warnings) {
         terminal().warn(Message.joined("\n", warnings));
-    }
-
-    void publish(Analysis analysis) {
-        publish(analysis, Optional.empty());
     }
 
     /** Prints the analysis, or {@code instead} in its place, and writes the PDF if one was asked for. */

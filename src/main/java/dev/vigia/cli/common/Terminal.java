@@ -7,6 +7,7 @@ import dev.vigia.Language;
 import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.input.Reading;
+import dev.vigia.input.Source;
 import dev.vigia.workspace.Workspace;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -122,6 +123,11 @@ public final class Terminal {
 
     private void eachLine(String prefix, Message message) {
         language().say(message).lines().forEach(line -> err().println(prefix + line));
+    }
+
+    /** Returns standard input, under the name by which errors call it. */
+    public Source standardInput() {
+        return Source.ofStream(language().say("cli.standard-input"), System.in);
     }
 
     public PrintWriter out() {

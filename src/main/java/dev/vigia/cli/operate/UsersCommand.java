@@ -3,6 +3,7 @@ package dev.vigia.cli.operate;
 import dev.vigia.Names;
 import dev.vigia.accounts.AccountManager;
 import dev.vigia.cli.common.FormatOption;
+import dev.vigia.cli.common.Terminal;
 import dev.vigia.cli.common.WorkspaceCommand;
 import dev.vigia.cli.common.WorkspaceOption;
 import dev.vigia.input.Source;
@@ -66,10 +67,9 @@ public final class UsersCommand {
                         "Take the password from this file, or - for standard input. Default: print a link at which to choose it.")
         private @Nullable String file;
 
-        Optional<String> read() {
+        Optional<String> read(Terminal terminal) {
             return Optional.ofNullable(file)
-                    .map(path ->
-                            path.equals("-") ? Source.ofStream("standard input", System.in) : Source.of(Path.of(path)))
+                    .map(path -> path.equals("-") ? terminal.standardInput() : Source.of(Path.of(path)))
                     .map(source -> source.text().lines().findFirst().orElse(""));
         }
     }
@@ -97,7 +97,7 @@ public final class UsersCommand {
 
         @Override
         Optional<String> apply(AccountManager accountManager) {
-            Optional<String> given = password.read();
+            Optional<String> given = password.read(terminal());
             accountManager.add(
                     AccountManager.describe(
                             name,
@@ -120,7 +120,7 @@ public final class UsersCommand {
 
         @Override
         Optional<String> apply(AccountManager accountManager) {
-            Optional<String> given = password.read();
+            Optional<String> given = password.read(terminal());
             given.ifPresent(chosen -> accountManager.setPassword(name, chosen));
             if (accountManager.named(name).disabled()) {
                 accountManager.change(accountManager.named(name).withDisabled(false));

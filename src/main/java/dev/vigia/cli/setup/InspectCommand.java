@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,8 +49,6 @@ public final class InspectCommand implements Runnable {
 
     record Sentence(String level, String key, String text) {}
 
-    private static final String STANDARD_INPUT = "standard input";
-
     @Spec
     private CommandSpec command;
 
@@ -68,9 +67,11 @@ public final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        boolean isPiped = file.toString().equals("-");
-        ReportDraft draft = isPiped ? draftOfStandardInput() : draft(file);
-        Reading reading = isPiped ? draft.reading().named(STANDARD_INPUT) : draft.reading();
+        Optional<Source> piped =
+                file.toString().equals("-") ? Optional.of(Terminal.of(command).standardInput()) : Optional.empty();
+        ReportDraft draft = piped.map(this::draftOfStandardInput).orElseGet(() -> draft(file));
+        Reading reading =
+                piped.map(input -> draft.reading().named(input.name())).orElse(draft.reading());
         PrintWriter out = command.commandLine().getOut();
         switch (format) {
             case TABLE -> printSentences(draft, reading, out);
@@ -84,9 +85,8 @@ public final class InspectCommand implements Runnable {
     }
 
     /** A report reads a file by its path, so the input is kept in one for a moment. */
-    private ReportDraft draftOfStandardInput() {
-        try (InputStream input =
-                Source.ofStream(STANDARD_INPUT, System.in).opener().open()) {
+    private ReportDraft draftOfStandardInput(Source piped) {
+        try (InputStream input = piped.opener().open()) {
             Path folder = Files.createTempDirectory("vigia");
             Path copy = folder.resolve("input");
             try {
@@ -94,7 +94,7 @@ public final class InspectCommand implements Runnable {
                 return draft(copy);
             } catch (InputException problem) {
                 throw new InputException(
-                        problem.reason().withTexts(text -> text.replace(copy.toString(), STANDARD_INPUT)));
+                        problem.reason().withTexts(text -> text.replace(copy.toString(), piped.name())));
             } finally {
                 Files.deleteIfExists(copy);
                 Files.delete(folder);

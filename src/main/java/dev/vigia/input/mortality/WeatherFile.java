@@ -9,7 +9,6 @@ import dev.vigia.input.Source;
 import dev.vigia.input.Table;
 import dev.vigia.input.TableReader;
 import dev.vigia.mortality.baseline.HeatPeriods;
-import dev.vigia.series.DateRange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +18,6 @@ import java.util.Map;
 /** Reads daily weather: a date, an optional ICARO index, and the highest temperature of each district, long or wide. */
 public final class WeatherFile {
     private WeatherFile() {}
-
-    public static List<DateRange> heatPeriods(Source source) {
-        return HeatPeriods.of(read(source));
-    }
 
     public static List<HeatPeriods.Day> read(Source source) {
         Table table = TableReader.read(source, ReadOptions.AUTOMATIC).requireRows();

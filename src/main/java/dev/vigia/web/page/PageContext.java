@@ -2,6 +2,7 @@ package dev.vigia.web.page;
 
 import dev.vigia.Language;
 import dev.vigia.Message;
+import dev.vigia.MessageFile;
 import dev.vigia.Names;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.review.RuleCheck;
@@ -59,6 +60,13 @@ public final class PageContext {
     /** The words "GROUP.NAME", or the name itself if there are none. */
     public String term(String group, String name) {
         return language.find("console." + group + "." + name).orElse(name);
+    }
+
+    /** Returns what the console calls a column of a table of settings. */
+    public String heading(String name) {
+        return MessageFile.languageOfColumn("label", name)
+                .map(code -> say("heading.label-in", code))
+                .orElseGet(() -> term("heading", name));
     }
 
     public String name(Enum<?> constant) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.vigia.input.Source;
 import dev.vigia.mortality.Feed;
 import dev.vigia.mortality.Stratum;
+import dev.vigia.mortality.baseline.HeatPeriods;
 import dev.vigia.series.DateRange;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -178,7 +179,7 @@ class MortalityReaderTest {
                 "2021-07-03,0,35,35",
                 "2021-07-04,1,30,30",
                 "2021-07-05,1.1,30,30");
-        assertThat(WeatherFile.heatPeriods(Source.of(file)))
+        assertThat(HeatPeriods.of(WeatherFile.read(Source.of(file))))
                 .extracting(period -> period.from().getDayOfMonth(), DateRange::days)
                 .containsExactly(tuple(2, 2), tuple(5, 1));
     }

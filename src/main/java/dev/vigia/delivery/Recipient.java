@@ -84,7 +84,7 @@ public record Recipient(
                         usual,
                         workspace.languages()));
             } catch (InputException problem) {
-                problems.add(problem.at(table.placeOf(row)));
+                problems.add(problem.at(table.place(row)));
             }
         }
         if (!problems.isEmpty()) {

@@ -40,7 +40,7 @@ final class FormulaCheck {
 
     void add(int row, int column, Result result) {
         switch (result) {
-            case NONE -> throw InputException.of("error.formula-without-value").at(placeOf(row, column));
+            case NONE -> throw InputException.of("error.formula-without-value").at(place(row, column));
             case ZERO -> firstZeroRowByColumn.putIfAbsent(column, row);
             case OTHER -> columnsWithResults.set(column);
         }
@@ -53,12 +53,12 @@ final class FormulaCheck {
         }
         firstZeroRowByColumn.forEach((column, row) -> {
             if (!columnsWithResults.get(column)) {
-                throw InputException.of("error.formulas-stored-as-zero").at(placeOf(row, column));
+                throw InputException.of("error.formulas-stored-as-zero").at(place(row, column));
             }
         });
     }
 
-    private Message placeOf(int row, int column) {
+    private Message place(int row, int column) {
         return Message.of("place.cell", place, CellRange.nameOf(row, column));
     }
 }

@@ -209,7 +209,7 @@ public final class Table {
         return ReadingLog.few(rows.map(this::rowNumber).distinct().boxed().toList());
     }
 
-    public Message placeOf(int row) {
+    public Message place(int row) {
         return Places.row(file(row), rowNumber(row));
     }
 
@@ -220,7 +220,7 @@ public final class Table {
 
     /** Returns the error under {@code key}, about one row. */
     public InputException error(int row, String key, Object... arguments) {
-        return InputException.of(key, arguments).at(placeOf(row));
+        return InputException.of(key, arguments).at(place(row));
     }
 
     public ReadOptions options() {

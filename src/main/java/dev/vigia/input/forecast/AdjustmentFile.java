@@ -41,6 +41,6 @@ public final class AdjustmentFile {
                 amount,
                 table.filled("reason", row).text(row),
                 table.filled("author", row).text(row),
-                table.placeOf(row));
+                table.place(row));
     }
 }

@@ -44,7 +44,7 @@ public final class EventFile {
             return Optional.ofNullable(IN_PORTUGUESE.get(Names.fold(column.text(row))))
                     .orElseGet(() -> Names.choose(Event.Kind.class, column.text(row), "event"));
         } catch (InputException problem) {
-            throw problem.at(column.table().placeOf(row));
+            throw problem.at(column.table().place(row));
         }
     }
 }

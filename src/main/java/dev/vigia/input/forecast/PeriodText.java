@@ -39,7 +39,7 @@ public final class PeriodText {
         try {
             return parse(column.text(row));
         } catch (InputException problem) {
-            throw problem.at(column.table().placeOf(row));
+            throw problem.at(column.table().place(row));
         }
     }
 

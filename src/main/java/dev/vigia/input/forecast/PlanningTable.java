@@ -50,8 +50,8 @@ final class PlanningTable {
         return IntStream.range(0, table.size());
     }
 
-    Message placeOf(int row) {
-        return table.placeOf(row);
+    Message place(int row) {
+        return table.place(row);
     }
 
     InputException error(int row, String key) {
@@ -91,7 +91,7 @@ final class PlanningTable {
         try {
             return first.through(last);
         } catch (InputException problem) {
-            throw problem.at(placeOf(row));
+            throw problem.at(place(row));
         }
     }
 }

@@ -57,7 +57,7 @@ public final class ScenarioFile {
                         numbers.column().name(),
                         table.period(row),
                         numbers.value(row),
-                        table.placeOf(row)))
+                        table.place(row)))
                 .toList();
         if (found.isEmpty()) {
             throw table.error(row, "error.no-regressor-value");

@@ -82,7 +82,7 @@ final class Agreement {
         ReadOption.Amounts choice = table.options()
                 .get(ReadOption.AMOUNTS)
                 .orElseThrow(() -> Doubts.about(ReadOption.AMOUNTS, doubt, List.of("computed", "stated"))
-                        .at(table.placeOf(row)));
+                        .at(table.place(row)));
         table.log().detail("reading.amounts-" + Names.of(choice));
         return choice == ReadOption.Amounts.STATED;
     }

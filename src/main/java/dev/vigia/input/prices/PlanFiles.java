@@ -100,7 +100,7 @@ public final class PlanFiles {
                     throw InputException.of("error.date-given-twice", rows.date(row));
                 }
             } catch (InputException e) {
-                throw e.at(table.placeOf(row));
+                throw e.at(table.place(row));
             }
         });
         return new WithReading<>(new View(figures), table.log().finish(table));

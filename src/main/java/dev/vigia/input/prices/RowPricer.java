@@ -91,7 +91,7 @@ final class RowPricer {
             requirePositive(selling, "error.selling-price-not-positive");
             return new Priced(buildUp, real, selling, Map.copyOf(observations));
         } catch (InputException e) {
-            throw Places.startsInRowOf(table.name(), e.reason()) ? e : e.at(table.placeOf(row));
+            throw Places.startsInRowOf(table.name(), e.reason()) ? e : e.at(table.place(row));
         }
     }
 

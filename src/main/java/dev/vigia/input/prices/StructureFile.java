@@ -137,7 +137,7 @@ public final class StructureFile {
                 dates(row),
                 whole("decimals", MOST_DECIMALS, row).orElse(PriceStructure.Rate.EXACT),
                 text("reference", row),
-                table.placeOf(row),
+                table.place(row),
                 window(kind, row),
                 whole("max_age", MOST_AGE, row));
         firstOfLine.putIfAbsent(line, rate);
@@ -180,7 +180,7 @@ public final class StructureFile {
         };
         return Money.quotient(
                 priceUnit(earlier.unit(), earlier.origin()).worth(density),
-                priceUnit(unit, table.placeOf(row)).worth(density));
+                priceUnit(unit, table.place(row)).worth(density));
     }
 
     private static PriceUnit priceUnit(String unit, Message place) {
@@ -200,7 +200,7 @@ public final class StructureFile {
         try {
             return reading.get();
         } catch (InputException e) {
-            throw e.at(table.placeOf(row));
+            throw e.at(table.place(row));
         }
     }
 

@@ -106,6 +106,19 @@ class SetupTest {
     }
 
     @Test
+    void noSettingMayBreakTheReadingOfDataButBrokenDataDoNotBlockAChange() {
+        editor.post(BEDS, "data::date", "no such column");
+        assertThat(editor.page(reviewOf(BEDS))).contains("no such column").doesNotContain("/approval", "/submission");
+
+        editor.post(BEDS, "horizon", "6", "data::date", "", "was-data::date", "no such column");
+        sandbox.write("data/beds.csv", "date,beds\n");
+        publish(reviewOf(BEDS));
+        assertThat(sandbox.read("config/reports/beds.yaml"))
+                .contains("horizon: 6")
+                .doesNotContain("no such column");
+    }
+
+    @Test
     void theBrowserCannotNameAWebhookOrAFolderNorSeeTheSecretOfOne() {
         sandbox.recipients("https://hooks.example.org/secret-path,analysts,en,,");
         served.service().activeConfiguration().refresh();

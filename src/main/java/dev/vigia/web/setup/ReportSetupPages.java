@@ -4,8 +4,6 @@ import dev.vigia.DeclinedException;
 import dev.vigia.InputException;
 import dev.vigia.Message;
 import dev.vigia.Names;
-import dev.vigia.bulletin.AsOfDate;
-import dev.vigia.bulletin.Bulletin;
 import dev.vigia.bulletin.ReportOptions;
 import dev.vigia.bulletin.WorkspaceSettings;
 import dev.vigia.bulletin.catalogue.Catalogue;
@@ -162,15 +160,10 @@ public final class ReportSetupPages {
     }
 
     /** A draft is saved even so, because a new file may need reading options that the page shows only then. */
-    private Message unreadable(SettingsProposal proposal) {
-        try {
-            Bulletin bulletin = new Catalogue(WorkspaceSettings.of(proposal.proposed()))
-                    .open(proposal.subject().report());
-            bulletin.read(AsOfDate.of(bulletin, null, service.system().today()));
-            return Message.NONE;
-        } catch (InputException problem) {
-            return problem.reason();
-        }
+    private static Message unreadable(SettingsProposal proposal) {
+        return proposal.whyUnreadable(proposal.proposed())
+                .map(InputException::reason)
+                .orElse(Message.NONE);
     }
 
     private void askForFile(WebRequest request) {

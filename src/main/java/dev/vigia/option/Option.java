@@ -205,8 +205,10 @@ public class Option<T> {
                 String unit = languages.get().namesShownAs("duration", amountAndUnit[amountAndUnit.length - 1]).stream()
                         .findFirst()
                         .orElseThrow(() -> problem);
-                type.parser().apply(amountAndUnit[0] + " " + unit);
-                return amountAndUnit[0] + " " + unit;
+                String own = amountAndUnit[0] + " " + unit;
+                if (!own.equals(text)) {
+                    return checked(own, languages);
+                }
             }
             if (choices().isEmpty()) {
                 throw problem;

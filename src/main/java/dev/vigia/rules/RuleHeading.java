@@ -5,6 +5,7 @@ import dev.vigia.Message;
 import dev.vigia.MessageFile;
 import dev.vigia.Names;
 import dev.vigia.input.Column;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -46,11 +47,17 @@ public sealed interface RuleHeading {
 
     /** Takes the names of columns, and their labels in any of the languages; throws a {@link CellException} for anything else. */
     static RuleHeading of(TableKind kind, String text, Languages languages) {
-        Predicate<String> names = name -> Names.same(name, text) || languages.shows(label(name), text);
+        // Most headings are Vigia's own names, which need no language to be loaded.
+        Matcher parts = FIELD_AND_OPERATOR.matcher(text);
+        boolean isOwn = parts.matches() && ownNames(kind).contains(Names.fold(parts.group(1)));
+        Predicate<String> names = name -> Names.same(name, text) || (!isOwn && languages.shows(label(name), text));
+        if (Column.isRemarks(text)) {
+            return new Note();
+        }
         if (names.test(NAME)) {
             return new Name();
         }
-        if (Column.isRemarks(text)) {
+        if (!isOwn && languages.shows(label("note"), text)) {
             return new Note();
         }
         for (String name : kind.translatedResults()) {
@@ -79,21 +86,20 @@ public sealed interface RuleHeading {
                 .orElse(name);
     }
 
+    private static List<String> ownNames(TableKind kind) {
+        return Stream.of(
+                        Stream.of(NAME, FROM, UNTIL),
+                        kind.fields().stream().map(Field::name),
+                        kind.results().stream().map(TableKind.Result::name))
+                .flatMap(known -> known)
+                .toList();
+    }
+
     private static Test test(TableKind kind, String heading, Languages languages) {
         Matcher parts = FIELD_AND_OPERATOR.matcher(heading);
         String name = parts.matches() ? parts.group(1) : heading;
         Field field = Field.named(kind.fact(), name, languages)
-                .orElseThrow(() -> new CellException(
-                        "rules.unknown-field",
-                        name,
-                        Names.choices(
-                                name,
-                                Stream.of(
-                                                Stream.of(NAME, FROM, UNTIL),
-                                                kind.fields().stream().map(Field::name),
-                                                kind.results().stream().map(TableKind.Result::name))
-                                        .flatMap(known -> known)
-                                        .toList())));
+                .orElseThrow(() -> new CellException("rules.unknown-field", name, Names.choices(name, ownNames(kind))));
         return new Test(
                 field,
                 Operator.of(parts.group(2))

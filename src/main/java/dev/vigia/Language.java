@@ -6,29 +6,16 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns messages into the text of one language. Its words come from files alone. */
 public final class Language {
-    private static final String FORM = "(=?\\w+)\\s*\\{((?:[^{}]++|\\{\\d})*+)}";
-    private static final Pattern FORMS = Pattern.compile(FORM);
-
-    /** Either {0}, or {0, plural, one {a day} other {{0} days}}. */
-    private static final Pattern ARGUMENT =
-            Pattern.compile("\\{(\\d)(?:\\s*,\\s*plural\\s*,((?:\\s*" + FORM + ")+)\\s*)?}");
-
     private final String code;
     private final Supplier<Map<String, String>> files;
     private final @Nullable Language fallback;
@@ -114,7 +101,7 @@ public final class Language {
             case Message.FIRST_KNOWN -> find((Message) arguments.get(0)).or(() -> find((Message) arguments.get(1)));
             case Message.TRANSLATED -> translation(message.translations());
             case Message.PART -> part((Message) arguments.get(0), ((Number) arguments.get(1)).intValue());
-            default -> find(message.key()).map(pattern -> fill(pattern, arguments));
+            default -> find(message.key()).map(pattern -> Placeholders.fill(pattern, arguments, this));
         };
     }
 
@@ -131,40 +118,12 @@ public final class Language {
         return fallback == null ? Optional.empty() : fallback.part(whole, index);
     }
 
-    /** Replaces the placeholders of {@code pattern}. What an argument holds is never read as a placeholder. */
-    private String fill(String pattern, List<Object> arguments) {
-        if (arguments.isEmpty()) {
-            return pattern;
-        }
-        return ARGUMENT.matcher(pattern).replaceAll(found -> {
-            int index = Integer.parseInt(found.group(1));
-            if (index >= arguments.size()) {
-                return Matcher.quoteReplacement(found.group());
-            }
-            return Matcher.quoteReplacement(
-                    found.group(2) == null
-                            ? show(arguments.get(index))
-                            : fill(form(found, arguments.get(index)), arguments));
-        });
-    }
-
-    private String form(MatchResult plural, Object count) {
-        Map<String, String> forms = new HashMap<>();
-        FORMS.matcher(plural.group(2))
-                .results()
-                .forEach(form -> forms.put(form.group(1), form.group(2).replace("#", "{" + plural.group(1) + "}")));
-        String other = forms.getOrDefault("other", "{" + plural.group(1) + "}");
-        return count instanceof BigDecimal number
-                ? forms.getOrDefault("=" + number.toPlainString(), forms.getOrDefault(pluralOf(number), other))
-                : other;
-    }
-
     /** Returns the form that the language uses with this count: zero, one, two, few, many or other. */
     public String pluralOf(Number count) {
         return PluralRules.forLocale(locale()).select(count.doubleValue());
     }
 
-    private String show(Object argument) {
+    String show(Object argument) {
         if (argument instanceof Message message) {
             return say(message);
         }
@@ -181,40 +140,6 @@ public final class Language {
         DecimalFormat format = new DecimalFormat("#,##0", symbols);
         format.setMinimumFractionDigits(Math.max(0, number.scale()));
         return format.format(number);
-    }
-
-    /** Returns the placeholders of a pattern that cannot be filled from {@code count} arguments, or are malformed. */
-    public static List<String> wrongPlaceholders(String pattern, int count) {
-        List<String> wrong = new ArrayList<>();
-        Matcher found = ARGUMENT.matcher(pattern);
-        while (found.find()) {
-            if (Integer.parseInt(found.group(1)) >= count) {
-                wrong.add("{" + found.group(1) + "}");
-            } else if (found.group(2) != null) {
-                FORMS.matcher(found.group(2))
-                        .results()
-                        .forEach(form -> wrong.addAll(wrongPlaceholders(form.group(2), count)));
-            }
-        }
-        Pattern.compile("\\{\\d[^{}]*")
-                .matcher(found.replaceAll(""))
-                .results()
-                .forEach(rest -> wrong.add(rest.group()));
-        return wrong;
-    }
-
-    /** Returns how many arguments a pattern needs. */
-    public static int argumentCount(String pattern) {
-        return argumentsOf(pattern).stream().mapToInt(index -> index + 1).max().orElse(0);
-    }
-
-    /** Returns the numbers of the arguments that a pattern uses. */
-    static Set<Integer> argumentsOf(String pattern) {
-        return Pattern.compile("\\{(\\d)\\s*[,}]")
-                .matcher(pattern)
-                .results()
-                .map(found -> Integer.valueOf(found.group(1)))
-                .collect(Collectors.toSet());
     }
 
     @Override

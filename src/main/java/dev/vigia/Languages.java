@@ -1,10 +1,14 @@
 package dev.vigia;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -55,10 +59,62 @@ public final class Languages {
         Map<String, String> words = new HashMap<>();
         for (MessageFile file : files) {
             if (file.language().equals(code)) {
-                words.putAll(file.read());
+                boolean isTrusted = !isOwn(file);
+                file.read().forEach((key, text) -> {
+                    if (isTrusted || text.equals(words.get(key)) || isUsable(code, key, text)) {
+                        words.put(key, text);
+                    }
+                });
             }
         }
         return Collections.unmodifiableMap(words);
+    }
+
+    private boolean isOwn(MessageFile file) {
+        return files.indexOf(file) >= bundled().files.size();
+    }
+
+    /**
+     * One slip of a translator must neither garble a bulletin nor stop it. A workspace of an earlier release may have
+     * emptied a message of the package's languages, or used more of its arguments, on purpose.
+     */
+    private static boolean isUsable(String code, String key, String text) {
+        if (!Placeholders.areWellFormed(text) || (key.startsWith("date.") && !isDatePattern(text))) {
+            return false;
+        }
+        if (bundled().all.stream().anyMatch(language -> language.code().equals(code))) {
+            return true;
+        }
+        String model = bundled().english.ownWords().getOrDefault(key, text);
+        return (!text.isBlank() || model.isBlank()) && Placeholders.count(text) <= Placeholders.count(model);
+    }
+
+    private static boolean isDatePattern(String text) {
+        // A word such as "de" without apostrophes is valid, but prints the day and the number of the weekday.
+        for (String word : text.replaceAll("'[^']*'", " ").split("[^a-zA-Z]+", -1)) {
+            if (word.chars().distinct().count() > 1 && !word.matches("y+M+d*")) {
+                return false;
+            }
+        }
+        try {
+            return !DateTimeFormatter.ofPattern(text, Locale.ROOT)
+                    .format(LocalDate.EPOCH)
+                    .isBlank();
+        } catch (IllegalArgumentException | DateTimeException e) {
+            return false;
+        }
+    }
+
+    /** Returns the keys whose words in the workspace's files are passed over, because they cannot be used. */
+    public List<String> unusable(Language language) {
+        return files.stream()
+                .filter(file -> isOwn(file) && file.language().equals(language.code()))
+                .flatMap(file -> file.read().entrySet().stream())
+                .filter(message -> !isUsable(language.code(), message.getKey(), message.getValue()))
+                .map(Map.Entry::getKey)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Returns the languages that the package carries. */

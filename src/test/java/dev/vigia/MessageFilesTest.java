@@ -83,8 +83,7 @@ class MessageFilesTest {
                 .as("without words")
                 .isEmpty();
         assertThat(USES)
-                .filteredOn(use -> !Language.wrongPlaceholders(ENGLISH.get(use.key), use.arguments)
-                        .isEmpty())
+                .filteredOn(use -> Placeholders.count(ENGLISH.get(use.key)) > use.arguments)
                 .as("with too few arguments")
                 .isEmpty();
     }
@@ -110,9 +109,8 @@ class MessageFilesTest {
                     .as("only in %s", language)
                     .isEmpty();
             assertThat(own.keySet())
-                    .filteredOn(key -> !Language.argumentsOf(own.get(key))
-                                    .equals(Language.argumentsOf(ENGLISH.get(key)))
-                            || !Language.wrongPlaceholders(own.get(key), 10).isEmpty())
+                    .filteredOn(key -> !Placeholders.in(own.get(key)).equals(Placeholders.in(ENGLISH.get(key)))
+                            || !Placeholders.areWellFormed(own.get(key)))
                     .as("with other placeholders in %s", language)
                     .isEmpty();
         }

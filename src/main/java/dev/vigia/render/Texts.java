@@ -142,18 +142,12 @@ public final class Texts {
     /** Formats a date in the pattern of the message "date.{@code style}". */
     public String date(LocalDate date, String style) {
         // The full stop of an abbreviation goes. One that follows a number, as in 31.12.2024, stays.
-        String text = formatter("date." + style).format(date).replaceAll("(?<=\\p{L})\\.", "");
+        String text = DateTimeFormatter.ofPattern(say("date." + style), language.locale())
+                .format(date)
+                .replaceAll("(?<=\\p{L})\\.", "");
         if (style.equals("weekday")) {
             return text.substring(0, Math.min(text.length(), WEEKDAY_LETTERS));
         }
         return style.equals("long") || style.equals("full") ? text : text.replace(' ', NO_BREAK_SPACE);
-    }
-
-    private DateTimeFormatter formatter(String key) {
-        try {
-            return DateTimeFormatter.ofPattern(say(key), language.locale());
-        } catch (IllegalArgumentException e) {
-            throw InputException.of("error.not-a-date-pattern", key, language.code(), say(key));
-        }
     }
 }

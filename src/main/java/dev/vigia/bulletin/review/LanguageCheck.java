@@ -4,6 +4,7 @@ import dev.vigia.Language;
 import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.MessageFile;
+import dev.vigia.Placeholders;
 import dev.vigia.rules.DecisionTable;
 import dev.vigia.rules.Problem;
 import dev.vigia.rules.TableKind;
@@ -16,10 +17,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Lists what a workspace's languages lack, and so say in English. */
 public final class LanguageCheck {
     private static final int MOST_LISTED = 10;
+    private static final int MOST_SLIPS = 1;
 
     private LanguageCheck() {}
 
@@ -35,7 +38,7 @@ public final class LanguageCheck {
             String file = workspace
                     .resolve("report-templates/messages_" + language.code() + ".properties")
                     .toString();
-            for (Message sentence : ofMessages(language, all.english())) {
+            for (Message sentence : ofMessages(language, all)) {
                 problems.add(new Problem(file, 0, "", sentence, Problem.Level.WARNING));
             }
         }
@@ -48,24 +51,38 @@ public final class LanguageCheck {
         return problems;
     }
 
-    private static List<Message> ofMessages(Language language, Language english) {
+    private static List<Message> ofMessages(Language language, Languages all) {
+        Map<String, String> english = all.english().ownWords();
         List<Message> sentences = new ArrayList<>();
-        List<String> lacking = english.ownWords().keySet().stream()
-                .filter(language::lacks)
-                .sorted()
-                .toList();
+        List<String> lacking =
+                english.keySet().stream().filter(language::lacks).sorted().toList();
         if (!lacking.isEmpty()) {
             sentences.add(Message.of("rules.messages-lacking", language.code(), lacking.size(), few(lacking)));
         }
-        Map<String, String> usual = Languages.bundled().english().ownWords();
-        new TreeMap<>(language.ownWords()).forEach((key, words) -> {
-            String model = usual.getOrDefault(key, words);
-            List<String> wrong = Language.wrongPlaceholders(words, Language.argumentCount(model));
-            if (!wrong.isEmpty()) {
-                sentences.add(Message.of("rules.wrong-placeholders", key, wrong, model));
-            }
-        });
+        for (String key : all.unusable(language)) {
+            sentences.add(Message.of("rules.unusable-message", key, english.getOrDefault(key, "")));
+        }
+        if (!Languages.bundled().all().contains(language)) {
+            new TreeMap<>(language.ownWords())
+                    .forEach((key, words) -> slipIn(key, words, english).ifPresent(sentences::add));
+        }
         return sentences;
+    }
+
+    /** A translation may be usable and still lose a figure, or stand under a misspelt key that nothing asks for. */
+    private static Optional<Message> slipIn(String key, String words, Map<String, String> english) {
+        String model = english.get(key);
+        if (model != null) {
+            return Placeholders.in(words).containsAll(Placeholders.in(model))
+                    ? Optional.empty()
+                    : Optional.of(Message.of("rules.placeholder-dropped", key, model));
+        }
+        LevenshteinDistance slips = new LevenshteinDistance(MOST_SLIPS);
+        return english.keySet().stream()
+                .filter(known -> slips.apply(key, known) >= 0)
+                .sorted()
+                .findFirst()
+                .map(known -> Message.of("rules.misspelt-key", key, known));
     }
 
     private static List<Problem> ofColumns(DecisionTable table, String name, List<Language> used, Languages all) {

@@ -35,12 +35,19 @@ public final class OptionEdits {
         yaml = change.apply(yaml);
     }
 
-    /** Sets a key, or removes it if {@code text} is empty. If it holds a block of other options, they stay. */
+    /** Sets a key, or removes it if {@code text} is empty. If it holds a block of other options, they stay. A block that is left empty goes. */
     public void set(String key, String text) {
         if (!text.isEmpty()) {
             makeBlocksFor(key);
         }
         yaml = yaml.with(yaml.isBlock(key) ? keyInBlock(key).orElse(key) : key, text);
+        for (int dot = key.lastIndexOf('.'); text.isEmpty() && dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
+            String block = key.substring(0, dot);
+            if (yaml.get(block).isEmpty()
+                    && yaml.values().keySet().stream().noneMatch(other -> other.startsWith(block + "."))) {
+                yaml = yaml.without(block);
+            }
+        }
     }
 
     /** Names a file, and keeps what its block says about how to read it. */

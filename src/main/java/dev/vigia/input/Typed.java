@@ -33,6 +33,26 @@ public final class Typed {
                         .or(() -> NumberText.parse(text, ReadOption.DecimalMark.COMMA));
     }
 
+    /**
+     * Returns a number that a person typed in their own way, such as "320 000,50", as options take it. Any other text is
+     * returned as it is.
+     *
+     * @throws InputException if its one separator could mark either decimals or thousands
+     */
+    public static String withDecimalPoint(String typed) {
+        String digits = typed.replaceFirst(" ?%$", "");
+        if (isAmbiguous(digits)) {
+            throw InputException.of("error.ambiguous-number", typed, digits.replaceAll("[.,]", ""), digits + "0");
+        }
+        if (digits.matches("[-+]?\\d+(\\.\\d+)?") || !digits.matches("[-+−]?\\d[\\d.,\\h]*")) {
+            return typed;
+        }
+        return eitherMark(digits)
+                .map(number ->
+                        (digits.startsWith("+") ? "+" : "") + number.toPlainString() + typed.substring(digits.length()))
+                .orElse(typed);
+    }
+
     /** Whether the one separator, as in 1.500, could mark either decimals or thousands. */
     public static boolean isAmbiguous(String text) {
         return NumberText.isAmbiguous(text);

@@ -18,8 +18,9 @@ public final class ValueTypes {
     public static final ValueType<LocalDate> DATE = ValueType.of(Control.DATE, "DATE", DateText::unambiguous);
     public static final ValueType<ZoneId> ZONE = ValueType.of(Control.TIME_ZONE, "ZONE", Typed::zone);
     public static final ValueType<Duration> DURATION = ValueType.of(Control.DURATION, "DURATION", Typed::duration);
-    public static final ValueType<BigDecimal> NUMBER = ValueType.of("NUMBER", Typed::number);
-    public static final ValueType<BigDecimal> POSITIVE = ValueType.of("NUMBER", text -> Typed.positive(plain(text)));
+    public static final ValueType<BigDecimal> NUMBER = ValueType.of(Control.NUMBER, "NUMBER", Typed::number);
+    public static final ValueType<BigDecimal> POSITIVE =
+            ValueType.of(Control.NUMBER, "NUMBER", text -> Typed.positive(plain(text)));
 
     private ValueTypes() {}
 
@@ -40,7 +41,7 @@ public final class ValueTypes {
             }
             return number;
         };
-        return new ValueType<>(Control.TEXT, interval.contains("%") ? "SHARE" : "NUMBER", parser, List.of(), limits);
+        return new ValueType<>(Control.NUMBER, interval.contains("%") ? "SHARE" : "NUMBER", parser, List.of(), limits);
     }
 
     /** Returns a share as a user would type it: 0.03 is "3%". */

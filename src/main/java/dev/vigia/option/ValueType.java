@@ -20,6 +20,8 @@ public record ValueType<T>(
     /** How a form asks for the value. */
     public enum Control {
         TEXT,
+        /** A number, alone or after the last equals sign. */
+        NUMBER,
         DATE,
         DURATION,
         FLAG,
@@ -82,7 +84,7 @@ public record ValueType<T>(
             }
             return Integer.parseInt(text);
         };
-        return new ValueType<>(Control.TEXT, "N", parser, List.of(), limits);
+        return new ValueType<>(Control.NUMBER, "N", parser, List.of(), limits);
     }
 
     /** Returns a type that is asked for in the same way, and read by {@code other}. */

@@ -248,6 +248,40 @@ class OptionFormTest {
     }
 
     @Test
+    void aNumberIsTakenAsItsReaderWritesItButNeverGuessed() {
+        report(FORECAST);
+        for (String ambiguous : List.of("320.000", "320,000")) {
+            assertThat(problem(editor.post(PAGE, "budget.0.name", "2025", "budget.0", ambiguous)))
+                    .contains("decimal mark or a thousands separator", "Write 320000 or");
+        }
+        assertThat(saved(
+                                PAGE,
+                                "budget.0.name",
+                                "2025",
+                                "budget.0",
+                                "320 000,50",
+                                "doubtful-above",
+                                "2,5",
+                                "cap.0.name",
+                                "",
+                                "cap.0",
+                                "8.500.000")
+                        .yaml(REPORT)
+                        .values())
+                .containsEntry("budget", "2025=320000.50")
+                .containsEntry("doubtful-above", "2.5")
+                .containsEntry("cap", "8500000");
+    }
+
+    @Test
+    void aBlockGoesWithItsLastValue() {
+        report("kind: mortality\nfeed: data/beds.csv\nbaseline:\n  heat: {icaro: 2}\n");
+        assertThat(saved(PAGE, "baseline.heat.icaro", "", "was-baseline.heat.icaro", "2")
+                        .text(REPORT))
+                .isEqualTo("kind: mortality\nfeed: data/beds.csv\n");
+    }
+
+    @Test
     void anErrorNamesItsFieldAndKeepsWhatWasTyped() {
         report(FORECAST);
         HttpResponse<byte[]> answer = editor.post(PAGE, "horizon", "many", "year-starts", "13", "title.en", "Kept");

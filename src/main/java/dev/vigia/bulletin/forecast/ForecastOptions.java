@@ -55,8 +55,10 @@ public final class ForecastOptions {
     static final Option<Reconciliation.Method> RECONCILE =
             SUMS.add(Option.of("reconcile", ValueType.choice(Reconciliation.Method.class, "way to reconcile"))
                     .byDefault(Reconciliation.Method.MINT));
-    static final Option<Plan.Budget> BUDGET =
-            SUMS.add(Option.of("budget", ValueType.of("[SERIES=]PERIOD=AMOUNT", Plan.Budget::parse), Shape.PAIRS));
+    static final Option<Plan.Budget> BUDGET = SUMS.add(Option.of(
+            "budget",
+            ValueType.of(ValueType.Control.NUMBER, "[SERIES=]PERIOD=AMOUNT", Plan.Budget::parse),
+            Shape.PAIRS));
     static final Option<ForSeries<Double>> FLOOR = SUMS.add(bound("floor", Double.NEGATIVE_INFINITY));
     static final Option<ForSeries<Double>> CAP = SUMS.add(bound("cap", Double.POSITIVE_INFINITY));
 
@@ -92,6 +94,9 @@ public final class ForecastOptions {
     private static Option<ForSeries<Double>> bound(String name, double none) {
         Function<String, Double> parser = text ->
                 text.equalsIgnoreCase("none") ? none : Typed.number(text).doubleValue();
-        return Option.of(name, ValueType.of("[SERIES=]N", text -> ForSeries.parse(text, parser)), Shape.PAIRS);
+        return Option.of(
+                name,
+                ValueType.of(ValueType.Control.NUMBER, "[SERIES=]N", text -> ForSeries.parse(text, parser)),
+                Shape.PAIRS);
     }
 }

@@ -81,15 +81,19 @@ public final class PriceOptions {
     static final Option<String> OUTSIDE_SCHEME = FIGURES.add(
             Option.of("outside-scheme", ValueType.text("PRODUCT"), Shape.LIST).alsoSpelt("outside"));
     static final Option<BigDecimal> DENSITY = FIGURES.add(Option.of(
-            "density", ValueType.of("KG", text -> VolumeUnit.density(Typed.positive(text))), Shape.BY_NAME_OR_ALL));
+            "density",
+            ValueType.of(Control.NUMBER, "KG", text -> VolumeUnit.density(Typed.positive(text))),
+            Shape.BY_NAME_OR_ALL));
 
     static final Option<BigDecimal> OPENING =
             ACCOUNT.add(Option.of("opening", ValueTypes.NUMBER, Shape.BY_NAME_OR_ALL));
     public static final Option<String> RATES = ACCOUNT.add(
             Option.of("rates", FILE_OR_NUMBER, Shape.BY_NAME).alsoSpelt("rate").withParts(DATED_SERIES));
-    static final Option<Map.Entry<LocalDate, BigDecimal>> REDENOMINATION = ACCOUNT.add(
-            Option.of("redenomination", ValueType.of("DATE=FACTOR", PriceOptions::redenomination), Shape.PAIRS)
-                    .withParts(List.of(Option.of("date", ValueTypes.DATE), Option.of("factor", ValueTypes.POSITIVE))));
+    static final Option<Map.Entry<LocalDate, BigDecimal>> REDENOMINATION = ACCOUNT.add(Option.of(
+                    "redenomination",
+                    ValueType.of(Control.NUMBER, "DATE=FACTOR", PriceOptions::redenomination),
+                    Shape.PAIRS)
+            .withParts(List.of(Option.of("date", ValueTypes.DATE), Option.of("factor", ValueTypes.POSITIVE))));
     static final Option<LocalDate> FREEZE = ACCOUNT.add(Option.of("freeze", ValueTypes.DATE));
 
     public static final Option<String> OUTLOOK =

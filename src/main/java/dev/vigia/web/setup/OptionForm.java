@@ -6,6 +6,7 @@ import dev.vigia.Language;
 import dev.vigia.Message;
 import dev.vigia.editing.OptionEdits;
 import dev.vigia.editing.SettingsFiles;
+import dev.vigia.input.Typed;
 import dev.vigia.option.GivenValue;
 import dev.vigia.option.Option;
 import dev.vigia.option.OptionGroup;
@@ -208,10 +209,15 @@ final class OptionForm {
         return form.request().languages().all();
     }
 
-    private String checked(OptionField field, String typed) {
+    private String checked(OptionField field, String asTyped) {
+        Control control = field.option().type().control();
+        int value = asTyped.lastIndexOf('=') + 1;
+        String typed = control == Control.NUMBER || control == Control.FILE_OR_FIGURE
+                ? asTyped.substring(0, value) + Typed.withDecimalPoint(asTyped.substring(value))
+                : asTyped;
         OptionChoices.require(field.option(), typed, field.choices());
         String text = field.option().checked(typed, form.request()::languages);
-        return field.option().type().control() == Control.COLOUR ? text.replace("#", "") : text;
+        return control == Control.COLOUR ? text.replace("#", "") : text;
     }
 
     /** @param isMoved whether the row has a new name, under which its value must be written even if it is unchanged */

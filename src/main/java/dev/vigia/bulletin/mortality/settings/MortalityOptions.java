@@ -107,7 +107,7 @@ public final class MortalityOptions {
             }
             return Double.parseDouble(text.replace(',', '.'));
         };
-        return Option.of(name, ValueType.of("NUMBER", parser))
+        return Option.of(name, ValueType.of(Control.NUMBER, "NUMBER", parser))
                 .byDefault(BigDecimal.valueOf(usual).stripTrailingZeros().toPlainString());
     }
 

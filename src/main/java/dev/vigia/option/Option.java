@@ -176,8 +176,12 @@ public class Option<T> {
     /** Returns a value as a reader sees it: "30 seconds" in their language, and any other as it is typed. */
     public Message shown(String value) {
         String[] amountAndUnit = value.split(" ", 2);
-        return type.control() == ValueType.Control.DURATION
-                ? Message.joined(" ", List.of(amountAndUnit[0], Message.of("duration." + amountAndUnit[1])))
+        return type.control() == ValueType.Control.DURATION && amountAndUnit.length == 2
+                ? Message.joined(
+                        " ",
+                        List.of(
+                                amountAndUnit[0],
+                                Message.of("duration." + amountAndUnit[1]).orElse(amountAndUnit[1])))
                 : Message.verbatim(value);
     }
 

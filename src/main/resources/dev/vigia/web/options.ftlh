@@ -26,7 +26,7 @@
     <#elseif isGroup>
       <fieldset aria-describedby="${field.name?url}-hint"><legend>${label}</legend><#if field.hasRows() || control == "wording"><@rows field fault/><#else><@ticks field/></#if></fieldset>
     <#else>
-      <label><span>${label}</span><@box field field.name field.value() fault/></label>
+      <label><span>${label}</span><@box field field.name page.text(field.option.shown(field.value())) fault/></label>
     </#if>
     <#if fault?has_content><p class="problem">${fault?cap_first}</p></#if>
     <#if control != "events"><small id="${field.name?url}-hint">${page.text(field.hint())}</small></#if>

@@ -9,14 +9,14 @@
     <@ui.form here "card measure">
       <fieldset>
         <legend>${page.say("reading.doubt")} ${page.text(doubt.option.label())}</legend>
-        <p class="meta">${page.error(view.problem?replace("(?s)(?<=\\.) [^.]*--" + doubt.option.name() + "\\b.*", "", "r"))}</p>
+        <p class="meta">${page.error(view.problem)?replace("(?s)(?<=\\.) [^.]*--" + doubt.option.name() + "\\b.*", "", "r")}</p>
         <#list doubt.answers as answer>
           <label class="tick"><input type="radio" name="answer" value="${doubt.option.name()}=${answer}" required> ${page.text(doubt.labelOf(answer))}</label>
         </#list>
       </fieldset>
       <button class="primary">${page.say("reading.answer")}</button>
     </@ui.form>
-  <#elseif view.problem?has_content>
+  <#elseif !view.problem.isEmpty()>
     <p class="notice bad lines" role="alert"><strong>${page.say("reading.failed")}</strong>
 ${page.error(view.problem)}</p>
   <#else>

@@ -105,7 +105,7 @@
 </#macro>
 
 <#macro row cells>
-  <#list cells as cell>${page.heading(cell.heading)}: ${cell.text}<#sep> · </#list>
+  <#list cells as cell>${page.heading(cell.heading)}: ${(cell.heading == "audience")?then(page.value(cell.text), cell.text)}<#sep> · </#list>
 </#macro>
 
 <#macro changes list>

@@ -43,7 +43,7 @@ class AddedLanguageTest {
 
     /** Addresses, time zones, commands, files, flags, placeholders, the ids of runs, and the specifications of models. */
     private static final Pattern NOT_WORDS = Pattern.compile(
-            "\\S*(://|@|_|/[A-Za-z])\\S*|\\S+\\.(csv|xlsx|yaml|json|pdf|svg|geojson|drl)|Português|English|--[a-z-]+|[0-9a-f]{12}|[a-z-]+\\(\\S*\\)|vigia( [a-z]+)+|\\{\\w+}");
+            "\\S*(://|@|_|/[A-Za-z])\\S*|\\S+\\.(csv|xlsx|yaml|json|pdf|svg|geojson|drl)|Português|English|--[a-z-]+|[0-9a-f]{12,}|[a-z-]+\\(\\S*\\)|vigia( [a-z]+)+|\\{\\w+}");
 
     @TempDir
     static Path folder;
@@ -171,6 +171,15 @@ class AddedLanguageTest {
                 "a refused file",
                 shown(Visitor.text(admin.upload(
                         "/reports/forecast/runs", "a.csv", "date,x\n2024-01-01,1\n2024-02-31,2\n".getBytes(UTF_8)))));
+
+        for (String file :
+                List.of("date,x\n2020-01,1\n2020-13,2\n", "date,x\n2020-01-01,?\n", "date,x\n2020-01-01,1\n")) {
+            String reading = Visitor.location(admin.upload("/setup/new", "a.csv", file.getBytes(UTF_8)));
+            assertNoEnglish(file, shown(admin.page(reading)));
+        }
+        admin.post("/setup/reports/exploration", "data::date", "?");
+        String refused = Visitor.location(admin.post("/setup/reports/exploration", "do", "review"));
+        assertNoEnglish("a refused change", shown(admin.page(refused)));
 
         Set<String> seen = new HashSet<>();
         Deque<String> paths = new ArrayDeque<>(List.of("/", draft, draft + "/review?years=0", upload, "/runs/none"));

@@ -48,7 +48,9 @@ public final class Remarks {
                 warnings.add(named(
                         forecast,
                         Message.of(
-                                "warning.idle-event." + Names.of(event.kind()), Names.of(event.kind()) + " " + when)));
+                                "warning.idle-event." + Names.of(event.kind()),
+                                Message.of("noun.event." + Names.of(event.kind())),
+                                when)));
             }
         }
         return warnings;

@@ -65,7 +65,7 @@ public final class PageContext {
     /** Returns what the console calls a column of a table of settings. */
     public String heading(String name) {
         return MessageFile.languageOfColumn("label", name)
-                .map(code -> say("heading.label-in", code))
+                .map(code -> language.say("console.heading.label-in", code))
                 .orElseGet(() -> term("heading", name));
     }
 
@@ -132,10 +132,9 @@ public final class PageContext {
     }
 
     /** Returns an error or a warning in the reader's language, without the place of the workspace on the server. */
-    public String error(Object problem) {
-        String shown = problem instanceof Message message ? language.say(message) : problem.toString();
-        return shown.replace(
-                workspaceSettings.workspace().root().toAbsolutePath().normalize() + File.separator, "");
+    public String error(Message problem) {
+        return text(problem)
+                .replace(workspaceSettings.workspace().root().toAbsolutePath().normalize() + File.separator, "");
     }
 
     /** Returns the chart of the run that the address chooses. Only a page that shows one may run Vigia's scripts. */

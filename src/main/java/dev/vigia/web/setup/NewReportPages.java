@@ -54,7 +54,7 @@ public final class NewReportPages {
             ReportOffer offer,
             Optional<Understood> understood,
             Optional<Question> doubt,
-            String problem,
+            Message problem,
             List<Question> others) {
         /** Returns the answers that have been given. */
         public List<Question> answered() {
@@ -130,7 +130,7 @@ public final class NewReportPages {
                                     .toList(),
                             reading.sample())),
                     Optional.empty(),
-                    "",
+                    Message.NONE,
                     others);
         } catch (InputException problem) {
             view = new View(
@@ -139,7 +139,7 @@ public final class NewReportPages {
                     offer,
                     Optional.empty(),
                     problem.doubt().map(doubt -> new Question(NewReports.question(doubt.option()), doubt.answers())),
-                    problem.text(),
+                    problem.reason(),
                     others);
         }
         pages.show(request, "reading", view);

@@ -3,6 +3,7 @@ package dev.vigia.web.setup;
 import dev.vigia.DeclinedException;
 import dev.vigia.Digests;
 import dev.vigia.InputException;
+import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.editing.ReportTable;
 import dev.vigia.editing.SettingsEditor;
@@ -42,7 +43,7 @@ public final class ReportTablePages {
             List<String> headings,
             List<List<String>> rows,
             int filled,
-            List<String> problems) {}
+            List<Message> problems) {}
 
     private static final String PATH = "/setup/reports/{name}/tables/{list}";
     private static final int NEW_ROWS = 2;
@@ -93,7 +94,7 @@ public final class ReportTablePages {
                         proposal.draft().isEmpty()
                                 ? List.of()
                                 : proposal.problems().stream()
-                                        .map(InputException::text)
+                                        .map(InputException::reason)
                                         .toList()));
     }
 

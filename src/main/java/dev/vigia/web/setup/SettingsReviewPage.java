@@ -32,7 +32,7 @@ public final class SettingsReviewPage {
             Draft draft,
             Message title,
             List<FileChange> changes,
-            List<String> problems,
+            List<Message> problems,
             List<ZonedDateTime> nextRuns,
             List<String> previews,
             boolean own,
@@ -76,8 +76,8 @@ public final class SettingsReviewPage {
         }
         SettingsProposal proposal = editor.proposal(draft);
         SettingsSubject subject = proposal.subject();
-        List<String> problems =
-                proposal.problems().stream().map(InputException::text).toList();
+        List<Message> problems =
+                proposal.problems().stream().map(InputException::reason).toList();
         boolean isReport =
                 problems.isEmpty() && proposal.files().fileOf(subject.report()).isPresent();
         List<String> previews = problems.isEmpty() && subject.equals(SettingsSubject.ORGANISATION)

@@ -26,6 +26,27 @@ class SignOffCommandsTest {
     Path folder;
 
     @Test
+    void aCorrectionThatChangesOnlyTheHeadlineDoesNotSayThatNothingChanged() throws IOException {
+        Sandbox other = Sandbox.small(folder.resolve("other"), "");
+        other.alerts("Full,50,high,Over fifty");
+        String first = other.vigia("run", "beds", "--send", "--as-of", "2024-12-31")
+                .succeeded()
+                .out()
+                .strip();
+        other.alerts("Full,60,high,Over sixty");
+        String second = other.vigia("correct", first, "--reason", "Another limit")
+                .succeeded()
+                .out()
+                .strip();
+
+        other.vigia("reproduce", second, "--as-sent", "--out", other.file("again"))
+                .succeeded();
+        assertThat(Cli.pdfText(other.files("again", ".pdf").get(0)))
+                .contains("The earlier bulletin said: Over fifty")
+                .doesNotContain("No figure has changed");
+    }
+
+    @Test
     void anUploadChangesTheInputOnlyWhileItIsPublished() {
         Sandbox sandbox = Sandbox.small(folder, "");
         String old = sandbox.read("data/beds.csv");

@@ -47,18 +47,18 @@ public record RunNotes(WorkspaceSettings settings, FileSet inputs, List<Run.Part
                             texts.say("status." + old.status()),
                             texts.say("status." + part.status())));
                 }
-                if (!listsFigures && !headline.equals(texts.language().say(part.headline()))) {
+                if ((!listsFigures || figures.changes().isEmpty())
+                        && !headline.equals(texts.language().say(part.headline()))) {
                     notes.add(texts.say("correction.headline", headline));
+                } else if (listsFigures && figures.changes().isEmpty()) {
+                    notes.add(texts.say("correction.no-figures"));
                 }
             });
-            if (listsFigures) {
-                notes.add(
-                        figures.changes().isEmpty()
-                                ? texts.say("correction.no-figures")
-                                : texts.say(
-                                        "correction.figures",
-                                        String.join("; ", figures.largest(MOST_FIGURES, texts)),
-                                        figures.changes().size()));
+            if (listsFigures && !figures.changes().isEmpty()) {
+                notes.add(texts.say(
+                        "correction.figures",
+                        String.join("; ", figures.largest(MOST_FIGURES, texts)),
+                        figures.changes().size()));
             }
             return notes;
         });

@@ -39,10 +39,14 @@ public final class Misuse {
     }
 
     private static Message reason(ParameterException problem) {
-        if (problem instanceof UnmatchedArgumentException unknown) {
+        if (problem instanceof UnmatchedArgumentException unmatched) {
             return Message.of(
-                    unknown.isUnknownOption() ? "error.unknown-option" : "error.unexpected-argument",
-                    unknown.getUnmatched().get(0));
+                    unmatched.isUnknownOption() ? "error.unknown-option" : "error.unexpected-argument",
+                    unmatched.getUnmatched().get(0));
+        }
+        List<String> unknown = problem.getCommandLine().getUnmatchedArguments();
+        if (!unknown.isEmpty() && unknown.get(0).startsWith("--")) {
+            return Message.of("error.unknown-option", unknown.get(0));
         }
         if (problem instanceof MissingParameterException missing) {
             return Message.of(

@@ -62,6 +62,11 @@ public final class InspectCommand implements Runnable {
             description = "table (the default), json, or csv for the first rows alone.")
     private TableFormat format = TableFormat.TABLE;
 
+    /** Only the terminal reads it, for the workspace's languages. */
+    @Option(names = "--workspace", paramLabel = "DIR", order = 1, description = "Use its languages.")
+    @Nullable
+    Path workspace;
+
     @Mixin
     private OfferOptions offer;
 

@@ -6,6 +6,8 @@ import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
 import de.focus_shift.jollyday.core.ManagerParameters;
 import dev.vigia.InputException;
+import dev.vigia.Language;
+import dev.vigia.Languages;
 import dev.vigia.Names;
 import dev.vigia.series.HolidayCalendar;
 import java.time.LocalDate;
@@ -35,6 +37,20 @@ public final class CountryHolidays {
                 .map(code -> code.toUpperCase(Locale.ROOT))
                 .sorted()
                 .toList();
+    }
+
+    /** Returns what a language calls the country, or {@code code} itself if that is not a country's code. */
+    public static String name(String code, Language language) {
+        return code.matches("[A-Z]{2}")
+                ? new Locale.Builder().setRegion(code).build().getDisplayCountry(language.locale())
+                : code;
+    }
+
+    /** Returns the code of the country that one of the languages calls {@code typed}. */
+    public static Optional<String> codeOf(String typed, Languages languages) {
+        return Arrays.stream(Locale.getISOCountries())
+                .filter(code -> languages.all().stream().anyMatch(language -> Names.same(name(code, language), typed)))
+                .findFirst();
     }
 
     /**

@@ -25,8 +25,22 @@ public final class RuleNames {
 
     /** Returns whether {@code typed} is the rule's name, or what a language shows for it. */
     public static boolean isCalled(String name, String typed, Languages languages) {
-        return Names.same(name, typed)
-                || languages.namesShownAs("rules.rule", typed).contains(Names.fold(name));
+        return languages.namesShownAs("rules.rule", typed).contains(Names.fold(name))
+                || Names.same(ownName(name, languages), ownName(typed, languages));
+    }
+
+    /** Returns the name of the default rule that a language shows as {@code typed}, or else {@code typed}. */
+    private static String ownName(String typed, Languages languages) {
+        Set<String> rules = languages.namesShownAs("rules.rule", typed);
+        if (rules.size() != 1 || rules.contains(Names.fold(typed))) {
+            return typed;
+        }
+        String rule = rules.iterator().next();
+        return Languages.bundled()
+                .english()
+                .find("rules.rule." + rule)
+                .filter(name -> Names.fold(name).equals(rule))
+                .orElse(typed);
     }
 
     /** Returns a value of a text field, or an audience. "ministry" is translated by the key {@code rules.value.ministry}. */
@@ -40,7 +54,7 @@ public final class RuleNames {
             return values(cell, test.field().ownNames(), languages);
         }
         if (!(heading instanceof RuleHeading.Outcome outcome)) {
-            return cell;
+            return heading instanceof RuleHeading.Name ? ownName(cell, languages) : cell;
         }
         TableKind.Result result = outcome.result();
         if (!result.choices().isEmpty()) {

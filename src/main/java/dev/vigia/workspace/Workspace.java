@@ -233,13 +233,17 @@ public final class Workspace implements RuleFiles {
         return root == null ? List.of() : Definitions.unusedRuleFiles(root);
     }
 
-    /** Returns the calendar with that name: "none", one in {@code config/holidays}, a file, or a country's code. */
+    /** Returns the calendar with that name: "none", one in {@code config/holidays}, a file, or a country's code or name. */
     public HolidayCalendar holidays(String name) {
         if (name.equalsIgnoreCase("none")) {
             return HolidayCalendar.NONE;
         }
-        Optional<HolidayCalendar> ofCountry =
-                coded(HOLIDAYS, name).isEmpty() && !isInput(name) ? CountryHolidays.find(name) : Optional.empty();
+        Optional<HolidayCalendar> ofCountry = coded(HOLIDAYS, name).isEmpty() && !isInput(name)
+                ? CountryHolidays.find(name)
+                        .or(() -> CountryHolidays.codeOf(name, languages())
+                                .filter(code -> !code.equalsIgnoreCase(name))
+                                .map(this::holidays))
+                : Optional.empty();
         return ofCountry.orElseGet(
                 () -> HolidayFile.read(codeOrFile(HOLIDAYS, name, "error.unknown-holiday-calendar")));
     }

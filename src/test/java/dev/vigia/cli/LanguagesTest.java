@@ -10,6 +10,7 @@ import dev.vigia.Message;
 import dev.vigia.Names;
 import dev.vigia.Sandbox;
 import dev.vigia.TestLanguage;
+import dev.vigia.bulletin.review.RuleCheck;
 import dev.vigia.input.Source;
 import dev.vigia.rules.Condition;
 import dev.vigia.rules.DecisionTable;
@@ -21,8 +22,10 @@ import dev.vigia.rules.RuleRow;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Rulebook;
+import dev.vigia.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,7 +93,68 @@ class LanguagesTest {
         String file = "report-templates/messages_xx.properties";
         sandbox.write(file, sandbox.read(file).replaceFirst("(?m)^annex = .*", "") + "list.or = {0} {2}\n");
         assertThat(sandbox.vigia("rules", "check").succeeded().err())
-                .contains("the language xx lacks a message, which is shown in English: annex.", "\"list.or\" has {2}");
+                .contains(
+                        "the language xx lacks 2 messages, which are shown in English: annex, list.or.",
+                        "the message \"list.or\" is passed over");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date.full = EEEE, d de MMMM de yyyy",
+                "date.full = d 'de MMMM",
+                "date.full = mm yyyy",
+                "date.full =",
+                "between = de {0 à {1}",
+                "between = de {0} à {7}",
+                "between = {0, plural, un {a} autre {b}} {1}",
+                "between = {0, plural, one {a}} {1}",
+                "between ="
+            })
+    void aTranslationThatCannotBeUsedGivesWayToTheEnglish(String line) {
+        sandbox.write("report-templates/messages_fr.properties", line + "\n");
+        Languages all = Workspace.at(folder).languages();
+        String key = line.replaceFirst(" =.*", "");
+        assertThat(all.named("fr").find(key)).isEqualTo(all.english().find(key));
+        assertThat(all.unusable(all.named("fr"))).containsExactly(key);
+    }
+
+    @Test
+    void aWorkspaceMayStillEmptyAMessageOfThePackagesLanguages() {
+        sandbox.write("report-templates/messages_pt.properties", "annex =\n");
+        assertThat(Workspace.at(folder).languages().named("pt").say("annex")).isEmpty();
+    }
+
+    @Test
+    void theCheckNoticesADroppedFigureAndAMisspeltKey() {
+        sandbox.write(
+                "report-templates/messages-more_fr.properties", "between = depuis {0}\nconsole.nav.rulez = Règles\n");
+        assertThat(sandbox.vigia("rules", "check").succeeded().err())
+                .contains("\"between\" leaves out a figure", "Did you mean \"console.nav.rules\"?");
+    }
+
+    @Test
+    void aCountryCanBeNamedAsItIsShown() {
+        Workspace workspace = Workspace.at(folder);
+        for (String name : List.of("Estados Unidos", "états-unis", "UNITED STATES")) {
+            assertThat(workspace.holidays(name).isHoliday(LocalDate.of(2024, 7, 4)))
+                    .as(name)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aRuleThatIsNamedAsItIsShownIsTheSameRule() {
+        TableKind kind = Rulebook.table("mortality-alerts");
+        String table = Workspace.DEFAULTS.table(kind.name()).text();
+        assertThat(table).contains("Elderly, sustained");
+        sandbox.write("rules/mortality-alerts.csv", table.replace("Elderly, sustained", "Idosos, persistente"));
+
+        Workspace workspace = Workspace.at(folder);
+        assertThat(RuleCheck.cases(kind, workspace, LocalDate.of(2025, 1, 1)).failures())
+                .isEmpty();
+        assertThat(Grid.read(kind, workspace.table(kind.name()), workspace.languages()))
+                .isEqualTo(Grid.read(kind, Workspace.DEFAULTS.table(kind.name()), Languages.bundled()));
     }
 
     @Test
@@ -99,6 +163,7 @@ class LanguagesTest {
                 .contains("il manque --horizon");
         assertThat(Cli.run("runs", "--limt", "1", "--language", "Português").refusal())
                 .contains("\"--limt\" não é uma opção", "Queria dizer --limit");
+        assertThat(Cli.run("forecast", "a.csv", "--horizn", "2").refusal()).contains("\"--horizn\" is not an option");
         assertThat(Cli.run("runs", "--language", "fr").refusal()).contains("\"fr\" is not a known language");
     }
 

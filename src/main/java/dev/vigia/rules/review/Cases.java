@@ -188,8 +188,7 @@ public record Cases(TableKind kind, int count, List<Problem> failures, List<Rule
                     .map(name -> got.stream()
                             .filter(fired -> RuleNames.isCalled(fired, name, languages))
                             .findFirst()
-                            .orElse(name))
-                    .map(name -> RuleNames.untranslated(kind, heading(column), name, languages))
+                            .orElseGet(() -> RuleNames.untranslated(kind, heading(column), name, languages)))
                     .toList();
             Function<List<String>, Set<String>> folded = names -> names.stream()
                     .map(name -> kind.results().stream()

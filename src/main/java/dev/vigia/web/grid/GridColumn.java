@@ -14,6 +14,7 @@ import dev.vigia.rules.RuleNames;
 import dev.vigia.rules.TableKind;
 import dev.vigia.rules.grid.Grid;
 import dev.vigia.rules.review.Cases;
+import dev.vigia.web.http.WebRequest;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -190,6 +191,20 @@ public record GridColumn(
                 .limit(MOST_SUGGESTED)
                 .map(value -> new Choice(value, translated ? language.say(RuleNames.ofValue(value)) : value))
                 .toList();
+    }
+
+    /** Returns a cell as its box shows it: in the reader's language, if typing it so gives the same cell. */
+    String editable(TableKind kind, String cell, WebRequest request) {
+        if (cell.isEmpty() || (control != Control.TEXT && control != Control.NAME)) {
+            return shown(cell, request.language());
+        }
+        String translated = value(kind, heading, cell, request.language());
+        return Grid.heading(kind, heading)
+                        .filter(own -> Grid.typed(kind, own, translated, request.languages())
+                                .equals(cell))
+                        .isPresent()
+                ? translated
+                : cell;
     }
 
     /** Returns the cell with the decimal comma of a language that has one. */

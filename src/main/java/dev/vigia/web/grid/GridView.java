@@ -105,7 +105,7 @@ public record GridView(
                             .map(column -> new Cell(
                                     column,
                                     GridForm.field(index, column.index()),
-                                    column.shown(cells.get(column.index()), language),
+                                    column.editable(kind, cells.get(column.index()), request),
                                     own.stream()
                                             .filter(problem -> problem.column().equals(column.heading()))
                                             .toList()))

@@ -9,6 +9,7 @@ import dev.vigia.editing.FileEdit;
 import dev.vigia.editing.NewReports;
 import dev.vigia.editing.text.CsvText;
 import dev.vigia.editing.text.YamlText;
+import dev.vigia.input.CountryHolidays;
 import dev.vigia.option.Option;
 import dev.vigia.option.OptionGroup;
 import dev.vigia.option.ValueType;
@@ -102,7 +103,7 @@ public record FileChange(
             return language.say(ScheduleChoice.of(value).sentence());
         }
         if (option.type().equals(ValueType.CALENDAR)) {
-            return OptionChoices.countryName(value, language);
+            return CountryHolidays.name(value, language);
         }
         return option.choices().contains(value) ? language.say(option.labelOf(value)) : value;
     }

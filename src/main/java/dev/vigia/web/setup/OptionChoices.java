@@ -15,7 +15,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -103,19 +102,12 @@ public final class OptionChoices {
 
     /** Returns the countries by their names in the reader's language, and the workspace's own calendars. */
     private List<Choice> calendars() {
-        Function<String, String> name = code -> countryName(code, reader);
+        Function<String, String> name = code -> CountryHolidays.name(code, reader);
         return Stream.concat(CountryHolidays.codes().stream(), codesIn("config/holidays/"))
                 .distinct()
                 .sorted(Comparator.comparing(name, Collator.getInstance(reader.locale())))
                 .map(code -> new Choice(code, Message.verbatim(name.apply(code))))
                 .toList();
-    }
-
-    /** Returns the name of a country, or {@code calendar} itself if that is not a country's code. */
-    static String countryName(String calendar, Language reader) {
-        return calendar.matches("[A-Z]{2}")
-                ? new Locale.Builder().setRegion(calendar).build().getDisplayCountry(reader.locale())
-                : calendar;
     }
 
     /** Returns the names of the workspace's and the default CSV files in a folder of definitions. */

@@ -43,7 +43,7 @@ public record OptionValues(Map<String, List<GivenValue>> byOption, UnaryOperator
             if (!option.repeats() || (option.isByName() && Names.sameLabel(earlier.name(), value.name()))) {
                 throw value.place()
                         .apply(InputException.of(
-                                "error.value-given-twice", value.name().isEmpty() ? value.spelling() : value.name()));
+                                "error.key-given-twice", value.name().isEmpty() ? value.spelling() : value.name()));
             }
         }
         all.add(value);
@@ -102,7 +102,7 @@ public record OptionValues(Map<String, List<GivenValue>> byOption, UnaryOperator
      * @throws InputException if there is neither
      */
     public <T> T get(Option<T> option) {
-        return find(option).orElseThrow(() -> place.apply(InputException.of("error.option-missing", option.name())));
+        return find(option).orElseThrow(() -> place.apply(InputException.of("error.missing-key", option.name())));
     }
 
     public <T> List<T> all(Option<T> option) {

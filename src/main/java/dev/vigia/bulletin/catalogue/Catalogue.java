@@ -106,7 +106,7 @@ public final class Catalogue {
         }
         String file = files.get(name);
         if (file == null) {
-            throw InputException.of("error.unknown-report-name", name, Names.choices(name, files.keySet()));
+            throw InputException.of("error.unknown-report", name, Names.choices(name, files.keySet()));
         }
         return file;
     }

@@ -65,7 +65,7 @@ public final class Remarks {
     private static Message named(SeriesForecast forecast, Message message) {
         return message.isEmpty()
                 ? message
-                : Message.of("warning.of-series", forecast.known().name(), message);
+                : message.at(Message.of("place.series", forecast.known().name()));
     }
 
     Optional<String> doubt() {

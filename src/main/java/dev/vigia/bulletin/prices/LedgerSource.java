@@ -98,7 +98,7 @@ public record LedgerSource(
         for (Map.Entry<LocalDate, BigDecimal> change : values.all(PriceOptions.REDENOMINATION)) {
             if (factors.put(change.getKey(), change.getValue()) != null) {
                 throw values.locate(
-                        PriceOptions.REDENOMINATION, InputException.of("error.value-given-twice", change.getKey()));
+                        PriceOptions.REDENOMINATION, InputException.of("error.key-given-twice", change.getKey()));
             }
         }
         return new Redenominations(factors);

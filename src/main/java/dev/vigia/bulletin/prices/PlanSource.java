@@ -60,7 +60,7 @@ public record PlanSource(
         for (SeriesSet.Buyer buyer : view.figures().keySet()) {
             if (!buyer.product().isEmpty() && !known.contains(buyer.product())) {
                 throw InputException.of(
-                                "error.outlook-without-shipments",
+                                "error.product-without-shipments",
                                 buyer.product(),
                                 Names.choices(buyer.product(), known))
                         .at(file.name());

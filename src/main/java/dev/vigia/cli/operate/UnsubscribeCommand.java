@@ -32,7 +32,7 @@ public final class UnsubscribeCommand extends WorkspaceCommand implements Runnab
         ConfigurationSnapshot snapshot = home.snapshot();
         if (!snapshot.reports().containsKey(report)) {
             throw InputException.of(
-                    "error.no-report-to-stop",
+                    "error.unknown-report",
                     report,
                     Names.choices(report, snapshot.reports().keySet()));
         }

@@ -271,7 +271,7 @@ final class OptionForm {
             }
             if (!name.equals(old)
                     && field.given().stream().anyMatch(other -> other.name().equals(name))) {
-                throw InputException.of("error.value-given-twice", name);
+                throw InputException.of("error.key-given-twice", name);
             }
             edits.makeBlockOfNames(field.key(), field.given());
             if (!name.equals(old) && !old.isEmpty()) {

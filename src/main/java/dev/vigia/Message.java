@@ -96,6 +96,13 @@ public record Message(String key, List<Object> arguments) {
         return listed("list.or", items);
     }
 
+    /** Returns "a, b, c", or "a, b and 5 more" if there are more than {@code most} items. */
+    public static Message firstOf(Collection<?> items, int most) {
+        return items.size() > most
+                ? of("list.more", items.stream().limit(most).toList(), items.size() - most)
+                : joined(", ", items);
+    }
+
     private static Message listed(String conjunction, List<?> items) {
         int last = items.size() - 1;
         return last < 1 ? joined("", items) : of(conjunction, items.subList(0, last), items.get(last));

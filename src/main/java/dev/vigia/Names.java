@@ -82,10 +82,7 @@ public final class Names {
 
     /** Returns the remedy for an unknown name. It lists the choices, and suggests the nearest one if any is near. */
     public static Message choices(String unknown, Collection<String> known) {
-        List<String> listed = known.stream().limit(MOST_LISTED).toList();
-        Message choices = Message.of(
-                "choices.all",
-                known.size() > MOST_LISTED ? Message.of("list.more", listed, known.size() - MOST_LISTED) : listed);
+        Message choices = Message.of("choices.all", Message.firstOf(known, MOST_LISTED));
         return nearest(unknown, known)
                 .map(name -> Message.of("choices.nearest", name, choices))
                 .orElse(choices);

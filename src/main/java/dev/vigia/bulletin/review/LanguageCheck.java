@@ -57,7 +57,8 @@ public final class LanguageCheck {
         List<String> lacking =
                 english.keySet().stream().filter(language::lacks).sorted().toList();
         if (!lacking.isEmpty()) {
-            sentences.add(Message.of("rules.messages-lacking", language.code(), lacking.size(), few(lacking)));
+            sentences.add(Message.of(
+                    "rules.messages-lacking", language.code(), lacking.size(), Message.firstOf(lacking, MOST_LISTED)));
         }
         for (String key : all.unusable(language)) {
             sentences.add(Message.of("rules.unusable-message", key, english.getOrDefault(key, "")));
@@ -93,8 +94,11 @@ public final class LanguageCheck {
                     .map(row -> String.valueOf(row.rowNumber()))
                     .toList();
             if (!rows.isEmpty()) {
-                Message sentence =
-                        Message.of("rules.cells-lacking", name + "_" + language.code(), rows.size(), few(rows));
+                Message sentence = Message.of(
+                        "rules.cells-lacking",
+                        name + "_" + language.code(),
+                        rows.size(),
+                        Message.firstOf(rows, MOST_LISTED));
                 problems.add(new Problem(table.file(), 0, "", sentence, Problem.Level.WARNING));
             }
         }
@@ -107,11 +111,5 @@ public final class LanguageCheck {
                     table.file(), 0, column, Message.of("rules.column-of-no-language", code), Problem.Level.WARNING)));
         }
         return problems;
-    }
-
-    private static Message few(List<String> items) {
-        return items.size() > MOST_LISTED
-                ? Message.of("list.more", items.subList(0, MOST_LISTED), items.size() - MOST_LISTED)
-                : Message.joined(", ", items);
     }
 }

@@ -229,11 +229,7 @@ public final class ExcessAnalysis implements Analysis {
                         DataWarnings.listed(own.baseline().disturbances())))
                 .toList();
         if (!leftOut.isEmpty()) {
-            warnings.add(Message.of(
-                    "warning.strata-periods-left-out",
-                    leftOut.size() > MOST_NAMED
-                            ? Message.of("list.more", leftOut.subList(0, MOST_NAMED), leftOut.size() - MOST_NAMED)
-                            : leftOut));
+            warnings.add(Message.of("warning.strata-periods-left-out", Message.firstOf(leftOut, MOST_NAMED)));
         }
     }
 

@@ -77,6 +77,6 @@ public final class Placeholders {
 
     /** Returns how many arguments the words need. */
     static int count(String words) {
-        return in(words).isEmpty() ? 0 : in(words).last() + 1;
+        return in(words).stream().mapToInt(index -> index + 1).max().orElse(0);
     }
 }

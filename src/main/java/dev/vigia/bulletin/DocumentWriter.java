@@ -1,5 +1,6 @@
 package dev.vigia.bulletin;
 
+import dev.vigia.Languages;
 import dev.vigia.Message;
 import dev.vigia.input.Reading;
 import dev.vigia.render.Cover;
@@ -32,11 +33,12 @@ public record DocumentWriter(
     /** Describes a part in every language. If no {@code title} is configured, the message {@code titleKey} is used. */
     public Bulletin.Part part(
             String name, String status, Message title, String titleKey, Function<Texts, String> headline) {
+        Languages languages = settings.workspace().languages();
         return new Bulletin.Part(
                 name,
                 status,
-                settings.workspace().languages().worded(language -> language.say(title.orElse(Message.of(titleKey)))),
-                settings.workspace().languages().worded(language -> headline.apply(new Texts(language))));
+                languages.worded(language -> language.say(title.orElse(Message.of(titleKey)))),
+                languages.worded(language -> headline.apply(new Texts(language))));
     }
 
     /** Renders one file of {@code part} for each language of the workspace. */

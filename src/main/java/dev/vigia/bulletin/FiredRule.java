@@ -82,14 +82,18 @@ public record FiredRule(
     private static String evidence(Condition condition, Decision decision, Function<Field, String> shown, Texts texts) {
         Field field = condition.field();
         Language language = texts.language();
-        // English shows the table's own words, which programs read in the JSON. The labels of other languages can be
-        // typed too.
+        // English keeps the names of the rule table, because programs read them in the JSON.
         boolean isEnglish = language.code().equals(Languages.ENGLISH);
         String name = isEnglish ? field.name() : language.say(field.label());
         String value = field.valueIn(decision.fact()).toString();
-        String actual = field.type() != Field.Type.TEXT
-                ? shown.apply(field)
-                : isEnglish || !field.ownNames().contains(value) ? value : language.say(RuleNames.ofValue(value));
+        String actual;
+        if (field.type() != Field.Type.TEXT) {
+            actual = shown.apply(field);
+        } else if (!isEnglish && field.ownNames().contains(value)) {
+            actual = language.say(RuleNames.ofValue(value));
+        } else {
+            actual = value;
+        }
         return condition.operator() == Operator.IS
                 ? name + ": " + actual
                 : name + ": " + actual + " " + condition.operator().symbol() + " "

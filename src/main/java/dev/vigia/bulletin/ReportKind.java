@@ -25,7 +25,6 @@ public interface ReportKind {
     /**
      * The configuration that {@code init --from} would write for a file.
      *
-     *
      * @param lines gives the other lines of YAML; it is called only for the kind that is chosen
      */
     record Draft(Suitability suitability, Supplier<List<String>> lines) {}

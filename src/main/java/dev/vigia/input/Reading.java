@@ -116,7 +116,7 @@ public record Reading(String file, List<ColumnUse> columns, List<Note> notes, Re
         }
         return sentences.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.joined(" ", sentences).at(Message.verbatim(file)));
+                : Optional.of(Message.joined(" ", sentences).at(file));
     }
 
     /** Returns the reading as sentences: first the columns of each role, and then the notes from level {@code least} up. */

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Lists what a workspace's languages lack, and so say in English. */
+/** Lists the words that are missing in a workspace's languages. Readers get those words in English. */
 public final class LanguageCheck {
     private static final int MOST_LISTED = 10;
     private static final int MOST_SLIPS = 1;

@@ -127,6 +127,6 @@ public record RuleExplanation(String report, RuleRow row, List<Match> matches) {
                 .filter(other -> match.fired())
                 .ifPresent(other -> sentences.add(
                         Message.of("rules.why.overruled", String.valueOf(other.rowNumber()), other.name())));
-        return Message.joined(" ", sentences).at(Message.verbatim("  " + match.subject()));
+        return Message.joined(" ", sentences).at("  " + match.subject());
     }
 }

@@ -145,8 +145,7 @@ public final class ShipmentFile {
         if (overlapping > 0 && overlapping < coarse.length) {
             throw Doubts.about(
                     ReadOption.PERIOD,
-                    Message.of("doubt.periods-partly-overlap")
-                            .at(Message.verbatim(rows.table().name())),
+                    Message.of("doubt.periods-partly-overlap").at(rows.table().name()),
                     rows.dates().units().stream().map(Names::of).toList());
         }
         return overlapping > 0 ? rows.finest() : rows;
